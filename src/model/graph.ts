@@ -1,0 +1,82 @@
+import type { JsonKind } from "./json.ts";
+import type { Definition, Model, Type } from "./model.ts";
+
+const EVERY_KIND: readonly JsonKind[] = ["null", "boolean", "number", "string", "array", "object"];
+
+export function definitionOf(model: Model, name: string): Definition {
+  const definition = model.definitions.get(name);
+  if (definition === undefined) throw new Error(`The model has no type named ${name}.`);
+  return definition;
+}
+
+/** The types that stand directly inside a type. A `ref` is not followed. */
+export function innerTypes(type: Type): readonly Type[] {
+  if (type.kind === "array") return [type.items];
+  if (type.kind === "tuple") return type.items;
+  if (type.kind === "map") return [type.values];
+  if (type.kind === "anyOf") return type.members;
+  if (type.kind === "json-string") return [type.content];
+  return [];
+}
+
+/** The types that a definition is made of. */
+export function partsOf(definition: Definition): readonly Type[] {
+  switch (definition.kind) {
+    case "object": {
+      const types = definition.fields.map((field) => field.type);
+      return definition.rest === undefined ? types : [...types, definition.rest];
+    }
+    case "union":
+      return definition.variants.map(({ name }) => ({ kind: "ref", name }));
+    case "enum":
+      return [];
+    case "alias":
+      return [definition.type];
+  }
+}
+
+/** The names that a definition refers to, in order, with repeats. */
+export function referencesOf(definition: Definition): string[] {
+  const namesIn = (type: Type): string[] =>
+    type.kind === "ref" ? [type.name] : innerTypes(type).flatMap(namesIn);
+  return partsOf(definition).flatMap(namesIn);
+}
+
+/** The JSON kinds that a type accepts, before any conversion. */
+export function wireKinds(model: Model, type: Type): readonly JsonKind[] {
+  switch (type.kind) {
+    case "unknown":
+    case "raw":
+      return EVERY_KIND;
+    case "null":
+    case "boolean":
+    case "number":
+    case "string":
+      return [type.kind];
+    case "literal":
+      return EVERY_KIND.filter((kind) => type.values.some((value) => typeof value === kind));
+    case "array": {
+      const lone = type.oneOrMany ? wireKinds(model, type.items) : [];
+      return ["array", ...lone.filter((kind) => kind !== "array" && kind !== "null")];
+    }
+    case "tuple":
+      return ["array"];
+    case "map":
+      return ["object"];
+    case "anyOf":
+      return type.members.flatMap((member) => wireKinds(model, member));
+    case "date":
+      return [type.wire.startsWith("epoch") ? "number" : "string"];
+    case "bigint":
+      return [type.wire];
+    case "number-string":
+    case "boolean-string":
+    case "json-string":
+      return ["string"];
+    case "ref": {
+      const definition = definitionOf(model, type.name);
+      if (definition.kind === "alias") return wireKinds(model, definition.type);
+      return [definition.kind === "enum" ? "string" : "object"];
+    }
+  }
+}
