@@ -1,0 +1,89 @@
+import type * as Quicktype from "quicktype-core";
+
+/** A request of a Postman collection, with the text of each saved response that is JSON. */
+export interface PostmanRequest {
+  readonly name: string;
+  readonly bodies: readonly string[];
+}
+
+export interface Language {
+  /** The name that `render` takes. */
+  readonly name: string;
+  /** Every name that a user may give, `name` first. */
+  readonly names: readonly string[];
+  readonly extension: string;
+  readonly options: readonly LanguageOption[];
+}
+
+export interface LanguageOption {
+  readonly name: string;
+  /** The values that it takes; any text, if this is absent. */
+  readonly choices?: readonly string[];
+}
+
+export interface Rendering {
+  /** A JSON Schema that has each root under `$defs`. */
+  readonly schema: object;
+  readonly roots: readonly string[];
+  readonly language: string;
+  readonly options: Readonly<Record<string, string>>;
+  /** The name of the main file. A language that has a file per type names its files itself. */
+  readonly fileName: string;
+}
+
+/** The engine takes longer to load than a small run takes in all, so only its users pay for it. */
+function loadEngine(): Promise<typeof Quicktype> {
+  return import("quicktype-core");
+}
+
+/** The requests that have at least one JSON response, from every folder of the collection. */
+export async function readPostmanCollection(text: string): Promise<PostmanRequest[]> {
+  const { sourcesFromPostmanCollection } = await loadEngine();
+  const { sources } = sourcesFromPostmanCollection(text);
+  return sources.map(({ name, samples }) => ({ name, bodies: samples }));
+}
+
+export async function listLanguages(): Promise<Language[]> {
+  const { defaultTargetLanguages } = await loadEngine();
+  return defaultTargetLanguages.map(({ name, names, extension, optionDefinitions }) => ({
+    name,
+    names,
+    extension,
+    options: optionDefinitions.map(describeOption),
+  }));
+}
+
+function describeOption({ name, optionType, values }: Quicktype.OptionDefinition): LanguageOption {
+  if (optionType === "boolean") return { name, choices: ["true", "false"] };
+  return values === undefined ? { name } : { name, choices: Object.keys(values) };
+}
+
+/** The text of each file, by its name. */
+export async function render(rendering: Rendering): Promise<Map<string, string>> {
+  const { InputData, JSONSchemaInput, isLanguageName, quicktypeMultiFile } = await loadEngine();
+  const { schema, roots, language, options, fileName } = rendering;
+  if (!isLanguageName(language)) throw new Error(`quicktype has no language ${language}.`);
+
+  // With no store, nothing outside the schema can be fetched. A fragment that ends in a slash
+  // makes a top-level type of each entry.
+  const input = new JSONSchemaInput(undefined);
+  const topLevels = Object.fromEntries(roots.map((root) => [root, { $ref: `#/$defs/${root}` }]));
+  input.addSourceSync({
+    name: "schema",
+    uris: ["schema#/topLevels/"],
+    schema: JSON.stringify({ ...schema, topLevels }),
+  });
+  const inputData = new InputData();
+  inputData.addInput(input);
+
+  const files = await quicktypeMultiFile({
+    inputData,
+    lang: language,
+    rendererOptions: options,
+    outputFilename: fileName,
+    // The structure is already decided.
+    inferMaps: false,
+    combineClasses: false,
+  });
+  return new Map([...files].map(([name, { lines }]) => [name, lines.join("\n")]));
+}
