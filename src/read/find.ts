@@ -1,0 +1,95 @@
+import fs from "node:fs";
+import path from "node:path";
+import { ShapewrightError } from "../errors.ts";
+import { systemFault } from "./faults.ts";
+import { formatOfName } from "./formats.ts";
+
+export interface FoundFile {
+  readonly path: string;
+  /** The name of the file, or of the subfolder, that its type is named after. */
+  readonly namedAfter: string;
+}
+
+/** The sample files that a path or a glob stands for, in the same order on every machine. */
+export async function findFiles(input: string, cwd: string): Promise<FoundFile[]> {
+  // A path that exists is never a pattern: `orders [2024].json` is a file.
+  const absolute = path.resolve(cwd, input);
+  const stats = input === "" ? undefined : statOf(absolute, cwd);
+  if (stats?.isDirectory()) return filesOfFolder(absolute, cwd);
+  if (stats !== undefined) return [foundFile(absolute)];
+  if (/[*?[{]/.test(input)) return filesOfGlob(input, cwd);
+  const shown = input === "" ? '""' : input;
+  throw new ShapewrightError(`${shown}: no such file or folder.`);
+}
+
+export function labelOf(file: string, cwd: string): string {
+  return path.relative(cwd, file).split(path.sep).join("/") || ".";
+}
+
+function foundFile(file: string): FoundFile {
+  return { path: file, namedAfter: path.basename(file) };
+}
+
+function filesOfFolder(folder: string, cwd: string): FoundFile[] {
+  const files = samplesUnder(folder, cwd, []);
+  if (files.length === 0) {
+    throw new ShapewrightError(
+      `${labelOf(folder, cwd)}: the folder holds no samples ` +
+        "(.json, .jsonl, .ndjson, .jsonc, .json5, .yaml, .toml or .har files).",
+    );
+  }
+  return files.map((file) => {
+    const [namedAfter = ""] = path.relative(folder, file).split(path.sep);
+    return { path: file, namedAfter };
+  });
+}
+
+function samplesUnder(folder: string, cwd: string, ancestors: readonly string[]): string[] {
+  let real: string;
+  let names: string[];
+  try {
+    real = fs.realpathSync(folder);
+    names = fs.readdirSync(folder);
+  } catch (error) {
+    throw systemFault(labelOf(folder, cwd), error);
+  }
+  if (ancestors.includes(real)) return []; // A link that leads back up.
+  return names.toSorted().flatMap((name) => {
+    if (name.startsWith(".") || name === "node_modules") return [];
+    const entry = path.join(folder, name);
+    const stats = statOf(entry, cwd);
+    if (stats?.isDirectory()) return samplesUnder(entry, cwd, [...ancestors, real]);
+    return stats?.isFile() && isSampleName(name) ? [entry] : [];
+  });
+}
+
+async function filesOfGlob(pattern: string, cwd: string): Promise<FoundFile[]> {
+  const { glob } = await import("tinyglobby");
+  const matches = await glob(path.sep === "\\" ? pattern.replaceAll("\\", "/") : pattern, {
+    cwd,
+    absolute: true,
+    expandDirectories: false,
+    ignore: pattern.includes("node_modules") ? [] : ["**/node_modules/**"],
+  });
+  // `samples/*` means the samples in there, while `logs/*.txt` names the files that it wants.
+  const files = pattern.endsWith("*") ? matches.filter(isSampleName) : matches;
+  if (files.length === 0) throw new ShapewrightError(`${pattern}: no sample file matches.`);
+  return files.toSorted().map((file) => foundFile(path.resolve(file)));
+}
+
+function isSampleName(name: string): boolean {
+  return formatOfName(name) !== undefined;
+}
+
+const NOT_THERE = new Set(["ENOENT", "ENOTDIR", "ELOOP", "EINVAL"]);
+
+function statOf(file: string, cwd: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file);
+  } catch (error) {
+    if (error instanceof Error && "code" in error && NOT_THERE.has(String(error.code))) {
+      return undefined;
+    }
+    throw systemFault(labelOf(file, cwd), error);
+  }
+}

@@ -1,0 +1,21 @@
+export const MEGABYTE = 1_000_000;
+
+/** Inference and the emitters recurse once or more for each level. */
+export const MAX_DEPTH = 1000;
+
+/** The most JSON that is parsed at once: one string, or what surrounds a document's long lists. */
+export const MAX_VALUE_BYTES = 128 * MEGABYTE;
+
+/** The YAML parser needs about a hundred times a document's size in memory. */
+export const MAX_YAML_DOCUMENT_BYTES = 10 * MEGABYTE;
+
+/** How many values the aliases of one YAML document may stand for. */
+export const MAX_YAML_ALIAS_VALUES = 1_000_000;
+
+export const MAX_TOML_BYTES = 32 * MEGABYTE;
+
+export const TOO_DEEP = `nested more than ${MAX_DEPTH} levels deep, which is the limit`;
+
+export function formatMegabytes(bytes: number): string {
+  return `${bytes / MEGABYTE} MB`;
+}
