@@ -1,0 +1,65 @@
+import { isLetterOrDigit, splitCamelCase } from "../quicktype/text.ts";
+
+const SEPARATORS = /[^\p{ID_Continue}]|[_\u200c\u200d]/u;
+const ASCII = /^[A-Za-z0-9]*$/;
+/** A word that needs no splitting. Most keys are made of these, and spare us loading the splitter. */
+const PLAIN_WORD = /^[A-Z]?[a-z]+\d*$/;
+/** Accents and the vowel signs of the living scripts, less the few that TypeScript 5.0 rejects. */
+const MARK = /(?![\u0897-\u08d2\u0b55\u0c3c\u0cf3\u0d81\u0ece])(?=\p{M})[\u0300-\u10ff]/u;
+
+const splitBefore = new Map<string, readonly string[]>();
+const MAX_REMEMBERED = 50_000;
+
+/** The words of a key in any script and any casing convention. All else is dropped. */
+export function wordsOf(text: string): readonly string[] {
+  let words = splitBefore.get(text);
+  if (words === undefined) {
+    words = text.split(SEPARATORS).flatMap(splitPiece);
+    if (splitBefore.size >= MAX_REMEMBERED) splitBefore.clear();
+    splitBefore.set(text, words);
+  }
+  return words;
+}
+
+export function lowerCaseWords(text: string): string[] {
+  return wordsOf(text).map((word) => word.toLowerCase());
+}
+
+/** `html_url` gives `HtmlUrl`. The result may be empty, or start with a digit. */
+export function pascalCase(text: string): string {
+  return wordsOf(text).map(capitalize).join("");
+}
+
+/** `HTML_URL` gives `htmlUrl`. The result may be empty, or start with a digit. */
+export function camelCase(text: string): string {
+  const [first = "", ...rest] = wordsOf(text);
+  return legalOnly(first.toLowerCase()) + rest.map(capitalize).join("");
+}
+
+function splitPiece(piece: string): string[] {
+  if (piece === "") return [];
+  if (PLAIN_WORD.test(piece)) return [piece];
+  // The splitter would cut the plural of an acronym, as in `userIDs`, before its last capital.
+  if (ASCII.test(piece)) return splitCamelCase(piece.replace(/(?<=[A-Z])[A-Z]+s(?![a-z])/g, lower));
+  return legalOnly(piece)
+    .split(/(?<=\p{Ll})(?=\p{Lu})/u)
+    .filter((word) => word !== "");
+}
+
+function lower(text: string): string {
+  return text.toLowerCase();
+}
+
+function capitalize(word: string): string {
+  return legalOnly(lower(word).replace(/^./u, (first) => first.toUpperCase()));
+}
+
+function legalOnly(text: string): string {
+  if (ASCII.test(text)) return text;
+  return text.replace(/./gsu, (character) => (isLegal(character) ? character : ""));
+}
+
+function isLegal(character: string): boolean {
+  if (SEPARATORS.test(character)) return false;
+  return MARK.test(character) || isLetterOrDigit(character.codePointAt(0) ?? 0);
+}
