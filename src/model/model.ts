@@ -4,6 +4,8 @@ import type { Json, JsonKind } from "./json.ts";
 export interface Model {
   /** The names of the root types, in the order of the input. Each has a definition. */
   readonly roots: readonly string[];
+  /** What the user calls each root type: the name given, or the stem of the file name. */
+  readonly rootLabels?: ReadonlyMap<string, string>;
   /** Every named type in reading order: a root, then what it uses, depth first. */
   readonly definitions: ReadonlyMap<string, Definition>;
 }
