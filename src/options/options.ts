@@ -10,6 +10,10 @@ export interface ReadOptions {
   readonly skipInvalid: boolean;
   /** `Name: value` lines, sent with every URL. */
   readonly header: readonly string[];
+  /** Seconds for one URL. */
+  readonly timeout: number;
+  /** Megabytes for one URL. */
+  readonly maxDownload: number;
 }
 
 /** What decides the model and its names. */
@@ -40,7 +44,12 @@ export interface EmitOptions {
   readonly dynamic: boolean;
 }
 
-export const DEFAULT_READ_OPTIONS: ReadOptions = { skipInvalid: false, header: [] };
+export const DEFAULT_READ_OPTIONS: ReadOptions = {
+  skipInvalid: false,
+  header: [],
+  timeout: 30,
+  maxDownload: 500,
+};
 
 export const DEFAULT_INFER_OPTIONS: InferOptions = {
   hints: {},
@@ -67,3 +76,53 @@ export const DEFAULT_EMIT_OPTIONS: EmitOptions = {
   split: false,
   dynamic: false,
 };
+
+/** Which language is written. */
+export interface LanguageOptions {
+  readonly lang: string;
+  readonly langOptions: Readonly<Record<string, string | number | boolean>>;
+}
+
+/** What happens to the generated files on their way to the disk. */
+export interface WriteOptions {
+  readonly format: boolean;
+}
+
+/** Every option of one target. */
+export type Options = ReadOptions & InferOptions & EmitOptions & LanguageOptions & WriteOptions;
+
+export const DEFAULT_OPTIONS: Options = {
+  ...DEFAULT_READ_OPTIONS,
+  ...DEFAULT_INFER_OPTIONS,
+  ...DEFAULT_EMIT_OPTIONS,
+  lang: "typescript",
+  langOptions: {},
+  format: false,
+};
+
+/** Options as a user gives them: each may be left out, and two have a short form. */
+export type UserOptions = {
+  readonly [Name in Exclude<keyof Options, "accessors" | "header">]?: Options[Name] | undefined;
+} & {
+  readonly accessors?: string | readonly (AccessorForm | "all" | "none")[] | undefined;
+  readonly header?: string | readonly string[] | undefined;
+};
+
+/** What a run does with its targets. A config cannot set these. */
+export interface RunSettings {
+  readonly config?: string | undefined;
+  readonly workspaces?: boolean | undefined;
+  readonly check?: boolean | undefined;
+  readonly force?: boolean | undefined;
+  readonly cache?: boolean | undefined;
+}
+
+/** Where the samples of a target are, and where its code goes. */
+export interface Places {
+  /** Files, folders, globs or URLs, as on the command line. */
+  readonly samples?: string | readonly string[] | undefined;
+  readonly name?: string | undefined;
+  /** The samples of each root type: `{ Order: "samples/orders/*.json" }`. */
+  readonly types?: Readonly<Record<string, string | readonly string[]>> | undefined;
+  readonly out?: string | undefined;
+}
