@@ -1,0 +1,33 @@
+import { posix, sep } from "node:path";
+import { ShapewrightError } from "../errors.ts";
+import type { ReadOptions, UserOptions, WriteOptions } from "../options/options.ts";
+import { checkShape } from "../options/schema.ts";
+import { sampleSetFromValues } from "../read/index.ts";
+import { emitFiles, type Generated } from "./emit.ts";
+import { inferTypes } from "./infer.ts";
+import { resolveOutput } from "./layout.ts";
+
+export interface GenerateOptions extends Omit<UserOptions, keyof (ReadOptions & WriteOptions)> {
+  /** The samples of each root type: `{ Order: [first, second] }`. */
+  readonly types: Readonly<Record<string, readonly unknown[]>>;
+  /** Decides the layout and the paths, as `-o` does. Without it, the result is one module. */
+  readonly out?: string | undefined;
+}
+
+export async function generate(given: GenerateOptions): Promise<Generated> {
+  checkShape("generate", given, "generate()");
+  const sets = Object.entries(given.types).map(([name, values]) =>
+    sampleSetFromValues(name, values),
+  );
+  if (sets.length === 0) {
+    throw new ShapewrightError("generate(): types: expected the samples of at least one type");
+  }
+  const { options, layout } = resolveOutput(given.out, given);
+  const inferred = await inferTypes(sets, options);
+  const { files, warnings } = await emitFiles(inferred.inference.model, options, layout, []);
+  const folder = layout.folder.replaceAll(sep, "/");
+  return {
+    files: files.map(({ path, text }) => ({ path: posix.join(folder, path), text })),
+    warnings: [...inferred.warnings, ...warnings],
+  };
+}

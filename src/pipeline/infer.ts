@@ -1,0 +1,48 @@
+import { ShapewrightError } from "../errors.ts";
+import { type Inference, infer } from "../infer/infer.ts";
+import type { Model } from "../model/model.ts";
+import type { InferOptions } from "../options/options.ts";
+import { profile, type ProfileOptions } from "../profile/index.ts";
+import type { SampleSet } from "../read/index.ts";
+
+/** What was found in the samples. */
+export interface Summary {
+  /** The names of the root types. */
+  readonly roots: readonly string[];
+  readonly types: number;
+  readonly unions: number;
+  readonly samples: number;
+}
+
+export interface Inferred {
+  readonly inference: Inference;
+  readonly summary: Summary;
+  /** How many of the samples the counts in the evidence refer to. */
+  readonly examined: number;
+  readonly warnings: readonly string[];
+}
+
+/** Reads every sample and decides the types. */
+export async function inferTypes(
+  sets: readonly SampleSet[],
+  options: InferOptions,
+  progress: ProfileOptions = {},
+): Promise<Inferred> {
+  const found = await profile(sets, (roots) => infer(roots, options), progress);
+  const inference = found.result;
+  // Only now is it sure that no sample has the hint's path.
+  if (inference.unusedHints.length > 0) {
+    throw new ShapewrightError(inference.unusedHints.join("\n"));
+  }
+  return {
+    inference,
+    summary: summarise(inference.model, found.documents),
+    examined: found.examined,
+    warnings: [...found.warnings, ...inference.warnings],
+  };
+}
+
+function summarise({ roots, definitions }: Model, samples: number): Summary {
+  const unions = [...definitions.values()].filter(({ kind }) => kind === "union").length;
+  return { roots, types: definitions.size, unions, samples };
+}

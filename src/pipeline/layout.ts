@@ -1,0 +1,65 @@
+import { basename, dirname, extname } from "node:path";
+import { ShapewrightError } from "../errors.ts";
+import type { Options, UserOptions } from "../options/options.ts";
+import { resolveOptions } from "../options/resolve.ts";
+
+/** The form of the output, and the folder that the generated paths are relative to. */
+export interface Layout {
+  readonly layout: "file" | "folder";
+  readonly folder: string;
+  readonly fileName?: string;
+}
+
+const SCRIPT_FILE = /\.[cm]?[jt]s$/i;
+const JAVASCRIPT_FILE = /\.[cm]?js$/i;
+const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
+
+/** Nobody means a folder by these, so TypeScript written there would be a surprise. */
+const OTHER_FILE = /\.(json|[jt]sx|txt|ya?ml|go|py|rs|java|kt|swift|cs|rb|dart|php)$/i;
+
+/**
+ * Settles the options and the layout together, since each may follow from the other.
+ * `isFolder` says that a folder named `out` exists.
+ */
+export function resolveOutput(
+  out: string | undefined,
+  given: UserOptions,
+  isFolder = false,
+): { options: Options; layout: Layout } {
+  // `-o api.js` asks for JavaScript as clearly as `--emit js` does.
+  const implied = !isFolder && JAVASCRIPT_FILE.test(out ?? "") && isTypeScript(given);
+  const options = resolveOptions({ ...given, emit: given.emit ?? (implied ? "js" : undefined) });
+  if (out === undefined) {
+    const needsFolder = options.split || options.dynamic;
+    return { options, layout: { layout: needsFolder ? "folder" : "file", folder: "." } };
+  }
+  if (isFolder || /[\\/]$/.test(out) || !namesFile(out, options)) {
+    return { options, layout: { layout: "folder", folder: out } };
+  }
+  if (options.split) {
+    throw new ShapewrightError(`--split writes several modules, so ${out} must be a folder.`);
+  }
+  return { options, layout: { layout: "file", folder: dirname(out), fileName: basename(out) } };
+}
+
+function isTypeScript({ lang }: UserOptions): boolean {
+  return resolveOptions({ lang }).lang === "typescript";
+}
+
+function namesFile(out: string, options: Options): boolean {
+  if (options.lang !== "typescript") return extname(out) !== "";
+  if (OTHER_FILE.test(out)) {
+    throw new ShapewrightError(
+      `${out} is no TypeScript file. End it in .ts, end it in / for a folder, or pass --lang.`,
+    );
+  }
+  if (DECLARATION_FILE.test(out) && !(options.typesOnly && options.emit === "ts")) {
+    throw new ShapewrightError(
+      `${out} can hold only types. Pass --types-only, or name a .js file to get both.`,
+    );
+  }
+  if (JAVASCRIPT_FILE.test(out) && options.emit === "ts") {
+    throw new ShapewrightError(`${out} cannot hold TypeScript. End it in .ts, or pass --emit js.`);
+  }
+  return SCRIPT_FILE.test(out);
+}

@@ -1,0 +1,97 @@
+import { join, resolve } from "node:path";
+import { ShapewrightError } from "../errors.ts";
+import type { Options } from "../options/options.ts";
+import { emitFiles } from "../pipeline/emit.ts";
+import { type Layout, resolveOutput } from "../pipeline/layout.ts";
+import type { SampleSet } from "../read/index.ts";
+import { openCache, type Outcome, type TargetCache } from "./cache.ts";
+import { isFolder, showPath } from "./disk.ts";
+import { findLeftovers } from "./leftovers.ts";
+import type { Formatter } from "./prettier.ts";
+import { describeInputs, type RunContext, sampleSetsOf } from "./samples.ts";
+import type { Target } from "./targets.ts";
+
+/** A target's output, computed but not yet written. */
+export interface Build extends Outcome {
+  readonly target: Target;
+  /** The generated files that this output replaces and that are to go. */
+  readonly leftovers: readonly string[];
+  readonly cached: boolean;
+  /** Where to note the outcome, once it is on disk. */
+  readonly cache?: TargetCache | undefined;
+}
+
+interface Job {
+  readonly options: Options;
+  /** With an absolute folder. */
+  readonly layout: Layout;
+  readonly sets: readonly SampleSet[];
+  readonly sources: readonly string[];
+  readonly formatter: Formatter | undefined;
+}
+
+export async function buildTarget(
+  target: Target,
+  useCache: boolean,
+  context: RunContext,
+): Promise<Build> {
+  const { root, out } = target;
+  const job = await prepare(target, context);
+  if (out === undefined) {
+    const outcome = await compute(job, context);
+    if (outcome.files.length === 1) return { ...outcome, target, leftovers: [], cached: false };
+    throw new ShapewrightError("These options give several files. Say where with --out.");
+  }
+
+  const { options, layout, sets, sources, formatter } = job;
+  const settings = { options, sources, layout: layout.layout };
+  const cache = useCache
+    ? openCache({ root, out: resolve(root, out, options.lang), sets, settings, formatter })
+    : undefined;
+  const hit = await cache?.lookUp();
+  if (hit !== undefined) return { ...hit, target, leftovers: [], cached: true };
+
+  const outcome = await compute(job, context);
+  const paths = outcome.files.map(({ path }) => path);
+  const sample = sets.flatMap((set) => set.sources).find(({ path }) => paths.includes(path ?? ""));
+  if (sample?.path !== undefined) {
+    const name = showPath(root, sample.path);
+    throw new ShapewrightError(`${name} is both a sample and the output. Choose another --out.`);
+  }
+  const leftovers = findLeftovers(layout, options.lang, paths);
+  return { ...outcome, target, leftovers, cached: false, cache };
+}
+
+async function prepare(target: Target, context: RunContext): Promise<Job> {
+  const { root, out } = target;
+  const output = resolveOutput(out, target.options, isFolder(resolve(root, out ?? ".")));
+  const layout = { ...output.layout, folder: resolve(root, output.layout.folder) };
+  const options = await fitImports(target, output.options, layout);
+  const formatter = options.format
+    ? (await import("./prettier.ts")).projectPrettier(root)
+    : undefined;
+  const sets = await sampleSetsOf(target, options, context);
+  return { options, layout, sets, sources: describeInputs(target), formatter };
+}
+
+/** Only TypeScript modules that import each other depend on the project's tsconfig. */
+async function fitImports(target: Target, options: Options, layout: Layout): Promise<Options> {
+  const hasImports = layout.layout === "folder" || options.dynamic;
+  const isTypeScript = options.lang === "typescript" && options.emit === "ts";
+  if (!hasImports || !isTypeScript || target.options.importExtension !== undefined) return options;
+  const { importExtensionFor } = await import("./tsconfig.ts");
+  return { ...options, importExtension: importExtensionFor(layout.folder, target.root) };
+}
+
+async function compute(job: Job, context: RunContext): Promise<Outcome> {
+  const { options, layout, sets, sources, formatter } = job;
+  const { inferTypes } = await import("../pipeline/infer.ts");
+  const { inference, summary, warnings } = await inferTypes(sets, options, context);
+  const generated = await emitFiles(inference.model, options, layout, sources);
+  const files = [];
+  for (const file of generated.files) {
+    const path = join(layout.folder, file.path);
+    files.push({ path, text: (await formatter?.format(path, file.text)) ?? file.text });
+  }
+  return { files, summary, warnings: [...warnings, ...generated.warnings] };
+}

@@ -1,0 +1,67 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { ShapewrightError } from "../errors.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a file stands where a folder is needed",
+  EEXIST: "a file stands where a folder is needed",
+};
+
+/** A path as messages and generated headers show it: relative, with forward slashes. */
+export function showPath(from: string, path: string): string {
+  return relative(from, path).replaceAll(sep, "/") || ".";
+}
+
+/** The folder itself, then each one above it. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
+
+/** The nearest entry of that name, in the folder or above it. */
+export function findUp(name: string, folder: string): string | undefined {
+  return ancestorsOf(folder)
+    .map((ancestor) => join(ancestor, name))
+    .find((path) => existsSync(path));
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** The text of a file, or `undefined` where there is none. */
+export function readText(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;
+    throw diskError("read", path, error);
+  }
+}
+
+/** Git may check text out with CRLF; that alone is no difference. */
+export function withUnixLines(text: string): string {
+  return text.replaceAll("\r\n", "\n");
+}
+
+export function diskError(action: string, path: string, cause: unknown): ShapewrightError {
+  const reason = CAUSES[errorCode(cause) ?? ""] ?? messageOf(cause);
+  return new ShapewrightError(`Cannot ${action} ${path}: ${reason}.`, { cause });
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,12 @@
+import { resolveOptions } from "../options/resolve.ts";
+import { type Inferred, inferTypes } from "../pipeline/infer.ts";
+import { type RunContext, sampleSetsOf } from "./samples.ts";
+import { forTarget, type Target } from "./targets.ts";
+
+/** Infers a target's types as a run would, for the commands that write nothing. */
+export async function inferTarget(target: Target, context: RunContext): Promise<Inferred> {
+  return forTarget(target, async () => {
+    const options = resolveOptions(target.options);
+    return inferTypes(await sampleSetsOf(target, options, context), options, context);
+  });
+}

@@ -1,0 +1,113 @@
+import { resolve } from "node:path";
+import { ShapewrightError } from "../errors.ts";
+import type { Summary } from "../pipeline/infer.ts";
+import { type Build, buildTarget } from "./build.ts";
+import {
+  type Change,
+  changesOf,
+  claimedPaths,
+  type FileStatus,
+  refuseUsersFiles,
+} from "./changes.ts";
+import { showPath } from "./disk.ts";
+import type { RunContext } from "./samples.ts";
+import { findTargets, forTarget, type RunOptions, type Target, workingFolder } from "./targets.ts";
+import { applyChanges } from "./write.ts";
+
+export interface RunResult {
+  /** Whether `check` found output that is stale or missing. Always false without `check`. */
+  readonly stale: boolean;
+  readonly targets: readonly TargetResult[];
+}
+
+export interface TargetResult {
+  /** Relative to `cwd`, like the paths of the files. */
+  readonly out?: string;
+  /** The generated code, for a target without `out`. */
+  readonly code?: string;
+  readonly files: readonly FileResult[];
+  readonly summary: Summary;
+  readonly warnings: readonly string[];
+  /** Whether the cache showed that nothing had changed. */
+  readonly cached: boolean;
+}
+
+export interface FileResult {
+  readonly path: string;
+  /** What happened to the file or, under `check`, what would. */
+  readonly status: FileStatus;
+  /** Under `check`, a unified diff for a file that is not as it should be. */
+  readonly diff?: string;
+}
+
+export async function run(options: RunOptions, context: RunContext): Promise<RunResult> {
+  return runTargets(await findTargets(options), options, context);
+}
+
+/** Computes every target, and only then writes or checks them all. */
+export async function runTargets(
+  targets: readonly Target[],
+  options: RunOptions,
+  context: RunContext,
+): Promise<RunResult> {
+  const cwd = workingFolder(options);
+  const check = options.check === true;
+  if (check) requireOutput(targets, "--check");
+
+  const builds: Build[] = [];
+  for (const target of targets) {
+    builds.push(
+      await forTarget(target, () => buildTarget(target, options.cache !== false, context)),
+    );
+  }
+  const claimed = claimedPaths(builds, cwd);
+  const plans = builds.map((build) => ({ build, changes: changesOf(build, claimed) }));
+  const pending = plans.flatMap(({ changes }) => changes).filter(isPending);
+  context.signal?.throwIfAborted();
+
+  if (!check) {
+    if (options.force !== true) refuseUsersFiles(pending, cwd);
+    if (pending.length > 0) write(pending, cwd, context);
+    for (const build of builds) await build.cache?.save(build);
+  }
+
+  const stale = check && pending.length > 0;
+  const diffOf = stale ? (await import("./diff.ts")).diffOf : undefined;
+  const fileResult = (change: Change): FileResult => {
+    const path = showPath(cwd, change.path);
+    const diff = isPending(change) ? diffOf?.(path, change.before, change.after) : undefined;
+    return { path, status: change.status, ...(diff !== undefined && { diff }) };
+  };
+  return {
+    stale,
+    targets: plans.map(({ build, changes }) => targetResult(build, changes.map(fileResult), cwd)),
+  };
+}
+
+export function requireOutput(targets: readonly Target[], flag: string): void {
+  if (targets.some(({ out }) => out === undefined)) {
+    throw new ShapewrightError(`${flag} works on files, so it needs --out.`);
+  }
+}
+
+function isPending({ status }: Change): boolean {
+  return status !== "unchanged";
+}
+
+function write(changes: readonly Change[], cwd: string, context: RunContext): void {
+  const writes = changes.flatMap(({ path, after }) =>
+    after === undefined ? [] : [{ path, text: after }],
+  );
+  const removals = changes.filter(({ status }) => status === "removed").map(({ path }) => path);
+  context.onWrite?.();
+  applyChanges(writes, removals, cwd);
+}
+
+function targetResult(build: Build, files: readonly FileResult[], cwd: string): TargetResult {
+  const { target, summary, warnings, cached } = build;
+  const place =
+    target.out === undefined
+      ? { code: build.files.map(({ text }) => text).join("") }
+      : { out: showPath(cwd, resolve(target.root, target.out)) };
+  return { ...place, files, summary, warnings, cached };
+}

@@ -1,0 +1,105 @@
+import { dirname, resolve } from "node:path";
+import { ShapewrightError } from "../errors.ts";
+import type { Places, RunSettings, UserOptions } from "../options/options.ts";
+import { listOf, mergeOptions } from "../options/resolve.ts";
+import { findConfig, loadConfig } from "./config.ts";
+import { showPath } from "./disk.ts";
+
+/** With samples, these describe one target. Without, they overrule each target of the config. */
+export interface RunOptions extends Places, RunSettings, UserOptions {
+  /** The folder to work in; by default the current one. */
+  readonly cwd?: string | undefined;
+}
+
+/** One output and what it is generated from, whether a config or the caller described it. */
+export interface Target {
+  /** The folder that its paths are relative to. */
+  readonly root: string;
+  readonly inputs: readonly InputGroup[];
+  /** Without it, the code is returned instead of written. */
+  readonly out: string | undefined;
+  readonly options: UserOptions;
+  /** Names a config's target in messages. */
+  readonly label?: string;
+}
+
+/** Samples that are all of the named type, or that are named by their files. */
+export interface InputGroup {
+  readonly name: string | undefined;
+  readonly samples: readonly string[];
+}
+
+const NO_TARGET =
+  `No samples were given and no config was found. Name some samples, or run "shapewright init". ` +
+  `"shapewright --help" has examples.`;
+
+export function workingFolder({ cwd }: RunOptions): string {
+  return resolve(cwd ?? ".");
+}
+
+export async function findTargets(options: RunOptions, ifNone = NO_TARGET): Promise<Target[]> {
+  return targetsOf(await findConfigs(options, ifNone), options);
+}
+
+/** The config files that a run reads: none if it was given samples. */
+export async function findConfigs(options: RunOptions, ifNone = NO_TARGET): Promise<string[]> {
+  const cwd = workingFolder(options);
+  if (inputsOf(options).length > 0) {
+    if (options.config === undefined && options.workspaces !== true) return [];
+    throw new ShapewrightError("Give either samples or a config, not both.");
+  }
+  if (options.out !== undefined || options.name !== undefined) {
+    throw new ShapewrightError("--out and --name need samples: files, folders, URLs or stdin.");
+  }
+  if (options.workspaces === true) {
+    if (options.config !== undefined) {
+      throw new ShapewrightError("--workspaces finds each package's config, so drop --config.");
+    }
+    return (await import("./workspaces.ts")).workspaceConfigs(cwd);
+  }
+  const config = options.config === undefined ? findConfig(cwd) : resolve(cwd, options.config);
+  if (config !== undefined) return [config];
+  throw new ShapewrightError(ifNone);
+}
+
+export async function targetsOf(configs: readonly string[], given: RunOptions): Promise<Target[]> {
+  const cwd = workingFolder(given);
+  if (configs.length === 0) {
+    const out = given.out === "-" ? undefined : given.out;
+    return [{ root: cwd, inputs: inputsOf(given), out, options: given }];
+  }
+  const targets: Target[] = [];
+  for (const path of configs) {
+    const config = await loadConfig(path, cwd, given.cache !== false && given.check !== true);
+    for (const [index, target] of config.targets.entries()) {
+      const label = `${showPath(cwd, path)}: targets[${index}]`;
+      const inputs = inputsOf(target);
+      if (inputs.length === 0) {
+        throw new ShapewrightError(`${label}: it names no samples. Add "types" or "samples".`);
+      }
+      if (target.name !== undefined && target.samples === undefined) {
+        throw new ShapewrightError(`${label}: "name" goes with "samples"; "types" has its own.`);
+      }
+      const options = mergeOptions(target, given);
+      targets.push({ root: dirname(path), inputs, out: target.out, options, label });
+    }
+  }
+  return targets;
+}
+
+/** Runs a step for a target, and says in an error which target of which config it was. */
+export async function forTarget<T>({ label }: Target, step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (cause) {
+    if (label === undefined || !(cause instanceof ShapewrightError)) throw cause;
+    throw new ShapewrightError(`${label}: ${cause.message}`, { cause });
+  }
+}
+
+function inputsOf({ types = {}, samples, name }: Places): InputGroup[] {
+  const groups = [...Object.entries(types), [name, samples] as const];
+  return groups
+    .map(([typeName, given]) => ({ name: typeName, samples: listOf(given) }))
+    .filter((group) => group.samples.length > 0);
+}

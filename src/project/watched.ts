@@ -1,0 +1,84 @@
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import { ancestorsOf, isFolder, isWithin, showPath } from "./disk.ts";
+import { isUrl } from "./samples.ts";
+import type { Target } from "./targets.ts";
+
+/** A place where a change may change the output: a file, a folder, or the matches of a glob. */
+export interface WatchedPlace {
+  /** The file or the folder; for a glob, the folder where it starts. It need not exist. */
+  readonly base: string;
+  /** Whether a file below the base counts. */
+  readonly includes: (path: string) => boolean;
+  /** Whether a folder below the base may hold such a file. */
+  readonly enters: (folder: string) => boolean;
+}
+
+export function watchedPlaces(
+  configs: readonly string[],
+  targets: readonly Target[],
+): WatchedPlace[] {
+  const samples = targets.flatMap(({ root, inputs }) =>
+    inputs
+      .flatMap((group) => group.samples)
+      .filter((input) => input !== "-" && !isUrl(input) && !input.startsWith("!"))
+      .map((input) => placeOf(input, root)),
+  );
+  return [...configs.map(literalPlace), ...samples];
+}
+
+/** The folder to watch in order to see the place change, vanish or appear. */
+export function folderAbove({ base }: WatchedPlace): string {
+  return ancestorsOf(dirname(base)).find(isFolder) ?? base;
+}
+
+/** The files of these places, and the folders in which a new one may appear, for a bundler. */
+export function existingPaths(places: readonly WatchedPlace[]): {
+  files: string[];
+  folders: string[];
+} {
+  const files = new Set<string>();
+  const folders = new Set<string>();
+  function collect(folder: string, place: WatchedPlace): void {
+    folders.add(folder);
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      if (!entry.isDirectory() && place.includes(path)) files.add(path);
+      if (entry.isDirectory() && place.enters(path)) collect(path, place);
+    }
+  }
+  for (const place of places) {
+    if (isFolder(place.base)) collect(place.base, place);
+    else if (existsSync(place.base)) files.add(place.base);
+    else folders.add(folderAbove(place));
+  }
+  return { files: [...files], folders: [...folders] };
+}
+
+function placeOf(input: string, root: string): WatchedPlace {
+  const literal = resolve(root, input);
+  const { base: start, glob, isGlob } = picomatch.scan(input.replaceAll(sep, "/"));
+  if (!isGlob || existsSync(literal)) return literalPlace(literal);
+  const base = resolve(root, start);
+  // A glob may match a folder, and then the folder's files are samples.
+  const matches = picomatch([glob, `${glob}/**`]);
+  const [firstStep = glob] = picomatch.scan(glob, { parts: true }).parts ?? [];
+  const startsWell = picomatch(firstStep.includes("/") ? "*" : firstStep);
+  return {
+    base,
+    includes: (path) => isWithin(base, path) && matches(showPath(base, path)),
+    enters: (path) => isVisible(base, path) && startsWell(showPath(base, path).split("/")[0] ?? ""),
+  };
+}
+
+function literalPlace(base: string): WatchedPlace {
+  const counts = (path: string): boolean => isVisible(base, path);
+  return { base, includes: counts, enters: counts };
+}
+
+function isVisible(base: string, path: string): boolean {
+  if (path === base) return true;
+  const steps = showPath(base, path).split("/");
+  return isWithin(base, path) && !steps.some((step) => /^(\.|node_modules$)/.test(step));
+}

@@ -1,0 +1,61 @@
+import type { DecodeIssue } from "../../templates/runtime/error.ts";
+import type { Result } from "../../templates/runtime/result.ts";
+import { isJsonArray, isJsonObject, type Json } from "../model/json.ts";
+import type { Model } from "../model/model.ts";
+import type { Options } from "../options/options.ts";
+import { emitFiles } from "../pipeline/emit.ts";
+
+/** The faults that the generated decoder finds in a payload. */
+export type Decoder = (payload: Json) => readonly DecodeIssue[];
+
+type Entry = (input: unknown) => Result<unknown>;
+
+/** Generates the module for one type, as JavaScript, and loads it from memory. */
+export async function loadDecoder(model: Model, name: string, options: Options): Promise<Decoder> {
+  // Only what decides the verdict is kept of the target's options.
+  const { files } = await emitFiles(
+    { ...model, roots: [name] },
+    {
+      ...options,
+      lang: "typescript",
+      langOptions: {},
+      emit: "js",
+      accessors: [],
+      typesOnly: false,
+      split: false,
+      dynamic: false,
+    },
+    { layout: "file", folder: ".", fileName: "decoder.js" },
+    [],
+  );
+  const code = files.find(({ path }) => path === "decoder.js")?.text ?? "";
+  const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+  const exports = (await import(url)) as Readonly<Record<string, Entry>>;
+  const suffix = name.replace(/^./u, (first) => first.toUpperCase());
+  const decode = exports[`decode${suffix}`];
+  const parse = exports[`parse${suffix}`];
+  if (decode === undefined || parse === undefined) {
+    throw new Error(`The generated module has no decoder for ${name}.`);
+  }
+  return (payload) => {
+    const decoded = decode(payload);
+    if (decoded.ok) return [];
+    // Reading keeps a big integer as a bigint, which only `parse…` would do, and not everywhere.
+    const verdict = hasBigInteger(payload) ? parse(stringify(payload)) : decoded;
+    return verdict.ok ? [] : verdict.error.issues;
+  };
+}
+
+function hasBigInteger(value: Json): boolean {
+  if (typeof value !== "object" || value === null) return typeof value === "bigint";
+  return Object.values(value).some(hasBigInteger);
+}
+
+function stringify(value: Json): string {
+  if (isJsonArray(value)) return `[${value.map(stringify).join()}]`;
+  if (!isJsonObject(value)) return typeof value === "bigint" ? `${value}` : JSON.stringify(value);
+  const members = Object.entries(value).map(
+    ([key, member]) => `${JSON.stringify(key)}:${stringify(member)}`,
+  );
+  return `{${members.join()}}`;
+}

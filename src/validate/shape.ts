@@ -1,0 +1,108 @@
+import { definitionOf, wireKinds } from "../model/graph.ts";
+import { isJsonArray, isJsonObject, type Json, type JsonObject, kindOf } from "../model/json.ts";
+import type { Literal, Model, ObjectDefinition, Type, UnionDefinition } from "../model/model.ts";
+
+/** The model as a payload is matched against it. */
+export interface Types {
+  readonly model: Model;
+  readonly ignoreKeyCase: boolean;
+}
+
+/** What a type expects inside one value, once the value has picked among the alternatives. */
+export type Shape =
+  | { readonly kind: "object"; readonly value: JsonObject; readonly definition: ObjectDefinition }
+  | { readonly kind: "list"; readonly value: readonly Json[]; readonly items: Type }
+  | { readonly kind: "tuple"; readonly value: readonly Json[]; readonly items: readonly Type[] }
+  | { readonly kind: "new-variant"; readonly key?: string; readonly tag: Literal };
+
+/** Gives `undefined` for a scalar, and for a value that does not fit. */
+export function shapeOf(types: Types, type: Type, value: Json): Shape | undefined {
+  switch (type.kind) {
+    case "ref":
+      return namedShape(types, type.name, value);
+    case "anyOf": {
+      const kind = kindOf(value);
+      const member = type.members.find((one) => wireKinds(types.model, one).includes(kind));
+      return member && shapeOf(types, member, value);
+    }
+    case "array":
+      if (isJsonArray(value)) return { kind: "list", value, items: type.items };
+      return type.oneOrMany && shapeOf(types, type.items, value);
+    case "tuple":
+      return isJsonArray(value) ? { kind: "tuple", value, items: type.items } : undefined;
+    case "map":
+      if (!isJsonObject(value)) return undefined;
+      return {
+        kind: "object",
+        value,
+        definition: { kind: "object", fields: [], rest: type.values },
+      };
+    case "json-string":
+      return typeof value === "string" ? shapeOf(types, type.content, parsed(value)) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The type of the field with this key. */
+export function fieldType(
+  types: Types,
+  { fields }: ObjectDefinition,
+  key: string,
+): Type | undefined {
+  const exact = fields.find((field) => field.key === key);
+  if (exact !== undefined || !types.ignoreKeyCase) return exact?.type;
+  return fields.find((field) => sameLetters(field.key, key))?.type;
+}
+
+export function valueAt(types: Types, object: JsonObject, key: string): Json | undefined {
+  if (Object.hasOwn(object, key)) return object[key];
+  if (!types.ignoreKeyCase) return undefined;
+  return Object.entries(object).find(([other]) => sameLetters(other, key))?.[1];
+}
+
+function namedShape(types: Types, name: string, value: Json): Shape | undefined {
+  const definition = definitionOf(types.model, name);
+  if (definition.kind === "alias") return shapeOf(types, definition.type, value);
+  if (definition.kind === "enum" || !isJsonObject(value)) return undefined;
+  if (definition.kind === "object") return { kind: "object", value, definition };
+  const variant = variantOf(types, definition, value);
+  if (variant !== undefined) return namedShape(types, variant, value);
+  return newVariant(types, definition, value);
+}
+
+function variantOf(types: Types, union: UnionDefinition, object: JsonObject): string | undefined {
+  if (union.by === "key") {
+    return union.variants.find(({ key }) => valueAt(types, object, key) !== undefined)?.name;
+  }
+  const selector = valueAt(types, object, union.key);
+  if (selector === undefined) return undefined;
+  return union.by === "tag"
+    ? union.variants.find(({ tags }) => tags.some((tag) => tag === selector))?.name
+    : union.variants.find(({ kinds }) => kinds.includes(kindOf(selector)))?.name;
+}
+
+function newVariant(types: Types, union: UnionDefinition, object: JsonObject): Shape | undefined {
+  if (union.by === "key") {
+    const [tag, ...others] = Object.keys(object);
+    return tag !== undefined && others.length === 0 ? { kind: "new-variant", tag } : undefined;
+  }
+  if (union.by === "kind") return undefined;
+  const tag = valueAt(types, object, union.key);
+  // A tag of another kind than the known ones is damage, not news.
+  const isTag = (value: unknown): value is Literal =>
+    union.variants.some(({ tags }) => typeof tags[0] === typeof value);
+  return isTag(tag) ? { kind: "new-variant", key: union.key, tag } : undefined;
+}
+
+function sameLetters(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+function parsed(text: string): Json {
+  try {
+    return JSON.parse(text) as Json;
+  } catch {
+    return null;
+  }
+}

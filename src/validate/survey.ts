@@ -1,0 +1,84 @@
+import type { Json } from "../model/json.ts";
+import type { Literal, Type } from "../model/model.ts";
+import { formatKey } from "../model/path.ts";
+import { fieldType, shapeOf, type Types, valueAt } from "./shape.ts";
+
+const ANY_INDEX = Symbol("[*]");
+const ANY_KEY = Symbol(".*");
+
+type Step = string | number | typeof ANY_INDEX | typeof ANY_KEY;
+
+export interface Novelties {
+  onKey(path: string): void;
+  onVariant(path: string, tag: Literal): void;
+}
+
+/** Reports the keys and the variants in a payload that no sample had. Decoders let new keys pass. */
+export function survey(types: Types, root: Type, payload: Json, report: Novelties): void {
+  const steps: Step[] = [];
+
+  function descend(step: Step, type: Type | undefined, value: Json | undefined): void {
+    if (type === undefined || value === undefined) return;
+    if (typeof value !== "object" && type.kind !== "json-string") return;
+    steps.push(step);
+    visit(type, value);
+    steps.pop();
+  }
+
+  function visit(type: Type, value: Json): void {
+    const shape = shapeOf(types, type, value);
+    switch (shape?.kind) {
+      case undefined:
+        return;
+      case "new-variant":
+        return report.onVariant(format([...steps, shape.key ?? []].flat()), shape.tag);
+      case "list":
+        return shape.value.forEach((item) => descend(ANY_INDEX, shape.items, item));
+      case "tuple":
+        return shape.value.forEach((item, index) => descend(index, shape.items[index], item));
+      case "object":
+        for (const key of Object.keys(shape.value)) {
+          const field = fieldType(types, shape.definition, key);
+          const member = field ?? shape.definition.rest;
+          if (member === undefined) report.onKey(format([...steps, key]));
+          descend(field === undefined ? ANY_KEY : key, member, shape.value[key]);
+        }
+    }
+  }
+
+  visit(root, payload);
+}
+
+/** A path as a hint would write it: list indexes and map keys are data, so they become `*`. */
+export function patternOf(
+  types: Types,
+  root: Type,
+  payload: Json,
+  path: readonly (string | number)[],
+): string {
+  let type: Type | undefined = root;
+  let value: Json | undefined = payload;
+  const steps = path.map((step): Step => {
+    const shape = type && value !== undefined ? shapeOf(types, type, value) : undefined;
+    if (typeof step === "number") {
+      const isTuple = shape?.kind === "tuple";
+      type = isTuple ? shape.items[step] : shape?.kind === "list" ? shape.items : undefined;
+      value = isTuple || shape?.kind === "list" ? shape.value[step] : undefined;
+      return isTuple ? step : ANY_INDEX;
+    }
+    const object = shape?.kind === "object" ? shape : undefined;
+    const field = object && fieldType(types, object.definition, step);
+    type = field ?? object?.definition.rest;
+    value = object && valueAt(types, object.value, step);
+    return field === undefined && type !== undefined ? ANY_KEY : step;
+  });
+  return format(steps);
+}
+
+function format(steps: readonly Step[]): string {
+  const texts = steps.map((step) => {
+    if (typeof step === "symbol") return step.description;
+    return typeof step === "number" ? `[${step}]` : formatKey(step);
+  });
+  return `$${texts.join("")}`;
+}

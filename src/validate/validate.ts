@@ -1,0 +1,102 @@
+import type { DecodeErrorCode } from "../../templates/runtime/error.ts";
+import type { Literal, Model, Type } from "../model/model.ts";
+import type { Options } from "../options/options.ts";
+import type { ProfileOptions } from "../profile/index.ts";
+import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
+import { loadDecoder } from "./decoder.ts";
+import { patternOf, survey } from "./survey.ts";
+import { createTally, type Occurrences } from "./tally.ts";
+
+export interface Mismatch {
+  /** With `[*]` for list indexes and `.*` for map keys. */
+  readonly path: string;
+  readonly code: DecodeErrorCode;
+  readonly expected: string;
+  readonly received: string;
+}
+
+export interface NewKey {
+  readonly path: string;
+}
+
+export interface NewVariant {
+  readonly path: string;
+  readonly tag: Literal;
+}
+
+/** The report of `validate`. It holds keys and tags, and no other value of a payload. */
+export interface Validation {
+  /** Whether the decoder accepts every payload. */
+  readonly ok: boolean;
+  readonly type: string;
+  readonly payloads: number;
+  readonly rejected: number;
+  readonly mismatches: readonly (Mismatch & Occurrences)[];
+  readonly newKeys: readonly (NewKey & Occurrences)[];
+  readonly newVariants: readonly (NewVariant & Occurrences)[];
+  /** How many findings are in none of the lists, because those were full. */
+  readonly omitted: number;
+  readonly warnings: readonly string[];
+}
+
+/** A longer string in a tag's place is rather a stray value, which is not for the report. */
+const MAX_TAG_LENGTH = 64;
+
+/** Streams the payloads through the generated decoder of the named type. */
+export async function validatePayloads(
+  sets: readonly SampleSet[],
+  { model, name, options }: { model: Model; name: string; options: Options },
+  { signal, onProgress }: ProfileOptions = {},
+): Promise<Validation> {
+  const issuesIn = await loadDecoder(model, name, options);
+  const types = { model, ignoreKeyCase: options.ignoreKeyCase };
+  const root: Type = { kind: "ref", name };
+  const mismatches = createTally<Mismatch>();
+  const newKeys = createTally<NewKey>();
+  const newVariants = createTally<NewVariant>();
+  const warnings: string[] = [];
+  let payloads = 0;
+  let rejected = 0;
+  let lastRejected = 0;
+
+  function check(sample: ReadSample): void {
+    const { value, origin } = sample;
+    if (startsDocument(sample)) payloads += 1;
+    for (const { path: steps, code, expected, received } of issuesIn(value)) {
+      const path = patternOf(types, root, value, steps);
+      mismatches.add({ path, code, expected, received }, origin, payloads);
+      if (lastRejected !== payloads) rejected += 1;
+      lastRejected = payloads;
+    }
+    survey(types, root, value, {
+      onKey: (path) => newKeys.add({ path }, origin, payloads),
+      onVariant: (path, tag) => newVariants.add({ path, tag: shorten(tag) }, origin, payloads),
+    });
+  }
+
+  for (const set of sets) {
+    const batches = set.read({
+      signal,
+      onWarning: (warning) => warnings.push(warning),
+      onProgress: (progress) => onProgress?.({ ...progress, documents: payloads, pass: 1 }),
+    });
+    for await (const batch of batches) batch.forEach(check);
+  }
+
+  return {
+    ok: rejected === 0,
+    type: name,
+    payloads,
+    rejected,
+    mismatches: mismatches.groups(),
+    newKeys: newKeys.groups(),
+    newVariants: newVariants.groups(),
+    omitted: mismatches.omitted() + newKeys.omitted() + newVariants.omitted(),
+    warnings,
+  };
+}
+
+function shorten(tag: Literal): Literal {
+  const isLong = typeof tag === "string" && tag.length > MAX_TAG_LENGTH;
+  return isLong ? `${tag.slice(0, MAX_TAG_LENGTH)}…` : tag;
+}
