@@ -1,0 +1,53 @@
+import { run } from "../../project/run.ts";
+import type { RunOptions } from "../../project/targets.ts";
+import { samplesOf, withTerminal } from "../context.ts";
+import { hasChanges, staleLines, summaryLines } from "../summary.ts";
+import { EXIT, type ExitCode, printError, printNotes, printResult } from "../terminal.ts";
+
+interface Flags extends RunOptions {
+  readonly watch?: boolean;
+  readonly quiet?: boolean;
+}
+
+export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
+  const { watch = false, quiet = false, ...options } = flags;
+  if (watch) return keepWatching({ ...options, samples: operands }, quiet);
+
+  const samples = samplesOf(operands, options);
+  const result = await withTerminal((context) => run({ ...options, samples }, context), quiet);
+  const output = result.targets
+    .flatMap(({ code, files }) => [code, ...files.map(({ diff }) => diff)])
+    .join("");
+  const isRead = output === "" || (await printResult(output));
+  if (isRead && result.stale) printNotes(staleLines(result));
+  else if (isRead && !quiet) printNotes(summaryLines(result));
+  return result.stale ? EXIT.differs : EXIT.done;
+}
+
+/** Returns after the first run; the watcher keeps the process alive. */
+async function keepWatching(options: RunOptions, quiet: boolean): Promise<ExitCode> {
+  const { watch } = await import("../../project/watch.ts");
+  const note = quiet ? (): void => {} : printNotes;
+  // After the first run and after a fault, "up to date" is news too.
+  let reportAll = true;
+  await withTerminal(
+    (context, clearProgress) =>
+      watch(options, {
+        ...context,
+        onResult(result) {
+          clearProgress();
+          const targets = result.targets.filter((target) => reportAll || hasChanges(target));
+          note(summaryLines({ ...result, targets }));
+          reportAll = false;
+        },
+        onError(error) {
+          clearProgress();
+          printError(error);
+          reportAll = true;
+        },
+      }),
+    quiet,
+  );
+  note(["Watching for changes. Ctrl-C ends it."]);
+  return EXIT.done;
+}

@@ -1,0 +1,21 @@
+import { DEFAULT_SAMPLE_FOLDER, init, type InitOptions } from "../../project/init.ts";
+import { EXIT, type ExitCode, printNotes } from "../terminal.ts";
+
+type Flags = Pick<InitOptions, "name" | "out">;
+
+export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
+  const { config, samples, script } = await init({
+    ...flags,
+    cwd: process.cwd(),
+    samples: operands,
+  });
+  const command = script === undefined ? "npx shapewright" : `npm run ${script.name}`;
+  printNotes([
+    samples.length > 0 ? `Wrote ${config} for ${samples.join(", ")}.` : `Wrote ${config}.`,
+    ...(script?.added === true ? [`Added the script "${script.name}" to package.json.`] : []),
+    samples.length > 0
+      ? `Next: ${command}`
+      : `No samples were found. Put some in ${DEFAULT_SAMPLE_FOLDER}/, then: ${command}`,
+  ]);
+  return EXIT.done;
+}

@@ -1,0 +1,49 @@
+import { formatOrigin } from "../../model/samples.ts";
+import { validate, type ValidateOptions } from "../../project/validate.ts";
+import type { Occurrences } from "../../validate/tally.ts";
+import type { Validation } from "../../validate/validate.ts";
+import { withTerminal } from "../context.ts";
+import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
+import { count, warningLines } from "../words.ts";
+
+interface Flags extends Omit<ValidateOptions, "payloads"> {
+  readonly json?: boolean;
+}
+
+export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
+  const payloads = operands.length === 0 && hasPipedInput() ? ["-"] : operands;
+  const report = await withTerminal((context) => validate({ ...flags, payloads }, context));
+  const text = flags.json === true ? JSON.stringify(report, undefined, 2) : formatReport(report);
+  if (await printResult(`${text}\n`)) printNotes(warningLines(report.warnings));
+  return report.ok ? EXIT.done : EXIT.differs;
+}
+
+function formatReport(report: Validation): string {
+  const { type, payloads, rejected, omitted } = report;
+  const total = count(payloads, "payload");
+  return [
+    ...section("Mismatches", report.mismatches, ({ path, expected, received }) => {
+      return `${path}: expected ${expected}, got ${received}`;
+    }),
+    ...section("New variants", report.newVariants, ({ path, tag }) => {
+      return `${path}: ${JSON.stringify(tag)}`;
+    }),
+    ...section("New keys", report.newKeys, ({ path }) => path),
+    ...(omitted > 0 ? [`Not listed: ${count(omitted, "further finding")}.`] : []),
+    rejected > 0 ? `${type} rejects ${rejected} of ${total}.` : `${type} accepts ${total}.`,
+  ].join("\n");
+}
+
+function section<Group extends Occurrences>(
+  heading: string,
+  groups: readonly Group[],
+  describe: (group: Group) => string,
+): string[] {
+  if (groups.length === 0) return [];
+  const lines = groups.flatMap((group) => {
+    const times = group.count > group.payloads ? `${count(group.count, "time")} in ` : "";
+    const where = `${count(group.payloads, "payload")}, first at ${formatOrigin(group.first)}`;
+    return [`  ${describe(group)}`, `    ${times}${where}`];
+  });
+  return [heading, ...lines, ""];
+}

@@ -1,0 +1,55 @@
+import type { Summary } from "../pipeline/infer.ts";
+import type { FileStatus } from "../project/changes.ts";
+import type { RunResult, TargetResult } from "../project/run.ts";
+import { count, warningLines } from "./words.ts";
+
+const MAX_NAMED_ROOTS = 4;
+
+const FAULTS: Readonly<Record<Exclude<FileStatus, "unchanged">, string>> = {
+  created: "is missing",
+  updated: "is stale",
+  removed: "is no longer generated",
+};
+
+/** What a run did, target by target. */
+export function summaryLines({ targets }: RunResult): string[] {
+  return targets.flatMap((target) => [
+    ...warningLines(target.warnings),
+    `${headline(target)}: ${describe(target.summary)}.`,
+    ...target.files
+      .filter(({ status }) => status === "removed")
+      .map(({ path }) => `Removed ${path}.`),
+  ]);
+}
+
+/** What a check found, and what to do about it. */
+export function staleLines({ targets }: RunResult): string[] {
+  const faults = targets
+    .flatMap(({ files }) => files)
+    .flatMap(({ path, status }) => (status === "unchanged" ? [] : `${path} ${FAULTS[status]}.`));
+  return [...faults, "Run the same command without --check to bring the output up to date."];
+}
+
+export function hasChanges({ files }: TargetResult): boolean {
+  return files.some(({ status }) => status !== "unchanged");
+}
+
+function headline(target: TargetResult): string {
+  const { out, files } = target;
+  if (out === undefined) return "Generated";
+  if (!hasChanges(target)) return `${out} is up to date`;
+  const kept = files.filter(({ status }) => status !== "removed");
+  const written = kept.filter(({ status }) => status !== "unchanged");
+  const [only] = written;
+  if (only !== undefined && written.length === 1) return `Wrote ${only.path}`;
+  const beside = written.every(({ path }) => out === "." || path.startsWith(`${out}/`));
+  return beside
+    ? `Wrote ${count(written.length, "file")} in ${out}`
+    : `Wrote ${count(written.length, "file")} for ${out}`;
+}
+
+function describe({ roots, types, unions, samples }: Summary): string {
+  const named = roots.length > MAX_NAMED_ROOTS ? count(roots.length, "root") : roots.join(", ");
+  const found = [count(types, "type"), ...(unions > 0 ? [count(unions, "union")] : [])];
+  return `${named} (${found.join(", ")}) from ${count(samples, "sample")}`;
+}

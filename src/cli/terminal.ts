@@ -1,0 +1,55 @@
+import { fstatSync } from "node:fs";
+import { ShapewrightError } from "../errors.ts";
+import { errorCode } from "../project/disk.ts";
+
+export const EXIT = { done: 0, differs: 1, badInput: 2 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** Prints the result. Gives false if its reader has left, as `head` does. */
+export async function printResult(text: string): Promise<boolean> {
+  // The callback gets the error too; without a listener it would also be thrown.
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
+  const error = await new Promise<Error | null | undefined>((done) => {
+    process.stdout.write(text, done);
+  });
+  if (!error) return true;
+  if (errorCode(error) === "EPIPE") return false;
+  throw new ShapewrightError(`Cannot write to stdout: ${error.message}`, { cause: error });
+}
+
+export function printNotes(lines: readonly string[]): void {
+  if (lines.length === 0) return;
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
+  process.stderr.write(`${lines.join("\n")}\n`);
+}
+
+export function printError(error: unknown): void {
+  if (error instanceof ShapewrightError) return printNotes([`error: ${error.message}`]);
+  const detail = error instanceof Error ? error.stack : String(error);
+  printNotes(["error: shapewright failed unexpectedly. This is a bug in it.", detail ?? ""]);
+}
+
+/** Whether stdin is a pipe or a file, rather than a terminal or the null device. */
+export function hasPipedInput(): boolean {
+  try {
+    return !fstatSync(0).isCharacterDevice();
+  } catch {
+    return false;
+  }
+}
+
+/** Opens stdin only when it is read, since opening it slows every start. */
+export const stdin: AsyncIterable<Uint8Array> = {
+  [Symbol.asyncIterator]: () => process.stdin[Symbol.asyncIterator](),
+};
+
+/**
+ * Without a listener, Ctrl-C ends the process at once, which is right until writing begins.
+ * With one it waits for the running code, so the synchronous write is done as a whole.
+ */
+export function deferInterrupts(): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    if (process.listenerCount(signal) > 0) continue;
+    process.once(signal, () => process.kill(process.pid, signal));
+  }
+}

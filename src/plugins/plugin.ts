@@ -1,0 +1,147 @@
+import { createUnplugin, type UnpluginOptions } from "unplugin";
+import { run, type RunOptions, type RunResult, watch, type Watcher } from "../index.ts";
+import { messageOf } from "../project/disk.ts";
+import { findConfigs, targetsOf } from "../project/targets.ts";
+import { existingPaths, watchedPlaces } from "../project/watched.ts";
+
+/** The options of `run()`. `cwd` is by default the bundler's root. */
+export type PluginOptions = Omit<RunOptions, "check">;
+
+const NAME = "shapewright";
+
+export const plugin = createUnplugin<PluginOptions | undefined, false>((given = {}) => {
+  const optionsIn = (root: string | undefined): RunOptions => ({
+    ...given,
+    cwd: given.cwd ?? root,
+  });
+  return {
+    name: NAME,
+    vite: viteHooks(optionsIn),
+    rollup: rollupHooks(() => optionsIn(undefined)),
+    esbuild: esbuildHooks(optionsIn),
+    webpack: webpackHooks(optionsIn),
+  };
+});
+
+type OptionsIn = (root: string | undefined) => RunOptions;
+type Hooks<Bundler extends keyof UnpluginOptions> = NonNullable<UnpluginOptions[Bundler]>;
+
+interface RollupContext {
+  readonly meta: { readonly watchMode: boolean };
+  addWatchFile(path: string): void;
+  warn(message: string): void;
+}
+
+function rollupHooks(options: () => RunOptions): {
+  buildStart: { order: "pre"; sequential: true; handler(this: RollupContext): Promise<void> };
+} {
+  return {
+    buildStart: {
+      // Other plugins may read the generated code as they start.
+      order: "pre",
+      sequential: true,
+      async handler() {
+        if (this.meta.watchMode) {
+          const { files, folders } = await dependenciesOf(options());
+          for (const path of [...files, ...folders]) this.addWatchFile(path);
+        }
+        for (const warning of warningsOf(await run(options()))) this.warn(warning);
+      },
+    },
+  };
+}
+
+function viteHooks(optionsIn: OptionsIn): Hooks<"vite"> {
+  let options = optionsIn(undefined);
+  let isServer = false;
+  let watcher: Watcher | undefined;
+  const { buildStart } = rollupHooks(() => options);
+  return {
+    configResolved({ root }) {
+      options = optionsIn(root);
+    },
+    // The dev server starts one build only. It sees the generated files change, and reloads.
+    async configureServer({ config: { logger, server } }) {
+      if (server.watch === null) return;
+      isServer = true;
+      watcher = await watch(options, {
+        onResult: (result) =>
+          warningsOf(result).forEach((text) => logger.warn(`[${NAME}] ${text}`)),
+        onError: (error) => logger.error(`[${NAME}] ${messageOf(error)}`),
+      });
+    },
+    buildStart: {
+      ...buildStart,
+      async handler() {
+        if (!isServer) await buildStart.handler.call(this);
+      },
+    },
+    async closeBundle() {
+      await watcher?.close();
+    },
+  };
+}
+
+function esbuildHooks(optionsIn: OptionsIn): Hooks<"esbuild"> {
+  return {
+    setup(build) {
+      const options = optionsIn(build.initialOptions.absWorkingDir);
+      build.onStart(async () => {
+        try {
+          return { warnings: warningsOf(await run(options)).map((text) => ({ text })) };
+        } catch (error) {
+          return { errors: [{ text: messageOf(error) }] };
+        }
+      });
+      // esbuild takes paths to watch only from a resolver. Without a `path` it goes on resolving.
+      build.onResolve({ filter: /./ }, async ({ kind }) => {
+        if (kind !== "entry-point") return undefined;
+        const { files, folders } = await dependenciesOf(options);
+        return { watchFiles: files, watchDirs: folders };
+      });
+    },
+  };
+}
+
+function webpackHooks(optionsIn: OptionsIn): Hooks<"webpack"> {
+  return (compiler) => {
+    const options = optionsIn(compiler.context);
+    let outcome: { result: RunResult } | { error: unknown } | undefined;
+    // unplugin's own `buildStart` would run beside the entries, which need the code to exist.
+    const generate = async (): Promise<void> => {
+      outcome = await run(options).then(
+        (result) => ({ result }),
+        (error: unknown) => ({ error }),
+      );
+      // Webpack may have read the old files already.
+      compiler.inputFileSystem?.purge?.();
+    };
+    compiler.hooks.beforeRun.tapPromise(NAME, generate);
+    compiler.hooks.watchRun.tapPromise(NAME, generate);
+    compiler.hooks.afterCompile.tapPromise(NAME, async (compilation) => {
+      if (outcome === undefined || compilation.compiler !== compiler) return;
+      const { WebpackError } = compiler.webpack;
+      const problem = (text: string): Error => new WebpackError(`${NAME}: ${text}`);
+      if ("error" in outcome) compilation.errors.push(problem(messageOf(outcome.error)));
+      else compilation.warnings.push(...warningsOf(outcome.result).map(problem));
+      if (!compiler.watchMode) return;
+      const { files, folders } = await dependenciesOf(options);
+      compilation.fileDependencies.addAll(files);
+      compilation.contextDependencies.addAll(folders);
+    });
+  };
+}
+
+/** A warning is shown when its code changes, not on every rebuild. */
+function warningsOf({ targets }: RunResult): string[] {
+  return targets
+    .filter(({ files }) => files.some(({ status }) => status !== "unchanged"))
+    .flatMap(({ warnings }) => warnings);
+}
+
+/** What a bundler must watch. Of a broken config that is the config alone; the run reports it. */
+async function dependenciesOf(options: RunOptions): Promise<ReturnType<typeof existingPaths>> {
+  const configs = await findConfigs(options).catch(() => []);
+  const targets = await targetsOf(configs, options).catch(() => []);
+  return existingPaths(watchedPlaces(configs, targets));
+}

@@ -1,0 +1,6 @@
+import { plugin } from "./plugin.ts";
+
+export type { PluginOptions } from "./plugin.ts";
+
+/** Generates before webpack builds, and again when a sample or the config changes. */
+export default plugin.webpack;
