@@ -35,10 +35,12 @@ export function partsOf(definition: Definition): readonly Type[] {
   }
 }
 
+export function namesIn(type: Type): string[] {
+  return type.kind === "ref" ? [type.name] : innerTypes(type).flatMap(namesIn);
+}
+
 /** The names that a definition refers to, in order, with repeats. */
 export function referencesOf(definition: Definition): string[] {
-  const namesIn = (type: Type): string[] =>
-    type.kind === "ref" ? [type.name] : innerTypes(type).flatMap(namesIn);
   return partsOf(definition).flatMap(namesIn);
 }
 
@@ -79,4 +81,16 @@ export function wireKinds(model: Model, type: Type): readonly JsonKind[] {
       return [definition.kind === "enum" ? "string" : "object"];
     }
   }
+}
+
+/** The names that can be reached from `starts`, themselves included, depth first. */
+export function reachableFrom(model: Model, starts: readonly string[]): Set<string> {
+  const reached = new Set<string>();
+  const pending = starts.toReversed();
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    if (reached.has(name)) continue;
+    reached.add(name);
+    pending.push(...referencesOf(definitionOf(model, name)).toReversed());
+  }
+  return reached;
 }

@@ -63,3 +63,8 @@ function isLegal(character: string): boolean {
   if (SEPARATORS.test(character)) return false;
   return MARK.test(character) || isLetterOrDigit(character.codePointAt(0) ?? 0);
 }
+
+/** A list of words, written as running text to keep it short. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}

@@ -1,11 +1,9 @@
 import { createRequire } from "node:module";
-import type * as DateTime from "quicktype-core/dist/DateTime.js";
 import type * as Markov from "quicktype-core/dist/MarkovChain.js";
 import type * as Strings from "quicktype-core/dist/support/Strings.js";
 
 // These parts load in a fraction of the time of the whole engine, and each only when first used.
 const load = createRequire(import.meta.url) as {
-  (id: "quicktype-core/dist/DateTime.js"): typeof DateTime;
   (id: "quicktype-core/dist/MarkovChain.js"): typeof Markov;
   (id: "quicktype-core/dist/support/Strings.js"): typeof Strings;
 };
@@ -18,7 +16,6 @@ function once<T>(make: () => T): () => T {
 const strings = once(() => load("quicktype-core/dist/support/Strings.js"));
 const markov = once(() => load("quicktype-core/dist/MarkovChain.js"));
 const chain = once(() => markov().load());
-const dates = once(() => new (load("quicktype-core/dist/DateTime.js").DefaultDateTimeRecognizer)());
 
 /** How much a key reads like a field name: about 0.1 for English, below 0.001 for a hash. */
 export function fieldNameLikelihood(key: string): number {
@@ -34,12 +31,4 @@ export function splitCamelCase(text: string): string[] {
 /** By a Unicode table old enough that every supported TypeScript agrees with it. */
 export function isLetterOrDigit(codePoint: number): boolean {
   return strings().isLetterOrDigit(codePoint);
-}
-
-export function isDate(text: string): boolean {
-  return dates().isDate(text);
-}
-
-export function isDateTime(text: string): boolean {
-  return dates().isDateTime(text);
 }

@@ -1,0 +1,221 @@
+import { compareText, groupBy } from "../collections.ts";
+import { formatKey } from "../model/path.ts";
+import { bind, type Bond, type Bonds } from "./bonds.ts";
+import { checkAgreement, findHint } from "./hints/hint.ts";
+import { fieldsByKey, hintsOf, isObject, type Observation } from "./observation.ts";
+import {
+  type Group,
+  type Layout,
+  type Membership,
+  type RecordShape,
+  recordsOf,
+  type Shape,
+  type Slot,
+  type UnionLayout,
+  type UnionShape,
+} from "./structure.ts";
+import { tupleLength } from "./tuples.ts";
+import { isPayload } from "./unions/payloads.ts";
+
+export interface RootInput {
+  readonly key: string;
+  readonly path: string;
+  readonly observations: readonly Observation[];
+}
+
+export interface Structure {
+  readonly roots: readonly Slot[];
+  /** Nearest to a root first, in an order that does not depend on that of the samples. */
+  readonly groups: readonly Group[];
+  /** A bond grew after its group was laid out, so the structure must be built again. */
+  readonly isStale: boolean;
+}
+
+interface Build {
+  readonly bonds: Bonds;
+  readonly layoutOf: (objects: readonly Observation[]) => Layout;
+  /** Slots still to be filled. The objects of slots that wait together get one type. */
+  readonly waiting: (readonly Slot[])[];
+  readonly groups: Map<Bond, Group>;
+  readonly laidOut: Set<Observation>;
+  isStale: boolean;
+}
+
+/** Sorts the observations into slots and groups, from the roots down. */
+export function buildStructure(
+  inputs: readonly RootInput[],
+  bonds: Bonds,
+  layoutOf: Build["layoutOf"],
+): Structure {
+  const roots = inputs.map(({ key, path, observations }) =>
+    makeSlot(observations, { key, path, owner: undefined, role: "root" }),
+  );
+  const waiting = roots.toSorted((a, b) => compareText(a.key, b.key)).map((root) => [root]);
+  const build: Build = {
+    bonds,
+    layoutOf,
+    waiting,
+    groups: new Map(),
+    laidOut: new Set(),
+    isStale: false,
+  };
+  for (const slots of build.waiting) {
+    fillArrays(build, slots);
+    fillObjects(build, slots);
+  }
+  return { roots, groups: [...build.groups.values()], isStale: build.isStale };
+}
+
+type Place = Pick<Slot, "key" | "path" | "owner" | "role" | "position">;
+
+function makeSlot(observations: readonly Observation[], place: Place): Slot {
+  const hints = hintsOf(observations);
+  checkAgreement(hints);
+  // A default must fit the type just as a sample does.
+  const fallback = observations.find((each) => each.fallback !== undefined)?.fallback;
+  return {
+    ...place,
+    observations: fallback === undefined ? observations : [...observations, fallback],
+    hints,
+    peers: [],
+  };
+}
+
+function fillArrays(build: Build, slots: readonly Slot[]): void {
+  const itemSlots: Slot[] = [];
+  for (const slot of slots) {
+    const { key, owner, observations } = slot;
+    if (findHint(slot.hints, "json-string") !== undefined) {
+      const contents = observations.flatMap(({ content }) => content ?? []);
+      slot.content = makeSlot(contents, { key, owner, path: slot.path, role: "field" });
+      build.waiting.push([slot.content]);
+    }
+    const arrays = observations.filter(({ kind }) => kind === "array");
+    if (arrays.length === 0 || isOpaque(slot)) continue;
+    const path = `${slot.path}[*]`;
+    const length = tupleLength(arrays, slot.hints);
+    if (length === undefined) {
+      const items = arrays.flatMap((array) => array.items);
+      itemSlots.push((slot.items = makeSlot(items, { key, owner, path, role: "item" })));
+    } else {
+      slot.positions = Array.from({ length }, (_, position) => {
+        const items = arrays.flatMap((array) => array.items[position] ?? []);
+        return makeSlot(items, { key, owner, path, role: "position", position });
+      });
+      for (const position of slot.positions) build.waiting.push([position]);
+    }
+  }
+  if (itemSlots.length > 0) build.waiting.push(itemSlots);
+}
+
+function isOpaque(slot: Slot): boolean {
+  return findHint(slot.hints, "unknown", "raw") !== undefined;
+}
+
+function fillObjects(build: Build, slots: readonly Slot[]): void {
+  const holders = slots.filter((slot) => !isOpaque(slot) && slot.observations.some(isObject));
+  if (holders.length === 0) return;
+  const objects = holders.flatMap((slot) => slot.observations.filter(isObject));
+  // Only what is already known to be shared is remembered; the rest is worked out anew each round.
+  const bond = objects.some((object) => build.bonds.has(object))
+    ? bind(build.bonds, objects)
+    : objects.toSorted((a, b) => a.id - b.id);
+
+  let group = build.groups.get(bond);
+  if (group === undefined) {
+    if (bond.some((object) => build.laidOut.has(object))) {
+      build.isStale = true;
+      return;
+    }
+    for (const object of bond) build.laidOut.add(object);
+    const places = [...holders];
+    group = { objects: bond, places, shape: makeShape(build, bond, places) };
+    build.groups.set(bond, group);
+  } else {
+    group.places.push(...holders);
+  }
+  for (const slot of holders) slot.group = group;
+}
+
+function makeShape(build: Build, objects: readonly Observation[], places: Slot[]): Shape {
+  const layout = build.layoutOf(objects);
+  if (layout.kind === "union") {
+    const union = makeUnion(layout, objects, places, undefined);
+    enqueueFields(build, recordsOf(union));
+    return union;
+  }
+  if (layout.kind === "record") {
+    const record = makeRecord(objects, places, undefined);
+    enqueueFields(build, [record]);
+    return record;
+  }
+
+  const { fixedKeys, reason } = layout;
+  const isFixed = (key: string): boolean => fixedKeys.includes(key);
+  const shape: Shape =
+    fixedKeys.length === 0
+      ? { kind: "map", objects, places, reason, variantOf: undefined }
+      : makeRecord(objects, places, undefined, { reason, isFixed });
+  const entries = objects.flatMap((object) =>
+    [...object.fields].filter(([key]) => !isFixed(key)).map(([, entry]) => entry),
+  );
+  const { key = "", path = "$" } = places[0] ?? {};
+  const values = makeSlot(entries, { key, path: `${path}.*`, owner: shape, role: "entry" });
+  if (shape.kind === "map") shape.values = values;
+  else shape.rest = values;
+  enqueueFields(build, recordsOf(shape));
+  build.waiting.push([values]);
+  return shape;
+}
+
+function makeUnion(
+  { parts, reason }: UnionLayout,
+  objects: readonly Observation[],
+  places: readonly Slot[],
+  variantOf: Membership | undefined,
+): UnionShape {
+  const union: UnionShape = { kind: "union", objects, places, reason, variantOf, variants: [] };
+  for (const { selector, inner, objects: members } of parts)
+    union.variants.push(
+      inner === undefined
+        ? makeRecord(members, places, { union, selector })
+        : makeUnion(inner, members, places, { union, selector }),
+    );
+  return union;
+}
+
+function makeRecord(
+  objects: readonly Observation[],
+  places: readonly Slot[],
+  variantOf: Membership | undefined,
+  map?: { reason: string; isFixed: (key: string) => boolean },
+): RecordShape {
+  const fields = new Map<string, Slot>();
+  const owner: RecordShape = {
+    kind: "record",
+    objects,
+    places,
+    reason: map?.reason,
+    variantOf,
+    fields,
+  };
+  for (const [key, observations] of fieldsByKey(objects)) {
+    if (map?.isFixed(key) === false) continue;
+    const path = `${places[0]?.path ?? "$"}${formatKey(key)}`;
+    fields.set(key, makeSlot(observations, { key, path, owner, role: "field" }));
+  }
+  return owner;
+}
+
+/** Variants pool the evidence for a field that they have in common, unless it is their payload. */
+function enqueueFields(build: Build, records: readonly RecordShape[]): void {
+  const byKey = groupBy(
+    records.flatMap((record) => [...record.fields.values()]),
+    (slot) => slot.key,
+  );
+  for (const [, slots] of [...byKey].toSorted(([a], [b]) => compareText(a, b))) {
+    if (slots.length > 1) for (const slot of slots) slot.peers = slots;
+    if (slots.length > 1 && isPayload(slots)) for (const slot of slots) build.waiting.push([slot]);
+    else build.waiting.push(slots);
+  }
+}

@@ -1,0 +1,138 @@
+import { parse } from "lossless-json";
+import type { Json, JsonKind } from "../../model/json.ts";
+import { contradiction, isObject, type Observation } from "../observation.ts";
+import type { Slot } from "../structure.ts";
+import { isStrictDate } from "../typing/formats.ts";
+import { findHint, type Hint, hintError, type HintKind, patternOf } from "./hint.ts";
+
+interface Demand {
+  /** The kinds that the hint can describe, besides null. */
+  readonly kinds: readonly JsonKind[];
+  readonly content?: { readonly is: string; readonly test: (value: Json, hint: Hint) => boolean };
+}
+
+const OBJECT: Demand = { kinds: ["object"] };
+const ARRAY: Demand = { kinds: ["array"] };
+const STRING: Demand = { kinds: ["string"] };
+const NUMBER_TEXT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
+
+const DEMANDS: Partial<Record<HintKind, Demand>> = {
+  map: OBJECT,
+  object: OBJECT,
+  tag: OBJECT,
+  union: OBJECT,
+  "no-union": OBJECT,
+  tuple: ARRAY,
+  array: ARRAY,
+  unique: ARRAY,
+  enum: STRING,
+  string: STRING,
+  "json-string": STRING,
+  pattern: strings("a match", (text, hint) => patternOf(hint).test(text)),
+  date: strings("an RFC 3339 date", isStrictDate),
+  "epoch-seconds": epoch(1000),
+  "epoch-millis": epoch(1),
+  bigint: { kinds: ["number", "string"], content: { is: "an integer", test: isExactInteger } },
+  "number-string": {
+    ...strings("a number that can be held exactly", isNumberText),
+    kinds: ["string", "number"],
+  },
+  "boolean-string": {
+    ...strings('"true" or "false"', (text) => text === "true" || text === "false"),
+    kinds: ["string", "boolean"],
+  },
+};
+
+/** Throws where a value contradicts a hint. The message gives its kind, never the value. */
+export function checkValue(hint: Hint, observation: Observation): void {
+  const demand = DEMANDS[hint.kind];
+  const { kind, value, items } = observation;
+  if (demand === undefined || kind === "null") return;
+  if (!demand.kinds.includes(kind)) {
+    const meantItems = items.some((item) => demand.kinds.includes(item.kind) || isObject(item));
+    const advice = meantItems ? "; for its items, end the path with [*]" : "";
+    const wanted = demand.kinds.map(withArticle).join(" or ");
+    throw contradiction(hint, observation, `is ${withArticle(kind)}, not ${wanted}${advice}`);
+  }
+  if (demand.content?.test(value, hint) === false)
+    throw contradiction(hint, observation, `is not ${demand.content.is}`);
+}
+
+export function parseEmbeddedJson(hint: Hint, observation: Observation): Json {
+  const text = observation.value as string;
+  try {
+    const value = JSON.parse(text) as Json;
+    return /\d{16}/.test(text) ? (parse(text, null, exactNumber) as Json) : value;
+  } catch {
+    throw contradiction(hint, observation, "does not hold JSON");
+  }
+}
+
+function withArticle(kind: JsonKind): string {
+  return kind === "null" ? kind : `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
+}
+
+function exactNumber(digits: string): number | bigint {
+  const number = Number(digits);
+  return INTEGER_TEXT.test(digits) && !Number.isSafeInteger(number) ? BigInt(digits) : number;
+}
+
+function strings(is: string, test: (text: string, hint: Hint) => boolean): Demand {
+  return {
+    ...STRING,
+    content: { is, test: (value, hint) => typeof value !== "string" || test(value, hint) },
+  };
+}
+
+function epoch(millisecondsPerUnit: number): Demand {
+  const test = (value: Json): boolean =>
+    typeof value === "number" && !Number.isNaN(new Date(value * millisecondsPerUnit).getTime());
+  return { kinds: ["number"], content: { is: "a time that a Date can hold", test } };
+}
+
+function isExactInteger(value: Json): boolean {
+  if (typeof value === "string") return INTEGER_TEXT.test(value);
+  return typeof value === "bigint" || Number.isSafeInteger(value);
+}
+
+function isNumberText(text: string): boolean {
+  return NUMBER_TEXT.test(text) && Number.isFinite(exactNumber(text));
+}
+
+/** A hint that matched some of a slot's values decides the type of all, so all must bear it out. */
+export function checkSlot({ hints, observations, role }: Slot): void {
+  for (const hint of hints) {
+    if (role !== "field" && ["optional", "required", "default"].includes(hint.kind))
+      throw hintError(
+        hint,
+        "applies to a field, but its path leads to a root, an item or a map's value.",
+      );
+    for (const observation of observations) {
+      if (observation.hints.includes(hint) || observation.kind === "null") continue;
+      checkValue(hint, observation);
+      const isRewriting = hint.kind === "json-string" || hint.kind === "one-or-many";
+      if (isRewriting && findHint(observation.hints, hint.kind) === undefined)
+        throw contradiction(
+          hint,
+          observation,
+          "has the same type but no such hint; reach both with ..key or .*",
+        );
+    }
+  }
+  const hint = findHint(hints, "default");
+  if (hint !== undefined) checkDefault(hint, observations);
+}
+
+function checkDefault(hint: Hint, observations: readonly Observation[]): void {
+  const fallback = observations.at(-1);
+  const samples = observations.slice(0, -1).filter(({ kind }) => kind !== "null");
+  const [first] = samples;
+  if (fallback === undefined || first === undefined || fallback.kind === "null") return;
+  if (!samples.some(({ kind }) => kind === fallback.kind))
+    throw contradiction(
+      hint,
+      first,
+      `is ${withArticle(first.kind)}, and the default ${withArticle(fallback.kind)}`,
+    );
+}

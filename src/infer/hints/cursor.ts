@@ -1,0 +1,40 @@
+import { distinct } from "../../collections.ts";
+import { type Hint, NO_HINTS } from "./hint.ts";
+
+/** A hint whose path has matched up to, but not including, the step `at`. */
+export interface Cursor {
+  readonly hint: Hint;
+  readonly at: number;
+}
+
+/** Moves the cursors into a member of an object (by its key) or an item of an array. */
+export function advance(
+  cursors: readonly Cursor[],
+  into: string | number,
+  ignoreKeyCase: boolean,
+): readonly Cursor[] {
+  if (cursors.length === 0) return cursors;
+  const isKey = (key: string): boolean =>
+    typeof into === "string" &&
+    (key === into || (ignoreKeyCase && key.toLowerCase() === into.toLowerCase()));
+
+  const moved: Cursor[] = [];
+  const keep = (hint: Hint, at: number): void => {
+    if (!moved.some((other) => other.hint === hint && other.at === at)) moved.push({ hint, at });
+  };
+  for (const { hint, at } of cursors) {
+    const step = hint.path.steps[at];
+    if (step === undefined) continue;
+    if (step.kind === "descendant") keep(hint, at);
+    const wildcard = typeof into === "string" ? "any-key" : "any-item";
+    if ("key" in step ? isKey(step.key) : step.kind === wildcard) keep(hint, at + 1);
+  }
+  return moved;
+}
+
+/** The hints whose whole path has matched. */
+export function arrived(cursors: readonly Cursor[]): readonly Hint[] {
+  if (cursors.length === 0) return NO_HINTS;
+  const done = cursors.filter(({ hint, at }) => at === hint.path.steps.length);
+  return done.length === 0 ? NO_HINTS : distinct(done.map(({ hint }) => hint));
+}

@@ -1,0 +1,40 @@
+import { fieldNameLikelihood } from "../../quicktype/text.ts";
+
+/** English field names score above 0.02, and random letters and digits below 0.002. */
+const MAX_RANDOM_LIKELIHOOD = 0.004;
+
+const HEX_ID = /^(?=.*\d)(?:0x)?[\da-f]{8}[\da-f-]*$/i;
+const MIXED_RUN = /(?=[a-z]*\d+[a-z]+\d)[a-z\d]{8,}|[a-z\d]{20,}/i;
+const DATA = [
+  /^[-+v]?\d[\d.:,_-]*$/, // a number, a version, an address, a day
+  /^\d{4}-(?:\d\d|[QW]\d)/, // a moment or a period
+  /^[a-z]{1,12}[-_:]?\d{4,}$/i, // an id with a prefix
+  /^\S*[\w.]\/\S*$|^\/\S*$/, // a path, a URL, a media type
+  /^\S+@\S+\.\S+$/, // an e-mail address
+  /^[a-z]{2}[-_][A-Z]{2}$/, // a locale
+];
+const UNUSUAL = /\w[-. :]\w|^[A-Z][A-Z\d]*_[A-Z\d_]+$|^[a-z]+[-_]?\d+$/;
+
+/** A hash, a UUID or a token. */
+export function isOpaqueId(text: string): boolean {
+  if (HEX_ID.test(text)) return true;
+  const run = MIXED_RUN.exec(text)?.[0];
+  return run !== undefined && fieldNameLikelihood(run) < MAX_RANDOM_LIKELIHOOD;
+}
+
+/** A key that nobody would choose for a field. */
+export function isDataKey(key: string): boolean {
+  return DATA.some((pattern) => pattern.test(key)) || isOpaqueId(key);
+}
+
+/** A key that is more often data than a field: dotted, dashed, spaced, numbered or in capitals. */
+export function isUnusualKey(key: string): boolean {
+  return UNUSUAL.test(key) || isDataKey(key);
+}
+
+/** Languages, countries or currencies. */
+export function areCodes(keys: readonly string[]): boolean {
+  return [/^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/, /^[A-Z]{2}$/, /^[A-Z]{3}$/].some((pattern) =>
+    keys.every((key) => pattern.test(key)),
+  );
+}

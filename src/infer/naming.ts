@@ -1,0 +1,209 @@
+import { commonest, compareText, distinct, remember } from "../collections.ts";
+import {
+  commonWords,
+  isTypeNameTag,
+  join,
+  nameFromText,
+  nameFromUse,
+  nameFromUses,
+  spellOut,
+  stemFromTags,
+} from "../name/base-names.ts";
+import type { NameRequest } from "../name/settle.ts";
+import { wordsOf } from "../name/words.ts";
+import { findHint, hintError } from "./hints/hint.ts";
+import {
+  outermost,
+  recordsOf,
+  type Selector,
+  selectorsOf,
+  type Shape,
+  type Slot,
+} from "./structure.ts";
+import type { Draft } from "./typing/drafts.ts";
+
+/** A union that holds itself under this many keys is a tree, and none of the keys names its nodes. */
+const MIN_TREE_KEYS = 3;
+/** The share of the variants whose names must end in one word for it to name their union. */
+const MIN_COMMON_ENDING = 0.75;
+/** Further up the path, names no longer tell anything apart that nearer ones do not. */
+const MAX_QUALIFIERS = 12;
+
+/** Works out what each type could be called, from where it stands. */
+export function createNamer(
+  drafts: Iterable<Draft>,
+  givenRoots: ReadonlySet<Slot>,
+): (draft: Draft, root: Slot | undefined) => NameRequest {
+  const usesByShape = new Map<Shape, readonly Slot[]>();
+  for (const { subject, uses } of drafts)
+    if (subject.kind === "shape") usesByShape.set(subject.shape, [...uses]);
+  const bases = new Map<Shape, string>();
+
+  /** In the order of the structure, which does not depend on that of the samples. */
+  const usesOf = (shape: Shape): readonly Slot[] => {
+    const uses = new Set(usesByShape.get(shape));
+    const own = shape.places.filter((slot) => uses.has(slot));
+    return own.length > 0 || shape.variantOf !== undefined ? own : shape.places;
+  };
+  const givenName = (slots: readonly Slot[]): string | undefined =>
+    hintedName(slots) ?? slots.find((slot) => givenRoots.has(slot))?.key;
+
+  const baseOf = (shape: Shape): string =>
+    remember(bases, shape, () => {
+      const uses = usesOf(shape);
+      const root = uses.find(({ role }) => role === "root");
+      const named = givenName(uses) ?? root?.key;
+      if (named !== undefined) return nameFromText(named);
+      if (shape.variantOf === undefined)
+        return treeName(shape, uses) ?? nameFromUses(eachOnce(uses));
+      const { selector, union } = shape.variantOf;
+      return keepsItsTag(selector) ? stemOf(selector) : join(stemOf(selector), baseOf(union));
+    });
+
+  /** The slots that explain a type's name, where it is used under several. */
+  const namesakes = (uses: readonly Slot[], base: string): readonly Slot[] => {
+    const same = uses.filter((slot) => nameFromUse(slot) === base);
+    return same.length > 0 ? same : uses;
+  };
+
+  const qualifiersOf = (uses: readonly Slot[]): string[] => {
+    const names: string[] = [];
+    const passed = new Set<Shape>();
+    for (let slots = uses; slots[0] !== undefined && names.length < MAX_QUALIFIERS;) {
+      const { owner, role, key } = slots[0];
+      if (owner === undefined) {
+        if (role !== "root") names.push(nameFromText(key));
+        break;
+      }
+      const whole = outermost(owner);
+      if (passed.has(whole)) break;
+      passed.add(whole);
+      names.push(variantStem(whole, slots), owner.kind === "map" ? "" : baseOf(whole));
+      slots = whole.places;
+    }
+    return distinct(names.filter((name) => name !== ""));
+  };
+
+  return ({ subject, uses: unordered }, root) => {
+    const shape = subject.kind === "shape" ? subject.shape : undefined;
+    const uses = shape
+      ? usesOf(shape)
+      : subject.kind === "enum"
+        ? subject.found.slots
+        : [...unordered].slice(0, 1);
+    const naming = root === undefined ? uses.filter(({ role }) => role !== "root") : [root];
+    const base = root
+      ? nameFromText(root.key)
+      : shape
+        ? baseOf(shape)
+        : nameFromUses(eachOnce(naming));
+    const places = shape?.variantOf ? outermost(shape).places : namesakes(naming, base);
+    const longBase = root ? undefined : longBaseOf(shape, places, base, baseOf);
+    return {
+      given: givenName(
+        root === undefined ? naming : [root, ...uses.filter(({ role }) => role !== "root")],
+      ),
+      base,
+      ...(longBase !== undefined && { longBase }),
+      qualifiers: root ? [] : qualifiersOf(places),
+      exact: exactParts(shape, root ?? places[0]),
+      isRoot: root !== undefined,
+      reach: distinct(places.map(rootOf)).length,
+    };
+  };
+}
+
+function hintedName(slots: readonly Slot[]): string | undefined {
+  const [first, ...others] = slots.flatMap(({ hints }) => findHint(hints, "name") ?? []);
+  const rival = others.find(({ argument }) => argument !== first?.argument);
+  if (first !== undefined && rival !== undefined)
+    throw hintError(first, `and the hint ${rival.text} name what can only be one type.`);
+  return first?.argument;
+}
+
+/** The variants of a union use their common field at one path, which counts once. */
+function eachOnce(uses: readonly Slot[]): Slot[] {
+  return [...new Map(uses.map((slot) => [`${slot.path} ${slot.position}`, slot])).values()];
+}
+
+function stemOf(selector: Selector): string {
+  if (selector.by === "tag") return stemFromTags(selector.key, selector.tags);
+  return (selector.by === "kind" ? nameFromText(selector.kind) : "") + nameFromText(selector.key);
+}
+
+function keepsItsTag(selector: Selector): boolean {
+  return selector.by === "tag" && selector.tags.length === 1 && isTypeNameTag(selector.tags[0]);
+}
+
+/** What a name falls back on before it takes its parent's: `TextNode` for a tag `Text`. */
+function longBaseOf(
+  shape: Shape | undefined,
+  [place]: readonly Slot[],
+  base: string,
+  baseOf: (shape: Shape) => string,
+): string | undefined {
+  if (shape?.variantOf !== undefined) {
+    const { selector, union } = shape.variantOf;
+    return keepsItsTag(selector) ? join(base, baseOf(union)) : undefined;
+  }
+  // The items of `lines` beside a field `line`.
+  const siblings = place?.owner?.kind === "record" ? [...place.owner.fields.values()] : [];
+  const hasTwin =
+    place?.role !== "field" &&
+    siblings.some(
+      (slot) =>
+        slot.group !== undefined && nameFromUse(slot) === base && slot.group.shape !== shape,
+    );
+  return hasTwin && place !== undefined ? `${nameFromText(place.key)}Item` : undefined;
+}
+
+function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
+  const inside = uses.filter(({ owner }) => owner !== undefined && outermost(owner) === shape);
+  if (shape.kind !== "union" || distinct(inside.map(({ key }) => key)).length < MIN_TREE_KEYS - 1)
+    return undefined;
+  const outside = uses.filter((slot) => !inside.includes(slot));
+  const endings = shape.variants.map(
+    (variant) => wordsOf(selectorsOf(variant).map(stemOf)[0] ?? "").at(-1) ?? "",
+  );
+  const ending = commonest(endings) ?? "";
+  if (endings.filter((each) => each === ending).length >= MIN_COMMON_ENDING * endings.length)
+    return ending;
+  return outside.length > 0 && distinct(inside.map(({ key }) => key)).length < MIN_TREE_KEYS * 2
+    ? nameFromUses(eachOnce(outside))
+    : "Node";
+}
+
+/** Names the variants that have a slot, unless it belongs to the union as a whole. */
+function variantStem(whole: Shape, slots: readonly Slot[]): string {
+  const owners = distinct(
+    slots.flatMap(({ owner }) => (owner && outermost(owner) === whole ? [owner] : [])),
+  );
+  if (owners.length === recordsOf(whole).length) return "";
+  return commonWords(
+    owners.map((owner) => selectorsOf(owner).map(stemOf).join("")).toSorted(compareText),
+  );
+}
+
+function rootOf(start: Slot): Slot {
+  let slot = start;
+  while (slot.owner?.places[0] !== undefined) slot = slot.owner.places[0];
+  return slot;
+}
+
+/** The steps to a type as they are written, the nearest first. */
+function exactParts(shape: Shape | undefined, start: Slot | undefined): string[] {
+  const selectorParts = (of: Shape | undefined): string[] =>
+    (of === undefined ? [] : selectorsOf(of)).map((selector) =>
+      selector.by === "tag"
+        ? selector.tags.join()
+        : selector.by === "kind"
+          ? selector.kind
+          : selector.key,
+    );
+  const parts = selectorParts(shape);
+  for (let slot = start; slot !== undefined; slot = slot.owner?.places[0])
+    parts.push(slot.key, ...selectorParts(slot.owner));
+  return [...parts, start?.path ?? "", String(start?.position ?? ""), shape?.kind ?? "value"].map(
+    spellOut,
+  );
+}

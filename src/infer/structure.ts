@@ -1,0 +1,115 @@
+import type { JsonKind } from "../model/json.ts";
+import type { Literal } from "../model/model.ts";
+import type { Hint } from "./hints/hint.ts";
+import type { Observation } from "./observation.ts";
+
+/** A place that gets one type: a root, a field, the items of an array, the values of a map. */
+export interface Slot {
+  readonly observations: readonly Observation[];
+  readonly hints: readonly Hint[];
+  /** A hint path that leads here. */
+  readonly path: string;
+  /** The object type that has this slot, directly or inside arrays; none at a root. */
+  readonly owner: Shape | undefined;
+  /** The nearest key on the path, or the name of the root. */
+  readonly key: string;
+  readonly role: "root" | "field" | "item" | "entry" | "position";
+  /** Which position of a tuple this is. */
+  readonly position?: number;
+  items?: Slot;
+  positions?: readonly Slot[];
+  content?: Slot;
+  /** Where the objects of this slot went. */
+  group?: Group;
+  /** The same field in the other variants of a union. */
+  peers: readonly Slot[];
+}
+
+/** Objects that get one type, from one slot or from many. */
+export interface Group {
+  readonly objects: readonly Observation[];
+  /** The first is the nearest to a root. */
+  readonly places: Slot[];
+  readonly shape: Shape;
+}
+
+export type Shape = RecordShape | MapShape | UnionShape;
+
+interface ShapeBase {
+  readonly objects: readonly Observation[];
+  /** The slots that lead to the group which this shape is, or is a variant of. */
+  readonly places: readonly Slot[];
+  /** Why the shape is no plain record. */
+  readonly reason: string | undefined;
+  readonly variantOf: Membership | undefined;
+}
+
+export interface Membership {
+  readonly union: UnionShape;
+  readonly selector: Selector;
+}
+
+export interface RecordShape extends ShapeBase {
+  readonly kind: "record";
+  readonly fields: Map<string, Slot>;
+  rest?: Slot;
+}
+
+export interface MapShape extends ShapeBase {
+  readonly kind: "map";
+  values?: Slot;
+}
+
+export interface UnionShape extends ShapeBase {
+  readonly kind: "union";
+  readonly variants: (RecordShape | UnionShape)[];
+}
+
+/** What marks an object as one variant. The variants of a union all select in the same way. */
+export type Selector =
+  | { readonly by: "tag"; readonly key: string; readonly tags: readonly Literal[] }
+  | { readonly by: "key"; readonly key: string }
+  | { readonly by: "kind"; readonly key: string; readonly kind: JsonKind };
+
+/** What is decided about a set of objects, before looking at what they hold. */
+export type Layout = { readonly kind: "record" } | MapLayout | UnionLayout;
+
+export interface MapLayout {
+  readonly kind: "map";
+  /** Keys that are fields of their own beside the entries. */
+  readonly fixedKeys: readonly string[];
+  readonly reason: string;
+}
+
+export interface UnionLayout {
+  readonly kind: "union";
+  readonly parts: readonly Part[];
+  readonly reason: string;
+}
+
+export interface Part {
+  readonly selector: Selector;
+  readonly objects: readonly Observation[];
+  /** A union within this variant. */
+  readonly inner?: UnionLayout;
+}
+
+/** The records at the ends of a shape: itself, or all the variants of a union. */
+export function recordsOf(shape: Shape): RecordShape[] {
+  if (shape.kind === "union") return shape.variants.flatMap(recordsOf);
+  return shape.kind === "record" ? [shape] : [];
+}
+
+/** What selects a variant, from the innermost union outwards. */
+export function selectorsOf({ variantOf }: Shape): Selector[] {
+  return variantOf === undefined ? [] : [variantOf.selector, ...selectorsOf(variantOf.union)];
+}
+
+export function outermost(shape: Shape): Shape {
+  return shape.variantOf === undefined ? shape : outermost(shape.variantOf.union);
+}
+
+/** How a union selects its variants. */
+export function discriminatorOf(shape: Shape): Selector | undefined {
+  return shape.kind === "union" ? shape.variants[0]?.variantOf?.selector : undefined;
+}

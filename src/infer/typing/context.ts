@@ -1,0 +1,23 @@
+import type { Type } from "../../model/model.ts";
+import type { InferOptions } from "../../options/options.ts";
+import type { Decision } from "../evidence.ts";
+import type { RecordShape, Slot, UnionShape } from "../structure.ts";
+import type { Enum } from "./enums.ts";
+
+/** Something that becomes a named type. */
+export type Subject =
+  | { readonly kind: "shape"; readonly shape: RecordShape | UnionShape }
+  | { readonly kind: "enum"; readonly found: Enum }
+  | { readonly kind: "alias"; readonly slot: Slot };
+
+/** What typing a slot needs, and where it leaves what it has found. */
+export interface Context {
+  readonly options: InferOptions;
+  readonly enums: ReadonlyMap<Slot, Enum>;
+  /** A reference from a slot to a named type, which is then defined in its turn. */
+  refer(subject: Subject, from: Slot): Type;
+  decide(decision: Decision): void;
+  warn(about: Concern, path: string): void;
+}
+
+export type Concern = "null" | "empty-array" | "empty-object" | "big-integer" | "rounded-integer";

@@ -1,0 +1,119 @@
+import { append, compareText, remember } from "../../collections.ts";
+import { ShapewrightError } from "../../errors.ts";
+import type { Definition } from "../../model/model.ts";
+import type { InferOptions } from "../../options/options.ts";
+import type { Structure } from "../build.ts";
+import type { Decision } from "../evidence.ts";
+import { recordsOf, type Shape, type Slot } from "../structure.ts";
+import type { Concern, Context, Subject } from "./context.ts";
+import { define, tagsAt } from "./definition.ts";
+import { findEnums } from "./enums.ts";
+import { valueType } from "./slot-type.ts";
+
+/** Far more than the largest public APIs need; beyond it, data has been taken for field names. */
+export const MAX_TYPES = 5_000;
+
+/** A named type that still goes by a number. */
+export interface Draft {
+  readonly id: string;
+  readonly subject: Subject;
+  /** The slots that refer to it. A variant that only its union lists has none. */
+  readonly uses: Set<Slot>;
+  readonly decisions: Decision[];
+  readonly fieldDecisions: Map<string, Decision[]>;
+}
+
+export interface Drafts {
+  readonly roots: readonly Draft[];
+  readonly definitions: ReadonlyMap<Draft, Definition>;
+  readonly concerns: ReadonlyMap<Concern, readonly string[]>;
+}
+
+/** Defines every type that can be reached from the roots. */
+export function draftTypes(structure: Structure, options: InferOptions): Drafts {
+  const drafts = new Map<object, Draft>();
+  const concerns = new Map<Concern, string[]>();
+  const enums = findEnums(
+    structure.roots
+      .concat(structure.groups.flatMap(({ shape }) => slotsOf(shape)))
+      .flatMap(withInnerSlots),
+    options,
+  );
+
+  const draftOf = (subject: Subject): Draft =>
+    remember(drafts, identityOf(subject), () => {
+      if (drafts.size === MAX_TYPES) throw tooManyTypes();
+      return {
+        id: String(drafts.size),
+        subject,
+        uses: new Set(),
+        decisions: [],
+        fieldDecisions: new Map(),
+      };
+    });
+  const contextFor = (decisions: Decision[]): Context => ({
+    options,
+    enums,
+    refer(subject, from) {
+      const draft = draftOf(subject);
+      draft.uses.add(from);
+      return { kind: "ref", name: draft.id };
+    },
+    decide: (decision) => decisions.push(decision),
+    warn: (about, path) => append(concerns, about, path),
+  });
+
+  const roots: Draft[] = [];
+  for (const slot of structure.roots) {
+    const type = valueType(slot, [], contextFor([]));
+    const own = type.kind === "ref" ? [...drafts.values()][Number(type.name)] : undefined;
+    const root = own === undefined || roots.includes(own) ? draftOf({ kind: "alias", slot }) : own;
+    root.uses.add(slot);
+    roots.push(root);
+  }
+
+  const definitions = new Map<Draft, Definition>();
+  for (const draft of drafts.values()) {
+    const inField = (key: string): Context =>
+      contextFor(remember(draft.fieldDecisions, key, () => []));
+    const definition = define(
+      draft.subject,
+      contextFor(draft.decisions),
+      inField,
+      (shape) => draftOf({ kind: "shape", shape }).id,
+    );
+    definitions.set(draft, definition);
+  }
+  return { roots, definitions, concerns };
+}
+
+function identityOf(subject: Subject): object {
+  if (subject.kind === "shape") return subject.shape;
+  if (subject.kind === "enum") return subject.found;
+  return subject.slot;
+}
+
+/** A shape's slots, but for its tags, whose type is settled. */
+function slotsOf(shape: Shape): Slot[] {
+  if (shape.kind === "map") return shape.values === undefined ? [] : [shape.values];
+  return recordsOf(shape).flatMap((record) => [
+    ...[...record.fields.values()]
+      .filter(({ key }) => tagsAt(record, key) === undefined)
+      .toSorted((a, b) => compareText(a.key, b.key)),
+    ...(record.rest === undefined ? [] : [record.rest]),
+  ]);
+}
+
+function withInnerSlots(slot: Slot): Slot[] {
+  const all = [slot];
+  for (const { items, content, positions = [] } of all)
+    all.push(...[items, content].filter((inner) => inner !== undefined), ...positions);
+  return all;
+}
+
+function tooManyTypes(): ShapewrightError {
+  return new ShapewrightError(
+    `The samples need more than ${MAX_TYPES} named types. Keys that are data have probably been ` +
+      "taken for fields: mark such objects with --hint 'PATH=map' or --hint 'PATH=unknown'.",
+  );
+}

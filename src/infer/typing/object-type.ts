@@ -1,0 +1,63 @@
+import type { Type } from "../../model/model.ts";
+import { isObject, withoutCopies } from "../observation.ts";
+import {
+  discriminatorOf,
+  outermost,
+  type RecordShape,
+  type Slot,
+  type UnionShape,
+} from "../structure.ts";
+import { literalAt } from "../unions/tag-values.ts";
+import type { Context } from "./context.ts";
+
+/** How many different objects of one variant show that a place takes no other: in a tree, and elsewhere. */
+const ONE_VARIANT = { inTree: 20, elsewhere: 5 };
+
+export function objectType(slot: Slot, context: Context, typeOf: (values: Slot) => Type): Type {
+  const { group, path } = slot;
+  if (group === undefined) throw new Error(`The objects at ${path} were not laid out.`);
+  const { shape } = group;
+  if (shape.kind === "map") {
+    const isHinted = slot.hints.some(({ kind }) => kind === "map");
+    const evidence = shape.reason ?? "";
+    context.decide({
+      kind: "map",
+      path,
+      evidence,
+      ...(isHinted ? {} : { overrule: `${path}=object` }),
+    });
+    if (shape.values === undefined) throw new Error(`The map at ${path} has no values.`);
+    // Only a name can stand for a map that holds itself.
+    const { values } = shape;
+    const holdsItself = group.places.some((place) => place.owner === shape);
+    const isInside = holdsItself && slot !== group.places[0];
+    if (isInside && group.places[0])
+      return context.refer({ kind: "alias", slot: group.places[0] }, slot);
+    return { kind: "map", values: typeOf(values) };
+  }
+  if (shape.kind === "record" && shape.fields.size === 0) {
+    context.warn("empty-object", path);
+    context.decide({ kind: "thin", path, evidence: "seen only as {}" });
+    return { kind: "map", values: { kind: "unknown", seen: "nothing" } };
+  }
+  return context.refer({ kind: "shape", shape: narrowest(shape, slot) }, slot);
+}
+
+/** A union of one is its variant; so is a shared union where a place shows only one, and often. */
+function narrowest(shape: RecordShape | UnionShape, slot: Slot): RecordShape | UnionShape {
+  if (shape.kind === "record") return shape;
+  const [only] = shape.variants;
+  if (only !== undefined && shape.variants.length === 1) return narrowest(only, slot);
+
+  const selector = discriminatorOf(shape);
+  if (selector?.by !== "tag") return shape;
+  const objects = slot.observations.filter(isObject);
+  const tags = new Set(objects.map((object) => literalAt(object, selector.key)));
+  const variant = shape.variants.find(({ variantOf }) => {
+    const own = variantOf?.selector;
+    return tags.size === 1 && own?.by === "tag" && own.tags.some((tag) => tags.has(tag));
+  });
+  const isTree = shape.places.some(({ owner }) => owner && outermost(owner) === outermost(shape));
+  const needed = isTree ? ONE_VARIANT.inTree : ONE_VARIANT.elsewhere;
+  return variant !== undefined && withoutCopies(objects).length >= needed ? variant : shape;
+}

@@ -1,0 +1,86 @@
+import { count, sum } from "../../collections.ts";
+import { findHint } from "../hints/hint.ts";
+import { contradiction } from "../observation.ts";
+import { outermost, type RecordShape, recordsOf, selectorsOf, type Slot } from "../structure.ts";
+
+// A variant seen a few times shows little on its own, so it leans on the other variants.
+
+/** From this many objects on, a variant speaks for itself. */
+export const AMPLE = 10;
+/** What the other variants make less likely than this is taken as no accident. */
+const MAX_LUCK = 0.02;
+/** A key is common to a union when it is optional in two variants and seen in a third of them. */
+const COMMON = { minOptionalIn: 2, minShare: 1 / 3 };
+
+export function timesPresent(slot: Slot): number {
+  const fallbacks = slot.observations.some(({ fallback }) => fallback !== undefined) ? 1 : 0;
+  return slot.observations.length - fallbacks;
+}
+
+function isSometimesAbsent(slot: Slot): boolean {
+  return timesPresent(slot) < (slot.owner?.objects.length ?? 0);
+}
+
+export function isOptional(record: RecordShape, slot: Slot, allOptional: boolean): boolean {
+  const required = findHint(slot.hints, "required");
+  if (required !== undefined) {
+    const lacking = record.objects.find(({ fields }) => !fields.has(slot.key));
+    if (lacking !== undefined)
+      throw contradiction(required, lacking, `lacks the key "${slot.key}"`);
+    return false;
+  }
+  if (selectorsOf(record).some(({ key }) => key === slot.key)) return false;
+  if (allOptional || findHint(slot.hints, "optional", "default") || isSometimesAbsent(slot))
+    return true;
+
+  const own = record.objects.length;
+  if (own >= AMPLE || !slot.peers.some(isSometimesAbsent)) return false;
+  const elsewhere =
+    (sum(slot.peers, timesPresent) - own) / (outermost(record).objects.length - own);
+  return elsewhere ** own >= MAX_LUCK;
+}
+
+/** Whether a field that was never null here may be, because it is in another variant. */
+export function mayBeNull(slot: Slot): boolean {
+  const others = slot.peers.filter((peer) => peer !== slot).flatMap((peer) => peer.observations);
+  const nulls = count(others, ({ kind }) => kind === "null");
+  if (nulls === 0) return false;
+  const own = slot.observations.length;
+  return own < AMPLE || (1 - nulls / others.length) ** own >= MAX_LUCK;
+}
+
+/** Optional fields of the whole union that this variant was seen too rarely to show. */
+export function unseenCommonFields(record: RecordShape): Slot[] {
+  const variants = recordsOf(outermost(record));
+  const isTagged = (variant: RecordShape): boolean =>
+    selectorsOf(variant).every(({ by }) => by === "tag");
+  if (record.objects.length >= AMPLE || !variants.every(isTagged)) return [];
+  return variants
+    .flatMap(({ fields }) => [...fields.values()])
+    .filter((slot) => slot.peers[0] === slot && !record.fields.has(slot.key))
+    .filter(
+      ({ peers }) =>
+        count(peers, isSometimesAbsent) >= COMMON.minOptionalIn &&
+        peers.length >= COMMON.minShare * variants.length &&
+        holdTheSame(peers),
+    );
+}
+
+/** Whether the slots, where they hold more than null, hold the same kinds and the same objects. */
+export function holdTheSame(slots: readonly Slot[]): boolean {
+  const filled = slots.filter(({ observations }) =>
+    observations.some(({ kind }) => kind !== "null"),
+  );
+  const kindsOf = ({ observations }: Slot): string =>
+    [...new Set(observations.map(({ kind }) => kind))]
+      .filter((kind) => kind !== "null")
+      .toSorted()
+      .join();
+  const [first] = filled;
+  if (first === undefined) return true;
+  const kinds = kindsOf(first);
+  return (
+    filled.every((slot) => slot.group === first.group && kindsOf(slot) === kinds) &&
+    holdTheSame(filled.flatMap(({ items }) => items ?? []))
+  );
+}

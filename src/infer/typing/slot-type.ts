@@ -1,0 +1,162 @@
+import { distinct } from "../../collections.ts";
+import type { JsonKind } from "../../model/json.ts";
+import type { ArrayType, Type } from "../../model/model.ts";
+import { checkSlot } from "../hints/check.ts";
+import { findHint } from "../hints/hint.ts";
+import type { Slot } from "../structure.ts";
+import { uniformTupleLength } from "../tuples.ts";
+import type { Context } from "./context.ts";
+import { objectType } from "./object-type.ts";
+import { holdTheSame, mayBeNull } from "./presence.ts";
+import { numberType, stringType } from "./scalars.ts";
+
+const KIND_ORDER: readonly JsonKind[] = ["string", "number", "boolean", "array", "object"];
+/** A map whose values are of this many kinds is a bag that may hold anything. */
+const ANYTHING_KINDS = 3;
+
+/** The type of a slot as its owner refers to it. `peers` hold the same field in other variants. */
+export function slotType(slot: Slot, peers: readonly Slot[], context: Context): Type {
+  const type = valueType(slot, peers, context);
+  const isNamed = type.kind === "ref" || (type.kind === "anyOf" && isNullableRef(type.members));
+  const needsAlias = findHint(slot.hints, "name") !== undefined && !isNamed;
+  return needsAlias ? context.refer({ kind: "alias", slot }, slot) : type;
+}
+
+function isNullableRef(members: readonly Type[]): boolean {
+  return (
+    members.every(({ kind }) => kind === "ref" || kind === "null") &&
+    members.length === 2 &&
+    members[1]?.kind === "null"
+  );
+}
+
+/** The type of what a slot holds, without the alias that may stand for it. */
+export function valueType(slot: Slot, peers: readonly Slot[], context: Context): Type {
+  const { hints, observations, path } = slot;
+  if (findHint(hints, "raw")) return { kind: "raw" };
+  if (findHint(hints, "unknown")) return { kind: "unknown", seen: "anything" };
+  checkSlot(slot);
+
+  const seen = new Set(observations.map(({ kind }) => kind));
+  const kinds = KIND_ORDER.filter((kind) => seen.has(kind));
+  if (kinds.length === 0) return borrowedType(slot, peers, context);
+  if (slot.role === "entry" && kinds.length >= ANYTHING_KINDS && hints.length === 0) {
+    context.decide({
+      kind: "thin",
+      path,
+      evidence: `the values are of ${kinds.length} kinds, so any is accepted`,
+    });
+    return { kind: "unknown", seen: "anything" };
+  }
+  const members = kinds.map((kind) => memberType(kind, slot, peers, context));
+  return anyOf(
+    members,
+    seen.has("null") || findHint(hints, "nullable") !== undefined || mayBeNull(slot),
+  );
+}
+
+function anyOf(members: readonly Type[], isNullable: boolean): Type {
+  const all: readonly Type[] = isNullable ? [...members, { kind: "null" }] : members;
+  return all.length === 1 && all[0] !== undefined ? all[0] : { kind: "anyOf", members: all };
+}
+
+function memberType(kind: JsonKind, slot: Slot, peers: readonly Slot[], context: Context): Type {
+  switch (kind) {
+    case "string":
+      return slot.content === undefined
+        ? stringType(slot, peers, context)
+        : { kind: "json-string", content: slotType(slot.content, [], context) };
+    case "number":
+      return numberType(slot, peers, context);
+    case "array":
+      return arrayType(slot, peers, context);
+    case "object":
+      return objectType(slot, context, (values) => slotType(values, [], context));
+    case "boolean":
+    case "null":
+      return { kind };
+  }
+}
+
+/** For a slot that held only null, or nothing: what a hint or the other variants know of it. */
+function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Type {
+  const { observations, path, hints } = slot;
+  const isNull = observations.length > 0;
+  const [donor] = peers
+    .filter((peer) => peer.observations.some(({ kind }) => kind !== "null"))
+    .toSorted((a, b) => b.observations.length - a.observations.length);
+  if (donor !== undefined && holdTheSame(peers)) {
+    const type = valueType(donor, peers, context);
+    if (!isNull || type.kind === "unknown" || type.kind === "raw") return type;
+    const members = type.kind === "anyOf" ? type.members : [type];
+    return anyOf(
+      members.filter(({ kind }) => kind !== "null"),
+      true,
+    );
+  }
+  const promised = promisedType(slot);
+  if (promised !== undefined) return anyOf([promised], isNull);
+
+  if (slot.role !== "entry")
+    context.warn(isNull ? "null" : "empty-array", isNull ? path : path.slice(0, -"[*]".length));
+  const evidence = isNull ? "seen only as null" : "never seen with anything in it";
+  if (hints.length === 0) context.decide({ kind: "thin", path, evidence });
+  return { kind: "unknown", seen: isNull ? "null" : "nothing" };
+}
+
+const NOTHING: Type = { kind: "unknown", seen: "nothing" };
+
+/** What a hint says a field is, where the samples show only null. */
+function promisedType({ hints }: Slot): Type | undefined {
+  for (const { kind, argument } of hints) {
+    if (kind === "pattern") return { kind: "string", pattern: argument };
+    if (kind === "date") return { kind, wire: "date-or-date-time" };
+    if (kind === "epoch-seconds" || kind === "epoch-millis") return { kind: "date", wire: kind };
+    if (kind === "bigint") return { kind, wire: "number", decoded: kind };
+    if (kind === "string" || kind === "number-string" || kind === "boolean-string") return { kind };
+    if (kind === "json-string") return { kind, content: NOTHING };
+    if (kind === "array") return { kind, items: NOTHING };
+    if (kind === "map" || kind === "object") return { kind: "map", values: NOTHING };
+  }
+  return undefined;
+}
+
+function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
+  const { hints, path, positions, items } = slot;
+  const overrule = `${path}=array`;
+  if (positions !== undefined || items === undefined) {
+    const hint = findHint(hints, "tuple");
+    const evidence = hint
+      ? `the hint ${hint.text}`
+      : "the positions differ in kind, alike in every array";
+    context.decide({ kind: "tuple", path, evidence, ...(hint ? {} : { overrule }) });
+    return { kind: "tuple", items: (positions ?? []).map((each) => slotType(each, [], context)) };
+  }
+
+  const itemPeers = peers.flatMap((peer) => peer.items ?? []);
+  const itemType = slotType(items, itemPeers, context);
+  const arraysOf = (slots: readonly Slot[]): Slot["observations"] =>
+    distinct(slots).flatMap(({ observations }) =>
+      observations.filter(({ kind }) => kind === "array"),
+    );
+  const length =
+    itemType.kind === "number" && !findHint(hints, "array", "unique", "one-or-many")
+      ? (uniformTupleLength(arraysOf([slot])) ?? uniformTupleLength(arraysOf([slot, ...peers])))
+      : undefined;
+  if (length !== undefined) {
+    context.decide({
+      kind: "tuple",
+      path,
+      evidence: `every array has ${length} numbers`,
+      overrule,
+    });
+    return { kind: "tuple", items: Array.from({ length }, () => itemType) };
+  }
+
+  const array: ArrayType = { kind: "array", items: itemType };
+  return {
+    ...array,
+    ...(findHint(hints, "one-or-many") && { oneOrMany: true }),
+    ...(findHint(hints, "unique") && { unique: true }),
+  };
+}

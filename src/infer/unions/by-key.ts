@@ -1,0 +1,120 @@
+import { compareText, count, distinct, groupBy, sum } from "../../collections.ts";
+import { haveOneType } from "../maps/values.ts";
+import {
+  fieldsAt,
+  fieldsByKey,
+  isObject,
+  type Observation,
+  withoutCopies,
+} from "../observation.ts";
+import type { UnionLayout } from "../structure.ts";
+import { bitsToSort } from "./bits.ts";
+
+/** How unlikely it must be that optional keys fell into variants by luck: 1 in 4,000. */
+const MIN_BITS = 12;
+/** Variants seen once foretell new variants, which a union rejects. */
+const MAX_SEEN_ONCE = 0.02;
+/** From this many on, lone keys over values of one type are the keys of a map. */
+const MIN_MAP_KEYS = 5;
+/** Each attempt starts from another of the commonest sets of keys. */
+const MAX_ATTEMPTS = 8;
+
+/** Keys that exactly the same objects have. */
+interface Cluster {
+  readonly keys: readonly string[];
+  readonly objects: readonly Observation[];
+}
+
+/** Variants without a tag: each has a key that the others never have. */
+export function unionByKey(
+  objects: readonly Observation[],
+  isForced: boolean,
+): UnionLayout | undefined {
+  const clusters = clustersOf(objects);
+  for (const first of clusters.slice(0, MAX_ATTEMPTS)) {
+    const cover = coverFrom(first, clusters, objects.length);
+    if (cover === undefined || !(isForced || isConvincing(cover))) continue;
+    const parts = cover
+      .map((cluster) => ({ key: leadingKey(cluster), objects: cluster.objects }))
+      .toSorted((a, b) => compareText(a.key, b.key));
+    return {
+      kind: "union",
+      parts: parts.map(({ key, objects: members }) => ({
+        selector: { by: "key", key },
+        objects: members,
+      })),
+      reason: `each of ${objects.length} objects has exactly one of ${parts.map(({ key }) => key).join(", ")}`,
+    };
+  }
+  return undefined;
+}
+
+function clustersOf(objects: readonly Observation[]): Cluster[] {
+  const partial = [...fieldsByKey(objects)]
+    .filter(([, fields]) => fields.length < objects.length)
+    // A key that a hint makes optional cannot select.
+    .filter(([, fields]) => !fields.some(({ hints }) => hints.some(isPresenceHint)))
+    .map(([key, fields]) => ({ key, holders: fields.flatMap(({ parent }) => parent ?? []) }))
+    .toSorted((a, b) => b.holders.length - a.holders.length || compareText(a.key, b.key));
+  const byHolders = groupBy(partial, ({ holders }) => holders.map(({ id }) => id).join());
+  return [...byHolders.values()].map((same) => ({
+    keys: same.map(({ key }) => key),
+    objects: same[0]?.holders ?? [],
+  }));
+}
+
+function isPresenceHint({ kind }: { kind: string }): boolean {
+  return kind === "optional" || kind === "default";
+}
+
+/** Clusters that between them have every object exactly once. */
+function coverFrom(
+  first: Cluster,
+  clusters: readonly Cluster[],
+  total: number,
+): Cluster[] | undefined {
+  const cover: Cluster[] = [];
+  const covered = new Set<Observation>();
+  for (const cluster of [first, ...clusters]) {
+    if (cluster.objects.some((object) => covered.has(object))) continue;
+    cover.push(cluster);
+    for (const object of cluster.objects) covered.add(object);
+  }
+  return covered.size === total ? cover : undefined;
+}
+
+/** The key that a reader meets first, which is usually the one that says what the object is. */
+function leadingKey({ keys, objects }: Cluster): string {
+  const position = (key: string): number =>
+    sum(objects, (object) => [...object.fields.keys()].indexOf(key));
+  const positions = keys.map((key) => ({ key, at: position(key) }));
+  return positions.toSorted((a, b) => a.at - b.at)[0]?.key ?? "";
+}
+
+function isConvincing(cover: readonly Cluster[]): boolean {
+  const sizes = cover.map(({ objects }) => withoutCopies(objects, 2).length);
+  const total = sum(sizes, (size) => size);
+  const seenOnce = count(sizes, (size) => size === 1);
+
+  if (cover.every(({ objects }) => objects.every(({ fields }) => fields.size === 1))) {
+    const values = cover.flatMap(({ keys, objects }) => fieldsAt(objects, keys[0] ?? ""));
+    // The key is the tag, and what it wraps is the variant.
+    if (!haveOneType(values)) {
+      if (values.every(isObject) || seenOnce * 2 < cover.length) return true;
+    } else if (cover.length >= MIN_MAP_KEYS) return false;
+  } else if (shareNoKey(cover) && cover.every(({ keys }) => keys.length > 1)) {
+    if (cover.length === 2 || seenOnce * 2 < cover.length) return true;
+  }
+
+  const asOptionalKeys = sum(
+    cover.entries(),
+    ([index, { keys }]) =>
+      keys.length * bitsToSort([sizes[index] ?? 0, total - (sizes[index] ?? 0)]),
+  );
+  return seenOnce / total <= MAX_SEEN_ONCE && asOptionalKeys - bitsToSort(sizes) >= MIN_BITS;
+}
+
+function shareNoKey(cover: readonly Cluster[]): boolean {
+  const keys = cover.flatMap(({ objects }) => [...fieldsByKey(objects).keys()]);
+  return distinct(keys).length === keys.length;
+}

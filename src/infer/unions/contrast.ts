@@ -1,0 +1,129 @@
+import { append, compareText, count, distinct, sum } from "../../collections.ts";
+import { type Observation, withoutCopies } from "../observation.ts";
+import { bitsToChoose } from "./bits.ts";
+import type { Tally, Trait } from "./traits.ts";
+
+/** A second copy shows that a shape is no accident; further copies show nothing more. */
+const MAX_COPIES = 2;
+
+/** How the parts of a proposed union differ from each other. */
+export interface Contrast {
+  /** How much shorter the objects are to describe once the part is known, less what luck gives. */
+  readonly bits: number;
+  /** The share of all variation among the objects that the parts account for. */
+  readonly explained: number;
+  /** Traits that each part has always or never, and in which the parts differ. */
+  readonly marks: readonly Trait[];
+  /** Whether such traits are at least as many as those that vary within a part. */
+  readonly isClean: boolean;
+  /** Whether two marks exclude each other, so that no part is just another with extras. */
+  readonly isExclusive: boolean;
+  /** For each part, a text that is equal for parts with the same marks. */
+  readonly shapes: readonly string[];
+}
+
+interface Share {
+  readonly part: number;
+  readonly have: number;
+  readonly of: number;
+}
+
+/** A trait that some objects have and others lack, counted in each part where it can occur. */
+interface Spread {
+  readonly trait: Trait;
+  readonly shares: readonly Share[];
+}
+
+const always = ({ have, of }: Share): boolean => have === of;
+const never = ({ have }: Share): boolean => have === 0;
+const isMixed = (share: Share): boolean => !always(share) && !never(share);
+const isMark = ({ shares }: Spread): boolean => !shares.some(isMixed);
+
+export function contrast(
+  parts: readonly (readonly Observation[])[],
+  tally: Tally,
+  ignore: (trait: Trait) => boolean,
+): Contrast {
+  const spreads = spreadsOf(parts, tally).filter(({ trait }) => !ignore(trait));
+  const marks = spreads.filter(isMark);
+  // Keys that come and go together are one fact, however many they are.
+  const facts = [...new Map(spreads.map((spread) => [signatureOf(spread), spread])).values()];
+  const noise = count(facts, (fact) => !isMark(fact));
+  const gains = facts
+    .filter(({ shares }) => shares.some(never) || shares.some(always))
+    .map((fact) => ({ fact, gain: Math.max(0, pooledBits(fact) - splitBits(fact)) }));
+  const luck = Math.log2(noise + 1);
+  const isTelling = ({ shares }: Spread): boolean => shares.some(never) && shares.some(always);
+
+  const shapes = parts.map(() => "");
+  for (const [index, { shares }] of marks.entries())
+    for (const share of shares) if (always(share)) shapes[share.part] += `${index},`;
+  return {
+    bits: sum(gains, ({ fact, gain }) => (isTelling(fact) ? Math.max(0, gain - luck) : 0)),
+    explained: sum(gains, ({ gain }) => gain) / Math.max(1, sum(facts, pooledBits)),
+    marks: marks
+      .map(({ trait }) => trait)
+      .toSorted((a, b) => a.depth - b.depth || compareText(a.label, b.label)),
+    isClean: facts.length - noise >= noise,
+    isExclusive: hasExclusivePair(marks),
+    shapes,
+  };
+}
+
+function spreadsOf(parts: readonly (readonly Observation[])[], tally: Tally): Spread[] {
+  const samples = parts.map((objects) => withoutCopies(objects, MAX_COPIES));
+  const tallies = samples.map(tally);
+  const traits = distinct(tallies.flatMap((counts) => [...counts.keys()]));
+  return traits.flatMap((trait) => {
+    if (trait.role === "condition") return [];
+    const shares: Share[] = [];
+    for (const [part, counts] of tallies.entries()) {
+      const of = trait.condition ? counts.get(trait.condition) : samples[part]?.length;
+      if (of !== undefined) shares.push({ part, have: counts.get(trait) ?? 0, of });
+    }
+    return shares.every(always) ? [] : [{ trait, shares }];
+  });
+}
+
+/** The same for a trait and for its opposite. */
+function signatureOf({ shares }: Spread): string {
+  const having = shares.map(({ part, have, of }) => `${part}:${have}/${of}`).join();
+  const lacking = shares.map(({ part, have, of }) => `${part}:${of - have}/${of}`).join();
+  return having < lacking ? having : lacking;
+}
+
+function pooledBits({ shares }: Spread): number {
+  return bitsToChoose(
+    sum(shares, ({ have }) => have),
+    sum(shares, ({ of }) => of),
+  );
+}
+
+/** Says which parts are mixed, which of the others have the trait, and who has it in the mixed. */
+function splitBits({ shares }: Spread): number {
+  const mixed = shares.filter(isMixed);
+  const whichAreMixed = mixed.length === 0 ? 0 : bitsToChoose(mixed.length, shares.length);
+  return (
+    whichAreMixed +
+    bitsToChoose(count(shares, always), shares.length - mixed.length) +
+    sum(mixed, ({ have, of }) => bitsToChoose(have, of))
+  );
+}
+
+function hasExclusivePair(marks: readonly Spread[]): boolean {
+  const rivals = new Map<Trait | undefined, Set<number>[]>();
+  for (const { trait, shares } of marks) {
+    const holders = shares.filter(always).map(({ part }) => part);
+    const earlier = rivals.get(trait.condition) ?? [];
+    if (earlier.some((others) => !holders.some((part) => others.has(part)))) return true;
+    append(rivals, trait.condition, new Set(holders));
+  }
+  return false;
+}
+
+export function describeMarks({ marks }: Contrast): string {
+  const labels = distinct(marks.map(({ label }) => label.replace(/^\./, "")));
+  return (
+    labels.slice(0, 4).join(", ") + (labels.length > 4 ? ` and ${labels.length - 4} more` : "")
+  );
+}

@@ -1,0 +1,135 @@
+import { groupBy } from "../../collections.ts";
+import type { InferOptions } from "../../options/options.ts";
+import { findHint, type Hint, hintError } from "../hints/hint.ts";
+import { contradiction, type Observation } from "../observation.ts";
+import type { Part, UnionLayout } from "../structure.ts";
+import { unionByKey } from "./by-key.ts";
+import { unionByKind } from "./by-kind.ts";
+import { describeMarks } from "./contrast.ts";
+import { literalAt, splitByTag } from "./tag-values.ts";
+import { crosses, isTag, type TagCandidate, tagCandidates, weighTag } from "./tags.ts";
+import { createTally, type Tally } from "./traits.ts";
+
+/** So many tags with one shape, and so large a share of all, are one variant and not many copies. */
+const SHARED_SHAPE = { minTags: 6, minShare: 0.75 };
+
+interface Search {
+  readonly tally: Tally;
+  /** Whether to look for unions that no hint asks for. */
+  readonly isAutomatic: boolean;
+  /** Under `allOptional` only a tag stays required, so nothing else can select a variant. */
+  readonly needsTag: boolean;
+}
+
+export function findUnion(
+  objects: readonly Observation[],
+  hints: readonly Hint[],
+  options: InferOptions,
+): UnionLayout | undefined {
+  if (findHint(hints, "no-union") !== undefined) return undefined;
+  const search = {
+    tally: createTally(),
+    isAutomatic: options.unions,
+    needsTag: options.allOptional,
+  };
+  const hint = findHint(hints, "tag") ?? findHint(hints, "union");
+  if (hint === undefined) return detect(objects, search);
+  if (hint.kind === "tag") return onGivenTags(objects, hint.argument.split(","), hint, search);
+  return detect(objects, { ...search, isAutomatic: true }) ?? force(objects, hint, search);
+}
+
+/** `secondTags` have proved themselves on the whole union that these objects are one variant of. */
+function detect(
+  objects: readonly Observation[],
+  search: Search,
+  secondTags: readonly string[] = [],
+): UnionLayout | undefined {
+  const { tally, isAutomatic, needsTag } = search;
+  if (!isAutomatic || objects.every(({ shapeHash }) => shapeHash === objects[0]?.shapeHash))
+    return undefined;
+
+  const tags = tagCandidates(objects, tally).filter(
+    (candidate) =>
+      isTag(candidate) ||
+      (secondTags.includes(candidate.key) && candidate.contrast.marks.length > 0),
+  );
+  const [first, ...others] = tags;
+  if (first !== undefined) {
+    const crossing = others.filter((other) => crosses(first, other)).map(({ key }) => key);
+    return onTag(first, (members) => detect(members, search, crossing));
+  }
+  if (needsTag) return undefined;
+  const untagged = unionByKind(objects, tally, false) ?? unionByKey(objects, false);
+  if (untagged === undefined) return undefined;
+  const parts = untagged.parts.map((part) => withInner(part, detect(part.objects, search)));
+  return { ...untagged, parts };
+}
+
+function onTag(
+  { key, parts, contrast }: TagCandidate,
+  findInner: (objects: readonly Observation[]) => UnionLayout | undefined,
+): UnionLayout {
+  const entries = [...parts].map(([tag, objects], at) => ({
+    tag,
+    objects,
+    shape: contrast.shapes[at],
+  }));
+  const alike = [...groupBy(entries, ({ shape }) => shape).values()].find(
+    ({ length }) =>
+      length >= SHARED_SHAPE.minTags &&
+      length >= SHARED_SHAPE.minShare * parts.size &&
+      length < parts.size,
+  );
+  const apart = entries.filter((entry) => alike?.includes(entry) !== true).map((entry) => [entry]);
+  const marks = contrast.marks.length > 0 ? `, which decide ${describeMarks(contrast)}` : "";
+  return {
+    kind: "union",
+    parts: [...apart, ...(alike === undefined ? [] : [alike])].map((same) => {
+      const objects = same.flatMap((entry) => entry.objects).toSorted((a, b) => a.id - b.id);
+      const selector = { by: "tag" as const, key, tags: same.map(({ tag }) => tag) };
+      return withInner({ selector, objects }, same.length > 1 ? undefined : findInner(objects));
+    }),
+    reason: `${key} takes ${parts.size} values${marks} (${contrast.bits.toFixed(0)} bits of evidence)`,
+  };
+}
+
+function withInner(part: Part, inner: UnionLayout | undefined): Part {
+  return inner === undefined ? part : { ...part, inner };
+}
+
+function onGivenTags(
+  objects: readonly Observation[],
+  [key, ...moreKeys]: readonly string[],
+  hint: Hint,
+  search: Search,
+): UnionLayout | undefined {
+  if (key === undefined) return detect(objects, search);
+  const untagged = objects.find((object) => literalAt(object, key) === undefined);
+  if (untagged !== undefined)
+    throw contradiction(hint, untagged, `has no string, integer or boolean under "${key}"`);
+  const candidate = weighTag(key, splitByTag(objects, key) ?? new Map(), search.tally);
+  const union = onTag(
+    { ...candidate, contrast: { ...candidate.contrast, shapes: [] } },
+    (members) => onGivenTags(members, moreKeys, hint, search),
+  );
+  return { ...union, reason: `the hint ${hint.text}` };
+}
+
+/** Takes the best way to tell the objects apart, however thin the evidence. */
+function force(objects: readonly Observation[], hint: Hint, { tally }: Search): UnionLayout {
+  const candidates = tagCandidates(objects, tally);
+  const named = candidates.find(({ name }) => name !== "neutral" && name !== "identity");
+  const marking = candidates.find(
+    ({ contrast, parts }) => contrast.marks.length > 0 && parts.size < objects.length,
+  );
+  const untagged = unionByKey(objects, true) ?? unionByKind(objects, tally, true);
+  const tag = named ?? (untagged === undefined ? marking : undefined);
+  const union = tag === undefined ? untagged : onTag(tag, () => undefined);
+  if (union === undefined)
+    throw hintError(
+      hint,
+      "finds nothing that tells the objects apart: no tag, no key that only one variant has, " +
+        "no field whose kind varies. If there is a tag, name it with tag:KEY.",
+    );
+  return { ...union, reason: `the hint ${hint.text}` };
+}

@@ -1,0 +1,78 @@
+import { isPersonRole, nounOf } from "../name/nouns.ts";
+import { lowerCaseWords, wordSet } from "../name/words.ts";
+
+// What a key's name suggests. Names only set how much evidence a decision needs.
+
+const TAG_WORDS = wordSet(`
+  type kind action op operation method event typename tag variant discriminator command cmd
+  opcode object case`);
+/** `content_type` describes bytes, not the object that holds it. */
+const NOT_OF_THE_OBJECT = wordSet("content mime media file image git version http payment");
+const CATEGORY_WORDS = wordSet(`
+  table collection topic channel entity resource model class category role shape mode format
+  provider protocol scheme strategy driver backend engine ok success`);
+/** These go with optional fields all the time, without being variants. */
+const STATE_WORDS = wordSet(`
+  status state phase stage level severity priority visibility conclusion result outcome reason
+  policy direction tier plan association`);
+const IDENTITY_WORDS = wordSet(`
+  id uid uuid guid key token secret password passwd pwd pass passphrase credential auth
+  authorization cookie session signature hash sha digest checksum nonce salt pin otp apikey
+  login username user handle nick nickname email mail phone`);
+const PARTY_WORDS = wordSet("customer account player person contact from to who");
+const FREE_TEXT_WORDS = wordSet(`
+  name firstname lastname surname title label text message msg description comment note body
+  content summary subject slug path file filename dir url uri href host hostname domain ref branch
+  namespace city street address value raw version arg command query word`);
+const MAP_WORDS = wordSet(`
+  labels annotations headers cookies env tags dependencies translations variables vars aliases`);
+const MAP_SUFFIXES = wordSet("map dict dictionary lookup index mapping");
+
+export type TagName = "tag" | "category" | "neutral" | "state" | "identity";
+
+export function readAsTag(key: string): TagName {
+  const [last = "", before = ""] = lowerCaseWords(key).toReversed();
+  if (TAG_WORDS.has(last)) {
+    if (NOT_OF_THE_OBJECT.has(before)) return "neutral";
+    return before === "" || last === "type" || last === "kind" ? "tag" : "category";
+  }
+  if (last === "name" && TAG_WORDS.has(before)) return "tag";
+  if (CATEGORY_WORDS.has(last)) return "category";
+  if (STATE_WORDS.has(last)) return "state";
+  return IDENTITY_WORDS.has(last) ? "identity" : "neutral";
+}
+
+export function suggestsEnum(key: string): boolean {
+  return ["tag", "category", "state"].includes(readAsTag(key));
+}
+
+/** Whether the values under a key are people, secrets or free text, however often they repeat. */
+export function rulesOutEnum(key: string): boolean {
+  const word = nounOf(key);
+  return (
+    isPersonRole(word) ||
+    [IDENTITY_WORDS, PARTY_WORDS, FREE_TEXT_WORDS].some((set) => set.has(word))
+  );
+}
+
+export function holdsSecrets(key: string): boolean {
+  return /secret|passw|credential|token(?!s$)|cookie|authorization/i.test(key);
+}
+
+/** `labels`, `usersById`, `price_per_region`, `colorMap`; but not `created_by`. */
+export function suggestsMap(key: string): boolean {
+  const all = lowerCaseWords(key);
+  const last = all.at(-1) ?? "";
+  if (MAP_WORDS.has(last) || (all.length > 1 && MAP_SUFFIXES.has(last))) return true;
+  const isPassive = (index: number): boolean => all[index - 1]?.endsWith("ed") === true;
+  return all.slice(0, -1).some((word, at) => word === "per" || (word === "by" && !isPassive(at)));
+}
+
+const COMMONPLACE_WORDS = wordSet(`
+  id name type kind url href description title label value key code slug status count`);
+
+/** A key that so many unrelated things have that sharing it proves little. */
+export function isCommonplace(key: string): boolean {
+  const all = lowerCaseWords(key);
+  return all.at(-1) === "at" || (all.length === 1 && COMMONPLACE_WORDS.has(all[0] ?? ""));
+}

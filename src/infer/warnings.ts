@@ -1,0 +1,25 @@
+import { compareText, distinct } from "../collections.ts";
+import type { InferOptions } from "../options/options.ts";
+import type { Concern } from "./typing/context.ts";
+
+const MAX_PATHS = 4;
+
+export function formatWarnings(
+  concerns: ReadonlyMap<Concern, readonly string[]>,
+  { bigInts }: InferOptions,
+): string[] {
+  const sentences: [Concern, string][] = [
+    ["big-integer", `Integers beyond 2^53, typed as ${bigInts} and exact only through parse…`],
+    ["rounded-integer", "Integers beyond 2^53, typed as number, which rounds them"],
+    ["null", "Seen only as null, so typed as unknown"],
+    ["empty-array", "Seen only as [], so typed as unknown[]"],
+    ["empty-object", "Seen only as {}, so typed as Record<string, unknown>"],
+  ];
+  return sentences.flatMap(([concern, sentence]) => {
+    const paths = distinct(concerns.get(concern) ?? []).toSorted(compareText);
+    const more = paths.length > MAX_PATHS ? ` and ${paths.length - MAX_PATHS} more` : "";
+    return paths.length === 0
+      ? []
+      : [`${sentence}: ${paths.slice(0, MAX_PATHS).join(", ")}${more}`];
+  });
+}

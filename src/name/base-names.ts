@@ -1,0 +1,107 @@
+import { compareText, distinct, groupBy } from "../collections.ts";
+import type { Literal } from "../model/model.ts";
+import { isPersonRole, isRole, isVague, nounOf } from "./nouns.ts";
+import { singularOf } from "./singular.ts";
+import { pascalCase, wordsOf } from "./words.ts";
+
+// The name that a type would have if nothing clashed with it.
+
+const ORDINALS = ["First", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth"];
+const TYPE_NAME_TAG = /^[A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*$/;
+
+export interface Use {
+  readonly key: string;
+  readonly role: "root" | "field" | "item" | "entry" | "position";
+  readonly position?: number;
+}
+
+/** For text with no letter or digit, such as an emoji: its code points. */
+export function nameFromText(text: string): string {
+  return pascalCase(text) || spellOut(text) || "Blank";
+}
+
+/** Tells apart what `pascalCase` makes alike, by keeping case and coding every other character. */
+export function spellOut(text: string): string {
+  const code = (character: string): string =>
+    `U${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
+  return text.replace(/[^A-Za-z\d_]/gsu, code);
+}
+
+export function nameFromUse({ key, role, position = 0 }: Use): string {
+  if (role === "root" || role === "field") return nameFromText(key);
+  if (role === "position")
+    return nameFromUse({ key, role: "item" }) + (ORDINALS[position] ?? `At${position}`);
+
+  // The values of `usersById` are users.
+  const all = wordsOf(key);
+  const by = role === "entry" ? all.findIndex((word) => /^(?:by|per)$/i.test(word)) : -1;
+  const words = by > 0 ? all.slice(0, by) : all;
+  const singular = singularOf(words.at(-1)?.toLowerCase() ?? "");
+  if (singular !== undefined) return pascalCase([...words.slice(0, -1), singular].join(" "));
+  if (by > 0) return pascalCase(words.join(" "));
+  const isListOf = words.length > 1 && /^(?:list|array|map)$/i.test(words.at(-1) ?? "");
+  return isListOf ? pascalCase(words.slice(0, -1).join(" ")) : `${nameFromText(key)}Item`;
+}
+
+/** One name for a type that stands under several keys: `User`, from sender, owner and user. */
+export function nameFromUses(uses: readonly Use[]): string {
+  const byName = groupBy(uses, nameFromUse);
+  const names = [...byName.keys()];
+  if (names.length === 1) return names[0] ?? "";
+
+  const nouns = distinct(names.map(nounOf));
+  if (nouns.every(isPersonRole)) return "User";
+  const ending = commonEnding(names);
+  if (ending !== "" && ending !== "Item") return ending;
+
+  const merit = (name: string): number =>
+    (isRole(nounOf(name)) || isVague(nounOf(name)) ? 0 : 1000) + (byName.get(name)?.length ?? 0);
+  const [best = "", next = ""] = names.toSorted(
+    (a, b) => merit(b) - merit(a) || a.length - b.length || compareText(a, b),
+  );
+  if (merit(best) < 1000 && nouns.filter(isPersonRole).length > 1) return "User";
+  // Neither of two equal keys may lend its name to the other.
+  const isTie = names.length === 2 && merit(best) === merit(next);
+  return isTie ? names.toSorted(compareText).join("Or") : best;
+}
+
+function commonEnding(names: readonly string[]): string {
+  const [first = [], ...others] = names.map((name) => wordsOf(name).toReversed());
+  const differsAt = first.findIndex((word, at) => others.some((words) => words[at] !== word));
+  return (differsAt < 0 ? first : first.slice(0, differsAt)).toReversed().join("");
+}
+
+/** The words that all the names have: `Charge`, from `ChargeFailed` and `ChargeSucceeded`. */
+export function commonWords(names: readonly string[]): string {
+  const [first = [], ...others] = names.map(wordsOf);
+  return first.filter((word) => others.every((words) => words.includes(word))).join("");
+}
+
+/** The part of a variant's name that its tags give. */
+export function stemFromTags(key: string, tags: readonly Literal[]): string {
+  const [tag = ""] = tags;
+  if (tags.length > 1) return "Other";
+  if (typeof tag === "boolean")
+    return (tag ? "" : "Not") + nameFromText(key.replace(/^is(?=[A-Z_])/, ""));
+  if (typeof tag === "number") return nameFromText(key) + String(tag).replace("-", "Minus");
+  if (isTypeNameTag(tag)) return tag;
+  // In a URL, only the end names the type.
+  const stem = nameFromText(/^[a-z]+(?::\/\/|\.[\w.]+\/).*?([^/#.]+)$/.exec(tag)?.[1] ?? tag);
+  return /^\d/.test(stem) ? nameFromText(key) + stem : stem;
+}
+
+export function isTypeNameTag(tag: Literal | undefined): boolean {
+  return typeof tag === "string" && TYPE_NAME_TAG.test(tag);
+}
+
+/** `Heat` and `Step` give `HeatStep`; `StringValue` and `Value` give `StringValue`. */
+export function join(first: string, second: string): string {
+  const [before, after] = [wordsOf(first), wordsOf(second)];
+  for (let overlap = Math.min(before.length, after.length); overlap > 0; overlap--) {
+    const shared = after.slice(0, overlap).join("");
+    const addsSomething = first.length > shared.length;
+    if (addsSomething && before.slice(-overlap).join("") === shared && second.startsWith(shared))
+      return first + second.slice(shared.length);
+  }
+  return first + second;
+}

@@ -1,0 +1,29 @@
+import { singularOf } from "./singular.ts";
+import { lowerCaseWords, wordSet } from "./words.ts";
+
+const PERSON_ROLES = wordSet(`
+  user author owner assignee reviewer actor sender recipient creator committer member manager
+  reporter requester approver editor publisher maintainer contributor participant by`);
+const OTHER_ROLES = wordSet(`
+  parent child source target destination from to old new before after previous next current head
+  base left right first last start end original`);
+const VAGUE_NOUNS = wordSet("data info config detail option setting value item object result spec");
+
+/** The word that says what a key holds: `address` for `billing_addresses`. */
+export function nounOf(key: string): string {
+  const last = lowerCaseWords(key).at(-1) ?? key;
+  return singularOf(last) ?? last;
+}
+
+export function isPersonRole(noun: string): boolean {
+  return PERSON_ROLES.has(noun);
+}
+
+/** A role says what a thing is for here, not what it is. */
+export function isRole(noun: string): boolean {
+  return noun !== "user" && (PERSON_ROLES.has(noun) || OTHER_ROLES.has(noun));
+}
+
+export function isVague(noun: string): boolean {
+  return VAGUE_NOUNS.has(noun);
+}
