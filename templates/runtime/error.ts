@@ -7,6 +7,12 @@ export type DecodeErrorCode =
   | "invalid_json"
   | "too_deep";
 
+/** How deep objects of a recursive type may nest. It stops a cycle before the stack runs out. */
+export const MAX_DEPTH = 2000;
+
+/** An error lists no more faults than this. */
+export const MAX_ISSUES = 100;
+
 /** Keys and indexes from the root. */
 export type KeyPath = readonly (string | number)[];
 

@@ -1,19 +1,19 @@
-const FULL_DATE = /^\d{4}-\d\d-\d\d$/;
+const FULL_DATE_SYNTAX = /^\d{4}-\d\d-\d\d$/;
 
-const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
+const DATE_TIME_SYNTAX = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
 
 export const DAY_MILLIS = 86_400_000;
 
 /** Reads an RFC 3339 date without a time, such as `2031-02-28`, as midnight UTC. */
 export function readFullDate(value: unknown): Date | undefined {
-  if (typeof value !== "string" || !FULL_DATE.test(value)) return undefined;
+  if (typeof value !== "string" || !FULL_DATE_SYNTAX.test(value)) return undefined;
   const midnight = midnightOf(value);
   return midnight === undefined ? undefined : new Date(midnight);
 }
 
 /** Reads an RFC 3339 date-time. It must name its offset, so the local time zone plays no part. */
 export function readDateTime(value: unknown): Date | undefined {
-  if (typeof value !== "string" || !DATE_TIME.test(value)) return undefined;
+  if (typeof value !== "string" || !DATE_TIME_SYNTAX.test(value)) return undefined;
   const zoneStart = value.length - (value.at(-3) === ":" ? 6 : 1);
   const midnight = midnightOf(value);
   const clock = clockMillis(value, 11);

@@ -3,7 +3,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** Like `typeof`, but it knows `null` and arrays. */
-export function kindOf(value: unknown): string {
+export function kindName(value: unknown): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
@@ -20,4 +20,9 @@ export function setOwn(object: Record<string, unknown>, key: string, value: unkn
   } else {
     object[key] = value;
   }
+}
+
+/** The kind of a value that decoding may have converted. */
+export function decodedKindName(value: unknown): string {
+  return value instanceof Date ? "date" : kindName(value);
 }

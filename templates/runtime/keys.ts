@@ -1,0 +1,109 @@
+import { report } from "./inspect.ts";
+import type { ObjectShape } from "./objects.ts";
+import type { FieldShape, Shape } from "./shape.ts";
+import { isObject, ownValue, setOwn } from "./values.ts";
+
+/** Stands under the keys that no field has, where they are a fault. */
+export const REJECTED: FieldShape = {
+  expected: "no such key",
+  isDropped: true,
+  read: () => undefined,
+  inspect(value, trail) {
+    report("unknown_key", REJECTED.expected, value, trail);
+    return true;
+  },
+};
+
+/** Stands under the keys that no field has, where they are left out. */
+export const STRIPPED: FieldShape = {
+  expected: "any value",
+  isDropped: true,
+  read: (value) => value,
+};
+
+export function renamed(property: string, shape: FieldShape): FieldShape {
+  return { ...shape, property };
+}
+
+export function hasOnlyKeys(value: Record<string, unknown>, keys: ReadonlySet<string>): boolean {
+  for (const key in value) {
+    if (!keys.has(key) && ownValue(value, key) !== undefined) return false;
+  }
+  return true;
+}
+
+/** Adds the keys that no field has to a decoded object. */
+export function readOthers(
+  value: Record<string, unknown>,
+  decoded: Record<string, unknown>,
+  shape: ObjectShape,
+  depth = 0,
+): unknown {
+  const { fields, keys, others } = shape.layout();
+  for (const key in value) {
+    if (fields.has(key) || ownValue(value, key) === undefined) continue;
+    const item = others.read(value[key], depth);
+    if (item === undefined) return undefined;
+    // A key that is spelled like a renamed field is kept under that field's key, which is free.
+    setOwn(decoded, keys.get(key) ?? key, item);
+  }
+  return decoded;
+}
+
+/** Gathers the keys that no field has under one property of a decoded object. */
+export function collectOthers(
+  value: Record<string, unknown>,
+  decoded: Record<string, unknown>,
+  shape: ObjectShape,
+  property: string,
+): unknown {
+  const { fields } = shape.layout();
+  let collected: Record<string, unknown> | undefined;
+  for (const key in value) {
+    if (fields.has(key) || ownValue(value, key) === undefined) continue;
+    setOwn((collected ??= {}), key, value[key]);
+  }
+  if (collected) decoded[property] = collected;
+  return decoded;
+}
+
+/** Puts the keys that were gathered under a property back on encoding. Fields come first. */
+export function collecting(property: string, shape: ObjectShape): ObjectShape {
+  return {
+    ...shape,
+    write(value, writer) {
+      const json = shape.write?.(value, writer);
+      const collected = isObject(value) ? value[property] : undefined;
+      if (!isObject(json) || !isObject(collected)) return json;
+      for (const key of Object.keys(collected)) {
+        if (!shape.layout().fields.has(key)) setOwn(json, key, collected[key]);
+      }
+      return json;
+    },
+  };
+}
+
+/** The key itself if the object has it, or else the first that differs only in case. */
+export function keyInAnyCase(
+  object: object,
+  key: string,
+  fields?: ReadonlyMap<string, unknown>,
+): string {
+  if (Object.hasOwn(object, key)) return key;
+  const folded = key.toLowerCase();
+  return (
+    Object.keys(object).find((own) => own.toLowerCase() === folded && !fields?.has(own)) ?? key
+  );
+}
+
+export function inAnyCase(shape: Shape): FieldShape {
+  return { ...shape, keyIn: keyInAnyCase };
+}
+
+/** Gives the keys of an object the case that its fields have. */
+export function foldKeys(value: unknown, shape: ObjectShape): unknown {
+  const { fields } = shape.layout();
+  if (!isObject(value) || Object.keys(value).every((key) => fields.has(key))) return value;
+  const names = new Map([...fields.keys()].map((key) => [keyInAnyCase(value, key, fields), key]));
+  return Object.fromEntries(Object.keys(value).map((key) => [names.get(key) ?? key, value[key]]));
+}

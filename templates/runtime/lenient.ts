@@ -1,0 +1,83 @@
+import { arrayOf } from "./collections.ts";
+import { parsePlain, type Parser } from "./decode.ts";
+import { writeAs } from "./encode.ts";
+import { inspectAs, report } from "./inspect.ts";
+import type { FieldShape, Shape } from "./shape.ts";
+import { isObject } from "./values.ts";
+
+/** A list that may arrive as a lone item. It always encodes as a list. */
+export function oneOrMany(item: Shape): Shape {
+  const list = arrayOf(item);
+  return {
+    ...list,
+    expected: `${item.expected} | array`,
+    read: (value, depth) =>
+      list.read(Array.isArray(value) || value === null ? value : [value], depth),
+    inspect: (value, trail) =>
+      value !== null && inspectAs(value, Array.isArray(value) ? list : item, trail),
+  };
+}
+
+/** A list that keeps the first of items that are equal, whatever the order of their keys. */
+export function withoutRepeats(list: Shape): Shape {
+  return {
+    ...list,
+    read(value, depth) {
+      const items = list.read(value, depth);
+      if (!Array.isArray(items)) return undefined;
+      const seen = new Set<string>();
+      const isNew = (item: unknown): boolean =>
+        seen.size < seen.add(JSON.stringify(item, canonical)).size;
+      return (items as unknown[]).filter(isNew);
+    },
+  };
+}
+
+function canonical(_key: string, value: unknown): unknown {
+  if (typeof value === "bigint") return [typeof value, String(value)];
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** A field with JSON that stands in when it is absent. Each decoded value gets a new copy. */
+export function withDefault(shape: Shape, json: () => unknown): FieldShape {
+  return {
+    ...shape,
+    isOptional: true,
+    read: (value, depth) => shape.read(value === undefined ? json() : value, depth),
+  };
+}
+
+/** JSON inside a string. */
+export function jsonString(
+  content: Shape,
+  parse: Parser = parsePlain,
+  stringify: (json: unknown) => string | undefined = JSON.stringify,
+): Shape {
+  const tryParse = (text: string): unknown => {
+    try {
+      return parse(text, content);
+    } catch {
+      return undefined;
+    }
+  };
+  return {
+    expected: "JSON in a string",
+    read: (value, depth) =>
+      typeof value === "string" ? content.read(tryParse(value), depth) : undefined,
+    inspect(value, trail) {
+      if (typeof value !== "string") return false;
+      // The places inside the string are not places in the text around it.
+      if (trail.onExact) return true;
+      const json = tryParse(value);
+      if (json === undefined) report("invalid_json", "JSON in a string", value, trail);
+      else if (!inspectAs(json, content, trail))
+        report("invalid_type", content.expected, json, trail);
+      return true;
+    },
+    write(value, writer) {
+      const json = writeAs(value, content, { ...writer, isForText: true });
+      return json === undefined ? undefined : stringify(json);
+    },
+  };
+}
