@@ -1,0 +1,66 @@
+import {
+  createIssue,
+  DecodeError,
+  type DecodeIssue,
+  failure,
+  type KeyPath,
+  MAX_ISSUES,
+} from "../runtime/error.ts";
+import type { Result } from "../runtime/result.ts";
+import { kindOfValue } from "./kind.ts";
+
+export type Failed = { ok: false; error: DecodeError };
+
+/** Unlike `instanceof`, this also knows the errors of generated modules: each has its own class. */
+export function isDecodeError(error: unknown): error is DecodeError {
+  return error instanceof Error && error.name === "DecodeError" && "issues" in error;
+}
+
+/** Whether the fault is that something is absent, rather than present and wrong. */
+export function isNotFound(error: unknown): boolean {
+  return isDecodeError(error) && error.code === "missing_field";
+}
+
+export function wrongKind(expected: string, value: unknown, path: KeyPath = []): Failed {
+  return failure("invalid_type", path, expected, kindOfValue(value));
+}
+
+export function notFound(expected: string, path: KeyPath): Failed {
+  return failure("missing_field", [...path], expected, "undefined");
+}
+
+/** The result for a value that stands at `path`, with each fault's path starting at the root. */
+export function under<T>(path: KeyPath, result: Result<T>): Result<T> {
+  if (result.ok) return result;
+  return failedWith(issuesUnder(path, result.error)) ?? result;
+}
+
+/** Converts each entry. Goes on after a fault, to report all of them up to the cap. */
+export function convertAll<Entry, T>(
+  entries: Iterable<Entry>,
+  convert: (entry: Entry) => Result<T>,
+): Result<T[]> {
+  const value: T[] = [];
+  const issues: DecodeIssue[] = [];
+  for (const entry of entries) {
+    const result = convert(entry);
+    if (result.ok) value.push(result.value);
+    else if (issues.push(...result.error.issues) >= MAX_ISSUES) break;
+  }
+  return failedWith(issues.slice(0, MAX_ISSUES)) ?? { ok: true, value };
+}
+
+export function mapResult<T, U>(result: Result<T>, change: (value: T) => U): Result<U> {
+  return result.ok ? { ok: true, value: change(result.value) } : result;
+}
+
+export function failedWith([first, ...rest]: readonly DecodeIssue[]): Failed | undefined {
+  return first && { ok: false, error: new DecodeError([first, ...rest]) };
+}
+
+function issuesUnder(path: KeyPath, error: DecodeError): readonly DecodeIssue[] {
+  if (path.length === 0) return error.issues;
+  return error.issues.map((issue) =>
+    createIssue(issue.code, [...path, ...issue.path], issue.expected, issue.received),
+  );
+}

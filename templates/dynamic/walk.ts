@@ -1,0 +1,56 @@
+import { createIssue, DecodeError, formatPath, type KeyPath } from "../runtime/error.ts";
+import { type Failed, wrongKind } from "./faults.ts";
+import { type Key, type Path, stepsOf } from "./path.ts";
+
+/** Stands for the end of a walk that met a value which cannot hold the next step. */
+export const BLOCKED = /* @__PURE__ */ Symbol("blocked");
+
+const INDEX_TEXT = /^(?:0|[1-9]\d*)$/;
+
+/** What stands at the end of the steps: a value, `undefined` if it is absent, or `BLOCKED`. */
+export function walk(data: unknown, steps: KeyPath): unknown {
+  let value = data;
+  for (let depth = 0; depth < steps.length; depth++) {
+    value = stepInto(value, steps[depth] as Key);
+    if (value === undefined) break;
+  }
+  return value;
+}
+
+/** The value at a path, or `undefined` if there is none, for whatever reason. */
+export function peek(data: unknown, path: Path): unknown {
+  const steps = stepsOf(path);
+  const value = steps && walk(data, steps);
+  return value === BLOCKED ? undefined : value;
+}
+
+export function stepInto(container: unknown, step: Key): unknown {
+  if (typeof container !== "object" || container === null) return BLOCKED;
+  if (Array.isArray(container) ? !isIndexStep(step) : typeof step !== "string") return BLOCKED;
+  return Object.hasOwn(container, step) ? (container as Record<Key, unknown>)[step] : undefined;
+}
+
+/** An array also takes its index as a key, as in `items.0.name`. */
+export function isIndexStep(step: Key): boolean {
+  return typeof step === "number" || (typeof step === "string" && INDEX_TEXT.test(step));
+}
+
+/** Why a walk found no value. It is worked out only then, so that a good read allocates nothing. */
+export function explainWalk(data: unknown, steps: KeyPath, expected: string): Failed {
+  let container = data;
+  let reached = 0;
+  for (const step of steps) {
+    const value = stepInto(container, step);
+    if (value === BLOCKED) return cannotHold(container, step, steps.slice(0, reached));
+    reached++;
+    if (value === undefined) break;
+    container = value;
+  }
+  const issue = createIssue("missing_field", [...steps], expected, "undefined");
+  const gap = reached < steps.length ? ` (there is no ${formatPath(steps.slice(0, reached))})` : "";
+  return { ok: false, error: new DecodeError([{ ...issue, message: issue.message + gap }]) };
+}
+
+export function cannotHold(container: unknown, step: Key, path: KeyPath): Failed {
+  return wrongKind(typeof step === "number" ? "array" : "object", container, path);
+}
