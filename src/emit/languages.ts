@@ -1,0 +1,70 @@
+import { ShapewrightError } from "../errors.ts";
+import type { Model } from "../model/model.ts";
+import type { EmitOptions } from "../options/options.ts";
+import { render, type Rendering } from "../quicktype/engine.ts";
+import {
+  checkLangOptions,
+  findLanguage,
+  JSON_SCHEMA,
+  type LangOptions,
+  typesOnlyOption,
+} from "./languages/choice.ts";
+import { defaultFileName, withHeader } from "./languages/files.ts";
+import { mergeVariants } from "./languages/merge.ts";
+import { schemaForQuicktype } from "./languages/schema.ts";
+import { refuseUnescapedText } from "./languages/unescaped.ts";
+import { languageWarnings } from "./languages/warnings.ts";
+import { emitJsonSchema } from "./schema/document.ts";
+
+export interface LanguageOptions extends EmitOptions {
+  readonly lang: string;
+  readonly langOptions: LangOptions;
+}
+
+/** Writes the model as JSON Schema or, through quicktype, in one of its languages. */
+export async function emitLanguage(
+  model: Model,
+  options: LanguageOptions,
+  output: { layout: "file" | "folder"; fileName?: string; sources: readonly string[] },
+): Promise<{ files: { path: string; text: string }[]; warnings: string[] }> {
+  const language = await findLanguage(options.lang);
+  const implied = options.typesOnly ? typesOnlyOption(language) : {};
+  const langOptions = checkLangOptions(language, { ...implied, ...options.langOptions });
+  const fileName = output.fileName ?? defaultFileName(language);
+  if (language === JSON_SCHEMA) {
+    const text = emitJsonSchema(model, options, output.sources);
+    return { files: [{ path: fileName, text }], warnings: [] };
+  }
+
+  const merged = mergeVariants(model, options.unknownVariants === "keep");
+  refuseUnescapedText(merged, language.name);
+  const texts = await renderOrExplain({
+    schema: schemaForQuicktype(merged, language.name),
+    roots: model.roots,
+    language: language.name,
+    options: langOptions,
+    fileName,
+  });
+  const isOneFile = output.layout === "file";
+  if (isOneFile && texts.size > 1) {
+    throw new ShapewrightError(
+      `--lang ${language.name} writes ${texts.size} files here. Name a folder for them with -o.`,
+    );
+  }
+  const files = [...texts].map(([path, text]) => ({
+    path: isOneFile ? fileName : path,
+    text: withHeader(text, language.name, output.sources),
+  }));
+  return { files, warnings: languageWarnings(model, language.name, options) };
+}
+
+/** Some of quicktype's languages cannot express every type, and say so only by throwing. */
+async function renderOrExplain(rendering: Rendering): Promise<Map<string, string>> {
+  try {
+    return await render(rendering);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const message = `quicktype cannot write these types in ${rendering.language}: ${reason}`;
+    throw new ShapewrightError(message, { cause });
+  }
+}

@@ -1,0 +1,35 @@
+import type { Model } from "../../model/model.ts";
+import type { EmitOptions } from "../../options/options.ts";
+
+/** More names than this are counted, so that a warning stays one line. */
+const MAX_NAMED = 5;
+
+/** The keys that Go's `encoding/json` takes in a field's tag. It ignores any other tag. */
+const GO_TAG = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u;
+
+/** Where the code in another language does less than the TypeScript would. */
+export function languageWarnings(model: Model, language: string, options: EmitOptions): string[] {
+  const definitions = [...model.definitions];
+  const unions = definitions.filter(([, { kind }]) => kind === "union").map(([name]) => name);
+  const oddKeys = definitions.flatMap(([name, definition]) =>
+    (language === "go" && definition.kind === "object" ? definition.fields : [])
+      .filter(({ key }) => !GO_TAG.test(key))
+      .map(({ key }) => `${name}[${JSON.stringify(key)}]`),
+  );
+  const idleFlags = [
+    ...(options.ignoreKeyCase ? ["--ignore-key-case"] : []),
+    ...(options.unknownKeys === "keep" ? [] : ["--unknown-keys"]),
+    ...(options.dynamic ? ["--dynamic"] : []),
+  ];
+  return [
+    ...warning(`In ${language}, the variants of a union are merged into one struct`, unions),
+    ...warning("Go's encoding/json has no tag for these keys, and will not read them", oddKeys),
+    ...warning(`The code for ${language} does not follow these options`, idleFlags),
+  ];
+}
+
+function warning(sentence: string, names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const others = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
+  return [`${sentence}: ${names.slice(0, MAX_NAMED).join(", ")}${others}.`];
+}

@@ -1,0 +1,46 @@
+import type { Type } from "../../model/model.ts";
+import { type JsonSchema, referenceTo } from "./json-schema.ts";
+import { scalarSchema } from "./scalars.ts";
+
+/** The JSON that a type accepts, before any conversion. */
+export function typeSchema(type: Type, scalar = scalarSchema): JsonSchema {
+  const inner = (part: Type): JsonSchema => typeSchema(part, scalar);
+  switch (type.kind) {
+    case "ref":
+      return referenceTo(type.name);
+    case "array": {
+      const items = inner(type.items);
+      const list = { type: "array", items };
+      if (!type.oneOrMany) return list;
+      // A lone item is never null, even where any item would do.
+      return type.items.kind === "unknown" ? { not: { type: "null" } } : { anyOf: [list, items] };
+    }
+    case "tuple": {
+      const prefixItems = type.items.map(inner);
+      if (prefixItems.length === 0) return { type: "array", maxItems: 0 };
+      return { type: "array", prefixItems, minItems: prefixItems.length, items: false };
+    }
+    case "map":
+      return { type: "object", additionalProperties: inner(type.values) };
+    case "anyOf":
+      return anyOfSchema(type.members.map(inner));
+    case "json-string":
+      return {
+        type: "string",
+        contentMediaType: "application/json",
+        contentSchema: inner(type.content),
+      };
+    default:
+      return scalar(type);
+  }
+}
+
+/** `T | null` takes the short form, `"type": ["string", "null"]`, where it can. */
+function anyOfSchema(members: readonly JsonSchema[]): JsonSchema {
+  const [first, second] = members;
+  const isNullable = members.length === 2 && second?.["type"] === "null";
+  const type = first?.["type"];
+  return isNullable && typeof type === "string"
+    ? { ...first, type: [type, "null"] }
+    : { anyOf: members };
+}
