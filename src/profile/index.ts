@@ -1,6 +1,10 @@
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
-import type { ReadProgress, ReadSample, SampleSet } from "../read/index.ts";
+import type { ReadContext, ReadProgress, SampleSet } from "../read/index.ts";
+import { readStarts, seed, type Starts } from "./seed.ts";
+import { emptySelection, type Selection } from "./selection.ts";
+import { openStream } from "./stream.ts";
+import { BUDGET, type Budget } from "./weight.ts";
 
 export interface Progress extends ReadProgress {
   /** How many documents have been read so far. */
@@ -14,29 +18,67 @@ export interface ProfileOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+export interface ProfileSettings extends ProfileOptions {
+  /** As it is given to inference. */
+  readonly ignoreKeyCase?: boolean | undefined;
+  readonly budget?: Budget | undefined;
+}
+
 export interface Profile<T> {
   readonly result: T;
   /** How many documents the input holds. The model fits every one. */
   readonly documents: number;
-  /** How many of them inference saw; its counts refer to these. */
+  /** How many of them inference saw, whole or in part. Its counts refer to these. */
   readonly examined: number;
   readonly warnings: readonly string[];
 }
 
+/**
+ * Infers a model that fits every sample, in bounded memory. Light input goes to `inferFrom` as it
+ * is. Heavy input is represented by a selection, which grows until no document shows anything new.
+ */
 export async function profile<T extends { readonly model: Model }>(
   sets: readonly SampleSet[],
   inferFrom: (roots: RootSamples[]) => T,
-  { signal }: ProfileOptions = {},
+  { onProgress, signal, ignoreKeyCase = false, budget = BUDGET }: ProfileSettings = {},
 ): Promise<Profile<T>> {
   const warnings: string[] = [];
-  const roots: RootSamples[] = [];
-  for (const { name, nameIsGiven, read } of sets) {
-    const samples: ReadSample[] = [];
-    for await (const batch of read({ signal, onWarning: (warning) => warnings.push(warning) })) {
-      for (const sample of batch) samples.push(sample);
+  let pass = 1;
+  const context: ReadContext = {
+    signal,
+    onWarning: (warning) => warnings.push(warning),
+    onProgress: (progress) => onProgress?.({ ...progress, documents: documents(), pass }),
+  };
+  const streams = sets.map((set) => openStream(set, context));
+  const documents = (): number => streams.reduce((sum, stream) => sum + stream.documents(), 0);
+
+  try {
+    let starts: Starts | undefined = await readStarts(streams, budget);
+    if (starts.areWhole) {
+      const { samples } = starts;
+      const roots = sets.map(({ name, nameIsGiven }, root) => ({
+        name,
+        nameIsGiven,
+        samples: samples[root] ?? [],
+      }));
+      return { result: inferFrom(roots), documents: documents(), examined: documents(), warnings };
     }
-    roots.push({ name, nameIsGiven, samples });
+    const selections = sets.map(emptySelection);
+    seed(selections, starts, budget);
+    starts = undefined; // Lets go of the samples that are not in the selection.
+    const { refine } = await import("./refine.ts");
+    const onPass = (next: number): void => void (pass = next);
+    const result = await refine({ streams, selections, inferFrom, budget, ignoreKeyCase, onPass });
+    return { result, documents: documents(), examined: countDocuments(selections), warnings };
+  } finally {
+    await Promise.all(streams.map((stream) => stream.close()));
   }
-  const documents = roots.reduce((sum, root) => sum + root.samples.length, 0);
-  return { result: inferFrom(roots), documents, examined: documents, warnings };
+}
+
+function countDocuments(selections: readonly Selection[]): number {
+  const counts = selections.map(({ documents, exact }) => {
+    const starts = Array.from(exact, ([position, { slice }]) => position - (slice?.index ?? 0));
+    return new Set([...documents.keys(), ...starts]).size;
+  });
+  return counts.reduce((sum, count) => sum + count, 0);
 }

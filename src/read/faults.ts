@@ -6,8 +6,22 @@ export interface Position {
   readonly column: number;
 }
 
-export function faultAt(label: string, at: Position, cause: string): ShapewrightError {
-  return new ShapewrightError(`${label}:${at.line}:${at.column}: ${cause}.`);
+export type FaultKind = "syntax" | "cut-short" | "encoding" | "limit";
+
+/** A fault at an offset. It gets its file, line and column only if it is shown to the user. */
+export class TextFault extends Error {
+  readonly offset: number;
+  readonly kind: FaultKind;
+
+  constructor(offset: number, cause: string, kind: FaultKind = "syntax") {
+    super(cause);
+    this.offset = offset;
+    this.kind = kind;
+  }
+}
+
+export function formatFault(label: string, { line, column }: Position, cause: string): string {
+  return `${label}:${line}:${column}: ${cause}.`;
 }
 
 /** Words a failed system call without the absolute path that Node puts in its message. */
@@ -16,4 +30,9 @@ export function systemFault(label: string, error: unknown, action = "cannot be r
     return error;
   const reason = getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
   return new ShapewrightError(`${label}: ${action}: ${reason}.`, { cause: error });
+}
+
+/** `1 line`, `2 lines`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
 }

@@ -8,6 +8,8 @@ export interface FoundFile {
   readonly path: string;
   /** The name of the file, or of the subfolder, that its type is named after. */
   readonly namedAfter: string;
+  /** A pipe or a device, as the shell makes for `<(command)`, can be read only once. */
+  readonly isPipe?: boolean;
 }
 
 /** The sample files that a path or a glob stands for, in the same order on every machine. */
@@ -16,7 +18,7 @@ export async function findFiles(input: string, cwd: string): Promise<FoundFile[]
   const absolute = path.resolve(cwd, input);
   const stats = input === "" ? undefined : statOf(absolute, cwd);
   if (stats?.isDirectory()) return filesOfFolder(absolute, cwd);
-  if (stats !== undefined) return [foundFile(absolute)];
+  if (stats !== undefined) return [{ ...foundFile(absolute), isPipe: !stats.isFile() }];
   if (/[*?[{]/.test(input)) return filesOfGlob(input, cwd);
   const shown = input === "" ? '""' : input;
   throw new ShapewrightError(`${shown}: no such file or folder.`);
@@ -64,8 +66,8 @@ function samplesUnder(folder: string, cwd: string, ancestors: readonly string[])
 }
 
 async function filesOfGlob(pattern: string, cwd: string): Promise<FoundFile[]> {
-  const { glob } = await import("tinyglobby");
-  const matches = await glob(path.sep === "\\" ? pattern.replaceAll("\\", "/") : pattern, {
+  const globby = await import("tinyglobby");
+  const matches = await globby.glob(path.sep === "\\" ? pattern.replaceAll("\\", "/") : pattern, {
     cwd,
     absolute: true,
     expandDirectories: false,

@@ -6,6 +6,15 @@ export const MAX_DEPTH = 1000;
 /** The most JSON that is parsed at once: one string, or what surrounds a document's long lists. */
 export const MAX_VALUE_BYTES = 128 * MEGABYTE;
 
+/** A larger document is read in slices. */
+export const WHOLE_DOCUMENT_BYTES = 8 * MEGABYTE;
+
+/** Inference takes no longer array for a tuple, so a longer one may be looked at in parts. */
+export const MAX_TUPLE_ITEMS = 32;
+
+/** The bodies in a capture are held in memory, to be sorted by endpoint. */
+export const MAX_CAPTURED_BYTES = 128 * MEGABYTE;
+
 /** The YAML parser needs about a hundred times a document's size in memory. */
 export const MAX_YAML_DOCUMENT_BYTES = 10 * MEGABYTE;
 

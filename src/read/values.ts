@@ -80,7 +80,8 @@ export function toJson(root: unknown, label: string): Json {
 
 function unwrap(value: unknown, key: string): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON(key);
+  const { toJSON } = value as { toJSON?: unknown };
+  if (typeof toJSON === "function") return Reflect.apply(toJSON, value, [key]);
   const isBoxed = value instanceof String || value instanceof Number || value instanceof Boolean;
   return isBoxed ? value.valueOf() : value;
 }

@@ -1,0 +1,88 @@
+/**
+ * Cuts long lists and maps down to what inference needs of them. What is left is still too long
+ * to pass for a tuple or a record.
+ */
+import {
+  isJsonArray,
+  isJsonObject,
+  ownValue,
+  type Json,
+  type JsonArray,
+  type JsonObject,
+} from "../model/json.ts";
+import { MAX_RECORD_KEYS } from "../model/wire.ts";
+import { MAX_TUPLE_ITEMS } from "../read/limits.ts";
+import type { Marks } from "./novelty.ts";
+
+const KEPT_ITEMS = MAX_TUPLE_ITEMS + 1;
+const KEPT_KEYS = MAX_RECORD_KEYS + 1;
+
+export interface Pruning {
+  readonly marks: Marks;
+  /** The containers that hold only some of their members, if the value is a slice. */
+  readonly partial: WeakSet<object> | undefined;
+  /** The lists and maps that have been grafted before. Slices share those that they repeat. */
+  readonly grafted: WeakSet<object>;
+  /** How many more values to keep of the lists and maps that the model knows nothing about. */
+  allowance: number;
+  /** Whether anything was left out. */
+  hasCut: boolean;
+}
+
+/**
+ * Adds what is worth keeping of `value` to `kept`, which is what has been kept of the same
+ * document before, if anything. So a document is one sample, however many slices it came in.
+ */
+export function graft(kept: Json | undefined, value: Json, pruning: Pruning): Json {
+  pruning.allowance--;
+  if (isJsonArray(value)) return graftArray(isJsonArray(kept) ? kept : undefined, value, pruning);
+  if (isJsonObject(value))
+    return graftObject(isJsonObject(kept) ? kept : undefined, value, pruning);
+  return value;
+}
+
+function graftArray(kept: JsonArray | undefined, array: JsonArray, pruning: Pruning): Json {
+  const isPartial = pruning.partial?.has(array) === true;
+  if (array.length <= KEPT_ITEMS && !isPartial) {
+    return array.map((item, index) => graft(kept?.[index], item, pruning));
+  }
+  const isWorthKeeping = chooser(array, kept?.length ?? 0, KEPT_ITEMS, pruning);
+  const items = [...(kept ?? [])];
+  for (const [index, item] of array.entries()) {
+    if (isWorthKeeping(index)) items.push(graft(undefined, item, pruning));
+  }
+  return items;
+}
+
+function graftObject(kept: JsonObject | undefined, object: JsonObject, pruning: Pruning): Json {
+  const before = Object.entries(kept ?? {});
+  const members = Object.entries(object);
+  const isMap = members.length > KEPT_KEYS || pruning.partial?.has(object) === true;
+  // A long object that the model takes for a record has no marks, and is kept by the allowance.
+  const isWorthKeeping = isMap ? chooser(object, before.length, KEPT_KEYS, pruning) : () => true;
+  const entries = new Map(before);
+  for (const [key, member] of members) {
+    if (isWorthKeeping(key)) entries.set(key, graft(kept && ownValue(kept, key), member, pruning));
+  }
+  return Object.fromEntries(entries);
+}
+
+/** Decides member by member: the odd ones, and others until there are `least`. */
+function chooser(
+  container: object,
+  had: number,
+  least: number,
+  pruning: Pruning,
+): (member: string | number) => boolean {
+  const odd = pruning.marks.get(container);
+  const isRepeat = had > 0 && pruning.grafted.has(container);
+  pruning.grafted.add(container);
+  let count = had;
+  return (member) => {
+    const isFiller = !isRepeat && (count < least || (odd === undefined && pruning.allowance > 0));
+    const isKept = isFiller || odd?.has(member) === true;
+    if (isKept) count++;
+    else pruning.hasCut = true;
+    return isKept;
+  };
+}

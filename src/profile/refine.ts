@@ -1,0 +1,176 @@
+/**
+ * Streams every document past the model, keeps those that show something new, and infers again.
+ * It ends when every document has been checked against the model that it returns.
+ */
+import { isDeepStrictEqual } from "node:util";
+import { ShapewrightError } from "../errors.ts";
+import type { Model } from "../model/model.ts";
+import type { RootSamples } from "../model/samples.ts";
+import type { ReadSample } from "../read/index.ts";
+import { compileModel } from "./compile.ts";
+import { charge, createWatch, type Watch } from "./novelty.ts";
+import { keep, keepExactly, samplesOf, type Selection } from "./selection.ts";
+import { check, type Site } from "./site.ts";
+import type { Stream } from "./stream.ts";
+import { weightOf, type Budget } from "./weight.ts";
+
+export interface Refinement<T> {
+  readonly streams: readonly Stream[];
+  readonly selections: readonly Selection[];
+  readonly inferFrom: (roots: RootSamples[]) => T;
+  readonly budget: Budget;
+  readonly ignoreKeyCase: boolean;
+  readonly onPass: (pass: number) => void;
+}
+
+/** One model, and what has been gathered since it was inferred. */
+interface Round<T> {
+  readonly result: T;
+  readonly sites: readonly Site[];
+  readonly watch: Watch;
+  /** The weight of the selection that the model came from. */
+  readonly weight: number;
+  /** Set when the last misfits did not change the model: pruning must have lost their point. */
+  readonly keepsExactly: boolean;
+  keptWeight: number;
+  hasMisfit: boolean;
+  /** The bytes of the documents that were passed over because their novelty had ample evidence. */
+  passedBytes: number;
+}
+
+interface State<T> extends Refinement<T> {
+  round: Round<T>;
+  hunchWeight: number;
+  /** How many bytes may be passed over before the model is brought up to date. */
+  patience: number;
+  /** How many samples have been checked, over all passes, and how many when the model last changed. */
+  checked: number;
+  changedAt: number;
+}
+
+/** Checking this much takes about as long as inferring from a first selection. */
+const FIRST_PATIENCE_BYTES_PER_WEIGHT = 200;
+
+export async function refine<T extends { readonly model: Model }>(
+  refinement: Refinement<T>,
+): Promise<T> {
+  const state: State<T> = {
+    ...refinement,
+    round: beginRound(refinement, undefined, true),
+    hunchWeight: 0,
+    patience: refinement.budget.seed * FIRST_PATIENCE_BYTES_PER_WEIGHT,
+    checked: 0,
+    changedAt: 0,
+  };
+  let total = Infinity;
+  for (let pass = 1; state.checked - state.changedAt < total; pass++) {
+    state.onPass(pass);
+    await checkPass(state, total);
+    if (pass === 1) total = state.checked;
+    if (state.round.keptWeight > 0) inferAgain(state);
+  }
+  return state.round.result;
+}
+
+/** Stops early once all `total` samples in a row have shown nothing new to the present model. */
+async function checkPass<T extends { readonly model: Model }>(
+  state: State<T>,
+  total: number,
+): Promise<void> {
+  for (const [root, stream] of state.streams.entries()) {
+    let position = 0;
+    for await (const batch of stream.pass()) {
+      for (const sample of batch) {
+        checkSample(state, root, position++, sample);
+        state.checked++;
+        const { keptWeight, passedBytes, weight } = state.round;
+        // Both bounds grow by a factor, which keeps the number of inferences logarithmic.
+        if (keptWeight > Math.max(weight, state.budget.seed) || passedBytes > state.patience)
+          inferAgain(state);
+      }
+      if (state.checked - state.changedAt >= total && state.round.keptWeight === 0) return;
+    }
+  }
+}
+
+function checkSample<T>(state: State<T>, root: number, position: number, sample: ReadSample): void {
+  const { round, budget } = state;
+  const { watch } = round;
+  const site = round.sites[root];
+  const selection = state.selections[root];
+  if (site === undefined || selection === undefined)
+    throw new Error("The model lacks a root type.");
+
+  watch.worst = undefined;
+  const isWanted = check(site, sample.value);
+  const worst = watch.worst as Watch["worst"];
+  if (worst === undefined || selection.exact.has(position)) return;
+  if (worst === "misfit") round.hasMisfit = true;
+  if (worst === "hunch" && state.hunchWeight > budget.hunches) return;
+  if (!isWanted) {
+    if (worst !== "hunch") round.passedBytes += sample.bytes;
+    return;
+  }
+
+  watch.mode = "take";
+  watch.marks = new Map();
+  check(site, sample.value);
+  watch.mode = "glance";
+  const weight = round.keepsExactly
+    ? keepExactly(selection, position, sample)
+    : keep(selection, position, sample, watch.marks, budget.seed);
+  charge(watch, weight);
+  round.keptWeight += weight;
+  if (worst === "hunch") state.hunchWeight += weight;
+}
+
+function inferAgain<T extends { readonly model: Model }>(state: State<T>): void {
+  const before = state.round;
+  state.round = beginRound(state, before, state.hunchWeight <= state.budget.hunches);
+  if (before.passedBytes > state.patience) state.patience *= 2;
+  if (before.hasMisfit || !isSame(before.result.model, state.round.result.model)) {
+    state.changedAt = state.checked;
+  }
+}
+
+function beginRound<T extends { readonly model: Model }>(
+  { selections, inferFrom, budget, ignoreKeyCase }: Refinement<T>,
+  before: Round<T> | undefined,
+  heedsHunches: boolean,
+): Round<T> {
+  const roots = selections.map(samplesOf);
+  const weight = weightOf(roots.map(({ samples }) => samples.map(({ value }) => value)));
+  if (weight > budget.limit) throw tooVaried(roots, budget);
+
+  const result = inferFrom(roots);
+  const watch = createWatch();
+  const sites = compileModel(result.model, watch, { ignoreKeyCase, heedsHunches });
+  for (const [root, site] of sites.entries()) {
+    for (const { value } of roots[root]?.samples ?? []) check(site, value);
+  }
+  watch.mode = "glance";
+  const keepsExactly = before?.hasMisfit === true && isSame(before.result.model, result.model);
+  return {
+    result,
+    sites,
+    watch,
+    weight,
+    keepsExactly,
+    keptWeight: 0,
+    hasMisfit: false,
+    passedBytes: 0,
+  };
+}
+
+function isSame(one: Model, other: Model): boolean {
+  return isDeepStrictEqual(one, other);
+}
+
+function tooVaried(roots: readonly RootSamples[], { limit }: Budget): ShapewrightError {
+  const [largest] = roots.toSorted((a, b) => b.samples.length - a.samples.length);
+  return new ShapewrightError(
+    `${largest?.samples.at(-1)?.origin.source}: the samples are too varied. Those that differ hold more ` +
+      `than ${limit.toLocaleString("en-US")} values, which is the limit. Where keys are data, say so ` +
+      "with a hint such as --hint '$.items=map', or leave that part out with the hint unknown.",
+  );
+}

@@ -1,0 +1,48 @@
+import type { RootName, RootSamples, Sample } from "../model/samples.ts";
+import type { ReadSample } from "../read/index.ts";
+import type { Marks } from "./novelty.ts";
+import { graft, type Pruning } from "./prune.ts";
+import { weightOf } from "./weight.ts";
+
+/** The samples of one root type that inference sees. A position counts the root's samples from 0. */
+export interface Selection extends RootName {
+  /** What is kept of each document, by the position of its first slice. */
+  readonly documents: Map<number, Sample>;
+  /** The samples that are kept exactly as they are. The model fits these without a check. */
+  readonly exact: Map<number, ReadSample>;
+  readonly grafted: WeakSet<object>;
+}
+
+export function emptySelection({ name, nameIsGiven }: RootName): Selection {
+  return { name, nameIsGiven, documents: new Map(), exact: new Map(), grafted: new WeakSet() };
+}
+
+/** Keeps the marked parts of a sample, and up to `allowance` of the rest. Returns their weight. */
+export function keep(
+  selection: Selection,
+  position: number,
+  sample: ReadSample,
+  marks: Marks,
+  allowance: number,
+): number {
+  const { value, origin, slice } = sample;
+  const { grafted } = selection;
+  const pruning: Pruning = { marks, partial: slice?.partial, grafted, allowance, hasCut: false };
+  const document = position - (slice?.index ?? 0);
+  const kept = graft(selection.documents.get(document)?.value, value, pruning);
+  if (slice === undefined && !pruning.hasCut) return keepExactly(selection, position, sample);
+  selection.documents.set(document, { value: kept, origin });
+  return allowance - pruning.allowance;
+}
+
+export function keepExactly(selection: Selection, position: number, sample: ReadSample): number {
+  if (sample.slice === undefined) selection.documents.delete(position);
+  selection.exact.set(position, sample);
+  return weightOf(sample.value);
+}
+
+/** In the order of the input, which gives the order of the properties. */
+export function samplesOf({ name, nameIsGiven, documents, exact }: Selection): RootSamples {
+  const inOrder = [...documents, ...exact].toSorted(([a], [b]) => a - b);
+  return { name, nameIsGiven, samples: inOrder.map(([, sample]) => sample) };
+}

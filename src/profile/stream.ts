@@ -1,0 +1,49 @@
+import {
+  startsDocument,
+  type ReadContext,
+  type ReadSample,
+  type SampleSet,
+} from "../read/index.ts";
+
+/** The samples of one root type. The start can be looked at before the first pass, at no cost. */
+export interface Stream {
+  /** Reads on for a look at the start. Returns nothing at the end. */
+  readonly peek: () => Promise<readonly ReadSample[] | undefined>;
+  /** All the samples, from the first. */
+  readonly pass: () => AsyncIterable<readonly ReadSample[]>;
+  /** How many documents have been read once. */
+  readonly documents: () => number;
+  readonly close: () => Promise<unknown>;
+}
+
+export function openStream(set: SampleSet, context: ReadContext): Stream {
+  const first = set.read(context)[Symbol.asyncIterator]();
+  const peeked: (readonly ReadSample[])[] = [];
+  let hasBegun = false;
+  let documents = 0;
+
+  async function next(): Promise<readonly ReadSample[] | undefined> {
+    const result = await first.next();
+    if (result.done === true) return undefined;
+    for (const sample of result.value) if (startsDocument(sample)) documents++;
+    return result.value;
+  }
+
+  return {
+    async peek() {
+      const batch = await next();
+      if (batch !== undefined) peeked.push(batch);
+      return batch;
+    },
+    async *pass() {
+      if (hasBegun) {
+        yield* set.read({ ...context, onWarning: undefined });
+        return;
+      }
+      hasBegun = true;
+      for (let batch; (batch = peeked.shift() ?? (await next())) !== undefined;) yield batch;
+    },
+    documents: () => documents,
+    close: async () => first.return?.(),
+  };
+}

@@ -1,0 +1,27 @@
+import { formatOfName } from "../formats.ts";
+import type { Input } from "../input.ts";
+
+export type CaptureKind = "har" | "postman";
+
+/** A file of recorded calls. Its samples are the bodies inside it, never the file itself. */
+export interface Capture {
+  readonly kind: CaptureKind;
+  readonly input: Input;
+}
+
+const POSTMAN_NAME = /\.postman_collection(?:\.json)?(?:\.gz)?$/i;
+
+const HAR_START = /^\s*\{\s*"log"\s*:\s*\{(?=.*"creator"\s*:\s*\{|.*"startedDateTime"\s*:)/s;
+const POSTMAN_START =
+  /^\s*\{\s*"info"\s*:\s*\{.*(?:"_postman_id"\s*:|schema\.(?:get)?postman\.com)/s;
+
+export function captureKindByName({ source }: Input): CaptureKind | undefined {
+  if (formatOfName(source.label) === "har") return "har";
+  return POSTMAN_NAME.test(source.label) ? "postman" : undefined;
+}
+
+export async function captureKindByContent(input: Input): Promise<CaptureKind | undefined> {
+  const head = await input.head();
+  if (HAR_START.test(head)) return "har";
+  return POSTMAN_START.test(head) ? "postman" : undefined;
+}

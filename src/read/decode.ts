@@ -1,0 +1,115 @@
+import { TextDecoder } from "node:util";
+import { ShapewrightError } from "../errors.ts";
+import { blocksOf, skipBytes, type Bytes } from "./bytes.ts";
+import { spool } from "./spool.ts";
+
+export interface DecodeOptions {
+  readonly label: string;
+  /** The encoding of text that has no byte-order mark. */
+  readonly encoding?: string | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+const GZIP = "1f8b";
+
+/** Told by how the content begins, in hex. The first match counts. */
+const UNREADABLE = [
+  { start: /^(fffe0000|0000feff)/, cause: "is UTF-32 text. Save it as UTF-8" },
+  { start: /^504b0304/, cause: "is a ZIP archive. Unpack it first" },
+  { start: /^(28b52ffd|fd377a58|425a683.)/, cause: "is compressed, but not by gzip. Unpack it" },
+];
+
+const MARKED_ENCODINGS = [
+  { start: /^efbbbf/, encoding: "utf-8" },
+  { start: /^fffe/, encoding: "utf-16le" },
+  { start: /^feff/, encoding: "utf-16be" },
+  // Without a mark, UTF-16 shows in the zero half of its first character.
+  { start: /^(?!00)..00/, encoding: "utf-16le" },
+  { start: /^00(?!00)/, encoding: "utf-16be" },
+];
+
+/** Unpacks and transcodes to UTF-8 without a byte-order mark. Takes over `stored`. */
+export async function toUtf8(stored: Bytes, options: DecodeOptions): Promise<Bytes> {
+  const { label, signal } = options;
+  const replaceWith = async (chunks: Parameters<typeof spool>[0]): Promise<Bytes> => {
+    try {
+      return await spool(chunks, label, signal);
+    } finally {
+      stored.close();
+    }
+  };
+
+  const start = stored.read(0, 4).toString("hex");
+  if (start.startsWith(GZIP)) {
+    const unpacked = await replaceWith(gunzip(stored, label));
+    return toUtf8(unpacked, options);
+  }
+  const unreadable = UNREADABLE.find((kind) => kind.start.test(start));
+  if (unreadable !== undefined) {
+    stored.close();
+    throw new ShapewrightError(`${label}: the file ${unreadable.cause}.`);
+  }
+  const marked = MARKED_ENCODINGS.find((kind) => kind.start.test(start));
+  const encoding = marked?.encoding ?? options.encoding ?? "utf-8";
+  if (encoding !== "utf-8") return replaceWith(transcode(stored, encoding, label));
+  return marked === undefined ? stored : skipBytes(stored, 3);
+}
+
+/** The standard name of the encoding that the user named. */
+export function encodingNamed(name: string): string {
+  const spellings = [name, name.replace(/^utf-?16-?(le|be)$/i, "utf-16$1"), name.replace("-", "")];
+  for (const spelling of spellings) {
+    try {
+      return new TextDecoder(spelling).encoding;
+    } catch {
+      // The next spelling may be known.
+    }
+  }
+  throw new ShapewrightError(
+    `--encoding: ${JSON.stringify(name)} is not a known encoding. ` +
+      "Examples are utf-8, utf-16le, windows-1252, shift_jis and gbk.",
+  );
+}
+
+async function* gunzip(bytes: Bytes, label: string): AsyncGenerator<Buffer> {
+  const [{ createGunzip }, { Readable, pipeline }] = await Promise.all([
+    import("node:zlib"),
+    import("node:stream"),
+  ]);
+  const unpacker = createGunzip({ chunkSize: 1 << 18 });
+  try {
+    // A failure of either stream comes out of the iteration.
+    yield* pipeline(Readable.from(blocksOf(bytes)), unpacker, () => {});
+  } catch (error) {
+    if (!(error instanceof Error) || error instanceof ShapewrightError) throw error;
+    const isCut = "code" in error && error.code === "Z_BUF_ERROR";
+    const cause = isCut ? "is cut short" : `is damaged (${error.message})`;
+    throw new ShapewrightError(`${label}: the gzip data ${cause}.`);
+  }
+}
+
+function* transcode(bytes: Bytes, encoding: string, label: string): Generator<string> {
+  // Streaming also avoids a shortcut in some Node versions that misreads windows-1252.
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    for (const block of blocksOf(bytes)) yield decoder.decode(block, { stream: true });
+    yield decoder.decode();
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new ShapewrightError(
+      `${label}:${lineOfInvalidText(bytes, encoding)}: the bytes are not valid ${encoding}. ` +
+        "The file is damaged, or needs another --encoding.",
+    );
+  }
+}
+
+function lineOfInvalidText(bytes: Bytes, encoding: string): number {
+  const decoder = new TextDecoder(encoding);
+  let line = 1;
+  for (const block of blocksOf(bytes)) {
+    const [valid = "", rest] = decoder.decode(block, { stream: true }).split("\uFFFD", 2);
+    line += valid.split("\n").length - 1;
+    if (rest !== undefined) break;
+  }
+  return line;
+}

@@ -1,0 +1,128 @@
+import type { Json } from "../../model/json.ts";
+import type { Bytes } from "../bytes.ts";
+import { TextFault } from "../faults.ts";
+import { formatMegabytes, MAX_VALUE_BYTES } from "../limits.ts";
+import { textOf } from "../text.ts";
+import { parseLenient } from "./lenient.ts";
+import { sizeOf, type Outline, type Run } from "./outline.ts";
+
+/** The source that is being parsed, and what has been noticed in it. */
+export interface JsonText {
+  readonly bytes: Bytes;
+  hasNonFinite: boolean;
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly hasLongInteger: boolean;
+}
+
+/** How far into a run to look for an error, when the run cannot be parsed whole. */
+const PROBE_BYTES = 1 << 20;
+
+/** A probe ends anywhere, so a fault this close to its end may be only a token that was cut. */
+const TOKEN_BYTES = 32;
+
+export function parseSpan(source: JsonText, { start, end, hasLongInteger }: Span): Json {
+  if (end - start > MAX_VALUE_BYTES) throw tooLarge(start);
+  const text = textOf(source.bytes, start, end);
+  const value = hasLongInteger ? undefined : parseStrict(text);
+  return value === undefined ? parseAt(source, text, start) : value;
+}
+
+/** The members of a run, as an array or an object of their own. A child is left empty. */
+export function parseRun(source: JsonText, outline: Outline, run: Run): Json {
+  const { start, end, child } = run;
+  if (ownBytes(run) > MAX_VALUE_BYTES) throw tooLarge(start);
+  const [opener = "", closer = ""] = bracketsOf(outline);
+  const head = opener + textOf(source.bytes, start, child?.start ?? end);
+  const text = child ? head + bracketsOf(child) + textOf(source.bytes, child.end, end) : head;
+  const isLast = end === outline.end;
+
+  // A run that is only a comma would pass for an empty one.
+  const mayBeStrict = !run.hasLongInteger && (isLast || !/^.\s*,$/.test(text));
+  const value = mayBeStrict ? parseStrict(isLast ? text : text.slice(0, -1) + closer) : undefined;
+  if (value !== undefined) return value;
+  try {
+    return parseAt(source, isLast ? text : text + closer, start - 1);
+  } catch (fault) {
+    if (!(fault instanceof TextFault && child && fault.offset > child.start)) throw fault;
+    const offset = fault.offset - bracketsOf(child).length + sizeOf(child);
+    throw new TextFault(offset, fault.message, fault.kind);
+  }
+}
+
+function bracketsOf({ isArray }: Outline): string {
+  return isArray ? "[]" : "{}";
+}
+
+/** The bytes of a run that are not its child's. */
+export function ownBytes(run: Run): number {
+  return sizeOf(run) - (run.child === undefined ? 0 : sizeOf(run.child));
+}
+
+/**
+ * Throws the first fault in a large value. An outline is wrong from a syntax error on, so its
+ * runs must be tried in the order of the text.
+ */
+export function checkSyntax(source: JsonText, outline: Outline): void {
+  for (const run of outline.runs) {
+    const { start, child } = run;
+    const headEnd = child === undefined ? run.end : child.start + 1;
+    if (headEnd - start > MAX_VALUE_BYTES) {
+      const fault = faultInHead(source, outline, start, start + PROBE_BYTES);
+      throw fault && fault.offset < start + PROBE_BYTES - TOKEN_BYTES ? fault : tooLarge(start);
+    }
+    if (child !== undefined) {
+      const fault = faultInHead(source, outline, start, headEnd);
+      if (fault !== undefined) throw fault;
+      checkSyntax(source, child);
+    }
+    parseRun(source, outline, run);
+  }
+}
+
+/** A fault in the first part of a run, other than that it ends there. */
+function faultInHead(
+  source: JsonText,
+  outline: Outline,
+  start: number,
+  end: number,
+): TextFault | undefined {
+  try {
+    parseAt(source, bracketsOf(outline).charAt(0) + textOf(source.bytes, start, end), start - 1);
+    return undefined;
+  } catch (fault) {
+    if (!(fault instanceof TextFault)) throw fault;
+    return fault.kind === "cut-short" ? undefined : fault;
+  }
+}
+
+export function tooLarge(offset: number): TextFault {
+  const cause =
+    `more than ${formatMegabytes(MAX_VALUE_BYTES)} of this value would have to be held at once, ` +
+    "which is the limit. Take the samples out of it with a --select such as '$.items[*]'";
+  return new TextFault(offset, cause, "limit");
+}
+
+function parseStrict(text: string): Json | undefined {
+  try {
+    return JSON.parse(text) as Json;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Parses leniently, and turns the index of a fault into its offset in the source. */
+function parseAt(source: JsonText, text: string, start: number): Json {
+  try {
+    const { value, hasNonFinite } = parseLenient(text);
+    source.hasNonFinite ||= hasNonFinite;
+    return value;
+  } catch (fault) {
+    if (!(fault instanceof TextFault)) throw fault;
+    const offset = start + Buffer.byteLength(text.slice(0, fault.offset));
+    throw new TextFault(offset, fault.message, fault.kind);
+  }
+}
