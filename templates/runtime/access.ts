@@ -1,6 +1,6 @@
 import { failure } from "./error.ts";
 import { diagnose, unreadable } from "./inspect.ts";
-import { resolveFallback, type Fallback, type Result } from "./result.ts";
+import { must, resolveFallback, type Fallback, type Result } from "./result.ts";
 import type { FieldShape } from "./shape.ts";
 import { isObject, kindName, ownValue } from "./values.ts";
 
@@ -10,6 +10,14 @@ export function getField<T>(value: unknown, key: string, shape: FieldShape): Res
 
 export function getFieldPtr<T>(value: unknown, key: string, shape: FieldShape): Result<T> {
   return lookUpField(value, key, shape, true);
+}
+
+export function mustGetField<T>(value: unknown, key: string, shape: FieldShape): T {
+  return must(getField(value, key, shape));
+}
+
+export function mustGetFieldPtr<T>(value: unknown, key: string, shape: FieldShape): T {
+  return must(getFieldPtr(value, key, shape));
 }
 
 export function getFieldOr<T>(
@@ -44,7 +52,7 @@ function lookUpField<T>(value: unknown, key: string, shape: FieldShape, isPtr: b
   }
 }
 
-/** The decoded field, `null`, or `undefined` for any fault. It builds no error. */
+/** The decoded field, `null`, or `undefined` for a fault. It builds no error. */
 function peekField(value: unknown, key: string, shape: FieldShape): unknown {
   try {
     if (!isObject(value)) return undefined;

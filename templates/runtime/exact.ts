@@ -7,7 +7,7 @@ import { locateValues, type SourceSpan } from "./source.ts";
 import { isObject, setOwn } from "./values.ts";
 
 export const RAW: Shape = {
-  expected: "any value",
+  expected: "a value",
   read: readRaw,
   inspect(value, trail) {
     if (value !== undefined) trail.onExact?.((source) => new RawJson(source));

@@ -1,5 +1,5 @@
 import { report } from "./inspect.ts";
-import type { ObjectShape } from "./objects.ts";
+import { writeFields, type ObjectShape, type ObjectWriter } from "./objects.ts";
 import type { FieldShape, Shape } from "./shape.ts";
 import { isObject, ownValue, setOwn } from "./values.ts";
 
@@ -16,7 +16,7 @@ export const REJECTED: FieldShape = {
 
 /** Stands under the keys that no field has, where they are left out. */
 export const STRIPPED: FieldShape = {
-  expected: "any value",
+  expected: "a value",
   isDropped: true,
   read: (value) => value,
 };
@@ -68,18 +68,14 @@ export function collectOthers(
 }
 
 /** Puts the keys that were gathered under a property back on encoding. Fields come first. */
-export function collecting(property: string, shape: ObjectShape): ObjectShape {
-  return {
-    ...shape,
-    write(value, writer) {
-      const json = shape.write?.(value, writer);
-      const collected = isObject(value) ? value[property] : undefined;
-      if (!isObject(json) || !isObject(collected)) return json;
-      for (const key of Object.keys(collected)) {
-        if (!shape.layout().fields.has(key)) setOwn(json, key, collected[key]);
-      }
-      return json;
-    },
+export function writeCollected(property: string): ObjectWriter {
+  return (value, layout, writer) => {
+    const json = writeFields(value, layout, writer);
+    const collected = value[property];
+    for (const [key, item] of isObject(collected) ? Object.entries(collected) : []) {
+      if (!layout.fields.has(key)) setOwn(json, key, item);
+    }
+    return json;
   };
 }
 

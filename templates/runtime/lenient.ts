@@ -6,7 +6,7 @@ import type { FieldShape, Shape } from "./shape.ts";
 import { isObject } from "./values.ts";
 
 /** A list that may arrive as a lone item. It always encodes as a list. */
-export function oneOrMany(item: Shape): Shape {
+export function itemOrArray(item: Shape): Shape {
   const list = arrayOf(item);
   return {
     ...list,

@@ -5,13 +5,20 @@ import { lazily, readerOf, SHORTCUT_LEVELS } from "./shape.ts";
 import type { Check, FieldShape, KeyFinder, Reader, Shape, Trail, Writer } from "./shape.ts";
 import { isObject, ownValue, setOwn } from "./values.ts";
 
-/** An object that decodes to itself has a `check`, and any other a `read`. */
+/** An object that decodes to itself has a `check`, and every other a `read`. */
 type ObjectSpec = ({ readonly check: Check } | { readonly read: Reader }) & {
   readonly fields: () => Record<string, FieldShape>;
   /** What stands under the keys that no field has. Anything, by default. */
   readonly others?: () => FieldShape;
   readonly keyIn?: KeyFinder;
+  readonly write?: ObjectWriter;
 };
+
+export type ObjectWriter = (
+  value: Record<string, unknown>,
+  layout: ObjectLayout,
+  writer: Writer,
+) => unknown;
 
 interface ObjectLayout {
   readonly fields: ReadonlyMap<string, FieldShape>;
@@ -39,7 +46,7 @@ export function objectOf(spec: ObjectSpec): ObjectShape {
       if (!isObject(value) || value instanceof Date) return undefined;
       const mayPass = "check" in spec && !writer.omitEmpty && writer.path.length <= SHORTCUT_LEVELS;
       if (mayPass && spec.check(value, writer.depth)) return value;
-      return writeFields(value, layout(), writer);
+      return (spec.write ?? writeFields)(value, layout(), writer);
     },
   };
 }
@@ -67,11 +74,11 @@ function inspectFields(
   return true;
 }
 
-function writeFields(
+export function writeFields(
   value: Record<string, unknown>,
   { fields, keys, others }: ObjectLayout,
   writer: Writer,
-): unknown {
+): Record<string, unknown> {
   writer.depth = deeper(writer.depth);
   const json = {};
   for (const [key, field] of fields) {

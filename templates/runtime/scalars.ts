@@ -22,7 +22,7 @@ export const NULL: Shape = {
   read: (value) => (value === null ? value : undefined),
 };
 
-export const UNKNOWN: Shape = { expected: "any value", read: (value) => value };
+export const UNKNOWN: Shape = { expected: "a value", read: (value) => value };
 
 export const ANY_ARRAY: Shape = {
   expected: "array",

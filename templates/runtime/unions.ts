@@ -1,6 +1,6 @@
 import { writeAs } from "./encode.ts";
 import { inspectAs, report } from "./inspect.ts";
-import type { ObjectShape } from "./objects.ts";
+import type { ObjectShape, ObjectWriter } from "./objects.ts";
 import { listValues } from "./scalars.ts";
 import { lazily, readerOf } from "./shape.ts";
 import type { Check, KeyFinder, Shape, Trail } from "./shape.ts";
@@ -131,12 +131,12 @@ function reportSelector(
   trail.path.pop();
 }
 
-/** The variant for a new tag. It holds the original under a property, and encodes as that. */
-export function keeping(property: string, shape: ObjectShape): ObjectShape {
-  return { ...shape, write: (value) => (isObject(value) ? value[property] : undefined) };
+/** The variant for a new tag encodes as the original, which it holds under a property. */
+export function writeOriginal(property: string): ObjectWriter {
+  return (value) => value[property];
 }
 
-/** A field that the variants of a union convert in different ways: the object's own variant decides. */
+/** The shape that a field has in the object's own variant, if that can be told. */
 export function fieldOfVariant(value: unknown, union: Shape, key: string, otherwise: Shape): Shape {
   try {
     let shape: Partial<UnionShape & ObjectShape> | undefined = union;

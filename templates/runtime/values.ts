@@ -12,7 +12,7 @@ export function ownValue(object: object, key: string): unknown {
   return Object.hasOwn(object, key) ? (object as Record<string, unknown>)[key] : undefined;
 }
 
-/** Assigns, but makes `__proto__` an own key like any other. */
+/** Assigns, but makes `__proto__` an own key like the others. */
 export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key === "__proto__") {
     const attributes = { value, writable: true, enumerable: true, configurable: true };

@@ -1,0 +1,53 @@
+import type { Model } from "../../model/model.ts";
+import { VALUE, type Declaration } from "./declaration.ts";
+import { generated, library, type Doc } from "./doc.ts";
+import type { Plan } from "./plan.ts";
+import { call, list, switchOn } from "./syntax.ts";
+import { propertyName, stringLiteral } from "./text.ts";
+
+/** Stands as the owner of what belongs to all the roots together. No type can have this name. */
+export const ALL_ROOTS = "*";
+
+const TYPE_BY_NAME = generated("TypeByName");
+
+export function declareTypeByName({ model }: Plan): Declaration {
+  const properties = labelledRoots(model).map(([label, root]) => ({
+    name: propertyName(label),
+    type: generated(root),
+  }));
+  return { name: "TypeByName", section: "types", owner: ALL_ROOTS, kind: "interface", properties };
+}
+
+export function declareDecodeByName(plan: Plan): Declaration {
+  const roots = labelledRoots(plan.model);
+  const result = (type: Doc): Doc => [library("Result"), "<", type, ">"];
+  const cases = roots.map(([label, root]) => ({
+    labels: [stringLiteral(label)],
+    result: call(generated(plan.exportName("decode", root)), "value"),
+  }));
+  const labels = roots.map(([label]) => stringLiteral(label));
+  const unknown = [library("unknownName"), "(name, ", list("[", labels, "]"), ")"];
+  const anyName = { parameters: [["name", "string"], VALUE] } as const;
+  return {
+    name: "decodeByName",
+    section: "decoders",
+    owner: ALL_ROOTS,
+    kind: "function",
+    overloads: [
+      {
+        typeParameter: { name: "Name", constraint: ["keyof ", TYPE_BY_NAME] },
+        parameters: [["name", "Name"], VALUE],
+        returns: result([TYPE_BY_NAME, "[Name]"]),
+      },
+      { ...anyName, returns: result([TYPE_BY_NAME, "[keyof ", TYPE_BY_NAME, "]"]) },
+    ],
+    ...anyName,
+    returns: result("unknown"),
+    body: [switchOn("name", [...cases, { labels: [], result: unknown }])],
+  };
+}
+
+/** Each root under the name that its samples came with. */
+function labelledRoots(model: Model): [label: string, root: string][] {
+  return model.roots.map((root) => [model.rootLabels?.get(root) ?? root, root]);
+}

@@ -1,0 +1,196 @@
+import { definitionOf } from "../../model/graph.ts";
+import type { Field, Type } from "../../model/model.ts";
+import { upperFirst } from "../../name/functions.ts";
+import { all, conditionDoc, equals, hasType, isPresent, not } from "./condition.ts";
+import { returnCondition, some, truthy, type Condition } from "./condition.ts";
+import { VALUE, type FunctionSyntax, type Parameter } from "./declaration.ts";
+import { generated, global, library, type Doc } from "./doc.ts";
+import { ref, type Plan } from "./plan.ts";
+import { block, call, ifThen, PURE } from "./syntax.ts";
+import { element, literalText, stringLiteral } from "./text.ts";
+import { typeKey } from "./variants.ts";
+
+// A check says whether a value has the decoded form of a type, and allocates nothing.
+
+/** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
+const MAX_FIELDS_PER_CHECK = 250;
+
+/** A helper for a longer description than this is named after its kind alone. */
+const MAX_DESCRIPTION = 48;
+
+export const DEPTH: Parameter = ["depth", "number"];
+export const RETURN_FALSE = "return false;";
+
+export function checkSyntax(recurses: boolean, body: readonly Doc[]): FunctionSyntax {
+  return {
+    kind: "function",
+    parameters: recurses ? [VALUE, DEPTH] : [VALUE],
+    returns: "boolean",
+    body,
+  };
+}
+
+export function isObject(subject: Doc): Condition {
+  return truthy(call(library("isObject"), subject));
+}
+
+function isArray(subject: Doc): Condition {
+  return truthy(call([global("Array"), ".isArray"], subject));
+}
+
+/** The value under a key. Only a key that every object inherits pays for a look at its owner. */
+export function fieldValue(key: string): Doc {
+  if (!(key in Object.prototype)) return element("value", key);
+  return call(library("ownValue"), "value", stringLiteral(key));
+}
+
+/** `depth` is the expression to hand on to the checks of recursive types. */
+export function check(plan: Plan, type: Type, subject: Doc, depth: string): Condition {
+  const through = (callee: Doc): Condition =>
+    truthy(plan.recurses(type) ? call(callee, subject, depth) : call(callee, subject));
+  switch (type.kind) {
+    case "unknown":
+      return isPresent(subject);
+    case "null":
+      return equals(subject, "null");
+    case "boolean":
+    case "number":
+      return hasType(subject, type.kind);
+    case "string":
+      if (type.pattern === undefined) return hasType(subject, "string");
+      return truthy(call(library("matchesPattern"), subject, patternOf(plan, type.pattern)));
+    case "literal":
+      return some(type.values.map((value) => equals(subject, literalText(value))));
+    case "array":
+      if (type.items.kind === "unknown") return isArray(subject);
+      return through(containerCheck(plan, type, () => arrayBody(plan, type.items)));
+    case "tuple":
+      return through(containerCheck(plan, type, () => tupleBody(plan, type.items)));
+    case "map":
+      if (type.values.kind === "unknown") return isObject(subject);
+      return through(containerCheck(plan, type, () => mapBody(plan, type.values)));
+    case "ref": {
+      const definition = definitionOf(plan.model, type.name);
+      if (definition.kind === "enum" && definition.open) return hasType(subject, "string");
+      return through(generated(plan.privateName("check", type.name)));
+    }
+    case "anyOf": {
+      const isNull = (member: Type): number => Number(member.kind === "null");
+      const nullFirst = type.members.toSorted((a, b) => isNull(b) - isNull(a));
+      return some(nullFirst.map((member) => check(plan, member, subject, depth)));
+    }
+    case "date":
+      return truthy(call(library("isValidDate"), subject));
+    case "bigint":
+      if (type.decoded === "bigint") return hasType(subject, "bigint");
+      return truthy(call(library("isDigits"), subject));
+    case "number-string":
+      return hasType(subject, "number");
+    case "boolean-string":
+      return hasType(subject, "boolean");
+    case "json-string":
+      return check(plan, type.content, subject, depth);
+    case "raw":
+      return truthy(call(library("isRawJson"), subject));
+  }
+}
+
+/** The conditions on some fields of `value`, which is known to be an object. */
+export function checkFields(
+  plan: Plan,
+  owner: string,
+  fields: readonly Field[],
+  depth: string,
+): Condition[] {
+  const checked = fields.filter((field) => !field.optional || field.type.kind !== "unknown");
+  if (checked.length <= MAX_FIELDS_PER_CHECK) {
+    return checked.map(({ key, type, optional }) => {
+      const fits = check(plan, type, fieldValue(key), depth);
+      return optional ? some([equals(fieldValue(key), "undefined"), fits]) : fits;
+    });
+  }
+  return Array.from({ length: Math.ceil(checked.length / MAX_FIELDS_PER_CHECK) }, (_, index) => {
+    const part = checked.slice(index * MAX_FIELDS_PER_CHECK, (index + 1) * MAX_FIELDS_PER_CHECK);
+    const recurses = part.some((field) => plan.recurses(field.type));
+    const identity = JSON.stringify([owner, part.map((field) => field.key)]);
+    const name = `${plan.privateName("check", owner)}Part${index + 1}`;
+    const callee = plan.helper(identity, name, "checks", () => {
+      const conditions = [isObject("value"), ...checkFields(plan, owner, part, "depth")];
+      return checkSyntax(recurses, [returnCondition(all(conditions))]);
+    });
+    return truthy(recurses ? call(callee, "value", depth) : call(callee, "value"));
+  });
+}
+
+export function checkNamed(plan: Plan, name: string): Condition {
+  return check(plan, ref(name), "value", "depth");
+}
+
+export function patternOf(plan: Plan, pattern: string): Doc {
+  return plan.helper(`pattern ${pattern}`, "pattern", "checks", () => ({
+    kind: "const",
+    type: global("RegExp"),
+    value: [PURE, "new ", call(global("RegExp"), stringLiteral(pattern), '"u"')],
+  }));
+}
+
+/** Each kind of container gets a loop of its own: a shared one would call through a variable. */
+function containerCheck(plan: Plan, type: Type, body: () => Doc[]): Doc {
+  const description = describe(type);
+  const name = description.length > MAX_DESCRIPTION ? `Mixed${upperFirst(type.kind)}` : description;
+  return plan.helper(`check ${typeKey(type)}`, `check${name}`, "checks", () =>
+    checkSyntax(plan.recurses(type), body()),
+  );
+}
+
+function arrayBody(plan: Plan, items: Type): Doc[] {
+  const misfit = not(check(plan, items, "value[i]", "depth"));
+  return [
+    ifThen(conditionDoc(not(isArray("value"))), RETURN_FALSE),
+    [
+      "for (let i = 0; i < value.length; i++) ",
+      block([ifThen(conditionDoc(misfit), RETURN_FALSE)]),
+    ],
+    "return true;",
+  ];
+}
+
+function tupleBody(plan: Plan, items: readonly Type[]): Doc[] {
+  const conditions = items.map((item, index) => check(plan, item, `value[${index}]`, "depth"));
+  const hasLength = equals("value.length", String(items.length));
+  return [returnCondition(all([isArray("value"), hasLength, ...conditions]))];
+}
+
+function mapBody(plan: Plan, values: Type): Doc[] {
+  return [
+    ifThen(conditionDoc(not(isObject("value"))), RETURN_FALSE),
+    checkEntries([not(check(plan, values, "value[key]", "depth"))]),
+    "return true;",
+  ];
+}
+
+/** A loop that fails at an own key of `value` for which all the conditions hold. */
+export function checkEntries(misfit: readonly Condition[]): Doc {
+  const isOwn = truthy(call([global("Object"), ".hasOwn"], "value", "key"));
+  const test = ifThen(conditionDoc(all([...misfit, isOwn])), RETURN_FALSE);
+  return ["for (const key in value) ", block([test])];
+}
+
+function describe(type: Type): string {
+  switch (type.kind) {
+    case "ref":
+      return upperFirst(type.name);
+    case "array":
+      return `${describe(type.items)}Array`;
+    case "map":
+      return `${describe(type.values)}Map`;
+    case "tuple":
+      return `${type.items.map(describe).join("")}Tuple`;
+    case "anyOf":
+      return type.members.map(describe).join("Or");
+    case "json-string":
+      return describe(type.content);
+    default:
+      return type.kind.split("-").map(upperFirst).join("");
+  }
+}

@@ -1,0 +1,169 @@
+import { definitionOf } from "../../model/graph.ts";
+import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
+import { checkFields, DEPTH, fieldValue, isObject } from "./checks.ts";
+import { all, conditionDoc, equals, isPresent, not, some } from "./condition.ts";
+import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
+import { generated, global, library, type Doc } from "./doc.ts";
+import { asFallback, collectProperty, originalProperty, ref, type Plan } from "./plan.ts";
+import { fieldValueShape, leafConversion, shapeOf, withoutNull } from "./shapes.ts";
+import { call, ifBlock, ifThen, returns, tallList } from "./syntax.ts";
+import { element, entryName, stringLiteral } from "./text.ts";
+
+// A converter checks an object and builds its decoded form in one pass, or gives `undefined`.
+
+const GIVE_UP = "return undefined;";
+
+/** One field of the object under construction. */
+interface Slot {
+  readonly field: Field;
+  readonly property: string;
+  readonly converts: boolean;
+  readonly value: Doc;
+}
+
+export function declareConverter(plan: Plan, name: string, object: ObjectDefinition): Declaration {
+  const recurses = plan.recurses(ref(name));
+  const folds = plan.options.ignoreKeyCase;
+  const input: Parameter = folds ? ["input", "unknown"] : VALUE;
+  const slots = object.fields.map((field) => slotOf(plan, name, field));
+
+  const plainFields = slots.filter((slot) => !slot.converts).map((slot) => slot.field);
+  const fits = all([isObject("value"), ...checkFields(plan, name, plainFields, "depth")]);
+  const folded = call(library("foldKeys"), "input", shapeOf(plan, ref(name)));
+  return {
+    name: plan.privateName("convert", name),
+    section: "converters",
+    owner: name,
+    kind: "function",
+    parameters: recurses ? [input, DEPTH] : [input],
+    returns: "unknown",
+    body: [
+      ...(recurses ? [["depth = ", call(library("deeper"), "depth"), ";"]] : []),
+      ...(folds ? [["const value = ", folded, ";"]] : []),
+      ifThen(conditionDoc(not(fits)), GIVE_UP),
+      ...construction(plan, name, object, slots, input[0]),
+    ],
+  };
+}
+
+function slotOf(plan: Plan, name: string, field: Field): Slot {
+  const property = plan.propertyName(name, field.key);
+  const found = fieldValue(field.key);
+  if (field.default !== undefined) {
+    const value = readByShape(plan, field.type, fieldValueShape(plan, field), found);
+    return { field: { ...field, optional: false }, property, converts: true, value };
+  }
+  const converts = plan.converts(field.type);
+  return { field, property, converts, value: converts ? read(plan, field.type, found) : found };
+}
+
+function construction(
+  plan: Plan,
+  name: string,
+  object: ObjectDefinition,
+  slots: readonly Slot[],
+  input: string,
+): Doc[] {
+  // A copy of the whole object is the fastest start, where every key keeps its place.
+  const copiesAll =
+    plan.options.unknownKeys === "keep" &&
+    object.rest === undefined &&
+    !asFallback(plan, name) &&
+    slots.every((slot) => slot.property === slot.field.key);
+  const filled = copiesAll ? slots.filter((slot) => slot.converts) : slots;
+  const required = filled.filter((slot) => !slot.field.optional);
+
+  const entries = [
+    ...(copiesAll ? ["...value"] : []),
+    ...required.map((slot) => [entryName(slot.property), ": ", slot.value]),
+    ...fallbackEntries(plan, name, object, input),
+  ];
+  const failures = required
+    .filter((slot) => slot.converts)
+    .map((slot) => equals(element("decoded", slot.property), "undefined"));
+  return [
+    ["const decoded: ", global("Record"), "<string, unknown> = ", tallList("{", entries, "}"), ";"],
+    ...(failures.length > 0 ? [ifThen(conditionDoc(some(failures)), GIVE_UP)] : []),
+    ...filled.filter((slot) => slot.field.optional).map(fillIfPresent),
+    returns(copiesAll ? "decoded" : withOtherKeys(plan, name, object)),
+  ];
+}
+
+function fillIfPresent({ field, property, converts, value }: Slot): Doc {
+  const isGiven = conditionDoc(isPresent(fieldValue(field.key)));
+  const target = element("decoded", property);
+  const assignment =
+    property === "__proto__"
+      ? [call(library("setOwn"), "decoded", '"__proto__"', value), ";"]
+      : [target, " = ", value, ";"];
+  if (!converts) return ifThen(isGiven, assignment);
+  return ifBlock(isGiven, [assignment, ifThen(conditionDoc(equals(target, "undefined")), GIVE_UP)]);
+}
+
+function fallbackEntries(plan: Plan, name: string, object: ObjectDefinition, input: string): Doc[] {
+  const fallback = asFallback(plan, name);
+  if (fallback === undefined) return [];
+  const original = `${entryName(originalProperty(plan, fallback, object))}: ${input}`;
+  if (fallback.tagKey === undefined) return [original];
+  const tagProperty = entryName(plan.propertyName(name, fallback.tagKey));
+  return [`${tagProperty}: ${stringLiteral(fallback.marker)}`, original];
+}
+
+function withOtherKeys(plan: Plan, name: string, object: ObjectDefinition): Doc {
+  const args = ["value", "decoded", shapeOf(plan, ref(name))];
+  const collected = collectProperty(plan, name, object);
+  if (collected !== undefined) {
+    return call(library("collectOthers"), ...args, stringLiteral(collected));
+  }
+  const strips = plan.options.unknownKeys === "strip" && object.rest === undefined;
+  if (strips || asFallback(plan, name)) return "decoded";
+  return call(library("readOthers"), ...args, ...depthArgument(plan, object.rest));
+}
+
+/** An expression for the decoded form of `found`. The common types have a direct way to it. */
+function read(plan: Plan, type: Type, found: Doc): Doc {
+  const depth = depthArgument(plan, type);
+  const direct = readerOf(plan, type);
+  if (direct) return call(direct, found, ...depth);
+
+  const [combinator, inner] = wrappedType(type) ?? [];
+  const innerReader = inner && (readerOf(plan, inner) ?? namedReader(plan, inner));
+  if (combinator && innerReader) return call(library(combinator), found, innerReader, ...depth);
+  return readByShape(plan, type, shapeOf(plan, type), found);
+}
+
+function wrappedType(type: Type): [combinator: string, inner: Type] | undefined {
+  if (type.kind === "array" && !type.oneOrMany && !type.unique) return ["readArray", type.items];
+  if (type.kind === "map") return ["readMap", type.values];
+  return withoutNull(type) === type ? undefined : ["readNullable", withoutNull(type)];
+}
+
+/** The function that reads a converting type, if it has one of its own. */
+function readerOf(plan: Plan, type: Type): Doc | undefined {
+  switch (type.kind) {
+    case "ref": {
+      const isObjectType = definitionOf(plan.model, type.name).kind === "object";
+      return isObjectType ? generated(plan.privateName("convert", type.name)) : undefined;
+    }
+    case "date":
+    case "bigint":
+    case "number-string":
+    case "boolean-string":
+    case "raw":
+      return library(leafConversion(type).reader);
+    default:
+      return undefined;
+  }
+}
+
+function namedReader(plan: Plan, type: Type): Doc | undefined {
+  return type.kind === "ref" ? [shapeOf(plan, type), ".read"] : undefined;
+}
+
+function readByShape(plan: Plan, type: Type, shape: Doc, found: Doc): Doc {
+  return call([shape, ".read"], found, plan.recurses(type) ? "depth" : "0");
+}
+
+function depthArgument(plan: Plan, type: Type | undefined): Doc[] {
+  return type && plan.recurses(type) ? ["depth"] : [];
+}

@@ -1,0 +1,101 @@
+import { definitionOf, wireKinds } from "../../model/graph.ts";
+import type { JsonKind } from "../../model/json.ts";
+import type { Definition, Field, KindUnion, Model } from "../../model/model.ts";
+import type { ObjectDefinition, Type, UnionDefinition } from "../../model/model.ts";
+import { asFallback, collectProperty, fallbackOf, originalProperty, type Plan } from "./plan.ts";
+import { commonFields } from "./variants.ts";
+
+const ANY_OBJECT: Type = { kind: "map", values: { kind: "unknown", seen: "anything" } };
+
+/**
+ * The model of the values that decoding gives: keys have their property names, and defaults,
+ * gathered keys and fallback variants are ordinary fields and variants. The types, the checks and
+ * the `match` functions come from it, and so need to know nothing of those options.
+ */
+export function decodedModel(plan: Plan): Model {
+  const decode = (name: string, definition: Definition): Definition => {
+    if (definition.kind === "object") return decodedObject(plan, name, definition);
+    return definition.kind === "union" ? decodedUnion(plan, name, definition) : definition;
+  };
+  const definitions = [...plan.model.definitions].map(
+    ([name, definition]) => [name, decode(name, definition)] as const,
+  );
+  return { ...plan.model, definitions: new Map(definitions) };
+}
+
+function decodedObject(plan: Plan, name: string, object: ObjectDefinition): ObjectDefinition {
+  const fields = object.fields.map((field): Field => ({
+    ...field,
+    key: plan.propertyName(name, field.key),
+    optional: field.optional && field.default === undefined,
+  }));
+
+  const collected = collectProperty(plan, name, object);
+  if (collected !== undefined) fields.push({ key: collected, type: ANY_OBJECT, optional: true });
+
+  const fallback = asFallback(plan, name);
+  if (fallback?.tagKey !== undefined) {
+    const type: Type = { kind: "literal", values: [fallback.marker] };
+    fields.push({ key: plan.propertyName(name, fallback.tagKey), type, optional: false });
+  }
+  if (fallback) {
+    const key = originalProperty(plan, fallback, object);
+    fields.push({ key, type: ANY_OBJECT, optional: false });
+  }
+  return { ...object, fields };
+}
+
+function decodedUnion(plan: Plan, name: string, union: UnionDefinition): UnionDefinition {
+  const fallback = fallbackOf(plan, name);
+  const extra = fallback ? [fallback] : [];
+  switch (union.by) {
+    case "tag": {
+      const added = extra.map(({ name, marker }) => ({ name, tags: [marker] }));
+      const key = plan.propertyName(name, union.key);
+      return { ...union, key, variants: [...union.variants, ...added] };
+    }
+    case "key": {
+      const added = extra.map(({ name, marker }) => ({ name, key: marker }));
+      const known = union.variants.map((variant) => ({
+        name: variant.name,
+        key: plan.propertyName(name, variant.key),
+      }));
+      return { ...union, variants: [...known, ...added] };
+    }
+    case "kind":
+      return { ...union, key: plan.propertyName(name, union.key) };
+  }
+}
+
+export type DecodedKind = JsonKind | "date" | "bigint";
+
+/** The kinds that the selecting field has in a variant once it is decoded. */
+export function selectorKinds(model: Model, union: KindUnion, variant: string): DecodedKind[] {
+  const selector = commonFields(model, variant).find(({ key }) => key === union.key);
+  return [...new Set(selector?.fields.flatMap((field) => decodedKinds(model, field.type)))];
+}
+
+function decodedKinds(model: Model, type: Type): readonly DecodedKind[] {
+  switch (type.kind) {
+    case "date":
+    case "array":
+      return [type.kind];
+    case "bigint":
+      return [type.decoded];
+    case "number-string":
+      return ["number"];
+    case "boolean-string":
+      return ["boolean"];
+    case "json-string":
+      return decodedKinds(model, type.content);
+    case "anyOf":
+      return type.members.flatMap((member) => decodedKinds(model, member));
+    case "ref": {
+      const definition = definitionOf(model, type.name);
+      if (definition.kind === "alias") return decodedKinds(model, definition.type);
+      return wireKinds(model, type);
+    }
+    default:
+      return wireKinds(model, type);
+  }
+}

@@ -1,0 +1,61 @@
+import { referencesOf } from "../../model/graph.ts";
+import { firstFree } from "../../name/functions.ts";
+import { lowerCaseWords } from "../../name/words.ts";
+import { ALL_ROOTS } from "./by-name.ts";
+import type { Section } from "./declaration.ts";
+import type { Snippet } from "./library.ts";
+import { fallbackOf, type Plan } from "./plan.ts";
+
+/** Which module each part of the output stands in. A module is named by its file, less the extension. */
+export interface ModuleScheme {
+  readonly ofDeclaration: (section: Section, owner: string) => string;
+  readonly ofSnippet: (snippet: Snippet) => string;
+}
+
+/** Our own modules, and the names that Windows allows no file to have. */
+const RESERVED = /^(index|runtime|dynamic|shared|by-name|con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** File systems allow 255 bytes, which is fewer characters in other scripts. */
+const MAX_FILE_NAME = 60;
+
+export function singleModule(name: string): ModuleScheme {
+  return { ofDeclaration: () => name, ofSnippet: () => name };
+}
+
+export function modulesBySection(): ModuleScheme {
+  return {
+    ofDeclaration: (section) =>
+      section === "types" || section === "accessors" ? section : "decoders",
+    ofSnippet: (snippet) => snippet.folder,
+  };
+}
+
+/** A module for each root with the types that only it uses, and one for those that roots share. */
+export function modulesByRoot(plan: Plan): ModuleScheme {
+  const homes = new Map([[ALL_ROOTS, "by-name"]]);
+  const files = new Set<string>();
+  for (const root of plan.model.roots.toSorted()) {
+    const wanted = lowerCaseWords(root).join("-").slice(0, MAX_FILE_NAME);
+    const file = firstFree(wanted, (name) => name === "" || files.has(name) || RESERVED.test(name));
+    files.add(file);
+    for (const type of typesUnder(plan, root)) homes.set(type, homes.has(type) ? "shared" : file);
+  }
+  return {
+    ofDeclaration: (_section, owner) => homes.get(owner) ?? "shared",
+    ofSnippet: (snippet) => snippet.folder,
+  };
+}
+
+/** The root and what it reaches without passing through another root. */
+function typesUnder(plan: Plan, root: string): Set<string> {
+  const types = new Set([root]);
+  for (const name of types) {
+    const definition = plan.model.definitions.get(name);
+    const used = definition ? referencesOf(definition) : [];
+    const fallback = fallbackOf(plan, name);
+    for (const type of fallback ? [...used, fallback.name] : used) {
+      if (!plan.model.roots.includes(type)) types.add(type);
+    }
+  }
+  return types;
+}

@@ -1,0 +1,148 @@
+import type { Definition, Model, ObjectDefinition, Type } from "../../model/model.ts";
+import { firstFree, lowerFirst, nameExports, Scope, upperFirst } from "../../name/functions.ts";
+import type { ExportNames } from "../../name/functions.ts";
+import type { EmitOptions } from "../../options/options.ts";
+import type { Declaration, Section, Syntax } from "./declaration.ts";
+import { generated, type Doc } from "./doc.ts";
+import { addFallbacks, type Fallback } from "./fallbacks.ts";
+import { camelCaseProperties, type PropertyNames } from "./properties.ts";
+import { isConversion, recursionTrait, traitOf, type Trait } from "./traits.ts";
+
+/** What is settled about a model before any code is written for it. */
+export interface Plan {
+  readonly options: EmitOptions;
+  /** The JSON as it arrives, with a definition for each fallback variant. */
+  readonly model: Model;
+  readonly fallbacks: readonly Fallback[];
+  readonly scope: Scope;
+  readonly exportName: ExportNames;
+  readonly propertyName: PropertyNames;
+  /** Whether the decoded value is anything but the value that was given. */
+  readonly converts: Trait;
+  readonly recurses: Trait;
+  /** Whether parsing needs the source text: for its raw parts, or for the digits of an integer. */
+  readonly hasRaw: Trait;
+  readonly hasBigInt: Trait;
+  /** The name of a type's check, converter or shape. */
+  readonly privateName: (role: keyof typeof PRIVATE_NAMES, type: string) => string;
+  /** Declares a private helper that no type owns, once for each `identity`. */
+  readonly helper: (identity: string, name: string, section: Section, build: () => Syntax) => Doc;
+  readonly helpers: readonly Declaration[];
+}
+
+const PRIVATE_NAMES = {
+  check: (type: string) => `check${upperFirst(type)}`,
+  convert: (type: string) => `convert${upperFirst(type)}`,
+  shape: (type: string) => `${lowerFirst(type)}Shape`,
+};
+
+export function ref(name: string): Type {
+  return { kind: "ref", name };
+}
+
+export function planFor(inferred: Model, options: EmitOptions): Plan {
+  const scope = new Scope();
+  for (const name of inferred.definitions.keys()) scope.add(name);
+  const { model, fallbacks } =
+    options.unknownVariants === "keep"
+      ? addFallbacks(inferred, scope)
+      : { model: inferred, fallbacks: [] };
+  const exportName = nameExports(model, scope);
+  const propertyName: PropertyNames = options.camelCase
+    ? camelCaseProperties(model, fallbacks)
+    : (_type, key) => key;
+
+  const isRebuilt = (name: string, definition: Definition): boolean => {
+    if (fallbacks.some((fallback) => fallback.name === name || fallback.union === name))
+      return true;
+    if (definition.kind !== "object") return false;
+    const movesKeys = options.unknownKeys === "strip" || options.unknownKeys === "collect";
+    return (
+      options.ignoreKeyCase ||
+      (movesKeys && definition.rest === undefined) ||
+      definition.fields.some(
+        (field) => field.default !== undefined || propertyName(name, field.key) !== field.key,
+      )
+    );
+  };
+  const isOwnText = (type: Type): boolean => type.kind === "json-string";
+
+  return {
+    options,
+    model,
+    fallbacks,
+    scope,
+    exportName,
+    propertyName,
+    converts: traitOf(model, { ofType: isConversion, ofDefinition: isRebuilt }),
+    recurses: recursionTrait(model),
+    hasRaw: traitOf(model, { ofType: (type) => type.kind === "raw", stopsAt: isOwnText }),
+    hasBigInt: traitOf(model, {
+      ofType: (type) => type.kind === "bigint" && type.wire === "number",
+      stopsAt: isOwnText,
+    }),
+    privateName: namePrivates(model, scope),
+    ...helperRegistry(scope),
+  };
+}
+
+function namePrivates(model: Model, scope: Scope): Plan["privateName"] {
+  const names = new Map<string, string>();
+  for (const type of model.definitions.keys()) {
+    for (const [role, pattern] of Object.entries(PRIVATE_NAMES)) {
+      names.set(`${role} ${type}`, scope.claim(pattern(type)));
+    }
+  }
+  return (role, type) => {
+    const name = names.get(`${role} ${type}`);
+    if (name === undefined) throw new Error(`The model has no type named ${type}.`);
+    return name;
+  };
+}
+
+function helperRegistry(scope: Scope): Pick<Plan, "helper" | "helpers"> {
+  const names = new Map<string, string>();
+  const helpers: Declaration[] = [];
+  return {
+    helpers,
+    helper(identity, wanted, section, build) {
+      let name = names.get(identity);
+      if (name === undefined) {
+        name = scope.claim(wanted);
+        names.set(identity, name);
+        helpers.push({ name, section, ...build() });
+      }
+      return generated(name);
+    },
+  };
+}
+
+export function fallbackOf(plan: Plan, union: string): Fallback | undefined {
+  return plan.fallbacks.find((fallback) => fallback.union === union);
+}
+
+export function asFallback(plan: Plan, type: string): Fallback | undefined {
+  return plan.fallbacks.find((fallback) => fallback.name === type);
+}
+
+/** The property in which a fallback variant holds the object that it stands for. */
+export function originalProperty(plan: Plan, fallback: Fallback, object: ObjectDefinition): string {
+  if (fallback.tagKey === undefined) return fallback.marker;
+  const keys = [fallback.tagKey, ...object.fields.map((field) => field.key)];
+  return freeProperty(plan, "original", fallback.name, keys);
+}
+
+/** The property that gathers an object's unknown keys, if it has one. */
+export function collectProperty(
+  plan: Plan,
+  name: string,
+  { fields, rest }: ObjectDefinition,
+): string | undefined {
+  if (plan.options.unknownKeys !== "collect" || rest || asFallback(plan, name)) return undefined;
+  const keys = fields.map((field) => field.key);
+  return freeProperty(plan, "unknownFields", name, keys);
+}
+
+function freeProperty(plan: Plan, wanted: string, type: string, keys: readonly string[]): string {
+  return firstFree(wanted, (name) => keys.some((key) => plan.propertyName(type, key) === name));
+}

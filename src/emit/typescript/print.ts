@@ -1,0 +1,126 @@
+import type * as Morph from "ts-morph";
+import type { EmitOptions } from "../../options/options.ts";
+import type { Declaration, Section } from "./declaration.ts";
+import type { Spelling } from "./doc.ts";
+import { snippetText } from "./library.ts";
+import { isSnippet, type Item, type Module } from "./link.ts";
+import { morph } from "./morph.ts";
+import { restoreBreaks, specifiers, structureOf } from "./structures.ts";
+
+export interface PrintContext {
+  readonly project: Morph.Project;
+  readonly renames: ReadonlyMap<string, string>;
+  readonly importExtension: EmitOptions["importExtension"];
+}
+
+type Statement = Morph.StatementStructures | Morph.WriterFunction;
+
+const HEADINGS: Readonly<Record<Section | "library", string | undefined>> = {
+  types: undefined,
+  decoders: "Decoders and encoders",
+  accessors: "Accessors: each checks only its own field",
+  checks: "Checks: the fast path, which says only yes or no",
+  converters: "Converters: each gives the decoded value, or undefined",
+  shapes: "Shapes: what errors, accessors and encoders go by",
+  library: "Runtime",
+};
+
+const blankLine: Morph.WriterFunction = (writer) => {
+  if (writer.getLength() > 0) writer.blankLineIfLastNot();
+};
+
+export function createProject(): Morph.Project {
+  return new morph.Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: { indentationText: morph.IndentationText.TwoSpaces },
+  });
+}
+
+export function printModule(module: Module, context: PrintContext): string {
+  const { renames } = context;
+  const spell: Spelling = ({ origin, name }) =>
+    origin === "generated" ? name : (renames.get(name) ?? name);
+
+  const imports = [...module.imports]
+    .sort(([a], [b]) => compare(a, b))
+    .map(([source, items]) => linkStructure("import", source, [...items], context));
+  const statements = module.declarations.flatMap((declaration, index): Statement[] => [
+    ...heading(declaration, module.declarations[index - 1]),
+    ...(declaration.kind === "alias" || declaration.kind === "const" ? [blankLine] : []),
+    structureOf(declaration, module.exports.has(declaration), spell),
+  ]);
+  const generated = printStatements(module.name, [...imports, ...statements], context);
+
+  // The templates are finished text, which there is no need to parse again.
+  const copied = module.snippets.map((one) => snippetText(one, module.exports.has(one), renames));
+  const hasBoth = module.declarations.length > 0 && copied.length > 0;
+  return [generated, hasBoth ? `// ${HEADINGS.library}\n` : "", ...copied]
+    .filter((text) => text !== "")
+    .join("\n");
+}
+
+/** Offers what is public, and none of what the modules export only to each other. */
+export function printIndex(modules: readonly Module[], context: PrintContext): string {
+  const statements = modules
+    .filter((module) => module.publicItems.length > 0)
+    .map(({ name, publicItems, exports }): Statement => {
+      if (publicItems.length < exports.size)
+        return linkStructure("export", name, publicItems, context);
+      return {
+        kind: morph.StructureKind.ExportDeclaration,
+        moduleSpecifier: pathTo(name, context),
+      };
+    });
+  return printStatements("index", statements, context);
+}
+
+/** One call for the whole file: ts-morph parses it again after each. */
+function printStatements(name: string, statements: Statement[], { project }: PrintContext): string {
+  if (statements.length === 0) return "";
+  return restoreBreaks(project.createSourceFile(`${name}.ts`, { statements }).getFullText());
+}
+
+function heading({ section }: Declaration, previous: Declaration | undefined): Statement[] {
+  const text = previous && previous.section !== section ? HEADINGS[section] : undefined;
+  if (text === undefined) return [];
+  return [(writer) => void writer.blankLineIfLastNot().writeLine(`// ${text}`)];
+}
+
+function linkStructure(
+  keyword: "import" | "export",
+  source: string,
+  items: readonly Item[],
+  context: PrintContext,
+): Statement {
+  const isTypeOnly = items.every(isType);
+  const moduleSpecifier = pathTo(source, context);
+  const names = items
+    .map((item) => ({
+      name: (isSnippet(item) && context.renames.get(item.name)) || item.name,
+      modifier: isType(item) && !isTypeOnly ? "type " : "",
+    }))
+    .sort((a, b) => compare(a.name.toLowerCase(), b.name.toLowerCase()) || compare(a.name, b.name))
+    .map(({ name, modifier }) => modifier + name);
+  const list = specifiers(
+    names,
+    `${keyword} ${isTypeOnly ? "type " : ""}{  } from "${moduleSpecifier}";`,
+  );
+  const { ImportDeclaration, ExportDeclaration } = morph.StructureKind;
+  return keyword === "import"
+    ? { kind: ImportDeclaration, isTypeOnly, moduleSpecifier, namedImports: list }
+    : { kind: ExportDeclaration, isTypeOnly, moduleSpecifier, namedExports: list };
+}
+
+function isType(item: Item): boolean {
+  return isSnippet(item) ? item.isType : item.kind === "interface" || item.kind === "alias";
+}
+
+function pathTo(module: string, { importExtension }: PrintContext): string {
+  return importExtension === "none" ? `./${module}` : `./${module}.${importExtension}`;
+}
+
+/** By code unit, which unlike `localeCompare` is the same on every machine. */
+function compare(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,67 @@
+import { group, hardLine, ifBroken, indent, join, line, softLine, type Doc } from "./doc.ts";
+
+/** Lets a bundler drop a constant that is not used. */
+export const PURE = "/* @__PURE__ */ ";
+
+export function list(open: string, items: readonly Doc[], close: string): Doc {
+  if (items.length === 0) return open + close;
+  return group(open, indent(softLine, join([",", line], items), ifBroken(",")), softLine, close);
+}
+
+export function call(callee: Doc, ...args: Doc[]): Doc {
+  return [callee, list("(", args, ")")];
+}
+
+/** A list with a line for each item, however short they are. */
+export function tallList(open: string, items: readonly Doc[], close: string): Doc {
+  if (items.length === 0) return open + close;
+  return [open, indent(items.map((item) => [hardLine, item, ","])), hardLine, close];
+}
+
+export function objectLiteral(entries: readonly Doc[]): Doc {
+  return group("{", indent(line, join([",", line], entries), ifBroken(",")), line, "}");
+}
+
+export function arrow(body: Doc): Doc {
+  return group("() =>", indent(line, body));
+}
+
+export function conditional(test: Doc, then: Doc, otherwise: Doc): Doc {
+  return group(test, indent(line, "? ", then, line, ": ", otherwise));
+}
+
+export function returns(value: Doc): Doc {
+  return ["return ", value, ";"];
+}
+
+export function block(statements: readonly Doc[]): Doc {
+  return ["{", indent(statements.map((statement) => [hardLine, statement])), hardLine, "}"];
+}
+
+/** An `if` on one line where that fits, and with braces where it does not. */
+export function ifThen(test: Doc, statement: Doc): Doc {
+  return group(ifHead(test), ifBroken(" {"), indent(line, statement), softLine, ifBroken("}"));
+}
+
+export function ifBlock(test: Doc, statements: readonly Doc[]): Doc {
+  return [ifHead(test), " ", block(statements)];
+}
+
+function ifHead(test: Doc): Doc {
+  return ["if (", group(indent(softLine, test), softLine), ")"];
+}
+
+export interface Case {
+  /** None for the default. */
+  readonly labels: readonly string[];
+  readonly result: Doc;
+}
+
+/** A `switch` whose cases all return. */
+export function switchOn(subject: Doc, cases: readonly Case[]): Doc {
+  const clauses = cases.map(({ labels, result }) => {
+    const heads = labels.length === 0 ? ["default:"] : labels.map((label) => `case ${label}:`);
+    return [join(hardLine, heads), indent(hardLine, returns(result))];
+  });
+  return ["switch (", subject, ") ", block(clauses)];
+}

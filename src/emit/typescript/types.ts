@@ -1,0 +1,164 @@
+import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
+import type { Declaration, Property, Syntax } from "./declaration.ts";
+import { flatText, generated, global, group, ifBroken, indent, join } from "./doc.ts";
+import { library, line, softLine, type Doc } from "./doc.ts";
+import { ref, type Plan } from "./plan.ts";
+import { list } from "./syntax.ts";
+import { commentText, jsonExpression, literalText, propertyName, stringLiteral } from "./text.ts";
+import { membersOf } from "./variants.ts";
+
+export interface TypeStyle {
+  readonly isReadonly: boolean;
+  /** An alias may hold itself in an index signature, but not in a `Record`. */
+  readonly avoidsRecord?: boolean;
+}
+
+export function declareType(plan: Plan, name: string, decoded: Definition): Declaration {
+  return { name, section: "types", owner: name, ...typeSyntax(plan, name, decoded) };
+}
+
+function typeSyntax(plan: Plan, name: string, definition: Definition): Syntax {
+  const style = { isReadonly: plan.options.readonly };
+  const alias = (members: readonly Doc[]): Syntax => ({ kind: "alias", type: union(members) });
+  switch (definition.kind) {
+    case "object": {
+      if (definition.fields.length > 0) return interfaceSyntax(definition, style);
+      const values = definition.rest ?? { kind: "unknown", seen: "nothing" };
+      return typeSyntax(plan, name, { kind: "alias", type: { kind: "map", values } });
+    }
+    case "union":
+      return alias(definition.variants.map((variant) => generated(variant.name)));
+    case "enum": {
+      const members = definition.members.map(stringLiteral);
+      return alias(definition.open ? [...members, "(string & {})"] : members);
+    }
+    case "alias":
+      return alias(
+        typeMembers(definition.type, { ...style, avoidsRecord: plan.recurses(ref(name)) }),
+      );
+  }
+}
+
+function interfaceSyntax({ fields, rest }: ObjectDefinition, style: TypeStyle): Syntax {
+  const properties = fields.map((field): Property => ({
+    name: propertyName(field.key),
+    type: union(typeMembers(field.type, style)),
+    isOptional: field.optional,
+    isReadonly: style.isReadonly,
+    comment: tagsOf(field),
+  }));
+  if (rest === undefined) return { kind: "interface", properties };
+
+  // TypeScript wants an index signature to cover the declared fields too.
+  const covered = typeMembers({ kind: "anyOf", members: [rest, ...fields.map(typeOf)] }, style);
+  const mayBeAbsent = fields.some((field) => field.optional) && covered[0] !== "unknown";
+  const type = union(mayBeAbsent ? [...covered, "undefined"] : covered);
+  return { kind: "interface", properties, index: { type, isReadonly: style.isReadonly } };
+}
+
+function typeOf(field: Field): Type {
+  return field.type;
+}
+
+function tagsOf(field: Field): string[] {
+  const tags = membersOf(field.type)
+    .flatMap((type) => (type.kind === "array" ? membersOf(type.items) : [type]))
+    .flatMap((type) => {
+      if (type.kind !== "string") return [];
+      const format = type.format === undefined ? [] : [`@format ${type.format}`];
+      return type.pattern === undefined ? format : [`@pattern ${commentText(type.pattern)}`];
+    });
+  if (field.default !== undefined)
+    tags.push(`@default ${commentText(jsonExpression(field.default))}`);
+  return [...new Set(tags)];
+}
+
+/** The alternatives of a decoded type, less those that another covers. */
+export function typeMembers(type: Type, style: TypeStyle): Doc[] {
+  const members = alternatives(type, style);
+  if (members.length === 1) return members;
+  if (members.includes("unknown")) return ["unknown"];
+
+  const byText = new Map(members.map((member) => [flatText(member, ({ name }) => name), member]));
+  const isCovered = (text = ""): boolean =>
+    (/^["']/.test(text) && byText.has("string")) ||
+    (/^-?\d/.test(text) && byText.has("number")) ||
+    (/^(true|false)$/.test(text) && byText.has("boolean"));
+  const kept = [...byText].filter(([text]) => !isCovered(text)).map(([, member]) => member);
+  return [...kept.filter((member) => member !== "null"), ...(byText.has("null") ? ["null"] : [])];
+}
+
+function alternatives(type: Type, style: TypeStyle): Doc[] {
+  const modifier = style.isReadonly ? "readonly " : "";
+  switch (type.kind) {
+    case "unknown":
+    case "null":
+    case "boolean":
+    case "number":
+    case "string":
+      return [type.kind];
+    case "literal":
+      return type.values.map(literalText);
+    case "array":
+      return [[modifier, arrayItem(type.items, style), "[]"]];
+    case "tuple": {
+      const items = type.items.map((item) => bareUnion(typeMembers(item, style)));
+      return [[modifier, list("[", items, "]")]];
+    }
+    case "map":
+      return [mapType(typeMembers(type.values, style), style)];
+    case "ref":
+      return [generated(type.name)];
+    case "anyOf":
+      return type.members.flatMap((member) => alternatives(member, style));
+    case "date":
+      return [global("Date")];
+    case "bigint":
+      return [type.decoded];
+    case "number-string":
+      return ["number"];
+    case "boolean-string":
+      return ["boolean"];
+    case "json-string":
+      return alternatives(type.content, style);
+    case "raw":
+      return [library("RawJson")];
+  }
+}
+
+function arrayItem(item: Type, style: TypeStyle): Doc {
+  const members = typeMembers(item, style);
+  const isReadonlyList = flatText(members, ({ name }) => name)?.startsWith("readonly ");
+  if (members.length === 1) return isReadonlyList ? ["(", members, ")"] : members;
+  return group("(", indent(softLine, ifBroken("| "), separated(members)), softLine, ")");
+}
+
+function mapType(values: readonly Doc[], { isReadonly, avoidsRecord }: TypeStyle): Doc {
+  if (avoidsRecord) {
+    const signature = [isReadonly ? "readonly " : "", "[key: string]: ", union(values)];
+    return group("{", indent(line, signature, ifBroken(";")), line, "}");
+  }
+  const typeArguments = indent(softLine, "string,", line, bareUnion(values));
+  const record = [global("Record"), group("<", typeArguments, softLine, ">")];
+  return isReadonly ? generic(global("Readonly"), [record]) : record;
+}
+
+/** A union after a `:` or an `=`. */
+export function union(members: readonly Doc[]): Doc {
+  if (members.length === 1) return members;
+  return group(indent(softLine, ifBroken("| "), separated(members)));
+}
+
+/** A union that starts a line if it breaks. */
+function bareUnion(members: readonly Doc[]): Doc {
+  return members.length === 1 ? members : group(ifBroken("| "), separated(members));
+}
+
+function separated(members: readonly Doc[]): Doc {
+  return join([line, "| "], members);
+}
+
+/** A generic type with one argument, given as the members of a union. */
+export function generic(name: Doc, members: readonly Doc[]): Doc {
+  return [name, group("<", indent(softLine, bareUnion(members)), softLine, ">")];
+}

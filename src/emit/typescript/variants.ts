@@ -1,0 +1,61 @@
+import { definitionOf } from "../../model/graph.ts";
+import type { Field, Literal, Model, Type } from "../../model/model.ts";
+
+/** A key that every object of a type has, with the field as each of them declares it. */
+export interface CommonField {
+  readonly key: string;
+  readonly fields: readonly Field[];
+}
+
+export function commonFields(model: Model, name: string): CommonField[] {
+  const objects = [...objectsOf(model, name)];
+  const byKey = new Map<string, Field[]>();
+  for (const field of objects.flat()) {
+    const fields = byKey.get(field.key) ?? [];
+    fields.push(field);
+    byKey.set(field.key, fields);
+  }
+  return [...byKey]
+    .filter(([, fields]) => fields.length === objects.length)
+    .map(([key, fields]) => ({ key, fields }));
+}
+
+/** The fields of each kind of object that a type stands for, through any unions within unions. */
+function objectsOf(model: Model, name: string): Set<readonly Field[]> {
+  const definition = definitionOf(model, name);
+  if (definition.kind === "object") return new Set([definition.fields]);
+  if (definition.kind !== "union") return new Set();
+  return new Set(definition.variants.flatMap((variant) => [...objectsOf(model, variant.name)]));
+}
+
+export function membersOf(type: Type): readonly Type[] {
+  return type.kind === "anyOf" ? type.members : [type];
+}
+
+/** A type for the values of all the fields. Unlike in the model, its members may share a kind. */
+export function mergedType(fields: readonly Field[]): Type {
+  const [first] = fields;
+  if (first && fields.length === 1) return first.type;
+
+  const types = fields.flatMap((field) => membersOf(field.type));
+  const anything = types.find((type) => type.kind === "unknown");
+  if (anything) return anything;
+
+  const values = new Set<Literal>(
+    types.flatMap((type) => (type.kind === "literal" ? type.values : [])),
+  );
+  const others = types.filter((type) => type.kind !== "literal" && type.kind !== "null");
+  const members: Type[] = [
+    ...(values.size > 0 ? [{ kind: "literal", values: [...values] } as const] : []),
+    ...new Map(others.map((type) => [typeKey(type), type])).values(),
+    ...(types.some((type) => type.kind === "null") ? [{ kind: "null" } as const] : []),
+  ];
+  return members.length === 1 && members[0] ? members[0] : { kind: "anyOf", members };
+}
+
+/** The same for two types that accept and decode the same values. */
+export function typeKey(type: Type): string {
+  return JSON.stringify(type, (key, value: unknown) =>
+    key === "format" || key === "seen" ? undefined : value,
+  );
+}

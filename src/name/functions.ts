@@ -1,0 +1,188 @@
+import { ShapewrightError } from "../errors.ts";
+import type { Model } from "../model/model.ts";
+import type { AccessorForm } from "../options/options.ts";
+import { pascalCase } from "./words.ts";
+
+/** The names at the top level of the output. They are distinct even across its modules. */
+export class Scope {
+  readonly #taken = new Set<string>();
+
+  has(name: string): boolean {
+    return this.#taken.has(name);
+  }
+
+  add(name: string): void {
+    this.#taken.add(name);
+  }
+
+  /** Takes the name, with underscores after it if it is not free. */
+  claim(wanted: string): string {
+    const name = firstFree(wanted, (candidate) => this.has(candidate));
+    this.add(name);
+    return name;
+  }
+}
+
+export function firstFree(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  while (isTaken(name)) name += "_";
+  return name;
+}
+
+/** Whether every supported TypeScript takes the text as a property name without quotes. */
+export function isIdentifier(text: string): boolean {
+  if (/^[A-Za-z_$][\w$]*$/.test(text)) return true;
+  return /^[\p{L}_$]/u.test(text) && [...text].every(isNameCharacter);
+}
+
+function isNameCharacter(character: string): boolean {
+  return /[\w$]/.test(character) || (character.length === 1 && pascalCase(character) !== "");
+}
+
+export function upperFirst(name: string): string {
+  return name.replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** `HTTPRequest` gives `httpRequest`. */
+export function lowerFirst(name: string): string {
+  return name.replace(/^[A-Z](?:[A-Z]+(?![a-z]))?/, (start) => start.toLowerCase());
+}
+
+const TYPE_EXPORTS = {
+  is: (type: string) => `is${upperFirst(type)}`,
+  decode: (type: string) => `decode${upperFirst(type)}`,
+  mustDecode: (type: string) => `mustDecode${upperFirst(type)}`,
+};
+
+const UNION_EXPORTS = {
+  match: (type: string) => `match${upperFirst(type)}`,
+  byTag: (type: string) => `${type}ByTag`,
+};
+
+const ROOT_EXPORTS = {
+  decodeOrDefault: (type: string) => `decode${upperFirst(type)}OrDefault`,
+  parse: (type: string) => `parse${upperFirst(type)}`,
+  mustParse: (type: string) => `mustParse${upperFirst(type)}`,
+  encode: (type: string) => `encode${upperFirst(type)}`,
+  stringify: (type: string) => `stringify${upperFirst(type)}`,
+  schema: (type: string) => `${type}Schema`,
+};
+
+export type ExportRole =
+  keyof typeof TYPE_EXPORTS | keyof typeof UNION_EXPORTS | keyof typeof ROOT_EXPORTS;
+
+/** The name of what a root type exports, which is never changed to make room for another. */
+export function rootExportName(role: ExportRole, root: string): string {
+  return { ...TYPE_EXPORTS, ...UNION_EXPORTS, ...ROOT_EXPORTS }[role](root);
+}
+
+export type ExportNames = (role: ExportRole, type: string) => string;
+
+/**
+ * Names what each type exports. The names that follow from a root are promised to the user, so a
+ * clash among them is an error; any other gives way.
+ */
+export function nameExports(model: Model, scope: Scope): ExportNames {
+  const roots = new Set(model.roots);
+  const holders = new Map([...model.definitions.keys()].map((type) => [type, `the type ${type}`]));
+  const promise = (name: string, holder: string): string => {
+    const other = holders.get(name);
+    if (other !== undefined) {
+      throw new ShapewrightError(
+        `The name ${name} is needed for both ${other} and ${holder}. Give one of them another name.`,
+      );
+    }
+    holders.set(name, holder);
+    return scope.claim(name);
+  };
+  if (roots.size > 1) {
+    for (const name of ["TypeByName", "decodeByName"]) promise(name, "the list of root types");
+  }
+
+  const names = new Map<string, string>();
+  const others = [...model.definitions.keys()].filter((type) => !roots.has(type)).sort();
+  for (const type of [...roots, ...others]) {
+    const patterns = {
+      ...TYPE_EXPORTS,
+      ...(model.definitions.get(type)?.kind === "union" && UNION_EXPORTS),
+      ...(roots.has(type) && ROOT_EXPORTS),
+    };
+    for (const [role, pattern] of Object.entries(patterns)) {
+      const wanted = pattern(type);
+      const name = roots.has(type) ? promise(wanted, `an export of ${type}`) : scope.claim(wanted);
+      names.set(`${role} ${type}`, name);
+    }
+  }
+  return (role, type) => {
+    const name = names.get(`${role} ${type}`);
+    if (name === undefined) throw new Error(`The type ${type} has no ${role} export.`);
+    return name;
+  };
+}
+
+const ACCESSORS: Readonly<Record<AccessorForm, (stem: string) => string>> = {
+  get: (stem) => `get${stem}`,
+  must: (stem) => `mustGet${stem}`,
+  default: (stem) => `get${stem}OrDefault`,
+  ptr: (stem) => `get${stem}Ptr`,
+  "must-ptr": (stem) => `mustGet${stem}Ptr`,
+  "ptr-default": (stem) => `get${stem}PtrOrDefault`,
+};
+
+export function accessorName(form: AccessorForm, stem: string): string {
+  return ACCESSORS[form](stem);
+}
+
+export interface FieldPlace {
+  readonly type: string;
+  readonly key: string;
+}
+
+/**
+ * Gives each field the stem of its accessors: `OrderTotal`, or `Order_total_ptr` if that would
+ * clash. The shorter key keeps the usual name. All six forms count, whichever are emitted, so
+ * that a name depends neither on the options nor on the order of the fields.
+ */
+export function nameAccessors<Field extends FieldPlace>(
+  fields: readonly Field[],
+  scope: Scope,
+): Map<Field, string> {
+  const namesOf = (stem: string): string[] => Object.values(ACCESSORS).map((form) => form(stem));
+  const isTaken = (stem: string): boolean => namesOf(stem).some((name) => scope.has(name));
+  const stems = new Map<Field, string>();
+  const take = (field: Field, stem: string): void => {
+    for (const name of namesOf(stem)) scope.add(name);
+    stems.set(field, stem);
+  };
+
+  const displaced: Field[] = [];
+  for (const field of fields.toSorted(byPrecedence)) {
+    const words = field.key === "" ? "EmptyKey" : pascalCase(field.key);
+    const stem = upperFirst(field.type) + words;
+    if (words === "" || isTaken(stem)) displaced.push(field);
+    else take(field, stem);
+  }
+  for (const field of displaced) {
+    take(field, firstFree(`${upperFirst(field.type)}_${spellOut(field.key)}`, isTaken));
+  }
+  return stems;
+}
+
+function byPrecedence(a: FieldPlace, b: FieldPlace): number {
+  const compare = (x: string, y: string): number => (x < y ? -1 : x > y ? 1 : 0);
+  // In reverse, so that `id` comes before `ID`.
+  return a.key.length - b.key.length || compare(b.key, a.key) || compare(a.type, b.type);
+}
+
+/** The key itself, with a code point for each character that no name can hold. */
+function spellOut(key: string): string {
+  const codePoint = (character: string): string =>
+    `U${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
+  return key
+    .replace(/(?<=\w)[ .-](?=\w)/g, "_")
+    .replace(/^\+(?=\d)/, "plus")
+    .replace(/^-(?=\d)/, "minus")
+    .replace(/./gsu, (character) =>
+      isNameCharacter(character) ? character : codePoint(character),
+    );
+}
