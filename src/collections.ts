@@ -54,3 +54,10 @@ export function commonest(texts: Iterable<string>): string | undefined {
   const counts = [...countBy(texts, (text) => text)];
   return counts.toSorted(([a, m], [b, n]) => n - m || compareText(a, b))[0]?.[0];
 }
+
+/** `flat`, several times faster on long lists. */
+export function concat<T>(lists: Iterable<readonly T[]>): T[] {
+  const all: T[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}

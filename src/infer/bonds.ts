@@ -1,3 +1,4 @@
+import { concat } from "../collections.ts";
 import type { Observation } from "./observation.ts";
 
 /** Objects that are known to be of one type, in reading order. */
@@ -18,7 +19,7 @@ export function bind(bonds: Bonds, objects: readonly Observation[]): Bond {
   const [only] = earlier;
   if (only !== undefined && earlier.size === 1 && loose.size === 0) return only;
 
-  const bond = [...earlier, [...loose]].flat().toSorted((a, b) => a.id - b.id);
+  const bond = concat([...earlier, [...loose]]).toSorted((a, b) => a.id - b.id);
   for (const object of bond) bonds.set(object, bond);
   return bond;
 }

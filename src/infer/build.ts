@@ -1,8 +1,8 @@
-import { compareText, groupBy } from "../collections.ts";
+import { compareText, concat, countBy, groupBy } from "../collections.ts";
 import { formatKey } from "../model/path.ts";
 import { bind, type Bond, type Bonds } from "./bonds.ts";
 import { checkAgreement, findHint } from "./hints/hint.ts";
-import { fieldsByKey, hintsOf, isObject, type Observation } from "./observation.ts";
+import { fieldsByKey, hintsOf, isObject, itemsOf, type Observation } from "./observation.ts";
 import {
   type Group,
   type Layout,
@@ -73,12 +73,10 @@ function makeSlot(observations: readonly Observation[], place: Place): Slot {
   checkAgreement(hints);
   // A default must fit the type just as a sample does.
   const fallback = observations.find((each) => each.fallback !== undefined)?.fallback;
-  return {
-    ...place,
-    observations: fallback === undefined ? observations : [...observations, fallback],
-    hints,
-    peers: [],
-  };
+  const all = fallback === undefined ? observations : [...observations, fallback];
+  const { key, path, owner, role, position = 0 } = place;
+  const kinds = countBy(all, ({ kind }) => kind);
+  return { key, path, owner, role, position, observations: all, kinds, hints, peers: [] };
 }
 
 function fillArrays(build: Build, slots: readonly Slot[]): void {
@@ -90,12 +88,12 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
       slot.content = makeSlot(contents, { key, owner, path: slot.path, role: "field" });
       build.waiting.push([slot.content]);
     }
+    if (!slot.kinds.has("array") || isOpaque(slot)) continue;
     const arrays = observations.filter(({ kind }) => kind === "array");
-    if (arrays.length === 0 || isOpaque(slot)) continue;
     const path = `${slot.path}[*]`;
     const length = tupleLength(arrays, slot.hints);
     if (length === undefined) {
-      const items = arrays.flatMap((array) => array.items);
+      const items = itemsOf(arrays);
       itemSlots.push((slot.items = makeSlot(items, { key, owner, path, role: "item" })));
     } else {
       slot.positions = Array.from({ length }, (_, position) => {
@@ -113,9 +111,9 @@ function isOpaque(slot: Slot): boolean {
 }
 
 function fillObjects(build: Build, slots: readonly Slot[]): void {
-  const holders = slots.filter((slot) => !isOpaque(slot) && slot.observations.some(isObject));
+  const holders = slots.filter((slot) => slot.kinds.has("object") && !isOpaque(slot));
   if (holders.length === 0) return;
-  const objects = holders.flatMap((slot) => slot.observations.filter(isObject));
+  const objects = concat(holders.map((slot) => slot.observations.filter(isObject)));
   // Only what is already known to be shared is remembered; the rest is worked out anew each round.
   const bond = objects.some((object) => build.bonds.has(object))
     ? bind(build.bonds, objects)

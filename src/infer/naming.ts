@@ -20,6 +20,7 @@ import {
   type Shape,
   type Slot,
 } from "./structure.ts";
+import { isUniform } from "./sharing/summary.ts";
 import type { Draft } from "./typing/drafts.ts";
 
 /** A union that holds itself under this many keys is a tree, and none of the keys names its nodes. */
@@ -55,7 +56,7 @@ export function createNamer(
       const named = givenName(uses) ?? root?.key;
       if (named !== undefined) return nameFromText(named);
       if (shape.variantOf === undefined)
-        return treeName(shape, uses) ?? nameFromUses(eachOnce(uses));
+        return treeName(shape, uses) ?? memberName(uses) ?? nameFromUses(eachOnce(uses));
       const { selector, union } = shape.variantOf;
       return keepsItsTag(selector) ? stemOf(selector) : join(stemOf(selector), baseOf(union));
     });
@@ -78,7 +79,17 @@ export function createNamer(
       const whole = outermost(owner);
       if (passed.has(whole)) break;
       passed.add(whole);
-      names.push(variantStem(whole, slots), owner.kind === "map" ? "" : baseOf(whole));
+      // A shared type is better served by what its owners have in common than by the first of them.
+      const owners = distinct(
+        slots.flatMap((slot) => (slot.owner?.kind === "record" ? [outermost(slot.owner)] : [])),
+      );
+      const stems = variantStems(whole, slots);
+      names.push(
+        owners.length > 1 ? commonWords(owners.map(baseOf)) : "",
+        commonWords(stems),
+        owner.kind === "map" ? "" : baseOf(whole),
+        stems[0] ?? "",
+      );
       slots = whole.places;
     }
     return distinct(names.filter((name) => name !== ""));
@@ -98,6 +109,7 @@ export function createNamer(
         ? baseOf(shape)
         : nameFromUses(eachOnce(naming));
     const places = shape?.variantOf ? outermost(shape).places : namesakes(naming, base);
+    const homes = distinct(places.map(rootOf));
     const longBase = root ? undefined : longBaseOf(shape, places, base, baseOf);
     return {
       given: givenName(
@@ -108,7 +120,9 @@ export function createNamer(
       qualifiers: root ? [] : qualifiersOf(places),
       exact: exactParts(shape, root ?? places[0]),
       isRoot: root !== undefined,
-      reach: distinct(places.map(rootOf)).length,
+      reach: homes.length,
+      isTag: shape?.variantOf !== undefined && keepsItsTag(shape.variantOf.selector),
+      home: homes[0]?.key ?? "",
     };
   };
 }
@@ -157,6 +171,17 @@ function longBaseOf(
   return hasTwin && place !== undefined ? `${nameFromText(place.key)}Item` : undefined;
 }
 
+/** The one type under all the keys of `links` is a `Link`. */
+function memberName(uses: readonly Slot[]): string | undefined {
+  const owner = uses[0]?.owner;
+  const key = owner?.places[0]?.key;
+  const isAllOfIt =
+    owner?.kind === "record" && [...owner.fields.values()].every((slot) => uses.includes(slot));
+  return isAllOfIt && key !== undefined && isUniform(owner)
+    ? nameFromUse({ key, role: "entry" })
+    : undefined;
+}
+
 function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
   const inside = uses.filter(({ owner }) => owner !== undefined && outermost(owner) === shape);
   if (shape.kind !== "union" || distinct(inside.map(({ key }) => key)).length < MIN_TREE_KEYS - 1)
@@ -173,15 +198,13 @@ function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
     : "Node";
 }
 
-/** Names the variants that have a slot, unless it belongs to the union as a whole. */
-function variantStem(whole: Shape, slots: readonly Slot[]): string {
+/** Names the variants that have the slots, unless all have them. */
+function variantStems(whole: Shape, slots: readonly Slot[]): string[] {
   const owners = distinct(
     slots.flatMap(({ owner }) => (owner && outermost(owner) === whole ? [owner] : [])),
   );
-  if (owners.length === recordsOf(whole).length) return "";
-  return commonWords(
-    owners.map((owner) => selectorsOf(owner).map(stemOf).join("")).toSorted(compareText),
-  );
+  if (owners.length === recordsOf(whole).length) return [];
+  return owners.map((owner) => selectorsOf(owner).map(stemOf).join("")).toSorted(compareText);
 }
 
 function rootOf(start: Slot): Slot {

@@ -54,10 +54,16 @@ export function fieldsByKey(objects: readonly Observation[]): Map<string, Observ
   return byKey;
 }
 
+export function itemsOf(arrays: readonly Observation[]): Observation[] {
+  const all: Observation[] = [];
+  for (const { items } of arrays) for (const item of items) all.push(item);
+  return all;
+}
+
 /** The objects among the observations, and those in their arrays at any depth. */
 export function objectsWithin(observations: readonly Observation[]): Observation[] {
   const objects: Observation[] = [];
-  for (let level = observations; level.length > 0; level = level.flatMap(({ items }) => items))
+  for (let level = observations; level.length > 0; level = itemsOf(level))
     for (const observation of level) if (isObject(observation)) objects.push(observation);
   return objects;
 }

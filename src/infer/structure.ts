@@ -6,6 +6,8 @@ import type { Observation } from "./observation.ts";
 /** A place that gets one type: a root, a field, the items of an array, the values of a map. */
 export interface Slot {
   readonly observations: readonly Observation[];
+  /** How many of the observations are of each kind. */
+  readonly kinds: ReadonlyMap<JsonKind, number>;
   readonly hints: readonly Hint[];
   /** A hint path that leads here. */
   readonly path: string;

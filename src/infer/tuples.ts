@@ -1,6 +1,7 @@
 import { distinct } from "../collections.ts";
 import { findHint, type Hint } from "./hints/hint.ts";
-import { contradiction, type Observation, withoutCopies } from "./observation.ts";
+import { contradiction, type Observation } from "./observation.ts";
+import type { Slot } from "./structure.ts";
 
 /** Rows of a table sent as arrays are rarely wider. */
 const MAX_MIXED_LENGTH = 24;
@@ -31,11 +32,29 @@ export function tupleLength(
   return isPositional && distinct(kinds.flat()).length > 1 ? length : undefined;
 }
 
-/** The length, where ample evidence shows that arrays of numbers all have the same short one. */
-export function uniformTupleLength(arrays: readonly Observation[]): number | undefined {
+/**
+ * The length, where ample evidence shows that arrays of numbers all have the same short one.
+ * The same field in other variants counts too, however deep its arrays nest.
+ */
+export function uniformTupleLength(slot: Slot): number | undefined {
+  const field = slot.owner?.kind === "record" ? slot.owner.fields.get(slot.key) : undefined;
+  const peers = (field?.peers ?? []).map(innermostArray).filter(holdsNumbers);
+  const arrays = distinct([slot, ...peers]).flatMap(({ observations }) =>
+    observations.filter(({ kind }) => kind === "array"),
+  );
   const length = arrays[0]?.items.length ?? 0;
   if (length < 2 || length > MAX_UNIFORM_LENGTH) return undefined;
-  const fits = ({ items }: Observation): boolean =>
-    items.length === length && items.every(({ kind }) => kind === "number");
-  return arrays.every(fits) && withoutCopies(arrays).length >= AMPLE_ARRAYS ? length : undefined;
+  if (arrays.some(({ items }) => items.length !== length)) return undefined;
+  const different = new Set<number>();
+  return arrays.some(({ valueHash }) => different.add(valueHash).size >= AMPLE_ARRAYS)
+    ? length
+    : undefined;
+}
+
+function innermostArray(slot: Slot): Slot {
+  return slot.items?.items === undefined ? slot : innermostArray(slot.items);
+}
+
+function holdsNumbers({ items }: Slot): boolean {
+  return items?.observations[0]?.kind === "number";
 }

@@ -1,6 +1,6 @@
 import { compareText, distinct, groupBy } from "../collections.ts";
 import type { Literal } from "../model/model.ts";
-import { isPersonRole, isRole, isVague, nounOf } from "./nouns.ts";
+import { isPersonRole, isRole, isVague, nounOf, roleOrder } from "./nouns.ts";
 import { singularOf } from "./singular.ts";
 import { pascalCase, wordsOf } from "./words.ts";
 
@@ -62,7 +62,9 @@ export function nameFromUses(uses: readonly Use[]): string {
   if (merit(best) < 1000 && nouns.filter(isPersonRole).length > 1) return "User";
   // Neither of two equal keys may lend its name to the other.
   const isTie = names.length === 2 && merit(best) === merit(next);
-  return isTie ? names.toSorted(compareText).join("Or") : best;
+  const inOrder = (a: string, b: string): number =>
+    roleOrder(nounOf(a)) - roleOrder(nounOf(b)) || compareText(a, b);
+  return isTie ? names.toSorted(inOrder).join("Or") : best;
 }
 
 function commonEnding(names: readonly string[]): string {

@@ -6,7 +6,7 @@ const PERSON_ROLES = wordSet(`
   reporter requester approver editor publisher maintainer contributor participant by`);
 const OTHER_ROLES = wordSet(`
   parent child source target destination from to old new before after previous next current head
-  base left right first last start end original`);
+  base left right first last start end min max original`);
 const VAGUE_NOUNS = wordSet("data info config detail option setting value item object result spec");
 
 /** The word that says what a key holds: `address` for `billing_addresses`. */
@@ -26,4 +26,9 @@ export function isRole(noun: string): boolean {
 
 export function isVague(noun: string): boolean {
   return VAGUE_NOUNS.has(noun);
+}
+
+/** Puts `start` before `end` and `old` before `new`. */
+export function roleOrder(noun: string): number {
+  return [...OTHER_ROLES].indexOf(noun);
 }

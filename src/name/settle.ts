@@ -18,6 +18,10 @@ export interface NameRequest {
   readonly isRoot: boolean;
   /** How many root types use the type under this name. */
   readonly reach: number;
+  /** Whether the base is a tag that is already a type name. */
+  readonly isTag: boolean;
+  /** The first root type that uses the type. */
+  readonly home: string;
 }
 
 interface Claim {
@@ -69,10 +73,16 @@ function keeperOf(name: string, rivals: readonly Claim[], isFree: boolean): Clai
   const roots = rivals.filter(({ request }) => request.isRoot);
   if (roots.length > 0) return roots.length === 1 ? roots[0] : undefined;
 
+  // Within one root type, what the data itself calls `Secret` comes before a key `secret`.
+  const tags = rivals.filter(({ request, text }) => request.isTag && text === request.base);
+  const [tag] = tags;
+  if (tags.length === 1 && rivals.every(({ request }) => request.home === tag?.request.home))
+    return tag;
+
   // The one `Repository` that most roots use keeps its name beside a stray namesake. No single
   // new sample can give a type such a lead.
   const [first, second] = rivals.toSorted((a, b) => b.request.reach - a.request.reach);
-  const leads = (first?.request.reach ?? 0) > 2 * (second?.request.reach ?? 0);
+  const leads = (first?.request.reach ?? 0) > (second?.request.reach ?? 0);
   return leads && first?.text === first?.request.base ? first : undefined;
 }
 
@@ -100,7 +110,8 @@ function stepAside(clashing: readonly Claim[]): void {
         0,
         qualifiers.findIndex((name) => !onEveryPath.has(name)),
       );
-      claim.text = join(qualifiers[at] ?? "", longBase ?? claim.text);
+      const [parent = "", own] = [qualifiers[at], longBase ?? claim.text];
+      claim.text = parent === own ? `${own}Data` : join(parent, own);
       claim.longBase = undefined;
       claim.qualifiers = qualifiers.slice(at + 1);
     } else if (request.isRoot && !isTwin && claim.text === request.base) {

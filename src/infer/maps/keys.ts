@@ -11,6 +11,7 @@ const DATA = [
   /^[a-z]{1,12}[-_:]?\d{4,}$/i, // an id with a prefix
   /^\S*[\w.]\/\S*$|^\/\S*$/, // a path, a URL, a media type
   /^\S+@\S+\.\S+$/, // an e-mail address
+  /\w\.(?:png|jpe?g|gif|svg|pdf|txt|md|json|ya?ml|toml|xml|html?|css|[cm]?[jt]sx?|py|sh|csv|zip|gz)$/i, // a file
   /^[a-z]{2}[-_][A-Z]{2}$/, // a locale
 ];
 const UNUSUAL = /\w[-. :]\w|^[A-Z][A-Z\d]*_[A-Z\d_]+$|^[a-z]+[-_]?\d+$/;

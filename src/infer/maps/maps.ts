@@ -1,4 +1,4 @@
-import { compareText, count, distinct, sum } from "../../collections.ts";
+import { compareText, concat, count, distinct, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
 import { fieldsByKey, isObject, type Observation, withoutCopies } from "../observation.ts";
 import type { MapLayout } from "../structure.ts";
@@ -8,6 +8,8 @@ import { haveOneKind, haveOneType } from "./values.ts";
 
 /** More field-like keys than this beside the data are a record with some odd keys. */
 const MAX_FIXED_KEYS = 6;
+/** Keys like data must be half of all keys; or this share, if they differ from object to object. */
+const MIN_CHANGING_DATA = 0.25;
 /** The same keys in this many different objects are fields, whatever else suggests a map. */
 const STABLE = { objects: 3, againstName: 20 };
 /** With one set of keys to go by, it takes this many over values of one type. */
@@ -37,7 +39,7 @@ export function takeCensus(all: readonly Observation[]): Census {
     objects,
     byKey,
     keys: [...byKey.keys()].toSorted(compareText),
-    values: [...byKey.values()].flat(),
+    values: concat(byKey.values()),
     stableIn: isStable ? objects.length : 0,
   };
 }
@@ -48,7 +50,7 @@ function map(reason: string, fixedKeys: readonly string[] = []): MapLayout {
 
 /** Signs so plain that they come before the search for a union. */
 export function evidentMap(census: Census): MapLayout | undefined {
-  const { objects, keys, values, stableIn } = census;
+  const { objects, byKey, keys, values, stableIn } = census;
   if (keys.length === 0) return undefined;
   if (objects.some(({ fields }) => fields.size > MAX_RECORD_KEYS))
     return map(`an object has more than ${MAX_RECORD_KEYS} keys`, strangers(census));
@@ -67,7 +69,11 @@ export function evidentMap(census: Census): MapLayout | undefined {
   const data = keys.length - others.length;
   if (others.length === 0) return map("its keys read like data");
   const fixedKeys = others.filter((key) => standsApart(key, census, isDataKey));
-  if (data >= Math.max(2, others.length) && fixedKeys.length <= MAX_FIXED_KEYS)
+  const comeAndGo = keys.some((key) => isDataKey(key) && byKey.get(key)?.length !== objects.length);
+  const areMany = comeAndGo
+    ? data >= MIN_CHANGING_DATA * keys.length
+    : data >= Math.max(2, others.length);
+  if (areMany && fixedKeys.length <= MAX_FIXED_KEYS)
     return map(`${data} of its ${keys.length} keys read like data`, fixedKeys);
   return undefined;
 }

@@ -11,6 +11,7 @@ import { requiredKeys, summarize } from "./summary.ts";
 
 /** Keys beside the tag that every node of a tree has, such as its position, mark a new member. */
 const MIN_FAMILY_KEYS = 2;
+const USUAL = 0.9;
 
 type Variants = ReadonlyMap<unknown, readonly Observation[]>;
 
@@ -23,21 +24,22 @@ interface Member {
 }
 
 export function mergeFamilies(merger: Merger): void {
-  const members = merger.groups.flatMap(asMember);
-  const byGroup = new Map(members.map((member) => [member.group, member]));
+  const members = merger.groups.flatMap(asMembers);
+  const byGroup = groupBy(members, ({ group }) => group);
   for (const member of members)
     for (const place of member.group.places) {
       const owner = merger.ownerOf(place);
-      const parent = owner && byGroup.get(owner);
-      if (parent === undefined || parent === member || parent.tag !== member.tag) continue;
-      if (isNodeBelow(merger, parent, member, place.key)) merger.merge(parent.group, member.group);
+      if (owner === undefined || owner === member.group) continue;
+      const parent = byGroup.get(owner)?.find(({ tag }) => tag === member.tag);
+      if (parent !== undefined && isNodeBelow(merger, parent, member, place.key))
+        merger.merge(parent.group, member.group);
     }
   for (const sameTag of groupBy(members, ({ tag }) => tag).values()) mergeOverlaps(merger, sameTag);
 }
 
-const members = new WeakMap<readonly Observation[], Omit<Member, "group">[]>();
+const knownMembers = new WeakMap<readonly Observation[], Omit<Member, "group">[]>();
 
-function asMember(group: Group): Member[] {
+function asMembers(group: Group): Member[] {
   const { shape, objects } = group;
   const selector = discriminatorOf(shape);
   if (shape.kind === "map" || selector?.by === "kind") return [];
@@ -47,14 +49,14 @@ function asMember(group: Group): Member[] {
     );
     return [{ group, tag: undefined, variants: new Map(variants) }];
   }
-  const found = remember(members, objects, () => {
+  const found = remember(knownMembers, objects, () => {
     const required = requiredKeys(summarize(objects)).toSorted();
-    for (const tag of selector
-      ? [selector.key]
-      : required.filter((key) => readAsTag(key) === "tag")) {
+    const tags = selector ? [selector.key] : required.filter((key) => readAsTag(key) === "tag");
+    const tagged = tags.flatMap((tag) => {
       const variants = splitByTag(objects, tag);
-      if (variants !== undefined) return [{ tag, variants }];
-    }
+      return variants === undefined ? [] : [{ tag, variants }];
+    });
+    if (tagged.length > 0) return tagged;
     return [{ tag: undefined, variants: new Map(required.map((key) => [key, objects])) }];
   });
   return found.map((member) => ({ ...member, group }));
@@ -81,8 +83,11 @@ function isNodeBelow(merger: Merger, parent: Member, child: Member, link: string
   );
   if (!isUnion(parent) || !ancestorsOf(parent.group).has(parent.group)) return false;
   const holdsNodes = parent.group.places.some((slot) => ownerOf(slot) === child.group);
-  const childKeys = requiredKeys(summarize(child.group.objects));
-  const familyKeys = requiredKeys(summarize(parent.group.objects)).filter((key) => key !== tag);
+  const usualKeys = ({ group }: Member): string[] =>
+    [...summarize(group.objects).fields].flatMap(([key, { presence }]) =>
+      presence >= USUAL && key !== tag ? [key] : [],
+    );
+  const [childKeys, familyKeys] = [usualKeys(child), usualKeys(parent)];
   const isMarked =
     familyKeys.length >= MIN_FAMILY_KEYS && familyKeys.every((key) => childKeys.includes(key));
   return isLinkOfTree || holdsNodes || isMarked;

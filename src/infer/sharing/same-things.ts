@@ -1,5 +1,5 @@
 import { append, distinct } from "../../collections.ts";
-import { isPersonRole, isVague, nounOf } from "../../name/nouns.ts";
+import { isPersonRole, isRole, isVague, nounOf } from "../../name/nouns.ts";
 import { nameFromUse } from "../../name/base-names.ts";
 import { discriminatorOf, type Group, outermost, selectorsOf, type Slot } from "../structure.ts";
 import {
@@ -11,7 +11,7 @@ import {
   type Comparison,
 } from "./likeness.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
-import { summarize } from "./summary.ts";
+import { isUniform, summarize } from "./summary.ts";
 
 /** An object this large that holds its like under a single key, as a fork its parent, is no level. */
 const MIN_KEYS_TO_NEST = 12;
@@ -80,10 +80,25 @@ function looksTheSame(a: Candidate, b: Candidate, comparison: Comparison): boole
     );
   if (areAlikeBeyondChance(comparison)) return true;
   if (overlaps(a.names, b.names)) return areAlike(comparison);
+  if (areIdentical(comparison) && areSiblingsOfOneKind(a, b)) return true;
   if (comparison.common.length < 2 || comparison.differences > 0) return false;
   const tellingNouns = a.nouns.filter((noun) => !isVague(noun));
   const arePeople = a.nouns.some(isPersonRole) && b.nouns.some(isPersonRole);
   return (arePeople || overlaps(tellingNouns, b.nouns)) && areAlike(comparison);
+}
+
+/** Two ends of one thing, like `start` and `end`; or several fields that are all their owner has. */
+function areSiblingsOfOneKind(a: Candidate, b: Candidate): boolean {
+  return a.group.places.some(({ owner, role }) => {
+    if (
+      role !== "field" ||
+      !b.group.places.some((slot) => slot.owner === owner && slot.role === role)
+    )
+      return false;
+    return (
+      (a.nouns.some(isRole) && b.nouns.some(isRole)) || (owner !== undefined && isUniform(owner))
+    );
+  });
 }
 
 function arePayloads(a: Slot, b: Slot): boolean {

@@ -103,6 +103,7 @@ function borrowField({ key, peers }: Slot, context: Context): Field {
     role: "field",
     owner: undefined,
     observations: [],
+    kinds: new Map(),
     hints: [],
     peers,
   };

@@ -27,7 +27,7 @@ export interface Enum {
 
 /** The enum of each slot that has one. Slots with one key and mostly the same values share it. */
 export function findEnums(slots: readonly Slot[], options: InferOptions): Map<Slot, Enum> {
-  const withText = slots.filter((slot) => slot.observations.some(({ kind }) => kind === "string"));
+  const withText = slots.filter((slot) => slot.kinds.has("string"));
   const enums: Enum[] = [];
   const byHint = groupBy(withText, (slot) => findHint(slot.hints, "enum")?.text);
   for (const [hint, hinted] of byHint)

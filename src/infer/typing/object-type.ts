@@ -59,5 +59,9 @@ function narrowest(shape: RecordShape | UnionShape, slot: Slot): RecordShape | U
   });
   const isTree = shape.places.some(({ owner }) => owner && outermost(owner) === outermost(shape));
   const needed = isTree ? ONE_VARIANT.inTree : ONE_VARIANT.elsewhere;
-  return variant !== undefined && withoutCopies(objects).length >= needed ? variant : shape;
+  // The items of one array are often alike, so they count once.
+  const holders = objects.map((object) =>
+    object.parent?.kind === "array" ? object.parent : object,
+  );
+  return variant !== undefined && withoutCopies(holders).length >= needed ? variant : shape;
 }

@@ -7,14 +7,18 @@ import { outermost, type RecordShape, recordsOf, selectorsOf, type Slot } from "
 
 /** From this many objects on, a variant speaks for itself. */
 export const AMPLE = 10;
+/** Below this many, it takes any sign that another variant gives. */
+const SCANT = 3;
+/** A key that the other variants lack more rarely than this is not optional for their sake. */
+const MIN_ABSENCE = 0.05;
 /** What the other variants make less likely than this is taken as no accident. */
 const MAX_LUCK = 0.02;
 /** A key is common to a union when it is optional in two variants and seen in a third of them. */
 const COMMON = { minOptionalIn: 2, minShare: 1 / 3 };
 
 export function timesPresent(slot: Slot): number {
-  const fallbacks = slot.observations.some(({ fallback }) => fallback !== undefined) ? 1 : 0;
-  return slot.observations.length - fallbacks;
+  // A default stands among the observations, but in no sample.
+  return slot.observations.length - (findHint(slot.hints, "default") === undefined ? 0 : 1);
 }
 
 function isSometimesAbsent(slot: Slot): boolean {
@@ -37,16 +41,18 @@ export function isOptional(record: RecordShape, slot: Slot, allOptional: boolean
   if (own >= AMPLE || !slot.peers.some(isSometimesAbsent)) return false;
   const elsewhere =
     (sum(slot.peers, timesPresent) - own) / (outermost(record).objects.length - own);
-  return elsewhere ** own >= MAX_LUCK;
+  return 1 - elsewhere >= MIN_ABSENCE && elsewhere ** own >= MAX_LUCK;
 }
 
 /** Whether a field that was never null here may be, because it is in another variant. */
-export function mayBeNull(slot: Slot): boolean {
-  const others = slot.peers.filter((peer) => peer !== slot).flatMap((peer) => peer.observations);
-  const nulls = count(others, ({ kind }) => kind === "null");
-  if (nulls === 0) return false;
-  const own = slot.observations.length;
-  return own < AMPLE || (1 - nulls / others.length) ** own >= MAX_LUCK;
+export function mayBeNull({ peers, observations, kinds, owner }: Slot): boolean {
+  const nulls = sum(peers, (peer) => peer.kinds.get("null") ?? 0) - (kinds.get("null") ?? 0);
+  if (nulls <= 0 || owner === undefined) return false;
+  const own = observations.length;
+  // A few of many variants can have one key for different things, like `argument` in a syntax tree.
+  if (peers.length * 2 < recordsOf(outermost(owner)).length) return own < SCANT;
+  const others = sum(peers, (peer) => peer.observations.length) - own;
+  return own < AMPLE || (1 - nulls / others) ** own >= MAX_LUCK;
 }
 
 /** Optional fields of the whole union that this variant was seen too rarely to show. */
@@ -68,19 +74,16 @@ export function unseenCommonFields(record: RecordShape): Slot[] {
 
 /** Whether the slots, where they hold more than null, hold the same kinds and the same objects. */
 export function holdTheSame(slots: readonly Slot[]): boolean {
-  const filled = slots.filter(({ observations }) =>
-    observations.some(({ kind }) => kind !== "null"),
-  );
-  const kindsOf = ({ observations }: Slot): string =>
-    [...new Set(observations.map(({ kind }) => kind))]
+  const kindsOf = ({ kinds }: Slot): string =>
+    [...kinds.keys()]
       .filter((kind) => kind !== "null")
       .toSorted()
       .join();
+  const filled = slots.filter((slot) => kindsOf(slot) !== "");
   const [first] = filled;
-  if (first === undefined) return true;
-  const kinds = kindsOf(first);
   return (
-    filled.every((slot) => slot.group === first.group && kindsOf(slot) === kinds) &&
-    holdTheSame(filled.flatMap(({ items }) => items ?? []))
+    first === undefined ||
+    (filled.every((slot) => slot.group === first.group && kindsOf(slot) === kindsOf(first)) &&
+      holdTheSame(filled.flatMap(({ items }) => items ?? [])))
   );
 }

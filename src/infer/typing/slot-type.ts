@@ -1,4 +1,3 @@
-import { distinct } from "../../collections.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { ArrayType, Type } from "../../model/model.ts";
 import { checkSlot } from "../hints/check.ts";
@@ -32,12 +31,11 @@ function isNullableRef(members: readonly Type[]): boolean {
 
 /** The type of what a slot holds, without the alias that may stand for it. */
 export function valueType(slot: Slot, peers: readonly Slot[], context: Context): Type {
-  const { hints, observations, path } = slot;
+  const { hints, kinds: seen, path } = slot;
   if (findHint(hints, "raw")) return { kind: "raw" };
   if (findHint(hints, "unknown")) return { kind: "unknown", seen: "anything" };
   checkSlot(slot);
 
-  const seen = new Set(observations.map(({ kind }) => kind));
   const kinds = KIND_ORDER.filter((kind) => seen.has(kind));
   if (kinds.length === 0) return borrowedType(slot, peers, context);
   if (slot.role === "entry" && kinds.length >= ANYTHING_KINDS && hints.length === 0) {
@@ -83,7 +81,7 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
   const { observations, path, hints } = slot;
   const isNull = observations.length > 0;
   const [donor] = peers
-    .filter((peer) => peer.observations.some(({ kind }) => kind !== "null"))
+    .filter(({ kinds }) => kinds.size > (kinds.has("null") ? 1 : 0))
     .toSorted((a, b) => b.observations.length - a.observations.length);
   if (donor !== undefined && holdTheSame(peers)) {
     const type = valueType(donor, peers, context);
@@ -135,14 +133,9 @@ function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
 
   const itemPeers = peers.flatMap((peer) => peer.items ?? []);
   const itemType = slotType(items, itemPeers, context);
-  const arraysOf = (slots: readonly Slot[]): Slot["observations"] =>
-    distinct(slots).flatMap(({ observations }) =>
-      observations.filter(({ kind }) => kind === "array"),
-    );
-  const length =
-    itemType.kind === "number" && !findHint(hints, "array", "unique", "one-or-many")
-      ? (uniformTupleLength(arraysOf([slot])) ?? uniformTupleLength(arraysOf([slot, ...peers])))
-      : undefined;
+  const mayBeTuple =
+    itemType.kind === "number" && !findHint(hints, "array", "unique", "one-or-many");
+  const length = mayBeTuple ? uniformTupleLength(slot) : undefined;
   if (length !== undefined) {
     context.decide({
       kind: "tuple",

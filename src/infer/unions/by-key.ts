@@ -1,4 +1,5 @@
 import { compareText, count, distinct, groupBy, sum } from "../../collections.ts";
+import { isDataKey } from "../maps/keys.ts";
 import { haveOneType } from "../maps/values.ts";
 import {
   fieldsAt,
@@ -95,15 +96,17 @@ function isConvincing(cover: readonly Cluster[]): boolean {
   const sizes = cover.map(({ objects }) => withoutCopies(objects, 2).length);
   const total = sum(sizes, (size) => size);
   const seenOnce = count(sizes, (size) => size === 1);
+  const mostRecur = seenOnce * 2 < cover.length;
+  if (cover.some(({ keys }) => keys.every(isDataKey))) return false;
 
   if (cover.every(({ objects }) => objects.every(({ fields }) => fields.size === 1))) {
     const values = cover.flatMap(({ keys, objects }) => fieldsAt(objects, keys[0] ?? ""));
     // The key is the tag, and what it wraps is the variant.
-    if (!haveOneType(values)) {
-      if (values.every(isObject) || seenOnce * 2 < cover.length) return true;
-    } else if (cover.length >= MIN_MAP_KEYS) return false;
-  } else if (shareNoKey(cover) && cover.every(({ keys }) => keys.length > 1)) {
-    if (cover.length === 2 || seenOnce * 2 < cover.length) return true;
+    const [differ, wrapObjects] = [!haveOneType(values), values.every(isObject)];
+    if (!differ && cover.length >= MIN_MAP_KEYS) return false;
+    if ((differ && wrapObjects) || ((differ || wrapObjects) && mostRecur)) return true;
+  } else if (mostRecur && cover.every(({ keys }) => keys.length > 1) && shareNoKey(cover)) {
+    return true;
   }
 
   const asOptionalKeys = sum(

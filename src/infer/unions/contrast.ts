@@ -5,6 +5,8 @@ import type { Tally, Trait } from "./traits.ts";
 
 /** A second copy shows that a shape is no accident; further copies show nothing more. */
 const MAX_COPIES = 2;
+/** A detail of a child that few of the objects have cannot mark a variant. */
+const MIN_MARK_REACH = 0.5;
 
 /** How the parts of a proposed union differ from each other. */
 export interface Contrast {
@@ -37,18 +39,22 @@ interface Spread {
 const always = ({ have, of }: Share): boolean => have === of;
 const never = ({ have }: Share): boolean => have === 0;
 const isMixed = (share: Share): boolean => !always(share) && !never(share);
-const isMark = ({ shares }: Spread): boolean => !shares.some(isMixed);
+const isPure = ({ shares }: Spread): boolean => !shares.some(isMixed);
 
 export function contrast(
   parts: readonly (readonly Observation[])[],
   tally: Tally,
   ignore: (trait: Trait) => boolean,
 ): Contrast {
-  const spreads = spreadsOf(parts, tally).filter(({ trait }) => !ignore(trait));
-  const marks = spreads.filter(isMark);
+  const samples = parts.map((objects) => withoutCopies(objects, MAX_COPIES));
+  const spreads = spreadsOf(samples, tally).filter(({ trait }) => !ignore(trait));
+  const total = sum(samples, ({ length }) => length);
+  const isWidespread = ({ shares }: Spread): boolean =>
+    sum(shares, ({ of }) => of) >= MIN_MARK_REACH * total;
+  const marks = spreads.filter((spread) => isPure(spread) && isWidespread(spread));
   // Keys that come and go together are one fact, however many they are.
   const facts = [...new Map(spreads.map((spread) => [signatureOf(spread), spread])).values()];
-  const noise = count(facts, (fact) => !isMark(fact));
+  const noise = count(facts, (fact) => !isPure(fact));
   const gains = facts
     .filter(({ shares }) => shares.some(never) || shares.some(always))
     .map((fact) => ({ fact, gain: Math.max(0, pooledBits(fact) - splitBits(fact)) }));
@@ -64,14 +70,13 @@ export function contrast(
     marks: marks
       .map(({ trait }) => trait)
       .toSorted((a, b) => a.depth - b.depth || compareText(a.label, b.label)),
-    isClean: facts.length - noise >= noise,
+    isClean: count(facts, (fact) => isPure(fact) && isWidespread(fact)) >= noise,
     isExclusive: hasExclusivePair(marks),
     shapes,
   };
 }
 
-function spreadsOf(parts: readonly (readonly Observation[])[], tally: Tally): Spread[] {
-  const samples = parts.map((objects) => withoutCopies(objects, MAX_COPIES));
+function spreadsOf(samples: readonly (readonly Observation[])[], tally: Tally): Spread[] {
   const tallies = samples.map(tally);
   const traits = distinct(tallies.flatMap((counts) => [...counts.keys()]));
   return traits.flatMap((trait) => {

@@ -1,4 +1,4 @@
-import { compareText, count, distinct } from "../../collections.ts";
+import { compareText, count, distinct, sum } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { fieldsAt, hintsOf, type Observation } from "../observation.ts";
 import { readAsTag, type TagName } from "../vocabulary.ts";
@@ -30,12 +30,18 @@ export interface TagCandidate {
 }
 
 /** Every key whose values could be tags, the likeliest first. */
-export function tagCandidates(objects: readonly Observation[], tally: Tally): TagCandidate[] {
+export function tagCandidates(
+  objects: readonly Observation[],
+  tally: Tally,
+  isForced = false,
+): TagCandidate[] {
   const candidates = [...(objects[0]?.fields.keys() ?? [])].flatMap((key) => {
     const name = readAsTag(key);
     const parts = splitByTag(objects, key, name === "tag" ? MAX_VALUES.named : MAX_VALUES.other);
     if (parts === undefined || parts.size < 2) return [];
     const tags = [...parts.keys()];
+    const hasNameToGoBy = name === "tag" && typeof tags[0] === "string";
+    if (!isForced && !hasNameToGoBy && shareSeenOnce(parts) > MAX_SEEN_ONCE) return [];
     if (distinct(tags.map((tag) => typeof tag)).length > 1) return [];
     if (!tags.every((tag) => readsAsConstant(tag, name === "tag"))) return [];
     if (hintsOf(fieldsAt(objects, key)).some(({ kind }) => kind !== "required")) return [];
@@ -51,6 +57,13 @@ export function tagCandidates(objects: readonly Observation[], tally: Tally): Ta
       RANK.indexOf(a.name) - RANK.indexOf(b.name) ||
       Number(!hasWords(a)) - Number(!hasWords(b)) ||
       compareText(a.key, b.key),
+  );
+}
+
+function shareSeenOnce(parts: TagCandidate["parts"]): number {
+  return (
+    count(parts.values(), ({ length }) => length === 1) /
+    sum(parts.values(), ({ length }) => length)
   );
 }
 
@@ -79,14 +92,11 @@ function nameAndEvidenceSuffice({ contrast: found }: TagCandidate): boolean {
 
 function evidenceAloneSuffices(candidate: TagCandidate): boolean {
   const { name, parts, contrast: found } = candidate;
-  const sizes = [...parts.values()].map((objects) => objects.length);
-  const seenOnce = count(sizes, (size) => size === 1) / sizes.reduce((a, b) => a + b);
   const isPlainNumber = name === "neutral" && typeof [...parts.keys()][0] === "number";
   return (
     found.isExclusive &&
     found.bits >= (isPlainNumber ? NEUTRAL_NUMBER_BITS : BITS[name]) &&
     found.explained >= MIN_EXPLAINED &&
-    seenOnce <= MAX_SEEN_ONCE &&
     parts.size <= MAX_VALUES_PER_SHAPE * distinct(found.shapes).length
   );
 }

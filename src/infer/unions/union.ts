@@ -117,7 +117,7 @@ function onGivenTags(
 
 /** Takes the best way to tell the objects apart, however thin the evidence. */
 function force(objects: readonly Observation[], hint: Hint, { tally }: Search): UnionLayout {
-  const candidates = tagCandidates(objects, tally);
+  const candidates = tagCandidates(objects, tally, true);
   const named = candidates.find(({ name }) => name !== "neutral" && name !== "identity");
   const marking = candidates.find(
     ({ contrast, parts }) => contrast.marks.length > 0 && parts.size < objects.length,
