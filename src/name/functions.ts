@@ -32,7 +32,7 @@ export function firstFree(wanted: string, isTaken: (name: string) => boolean): s
 /** Whether every supported TypeScript takes the text as a property name without quotes. */
 export function isIdentifier(text: string): boolean {
   if (/^[A-Za-z_$][\w$]*$/.test(text)) return true;
-  return /^[\p{L}_$]/u.test(text) && [...text].every(isNameCharacter);
+  return /^[\p{L}_$]/u.test(text) && Array.from(text).every(isNameCharacter);
 }
 
 function isNameCharacter(character: string): boolean {

@@ -1,8 +1,18 @@
 import { writeAt } from "./encode.ts";
 import { deeper, visit } from "./inspect.ts";
 import { UNKNOWN } from "./scalars.ts";
-import { lazily, readerOf, SHORTCUT_LEVELS } from "./shape.ts";
-import type { Check, FieldShape, KeyFinder, Reader, Shape, Trail, Writer } from "./shape.ts";
+import {
+  lazily,
+  readerOf,
+  SHORTCUT_LEVELS,
+  type Check,
+  type FieldShape,
+  type KeyFinder,
+  type Reader,
+  type Shape,
+  type Trail,
+  type Writer,
+} from "./shape.ts";
 import { isObject, ownValue, setOwn } from "./values.ts";
 
 /** An object that decodes to itself has a `check`, and every other a `read`. */

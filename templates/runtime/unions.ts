@@ -2,12 +2,11 @@ import { writeAs } from "./encode.ts";
 import { inspectAs, report } from "./inspect.ts";
 import type { ObjectShape, ObjectWriter } from "./objects.ts";
 import { listValues } from "./scalars.ts";
-import { lazily, readerOf } from "./shape.ts";
-import type { Check, KeyFinder, Shape, Trail } from "./shape.ts";
+import { lazily, readerOf, type Check, type KeyFinder, type Shape, type Trail } from "./shape.ts";
 import { decodedKindName, isObject, kindName, ownValue } from "./values.ts";
 
 /** What selects a variant in the JSON, its shape, and what selects it once decoded if that differs. */
-type VariantRow = readonly [selector: unknown, shape: Shape, ...decodedSelectors: unknown[]];
+type VariantRow = readonly [selector: unknown, shape: Shape, ...onceDecoded: unknown[]];
 
 interface UnionSpec {
   /** The compiled check of a union that decodes to itself. */

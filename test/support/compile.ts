@@ -95,7 +95,7 @@ export function load(files: readonly GeneratedFile[]): Generated {
     );
     return module.exports;
   }
-  return run(texts.has("index") ? "index" : stem(code[0]!.path));
+  return run(texts.has("index") ? "index" : stem(code[0]?.path ?? ""));
 }
 
 /** Throws if the files do not compile under the strict flags. */

@@ -1,7 +1,6 @@
 import { wireKinds } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
-import { accessorName, lowerFirst, nameAccessors } from "../../name/functions.ts";
-import type { FieldPlace } from "../../name/functions.ts";
+import { accessorName, lowerFirst, nameAccessors, type FieldPlace } from "../../name/functions.ts";
 import type { AccessorForm } from "../../options/options.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";

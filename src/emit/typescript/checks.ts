@@ -1,8 +1,18 @@
-import { definitionOf } from "../../model/graph.ts";
+import { definitionOf, innerTypes } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
 import { upperFirst } from "../../name/functions.ts";
-import { all, conditionDoc, equals, hasType, isPresent, not } from "./condition.ts";
-import { returnCondition, some, truthy, type Condition } from "./condition.ts";
+import {
+  all,
+  conditionDoc,
+  equals,
+  hasType,
+  isPresent,
+  not,
+  returnCondition,
+  some,
+  truthy,
+  type Condition,
+} from "./condition.ts";
 import { VALUE, type FunctionSyntax, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { ref, type Plan } from "./plan.ts";
@@ -15,8 +25,8 @@ import { typeKey } from "./variants.ts";
 /** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
 const MAX_FIELDS_PER_CHECK = 250;
 
-/** A helper for a longer description than this is named after its kind alone. */
-const MAX_DESCRIPTION = 48;
+/** The check of a container with more parts than this is named after its kind alone. */
+const MAX_NAMED_PARTS = 7;
 
 export const DEPTH: Parameter = ["depth", "number"];
 export const RETURN_FALSE = "return false;";
@@ -136,8 +146,7 @@ export function patternOf(plan: Plan, pattern: string): Doc {
 
 /** Each kind of container gets a loop of its own: a shared one would call through a variable. */
 function containerCheck(plan: Plan, type: Type, body: () => Doc[]): Doc {
-  const description = describe(type);
-  const name = description.length > MAX_DESCRIPTION ? `Mixed${upperFirst(type.kind)}` : description;
+  const name = partCount(type) > MAX_NAMED_PARTS ? `Mixed${upperFirst(type.kind)}` : describe(type);
   return plan.helper(`check ${typeKey(type)}`, `check${name}`, "checks", () =>
     checkSyntax(plan.recurses(type), body()),
   );
@@ -174,6 +183,10 @@ export function checkEntries(misfit: readonly Condition[]): Doc {
   const isOwn = truthy(call([global("Object"), ".hasOwn"], "value", "key"));
   const test = ifThen(conditionDoc(all([...misfit, isOwn])), RETURN_FALSE);
   return ["for (const key in value) ", block([test])];
+}
+
+function partCount(type: Type): number {
+  return innerTypes(type).reduce((count, inner) => count + partCount(inner), 1);
 }
 
 function describe(type: Type): string {

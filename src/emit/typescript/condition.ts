@@ -66,5 +66,9 @@ function operandDoc(condition: Condition): Doc {
 export function returnCondition(condition: Condition): Doc {
   const doc = conditionDoc(condition);
   if (condition.operator === undefined) return ["return ", doc, ";"];
-  return ["return ", group(ifBroken("("), indent(softLine, doc), softLine, ifBroken(")")), ";"];
+  return [
+    "return ",
+    group(ifBroken("("), indent(softLine, group(doc)), softLine, ifBroken(")")),
+    ";",
+  ];
 }

@@ -1,7 +1,14 @@
 import { definitionOf, wireKinds } from "../../model/graph.ts";
 import type { JsonKind } from "../../model/json.ts";
-import type { Definition, Field, KindUnion, Model } from "../../model/model.ts";
-import type { ObjectDefinition, Type, UnionDefinition } from "../../model/model.ts";
+import type {
+  Definition,
+  Field,
+  KindUnion,
+  Model,
+  ObjectDefinition,
+  Type,
+  UnionDefinition,
+} from "../../model/model.ts";
 import { asFallback, collectProperty, fallbackOf, originalProperty, type Plan } from "./plan.ts";
 import { commonFields } from "./variants.ts";
 

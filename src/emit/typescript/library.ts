@@ -1,4 +1,5 @@
 import { readTemplate, templateNames } from "../templates.ts";
+import { LINE_WIDTH } from "./doc.ts";
 
 /** One top-level declaration of a template, with its comment and without its `export`. */
 export interface Snippet {
@@ -102,7 +103,18 @@ export function snippetText(
   const respell = (token: string, word?: string): string => renames.get(word ?? "") ?? token;
   const texts = parts.map(({ comment, code }) => {
     const spelled = renames.size === 0 ? code : code.replace(TOKEN, respell);
-    return `${comment}${isExported ? "export " : ""}${spelled}`;
+    return comment + (isExported ? `export ${spelled}` : refit(spelled));
   });
   return texts.join("");
+}
+
+/** A list of parameters may fit on one line once its declaration has lost the `export`. */
+function refit(code: string): string {
+  return code.replace(
+    /^(.*\()\n((?: {2}\S.*,\n)+)(\).*)/,
+    (broken, head: string, list: string, end: string) => {
+      const joined = head + list.trim().replaceAll("\n ", "").slice(0, -1) + end;
+      return joined.length <= LINE_WIDTH ? joined : broken;
+    },
+  );
 }

@@ -1,10 +1,35 @@
-import type { Definition, KeyUnion, KindUnion, Model } from "../../model/model.ts";
-import type { ObjectDefinition, TagUnion } from "../../model/model.ts";
+import type {
+  Definition,
+  KeyUnion,
+  KindUnion,
+  Model,
+  ObjectDefinition,
+  TagUnion,
+} from "../../model/model.ts";
 import { lowerFirst } from "../../name/functions.ts";
-import { check, checkEntries, checkFields, checkNamed, checkSyntax } from "./checks.ts";
-import { fieldValue, isObject, RETURN_FALSE } from "./checks.ts";
-import { all, conditionDoc, equals, hasType, isBelow, isPresent, not } from "./condition.ts";
-import { returnCondition, some, truthy, type Condition } from "./condition.ts";
+import {
+  check,
+  checkEntries,
+  checkFields,
+  checkNamed,
+  checkSyntax,
+  fieldValue,
+  isObject,
+  RETURN_FALSE,
+} from "./checks.ts";
+import {
+  all,
+  conditionDoc,
+  equals,
+  hasType,
+  isBelow,
+  isPresent,
+  not,
+  returnCondition,
+  some,
+  truthy,
+  type Condition,
+} from "./condition.ts";
 import type { Declaration } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";
 import { global, group, indent, join, library, line, type Doc } from "./doc.ts";

@@ -1,6 +1,12 @@
 import type { Definition, Model, ObjectDefinition, Type } from "../../model/model.ts";
-import { firstFree, lowerFirst, nameExports, Scope, upperFirst } from "../../name/functions.ts";
-import type { ExportNames } from "../../name/functions.ts";
+import {
+  firstFree,
+  lowerFirst,
+  nameExports,
+  Scope,
+  upperFirst,
+  type ExportNames,
+} from "../../name/functions.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { Declaration, Section, Syntax } from "./declaration.ts";
 import { generated, type Doc } from "./doc.ts";

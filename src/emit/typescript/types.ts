@@ -1,7 +1,18 @@
 import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
 import type { Declaration, Property, Syntax } from "./declaration.ts";
-import { flatText, generated, global, group, ifBroken, indent, join } from "./doc.ts";
-import { library, line, softLine, type Doc } from "./doc.ts";
+import {
+  flatText,
+  generated,
+  global,
+  group,
+  ifBroken,
+  indent,
+  join,
+  library,
+  line,
+  softLine,
+  type Doc,
+} from "./doc.ts";
 import { ref, type Plan } from "./plan.ts";
 import { list } from "./syntax.ts";
 import { commentText, jsonExpression, literalText, propertyName, stringLiteral } from "./text.ts";
@@ -130,7 +141,7 @@ function arrayItem(item: Type, style: TypeStyle): Doc {
   const members = typeMembers(item, style);
   const isReadonlyList = flatText(members, ({ name }) => name)?.startsWith("readonly ");
   if (members.length === 1) return isReadonlyList ? ["(", members, ")"] : members;
-  return group("(", indent(softLine, ifBroken("| "), separated(members)), softLine, ")");
+  return group("(", indent(softLine, bareUnion(members)), softLine, ")");
 }
 
 function mapType(values: readonly Doc[], { isReadonly, avoidsRecord }: TypeStyle): Doc {
@@ -146,16 +157,12 @@ function mapType(values: readonly Doc[], { isReadonly, avoidsRecord }: TypeStyle
 /** A union after a `:` or an `=`. */
 export function union(members: readonly Doc[]): Doc {
   if (members.length === 1) return members;
-  return group(indent(softLine, ifBroken("| "), separated(members)));
+  return group(indent(softLine, bareUnion(members)));
 }
 
 /** A union that starts a line if it breaks. */
 function bareUnion(members: readonly Doc[]): Doc {
-  return members.length === 1 ? members : group(ifBroken("| "), separated(members));
-}
-
-function separated(members: readonly Doc[]): Doc {
-  return join([line, "| "], members);
+  return members.length === 1 ? members : group(ifBroken("| "), join([line, "| "], members));
 }
 
 /** A generic type with one argument, given as the members of a union. */
