@@ -1,68 +1,75 @@
-import type { Argv, Options as FlagDefinition } from "yargs";
+import parser from "yargs-parser";
 import { ShapewrightError } from "../errors.ts";
 import { defaultOf } from "../options/resolve.ts";
 import { didYouMean } from "../options/suggest.ts";
 import { flagName, type OptionSpec, type OptionTable } from "../options/table.ts";
 
-/** Option tables by their heading in the help. */
-export type FlagGroups = Readonly<Record<string, OptionTable>>;
-
-/** What yargs adds to the parsed flags by itself. */
-const BUILT_IN = ["_", "$0", "help", "h", "version", "v"];
-
-export function declareFlags(yargs: Argv, groups: FlagGroups): Argv {
-  for (const [heading, table] of Object.entries(groups)) {
-    for (const [name, spec] of Object.entries(table)) {
-      yargs.option(flagName(name, spec), { ...definitionOf(name, spec), group: `${heading}:` });
-    }
-  }
-  return yargs;
+interface Flag {
+  readonly flag: string;
+  /** The name of its option. */
+  readonly name: string;
+  readonly spec: OptionSpec;
 }
 
-function definitionOf(name: string, spec: OptionSpec): FlagDefinition {
-  const fallback = defaultOf(name);
-  const notes = [
-    fallback === true && `On unless --no-${flagName(name, spec)} is given.`,
-    "choices" in spec && `Choices: ${spec.choices.join(", ")}.`,
-    ["string", "number"].includes(typeof fallback) || spec.kind === "subset"
-      ? fallback !== "" && `Default: ${String(fallback)}.`
-      : false,
-  ];
+/**
+ * Checks the flags, and gives their values under the names of the options. It takes yargs's parser
+ * alone: the rest of yargs loads as slowly as Node starts, and only the help needs it.
+ */
+export async function parseFlags(
+  args: readonly string[],
+  tables: readonly OptionTable[],
+): Promise<{ operands: string[]; options: Record<string, unknown> }> {
+  const flags = tables
+    .flatMap((table) => Object.entries(table))
+    .map(([name, spec]): Flag => ({ flag: flagName(name, spec), name, spec }));
+  const { argv, error } = parser.detailed([...args], parserSettings(flags));
+  const { _: operands, ...parsed } = argv;
+  if (error !== null) {
+    const flag = /^Not enough arguments following: (.*)/.exec(error.message)?.[1];
+    throw new ShapewrightError(
+      flag === undefined ? error.message : `${dashed(flag)} needs a value.`,
+    );
+  }
+  refuseUnknown(Object.keys(parsed), flags);
+  const options: Record<string, unknown> = {};
+  for (const { flag, name, spec } of flags) {
+    if (parsed[flag] !== undefined) options[name] = await valueOf(flag, spec, parsed[flag]);
+  }
+  return { operands: operands.map(String), options };
+}
+
+function parserSettings(flags: readonly Flag[]): parser.Options {
+  const where = (test: (kind: OptionSpec["kind"]) => boolean): string[] =>
+    flags.filter(({ spec }) => test(spec.kind)).map(({ flag }) => flag);
   return {
-    describe: [spec.description, ...notes].filter(Boolean).join(" ").replaceAll("`", ""),
-    type: spec.kind === "switch" ? "boolean" : "string",
-    ...(spec.kind === "paths" && { array: true }),
-    ...(spec.kind !== "switch" && spec.kind !== "paths" && { nargs: 1 }),
-    ...(spec.alias !== undefined && { alias: spec.alias }),
+    boolean: where((kind) => kind === "switch"),
+    string: where((kind) => kind !== "switch"),
+    array: where((kind) => kind === "paths"),
+    // Only with a count does a flag take "-" as its value.
+    narg: Object.fromEntries(
+      where((kind) => kind !== "switch" && kind !== "paths").map((flag) => [flag, 1]),
+    ),
+    alias: Object.fromEntries(flags.map(({ flag, spec }) => [flag, spec.alias ?? []])),
+    configuration: {
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+      "strip-aliased": true,
+    },
   };
 }
 
-/** Checks the parsed flags, and gives their values under the names of the options. */
-export async function readFlags(
-  parsed: Readonly<Record<string, unknown>>,
-  groups: FlagGroups,
-): Promise<Record<string, unknown>> {
-  const specs = Object.values(groups).flatMap((table) => Object.entries(table));
-  refuseUnknown(Object.keys(parsed), specs);
-  const options: Record<string, unknown> = {};
-  for (const [name, spec] of specs) {
-    const flag = flagName(name, spec);
-    if (parsed[flag] !== undefined) options[name] = await valueOf(flag, spec, parsed[flag]);
-  }
-  return options;
+function refuseUnknown(given: readonly string[], flags: readonly Flag[]): void {
+  const unknown = given.find((key) => !flags.some(({ flag }) => flag === key));
+  if (unknown === undefined) return;
+  const shown = dashed(unknown);
+  const known = flags.map(({ flag }) => dashed(flag));
+  const advice = didYouMean(shown, known) || " --help lists the flags.";
+  throw new ShapewrightError(`Unknown flag ${shown}.${advice}`);
 }
 
-function refuseUnknown(given: readonly string[], specs: readonly [string, OptionSpec][]): void {
-  const flags = specs.map(([name, spec]) => flagName(name, spec));
-  const known = [...BUILT_IN, ...flags, ...specs.flatMap(([, { alias }]) => alias ?? [])];
-  const unknown = given.find((flag) => !known.includes(flag));
-  if (unknown === undefined) return;
-  const shown = `${unknown.length === 1 ? "-" : "--"}${unknown}`;
-  const suggestion = didYouMean(
-    shown,
-    flags.map((flag) => `--${flag}`),
-  );
-  throw new ShapewrightError(`Unknown flag ${shown}.${suggestion || " --help lists the flags."}`);
+function dashed(flag: string): string {
+  return `${flag.length === 1 ? "-" : "--"}${flag}`;
 }
 
 async function valueOf(flag: string, spec: OptionSpec, given: unknown): Promise<unknown> {
@@ -71,13 +78,13 @@ async function valueOf(flag: string, spec: OptionSpec, given: unknown): Promise<
   const texts = values.filter((value) => typeof value === "string");
   // Of a repeated flag the last one counts, so that `npm run generate -- --dates date` overrules.
   const last = texts.at(-1);
-  if (last === undefined || texts.length < values.length) {
+  const isMissing = texts.length < values.length || (texts.includes("") && defaultOf(flag) !== "");
+  if (last === undefined || isMissing) {
     throw new ShapewrightError(`--${flag} needs a value.`);
   }
   switch (spec.kind) {
     case "text":
-      if (last !== "" || defaultOf(flag) === "") return last;
-      throw new ShapewrightError(`--${flag} needs a value.`);
+      return last;
     case "choice":
       if (spec.choices.includes(last)) return last;
       throw new ShapewrightError(

@@ -1,5 +1,6 @@
-import { type CommandName, parseArguments } from "./parse.ts";
+import { parseArguments } from "./parse.ts";
 import { EXIT, type ExitCode, printError, printResult } from "./terminal.ts";
+import type { CommandName } from "./usage.ts";
 
 interface Command {
   execute(operands: readonly string[], options: object): Promise<ExitCode>;
@@ -14,7 +15,7 @@ const COMMANDS: Readonly<Record<CommandName, () => Promise<Command>>> = {
 
 export async function main(args: readonly string[]): Promise<ExitCode> {
   try {
-    const invocation = await parseArguments(args, process.stdout.columns);
+    const invocation = await parseArguments(args);
     if (invocation.command === "print") {
       await printResult(invocation.text);
       return EXIT.done;

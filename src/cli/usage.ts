@@ -1,0 +1,82 @@
+import {
+  CODE_OPTIONS,
+  INFER_OPTIONS,
+  OPTION_GROUPS,
+  type OptionTable,
+  PLACE_OPTIONS,
+  READ_OPTIONS,
+  REPORT_OPTIONS,
+  RUN_OPTIONS,
+  VALIDATE_OPTIONS,
+} from "../options/table.ts";
+
+export type CommandName = keyof typeof USAGES;
+
+export interface Usage {
+  readonly summary: string;
+  readonly synopsis: string;
+  /** Its flags, by their heading in the help. */
+  readonly groups: Readonly<Record<string, OptionTable>>;
+  readonly examples: readonly (readonly [command: string, effect: string])[];
+}
+
+const { name, out } = PLACE_OPTIONS;
+const { config, workspaces } = RUN_OPTIONS;
+const { unknownKeys, unknownVariants } = CODE_OPTIONS;
+
+export const USAGES = {
+  generate: {
+    summary: "Generate from the samples or, without any, from the config",
+    synopsis:
+      "$0 <samples...> [--name Name] [-o out.ts | -o out/]\n$0 [--config file] [--workspaces]",
+    groups: OPTION_GROUPS,
+    examples: [
+      ["$0 order.json -o src/order.ts", "One module for the type Order"],
+      ["$0 samples/ -o src/generated", "A type for each file or subfolder"],
+      ["curl … | $0 --name User", "From stdin to stdout"],
+      ["$0 a.json --hint '$.stock=map'", "Overrule one guess"],
+      ["$0 --check", "Fail if the config's output is stale"],
+    ],
+  },
+  explain: {
+    summary: "Show each decision, its evidence, and the hint that overrules it",
+    synopsis: "$0 explain [samples...]",
+    groups: {
+      Report: { ...REPORT_OPTIONS, name, config, workspaces },
+      Reading: READ_OPTIONS,
+      Inference: INFER_OPTIONS,
+    },
+    examples: [
+      ["$0 explain events.jsonl", "Explain the types of these samples"],
+      ["$0 explain --json", "Explain the config's targets, as data"],
+    ],
+  },
+  validate: {
+    summary: "Check payloads or a whole log against the types of the samples",
+    synopsis:
+      "$0 validate <payloads...> --against <samples...>\n$0 validate <payloads...> --type Name",
+    groups: {
+      Report: { ...VALIDATE_OPTIONS, ...REPORT_OPTIONS, name, config, workspaces },
+      Reading: READ_OPTIONS,
+      Inference: { ...INFER_OPTIONS, unknownKeys, unknownVariants },
+    },
+    examples: [
+      ["$0 validate today.jsonl --against samples/", "Against the type of these samples"],
+      ["$0 validate today.jsonl --type Order", "Against a type of the config"],
+    ],
+  },
+  init: {
+    summary: "Find the samples, write a config and add a script",
+    synopsis: "$0 init [samples...] [-o out/]",
+    groups: { Target: { name, out } },
+    examples: [["$0 init", "Look for samples in this package"]],
+  },
+} as const satisfies Record<string, Usage>;
+
+/** The commands that are asked for by name. */
+export const SUBCOMMANDS = ["explain", "validate", "init"] as const;
+
+export const GENERAL_OPTIONS = {
+  help: { kind: "switch", alias: "h", description: "Show this help." },
+  version: { kind: "switch", alias: "v", description: "Show the version." },
+} as const satisfies OptionTable;
