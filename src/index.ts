@@ -11,10 +11,10 @@ import type { ValidateOptions } from "./project/validate.ts";
 import type { WatchContext, Watcher } from "./project/watch.ts";
 import type { Validation } from "./validate/validate.ts";
 
+export type { GeneratedFile } from "./emit/file.ts";
 export { ShapewrightError } from "./errors.ts";
 export { type Config, defineConfig, type TargetConfig } from "./options/config.ts";
 export type { AccessorForm, Hints, UserOptions as Options } from "./options/options.ts";
-export type { GeneratedFile } from "./pipeline/emit.ts";
 export type { Summary } from "./pipeline/infer.ts";
 export type { Progress } from "./profile/index.ts";
 export type { FileStatus } from "./project/changes.ts";

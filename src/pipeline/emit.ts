@@ -1,13 +1,8 @@
+import type { GeneratedFile } from "../emit/file.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { Options } from "../options/options.ts";
 import type { Layout } from "./layout.ts";
-
-export interface GeneratedFile {
-  /** A relative path with forward slashes. */
-  readonly path: string;
-  readonly text: string;
-}
 
 export interface Generated {
   readonly files: readonly GeneratedFile[];

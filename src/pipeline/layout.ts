@@ -12,6 +12,7 @@ export interface Layout {
 
 const SCRIPT_FILE = /\.[cm]?[jt]s$/i;
 const JAVASCRIPT_FILE = /\.[cm]?js$/i;
+const COMMONJS_FILE = /\.c[jt]s$/i;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
 /** Nobody means a folder by these, so TypeScript written there would be a surprise. */
@@ -30,8 +31,7 @@ export function resolveOutput(
   const implied = !isFolder && JAVASCRIPT_FILE.test(out ?? "") && isTypeScript(given);
   const options = resolveOptions({ ...given, emit: given.emit ?? (implied ? "js" : undefined) });
   if (out === undefined) {
-    const needsFolder = options.split || options.dynamic;
-    return { options, layout: { layout: needsFolder ? "folder" : "file", folder: "." } };
+    return { options, layout: { layout: options.split ? "folder" : "file", folder: "." } };
   }
   if (isFolder || /[\\/]$/.test(out) || !namesFile(out, options)) {
     return { options, layout: { layout: "folder", folder: out } };
@@ -60,6 +60,11 @@ function namesFile(out: string, options: Options): boolean {
   }
   if (JAVASCRIPT_FILE.test(out) && options.emit === "ts") {
     throw new ShapewrightError(`${out} cannot hold TypeScript. End it in .ts, or pass --emit js.`);
+  }
+  if (COMMONJS_FILE.test(out) && options.emit === "js") {
+    throw new ShapewrightError(
+      `The JavaScript is an ES module, so ${out} must end in .js or .mjs.`,
+    );
   }
   return SCRIPT_FILE.test(out);
 }

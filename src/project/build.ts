@@ -76,7 +76,7 @@ async function prepare(target: Target, context: RunContext): Promise<Job> {
 
 /** Only TypeScript modules that import each other depend on the project's tsconfig. */
 async function fitImports(target: Target, options: Options, layout: Layout): Promise<Options> {
-  const hasImports = layout.layout === "folder" || options.dynamic;
+  const hasImports = layout.layout === "folder";
   const isTypeScript = options.lang === "typescript" && options.emit === "ts";
   if (!hasImports || !isTypeScript || target.options.importExtension !== undefined) return options;
   const { importExtensionFor } = await import("./tsconfig.ts");

@@ -18,13 +18,11 @@ export function findLeftovers(layout: Layout, lang: string, paths: readonly stri
   return earlier.filter((path) => !paths.includes(path)).sort();
 }
 
-/** The earlier entry module and all that it imports, and the toolkit if it came with them. */
+/** The earlier entry module and all that it imports. */
 function earlierModules({ folder, fileName = "index.ts" }: Layout): string[] {
   const entry = generatedModule(join(folder, fileName));
   if (entry === undefined) return [];
-  const toolkit = generatedModule(join(folder, "dynamic", "index.ts"));
   const found = new Set([entry]);
-  if (toolkit !== undefined && headerOf(toolkit) === headerOf(entry)) found.add(toolkit);
   // A Set's loop also visits what is added to it meanwhile.
   for (const path of found) {
     for (const next of neighboursOf(path)) {

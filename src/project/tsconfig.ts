@@ -11,10 +11,10 @@ export function importExtensionFor(folder: string, cwd: string): EmitOptions["im
   if (path === undefined) return "js";
   const options = projectOf(join(folder, "index.ts"), path, cwd).config.compilerOptions ?? {};
   if (options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions) return "ts";
-  const resolution = options.moduleResolution?.toLowerCase() ?? "";
-  const module = options.module?.toLowerCase() ?? "";
-  if (/^node(16|next)$/.test(resolution) || module.startsWith("node")) return "js";
-  return resolution === "bundler" || module === "commonjs" || module === "preserve" ? "none" : "js";
+  const isBare =
+    /^(bundler|node|node10)$/i.test(options.moduleResolution ?? "") ||
+    /^(commonjs|preserve)$/i.test(options.module ?? "");
+  return isBare ? "none" : "js";
 }
 
 /** A tsconfig that only lists references, as Vite's templates have, leaves the file to one of them. */

@@ -36,7 +36,6 @@ export function applyChanges(
     for (const path of removals) attempt("remove", path, () => fs.rmSync(path, { force: true }));
     for (const { from, to } of staged) attempt("write", to, () => fs.renameSync(from, to));
     for (const folder of new Set(staged.map(({ to }) => dirname(to)))) sweep(folder);
-    for (const path of removals) quietly(() => fs.rmdirSync(dirname(path)));
   } catch (error) {
     for (const step of undo.toReversed()) quietly(step);
     throw error;

@@ -2,6 +2,7 @@ import type { DecodeIssue } from "../../templates/runtime/error.ts";
 import type { Result } from "../../templates/runtime/result.ts";
 import { isJsonArray, isJsonObject, type Json } from "../model/json.ts";
 import type { Model } from "../model/model.ts";
+import { rootExportName } from "../name/functions.ts";
 import type { Options } from "../options/options.ts";
 import { emitFiles } from "../pipeline/emit.ts";
 
@@ -31,9 +32,8 @@ export async function loadDecoder(model: Model, name: string, options: Options):
   const code = files.find(({ path }) => path === "decoder.js")?.text ?? "";
   const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
   const exports = (await import(url)) as Readonly<Record<string, Entry>>;
-  const suffix = name.replace(/^./u, (first) => first.toUpperCase());
-  const decode = exports[`decode${suffix}`];
-  const parse = exports[`parse${suffix}`];
+  const decode = exports[rootExportName("decode", name)];
+  const parse = exports[rootExportName("parse", name)];
   if (decode === undefined || parse === undefined) {
     throw new Error(`The generated module has no decoder for ${name}.`);
   }
