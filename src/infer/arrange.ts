@@ -6,6 +6,7 @@ import { mergeFamilies } from "./sharing/families.ts";
 import { createMerger, type Merger, mergeSameNames } from "./sharing/merger.ts";
 import { mergeRecursion } from "./sharing/recursion.ts";
 import { mergeSameThings } from "./sharing/same-things.ts";
+import { createTally } from "./unions/traits.ts";
 
 /** Trees come first: until its nodes are one union, every pair of them looks like a case for sharing. */
 const PASSES: readonly (readonly ((merger: Merger) => void)[])[] = [
@@ -19,9 +20,10 @@ const PASSES: readonly (readonly ((merger: Merger) => void)[])[] = [
  */
 export function arrange(inputs: readonly RootInput[], options: InferOptions): Structure {
   const bonds: Bonds = new Map();
-  const layoutOf = createLayouts(options);
+  const tally = createTally();
+  const layoutOf = createLayouts(options, tally);
   for (;;) {
-    const structure = buildStructure(inputs, bonds, layoutOf);
+    const structure = buildStructure(inputs, { bonds, tally, layoutOf });
     if (!structure.isStale && !PASSES.some((rules) => learn(structure, rules, bonds)))
       return structure;
   }

@@ -16,6 +16,7 @@ import {
 } from "./structure.ts";
 import { tupleLength } from "./tuples.ts";
 import { isPayload } from "./unions/payloads.ts";
+import type { Tally } from "./unions/traits.ts";
 
 export interface RootInput {
   readonly key: string;
@@ -31,9 +32,14 @@ export interface Structure {
   readonly isStale: boolean;
 }
 
-interface Build {
+/** What lasts from one round to the next. */
+interface Knowledge {
   readonly bonds: Bonds;
+  readonly tally: Tally;
   readonly layoutOf: (objects: readonly Observation[]) => Layout;
+}
+
+interface Build extends Knowledge {
   /** Slots still to be filled. The objects of slots that wait together get one type. */
   readonly waiting: (readonly Slot[])[];
   readonly groups: Map<Bond, Group>;
@@ -42,18 +48,13 @@ interface Build {
 }
 
 /** Sorts the observations into slots and groups, from the roots down. */
-export function buildStructure(
-  inputs: readonly RootInput[],
-  bonds: Bonds,
-  layoutOf: Build["layoutOf"],
-): Structure {
+export function buildStructure(inputs: readonly RootInput[], knowledge: Knowledge): Structure {
   const roots = inputs.map(({ key, path, observations }) =>
     makeSlot(observations, { key, path, owner: undefined, role: "root" }),
   );
   const waiting = roots.toSorted((a, b) => compareText(a.key, b.key)).map((root) => [root]);
   const build: Build = {
-    bonds,
-    layoutOf,
+    ...knowledge,
     waiting,
     groups: new Map(),
     laidOut: new Set(),
@@ -213,7 +214,8 @@ function enqueueFields(build: Build, records: readonly RecordShape[]): void {
   );
   for (const [, slots] of [...byKey].toSorted(([a], [b]) => compareText(a, b))) {
     if (slots.length > 1) for (const slot of slots) slot.peers = slots;
-    if (slots.length > 1 && isPayload(slots)) for (const slot of slots) build.waiting.push([slot]);
+    if (slots.length > 1 && isPayload(slots, build.tally))
+      for (const slot of slots) build.waiting.push([slot]);
     else build.waiting.push(slots);
   }
 }

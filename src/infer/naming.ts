@@ -67,10 +67,20 @@ export function createNamer(
     return same.length > 0 ? same : uses;
   };
 
-  const qualifiersOf = (uses: readonly Slot[]): string[] => {
+  /** The variant that a root always is, as `Program` is for the nodes below it. */
+  const topOfTree = (shape: Shape | undefined): string[] =>
+    (shape?.kind === "union" ? shape.variants : [])
+      .filter((variant) => usesOf(variant).some(({ role }) => role === "root"))
+      .flatMap((variant) => selectorsOf(variant).map(stemOf));
+
+  const qualifiersOf = (uses: readonly Slot[], self: Shape | undefined): string[] => {
     const names: string[] = [];
     const passed = new Set<Shape>();
-    for (let slots = uses; slots[0] !== undefined && names.length < MAX_QUALIFIERS;) {
+    const outside = uses.filter(({ owner }) => owner === undefined || outermost(owner) !== self);
+    for (
+      let slots: readonly Slot[] = outside;
+      slots[0] !== undefined && names.length < MAX_QUALIFIERS;
+    ) {
       const { owner, role, key } = slots[0];
       if (owner === undefined) {
         if (role !== "root") names.push(nameFromText(key));
@@ -117,7 +127,7 @@ export function createNamer(
       ),
       base,
       ...(longBase !== undefined && { longBase }),
-      qualifiers: root ? [] : qualifiersOf(places),
+      qualifiers: root ? [] : [...topOfTree(shape), ...qualifiersOf(places, shape)],
       exact: exactParts(shape, root ?? places[0]),
       isRoot: root !== undefined,
       reach: homes.length,

@@ -1,4 +1,10 @@
-import { parse } from "lossless-json";
+import { readEpochMillis, readEpochSeconds } from "../../../templates/runtime/dates.ts";
+import {
+  isDigits,
+  readBigInt,
+  readBooleanString,
+  readNumberString,
+} from "../../../templates/runtime/numbers.ts";
 import type { Json, JsonKind } from "../../model/json.ts";
 import { contradiction, isObject, type Observation } from "../observation.ts";
 import type { Slot } from "../structure.ts";
@@ -14,9 +20,8 @@ interface Demand {
 const OBJECT: Demand = { kinds: ["object"] };
 const ARRAY: Demand = { kinds: ["array"] };
 const STRING: Demand = { kinds: ["string"] };
-const NUMBER_TEXT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const INTEGER_TEXT = /^-?(?:0|[1-9]\d*)$/;
 
+// Content is judged by the code that generated decoders run, so that every sample passes them.
 const DEMANDS: Partial<Record<HintKind, Demand>> = {
   map: OBJECT,
   object: OBJECT,
@@ -31,15 +36,15 @@ const DEMANDS: Partial<Record<HintKind, Demand>> = {
   "json-string": STRING,
   pattern: strings("a match", (text, hint) => patternOf(hint).test(text)),
   date: strings("an RFC 3339 date", isStrictDate),
-  "epoch-seconds": epoch(1000),
-  "epoch-millis": epoch(1),
+  "epoch-seconds": epoch(readEpochSeconds),
+  "epoch-millis": epoch(readEpochMillis),
   bigint: { kinds: ["number", "string"], content: { is: "an integer", test: isExactInteger } },
   "number-string": {
-    ...strings("a number that can be held exactly", isNumberText),
+    ...strings("a number that can be held exactly", (text) => readNumberString(text) !== undefined),
     kinds: ["string", "number"],
   },
   "boolean-string": {
-    ...strings('"true" or "false"', (text) => text === "true" || text === "false"),
+    ...strings('"true" or "false"', (text) => readBooleanString(text) !== undefined),
     kinds: ["string", "boolean"],
   },
 };
@@ -59,23 +64,8 @@ export function checkValue(hint: Hint, observation: Observation): void {
     throw contradiction(hint, observation, `is not ${demand.content.is}`);
 }
 
-export function parseEmbeddedJson(hint: Hint, observation: Observation): Json {
-  const text = observation.value as string;
-  try {
-    const value = JSON.parse(text) as Json;
-    return /\d{16}/.test(text) ? (parse(text, null, exactNumber) as Json) : value;
-  } catch {
-    throw contradiction(hint, observation, "does not hold JSON");
-  }
-}
-
 function withArticle(kind: JsonKind): string {
   return kind === "null" ? kind : `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
-}
-
-function exactNumber(digits: string): number | bigint {
-  const number = Number(digits);
-  return INTEGER_TEXT.test(digits) && !Number.isSafeInteger(number) ? BigInt(digits) : number;
 }
 
 function strings(is: string, test: (text: string, hint: Hint) => boolean): Demand {
@@ -85,19 +75,13 @@ function strings(is: string, test: (text: string, hint: Hint) => boolean): Deman
   };
 }
 
-function epoch(millisecondsPerUnit: number): Demand {
-  const test = (value: Json): boolean =>
-    typeof value === "number" && !Number.isNaN(new Date(value * millisecondsPerUnit).getTime());
+function epoch(read: (value: Json) => Date | undefined): Demand {
+  const test = (value: Json): boolean => read(value) !== undefined;
   return { kinds: ["number"], content: { is: "a time that a Date can hold", test } };
 }
 
 function isExactInteger(value: Json): boolean {
-  if (typeof value === "string") return INTEGER_TEXT.test(value);
-  return typeof value === "bigint" || Number.isSafeInteger(value);
-}
-
-function isNumberText(text: string): boolean {
-  return NUMBER_TEXT.test(text) && Number.isFinite(exactNumber(text));
+  return isDigits(value) || readBigInt(value) !== undefined;
 }
 
 /** A hint that matched some of a slot's values decides the type of all, so all must bear it out. */

@@ -3,6 +3,7 @@ import { fieldNameLikelihood } from "../../quicktype/text.ts";
 /** English field names score above 0.02, and random letters and digits below 0.002. */
 const MAX_RANDOM_LIKELIHOOD = 0.004;
 
+const PLAIN_NAME = /^[A-Za-z]{1,19}(?:_[A-Za-z]{1,19})*$/;
 const HEX_ID = /^(?=.*\d)(?:0x)?[\da-f]{8}[\da-f-]*$/i;
 const MIXED_RUN = /(?=[a-z]*\d+[a-z]+\d)[a-z\d]{8,}|[a-z\d]{20,}/i;
 const DATA = [
@@ -18,6 +19,7 @@ const UNUSUAL = /\w[-. :]\w|^[A-Z][A-Z\d]*_[A-Z\d_]+$|^[a-z]+[-_]?\d+$/;
 
 /** A hash, a UUID or a token. */
 export function isOpaqueId(text: string): boolean {
+  if (text.length < 8 || !/\d|[A-Za-z]{20}/.test(text)) return false;
   if (HEX_ID.test(text)) return true;
   const run = MIXED_RUN.exec(text)?.[0];
   return run !== undefined && fieldNameLikelihood(run) < MAX_RANDOM_LIKELIHOOD;
@@ -25,6 +27,7 @@ export function isOpaqueId(text: string): boolean {
 
 /** A key that nobody would choose for a field. */
 export function isDataKey(key: string): boolean {
+  if (PLAIN_NAME.test(key)) return false;
   return DATA.some((pattern) => pattern.test(key)) || isOpaqueId(key);
 }
 

@@ -14,6 +14,8 @@ export type Subject =
 export interface Context {
   readonly options: InferOptions;
   readonly enums: ReadonlyMap<Slot, Enum>;
+  /** Whether most keys in these samples are optional. */
+  readonly isSparse: boolean;
   /** A reference from a slot to a named type, which is then defined in its turn. */
   refer(subject: Subject, from: Slot): Type;
   decide(decision: Decision): void;

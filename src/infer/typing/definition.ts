@@ -86,7 +86,7 @@ function defineField(record: RecordShape, slot: Slot, context: Context): Field {
   const type: Type = tags
     ? { kind: "literal", values: tags }
     : slotType(isKindSelector ? { ...slot, peers: [] } : slot, slot.peers, context);
-  const optional = isOptional(record, slot, context.options.allOptional);
+  const optional = isOptional(record, slot, context);
   const fallback = findHint(hints, "default");
   return { key, type, optional, ...(fallback && { default: defaultValueOf(fallback) }) };
 }

@@ -8,6 +8,7 @@ import { recordsOf, type Shape, type Slot } from "../structure.ts";
 import type { Concern, Context, Subject } from "./context.ts";
 import { define, tagsAt } from "./definition.ts";
 import { findEnums } from "./enums.ts";
+import { isSparseFormat } from "./presence.ts";
 import { valueType } from "./slot-type.ts";
 
 /** Far more than the largest public APIs need; beyond it, data has been taken for field names. */
@@ -40,6 +41,8 @@ export function draftTypes(structure: Structure, options: InferOptions): Drafts 
     options,
   );
 
+  const isSparse = isSparseFormat(structure.groups);
+
   const draftOf = (subject: Subject): Draft =>
     remember(drafts, identityOf(subject), () => {
       if (drafts.size === MAX_TYPES) throw tooManyTypes();
@@ -54,6 +57,7 @@ export function draftTypes(structure: Structure, options: InferOptions): Drafts 
   const contextFor = (decisions: Decision[]): Context => ({
     options,
     enums,
+    isSparse,
     refer(subject, from) {
       const draft = draftOf(subject);
       draft.uses.add(from);

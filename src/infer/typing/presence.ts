@@ -1,7 +1,15 @@
 import { count, sum } from "../../collections.ts";
 import { findHint } from "../hints/hint.ts";
-import { contradiction } from "../observation.ts";
-import { outermost, type RecordShape, recordsOf, selectorsOf, type Slot } from "../structure.ts";
+import { contradiction, withoutCopies } from "../observation.ts";
+import type { Context } from "./context.ts";
+import {
+  type Group,
+  outermost,
+  type RecordShape,
+  recordsOf,
+  selectorsOf,
+  type Slot,
+} from "../structure.ts";
 
 // A variant seen a few times shows little on its own, so it leans on the other variants.
 
@@ -13,6 +21,10 @@ const SCANT = 3;
 const MIN_ABSENCE = 0.05;
 /** What the other variants make less likely than this is taken as no accident. */
 const MAX_LUCK = 0.02;
+/** The same, where only one other variant shows the key to be optional. */
+const MAX_LUCK_BY_ONE = 0.1;
+/** How many fields of well-seen records it takes to judge a format, and what share is optional. */
+const SPARSE = { minFields: 30, minOptional: 0.5 };
 /** A key is common to a union when it is optional in two variants and seen in a third of them. */
 const COMMON = { minOptionalIn: 2, minShare: 1 / 3 };
 
@@ -25,7 +37,11 @@ function isSometimesAbsent(slot: Slot): boolean {
   return timesPresent(slot) < (slot.owner?.objects.length ?? 0);
 }
 
-export function isOptional(record: RecordShape, slot: Slot, allOptional: boolean): boolean {
+export function isOptional(
+  record: RecordShape,
+  slot: Slot,
+  { options, isSparse }: Context,
+): boolean {
   const required = findHint(slot.hints, "required");
   if (required !== undefined) {
     const lacking = record.objects.find(({ fields }) => !fields.has(slot.key));
@@ -34,14 +50,41 @@ export function isOptional(record: RecordShape, slot: Slot, allOptional: boolean
     return false;
   }
   if (selectorsOf(record).some(({ key }) => key === slot.key)) return false;
-  if (allOptional || findHint(slot.hints, "optional", "default") || isSometimesAbsent(slot))
+  if (options.allOptional || findHint(slot.hints, "optional", "default") || isSometimesAbsent(slot))
     return true;
 
+  return isOptionalElsewhere(record, slot) || (isSparse && isGlimpsed(record));
+}
+
+function isOptionalElsewhere(record: RecordShape, slot: Slot): boolean {
   const own = record.objects.length;
-  if (own >= AMPLE || !slot.peers.some(isSometimesAbsent)) return false;
-  const elsewhere =
-    (sum(slot.peers, timesPresent) - own) / (outermost(record).objects.length - own);
-  return 1 - elsewhere >= MIN_ABSENCE && elsewhere ** own >= MAX_LUCK;
+  const witnesses = count(slot.peers, isSometimesAbsent);
+  if (own >= AMPLE || witnesses === 0) return false;
+  const chances = sum(slot.peers, ({ owner }) => owner?.objects.length ?? 0) - own;
+  const presence = (sum(slot.peers, timesPresent) - own) / chances;
+  const luck = presence ** own;
+  return 1 - presence >= MIN_ABSENCE && luck >= (witnesses > 1 ? MAX_LUCK : MAX_LUCK_BY_ONE);
+}
+
+/**
+ * Whether the samples are of a format, like most configuration, in which most keys are optional.
+ * There a record seen once or twice has not shown that any of its keys is required.
+ */
+export function isSparseFormat(groups: readonly Group[]): boolean {
+  const wellSeen = groups.flatMap(({ shape }) =>
+    shape.kind === "record" && withoutCopies(shape.objects).length >= AMPLE
+      ? [...shape.fields.values()]
+      : [],
+  );
+  return (
+    wellSeen.length >= SPARSE.minFields &&
+    count(wellSeen, isSometimesAbsent) >= SPARSE.minOptional * wellSeen.length
+  );
+}
+
+function isGlimpsed({ objects, fields, variantOf, places }: RecordShape): boolean {
+  const isNested = variantOf === undefined && places.every(({ role }) => role !== "root");
+  return isNested && fields.size > 1 && withoutCopies(objects).length < SCANT;
 }
 
 /** Whether a field that was never null here may be, because it is in another variant. */

@@ -10,7 +10,7 @@ import { holdTheSame, mayBeNull } from "./presence.ts";
 import { numberType, stringType } from "./scalars.ts";
 
 const KIND_ORDER: readonly JsonKind[] = ["string", "number", "boolean", "array", "object"];
-/** A map whose values are of this many kinds is a bag that may hold anything. */
+/** A map with values of this many kinds, strings and numbers among them, is a bag that may hold anything. */
 const ANYTHING_KINDS = 3;
 
 /** The type of a slot as its owner refers to it. `peers` hold the same field in other variants. */
@@ -38,7 +38,12 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
 
   const kinds = KIND_ORDER.filter((kind) => seen.has(kind));
   if (kinds.length === 0) return borrowedType(slot, peers, context);
-  if (slot.role === "entry" && kinds.length >= ANYTHING_KINDS && hints.length === 0) {
+  const isBag = kinds.length >= ANYTHING_KINDS && seen.has("string") && seen.has("number");
+  if (
+    slot.role === "entry" &&
+    isBag &&
+    slot.observations.every(({ hintsWithin }) => hintsWithin.length === 0)
+  ) {
     context.decide({
       kind: "thin",
       path,

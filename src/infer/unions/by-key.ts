@@ -1,13 +1,8 @@
-import { compareText, count, distinct, groupBy, sum } from "../../collections.ts";
+import { compareText, concat, count, distinct, groupBy, sum } from "../../collections.ts";
+import { lowerCaseWords } from "../../name/words.ts";
 import { isDataKey } from "../maps/keys.ts";
 import { haveOneType } from "../maps/values.ts";
-import {
-  fieldsAt,
-  fieldsByKey,
-  isObject,
-  type Observation,
-  withoutCopies,
-} from "../observation.ts";
+import { fieldsByKey, isObject, type Observation, withoutCopies } from "../observation.ts";
 import type { UnionLayout } from "../structure.ts";
 import { bitsToSort } from "./bits.ts";
 
@@ -15,8 +10,8 @@ import { bitsToSort } from "./bits.ts";
 const MIN_BITS = 12;
 /** Variants seen once foretell new variants, which a union rejects. */
 const MAX_SEEN_ONCE = 0.02;
-/** From this many on, lone keys over values of one type are the keys of a map. */
-const MIN_MAP_KEYS = 5;
+/** More variants than this over values of one type are the keys of a map. */
+const MAX_LIKE_VARIANTS = { objects: 4, scalars: 2 };
 /** Each attempt starts from another of the commonest sets of keys. */
 const MAX_ATTEMPTS = 8;
 
@@ -99,15 +94,21 @@ function isConvincing(cover: readonly Cluster[]): boolean {
   const mostRecur = seenOnce * 2 < cover.length;
   if (cover.some(({ keys }) => keys.every(isDataKey))) return false;
 
-  if (cover.every(({ objects }) => objects.every(({ fields }) => fields.size === 1))) {
-    const values = cover.flatMap(({ keys, objects }) => fieldsAt(objects, keys[0] ?? ""));
-    // The key is the tag, and what it wraps is the variant.
-    const [differ, wrapObjects] = [!haveOneType(values), values.every(isObject)];
-    if (!differ && cover.length >= MIN_MAP_KEYS) return false;
-    if ((differ && wrapObjects) || ((differ || wrapObjects) && mostRecur)) return true;
-  } else if (mostRecur && cover.every(({ keys }) => keys.length > 1) && shareNoKey(cover)) {
-    return true;
-  }
+  const objects = cover.flatMap((cluster) => cluster.objects);
+  const values = concat(fieldsByKey(objects).values());
+  const [differ, areObjects] = [!haveOneType(values), values.every(isObject)];
+  const isWrapper = values.length === objects.length;
+  const mostVariants = areObjects ? MAX_LIKE_VARIANTS.objects : MAX_LIKE_VARIANTS.scalars;
+  const hasCommonKey = [...fieldsByKey(objects).values()].some(
+    ({ length }) => length === objects.length,
+  );
+  const areRecords = shareNoKey(cover) && cover.every(({ keys }) => keys.length > 1);
+  const mayBeMap = !differ && !hasCommonKey && !areRecords && cover.length > mostVariants;
+  if (mayBeMap && !endAlike(cover)) return false;
+
+  // In a wrapper the key is the tag, and what it wraps is the variant.
+  if (isWrapper && differ && areObjects) return true;
+  if (mostRecur && (areRecords || (isWrapper && (differ || areObjects)))) return true;
 
   const asOptionalKeys = sum(
     cover.entries(),
@@ -115,6 +116,14 @@ function isConvincing(cover: readonly Cluster[]): boolean {
       keys.length * bitsToSort([sizes[index] ?? 0, total - (sizes[index] ?? 0)]),
   );
   return seenOnce / total <= MAX_SEEN_ONCE && asOptionalKeys - bitsToSort(sizes) >= MIN_BITS;
+}
+
+/** `stringValue`, `intValue`: the keys say that they are kinds of one thing. */
+function endAlike(cover: readonly Cluster[]): boolean {
+  const words = cover.map(({ keys }) => lowerCaseWords(keys[0] ?? ""));
+  return words.every(
+    (own) => own.length > 1 && own.at(-1) === words[0]?.at(-1) && !/\d/.test(own.join()),
+  );
 }
 
 function shareNoKey(cover: readonly Cluster[]): boolean {

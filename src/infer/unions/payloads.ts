@@ -3,13 +3,13 @@ import { objectsWithin } from "../observation.ts";
 import type { Slot } from "../structure.ts";
 import { suggestsMap } from "../vocabulary.ts";
 import { contrast } from "./contrast.ts";
-import { createTally, type Trait } from "./traits.ts";
+import type { Tally, Trait } from "./traits.ts";
 
 /** From this share of its required keys on, the variant decides a field's shape and not a detail. */
 const MIN_DECIDED = 0.25;
 
 /** Whether a field that several variants have is a different thing in each, like `params`. */
-export function isPayload(slots: readonly Slot[]): boolean {
+export function isPayload(slots: readonly Slot[], tally: Tally): boolean {
   const holders = slots.filter(({ kinds }) => kinds.has("object") || kinds.has("array"));
   const parts = holders
     .map(({ observations }) => objectsWithin(observations))
@@ -20,13 +20,13 @@ export function isPayload(slots: readonly Slot[]): boolean {
   if (parts.every((objects) => objects.every(({ shapeHash }) => shapeHash === first?.shapeHash)))
     return false;
 
-  const tally = createTally();
   const { marks, isExclusive } = contrast(parts, tally, () => false);
-  const requiredIn = (objects: (typeof parts)[number]): Trait[] =>
-    [...tally(objects)].flatMap(([trait, n]) =>
-      trait.role === "key" && n === objects.length ? [trait] : [],
-    );
-  const required = parts.map(requiredIn);
+  const tallies = parts.map(tally);
+  const required = tallies.map((counts, at) =>
+    [...counts.keys()].filter(
+      (trait) => trait.role === "key" && counts.get(trait) === parts[at]?.length,
+    ),
+  );
   const keys = distinct(required.flat());
   const isMostlyDecided = (depth: number): boolean =>
     count(marks, (mark) => mark.depth <= depth) >=
@@ -39,7 +39,6 @@ export function isPayload(slots: readonly Slot[]): boolean {
   const isUsual = (key: Trait): boolean =>
     count(required, (own) => own.includes(key)) * 2 >= parts.length;
   const usual = keys.filter((key) => key.depth === 1 && isUsual(key));
-  const hasStranger =
-    usual.length > 0 && parts.map(tally).some((own) => !usual.some((key) => own.has(key)));
+  const hasStranger = usual.length > 0 && tallies.some((own) => !usual.some((key) => own.has(key)));
   return hasStranger || isMostlyDecided(1) || (isExclusive && isMostlyDecided(Infinity));
 }

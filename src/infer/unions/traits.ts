@@ -55,7 +55,8 @@ function collect(
   traits: Set<Trait>,
 ): Set<Trait> {
   for (const [key, field] of object.fields) {
-    if (condition !== undefined && isDataKey(key)) continue;
+    if (condition !== undefined && !branches.has(key) && isDataKey(key)) continue;
+
     const branch = remember(branches, key, () => makeBranch(key, condition));
     const { present, hasKind, hasKeys, kinds, children } = branch;
     traits.add(present);

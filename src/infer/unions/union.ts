@@ -8,7 +8,7 @@ import { unionByKind } from "./by-kind.ts";
 import { describeMarks } from "./contrast.ts";
 import { literalAt, splitByTag } from "./tag-values.ts";
 import { crosses, isTag, type TagCandidate, tagCandidates, weighTag } from "./tags.ts";
-import { createTally, type Tally } from "./traits.ts";
+import type { Tally } from "./traits.ts";
 
 /** So many tags with one shape, and so large a share of all, are one variant and not many copies. */
 const SHARED_SHAPE = { minTags: 6, minShare: 0.75 };
@@ -25,10 +25,11 @@ export function findUnion(
   objects: readonly Observation[],
   hints: readonly Hint[],
   options: InferOptions,
+  tally: Tally,
 ): UnionLayout | undefined {
   if (findHint(hints, "no-union") !== undefined) return undefined;
   const search = {
-    tally: createTally(),
+    tally,
     isAutomatic: options.unions,
     needsTag: options.allOptional,
   };
