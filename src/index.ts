@@ -2,26 +2,9 @@
  * The library. Nothing here prints or exits. Each function loads its code when it is first called,
  * so that a config which imports `defineConfig`, or a run with nothing to do, starts quickly.
  */
-import type { Generated } from "./pipeline/emit.ts";
-import type { GenerateOptions } from "./pipeline/generate.ts";
-import type { RunResult } from "./project/run.ts";
-import type { RunContext } from "./project/samples.ts";
-import type { RunOptions } from "./project/targets.ts";
-import type { ValidateOptions } from "./project/validate.ts";
-import type { WatchContext, Watcher } from "./project/watch.ts";
-import type { Validation } from "./validate/validate.ts";
-
-export type { GeneratedFile } from "./emit/file.ts";
-export { ShapewrightError } from "./errors.ts";
-export { type Config, defineConfig, type TargetConfig } from "./options/config.ts";
-export type { AccessorForm, Hints, UserOptions as Options } from "./options/options.ts";
-export type { Summary } from "./pipeline/infer.ts";
-export type { Progress } from "./profile/index.ts";
-export type { FileStatus } from "./project/changes.ts";
-export type { FileResult, TargetResult } from "./project/run.ts";
-export type {
-  Generated as GenerateResult,
+import type {
   GenerateOptions,
+  GenerateResult,
   RunContext,
   RunOptions,
   RunResult,
@@ -29,10 +12,16 @@ export type {
   Validation,
   WatchContext,
   Watcher,
-};
+} from "./api.ts";
+
+export type * from "./api.ts";
+export type { GeneratedFile } from "./emit/file.ts";
+export { ShapewrightError } from "./errors.ts";
+export { type Config, defineConfig, type TargetConfig } from "./options/config.ts";
+export type { AccessorForm, Hints, UserOptions as Options } from "./options/options.ts";
 
 /** Generates code from samples in memory, and touches no disk. */
-export async function generate(options: GenerateOptions): Promise<Generated> {
+export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   return (await import("./pipeline/generate.ts")).generate(options);
 }
 

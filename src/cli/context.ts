@@ -1,6 +1,6 @@
+import type { RunContext, RunOptions } from "../api.ts";
 import { findConfig } from "../project/config.ts";
-import type { RunContext } from "../project/samples.ts";
-import { type RunOptions, workingFolder } from "../project/targets.ts";
+import { workingFolder } from "../project/targets.ts";
 import { progressLine } from "./progress.ts";
 import { deferInterrupts, hasPipedInput, stdin } from "./terminal.ts";
 

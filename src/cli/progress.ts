@@ -1,4 +1,4 @@
-import type { Progress } from "../profile/index.ts";
+import type { Progress } from "../api.ts";
 import { count } from "./words.ts";
 
 /** A run shorter than this shows no progress: it would only flicker. */

@@ -1,6 +1,4 @@
-import type { Summary } from "../pipeline/infer.ts";
-import type { FileStatus } from "../project/changes.ts";
-import type { RunResult, TargetResult } from "../project/run.ts";
+import type { FileStatus, RunResult, Summary, TargetResult } from "../api.ts";
 import { count, warningLines } from "./words.ts";
 
 const MAX_NAMED_ROOTS = 4;

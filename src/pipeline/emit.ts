@@ -1,13 +1,8 @@
-import type { GeneratedFile } from "../emit/file.ts";
+import type { GenerateResult } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { Options } from "../options/options.ts";
 import type { Layout } from "./layout.ts";
-
-export interface Generated {
-  readonly files: readonly GeneratedFile[];
-  readonly warnings: readonly string[];
-}
 
 /** Writes the model in the chosen language. Each emitter is heavy, so only that one is loaded. */
 export async function emitFiles(
@@ -15,7 +10,7 @@ export async function emitFiles(
   options: Options,
   { folder: _folder, ...form }: Layout,
   sources: readonly string[],
-): Promise<Generated> {
+): Promise<GenerateResult> {
   const output = { ...form, sources };
   if (options.lang !== "typescript") {
     const { emitLanguage } = await import("../emit/languages.ts");

@@ -1,20 +1,13 @@
 import { posix, sep } from "node:path";
+import type { GenerateOptions, GenerateResult } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
-import type { ReadOptions, UserOptions, WriteOptions } from "../options/options.ts";
 import { checkShape } from "../options/schema.ts";
 import { sampleSetFromValues } from "../read/index.ts";
-import { emitFiles, type Generated } from "./emit.ts";
+import { emitFiles } from "./emit.ts";
 import { inferTypes } from "./infer.ts";
 import { resolveOutput } from "./layout.ts";
 
-export interface GenerateOptions extends Omit<UserOptions, keyof (ReadOptions & WriteOptions)> {
-  /** The samples of each root type: `{ Order: [first, second] }`. */
-  readonly types: Readonly<Record<string, readonly unknown[]>>;
-  /** Decides the layout and the paths, as `-o` does. Without it, the result is one module. */
-  readonly out?: string | undefined;
-}
-
-export async function generate(given: GenerateOptions): Promise<Generated> {
+export async function generate(given: GenerateOptions): Promise<GenerateResult> {
   checkShape("generate", given, "generate()");
   const sets = Object.entries(given.types).map(([name, values]) =>
     sampleSetFromValues(name, values),

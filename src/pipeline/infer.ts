@@ -1,18 +1,10 @@
+import type { Summary } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import { type Inference, infer } from "../infer/infer.ts";
 import type { Model } from "../model/model.ts";
 import type { InferOptions } from "../options/options.ts";
 import { profile, type ProfileOptions } from "../profile/index.ts";
 import type { SampleSet } from "../read/index.ts";
-
-/** What was found in the samples. */
-export interface Summary {
-  /** The names of the root types. */
-  readonly roots: readonly string[];
-  readonly types: number;
-  readonly unions: number;
-  readonly samples: number;
-}
 
 export interface Inferred {
   readonly inference: Inference;
@@ -26,9 +18,10 @@ export interface Inferred {
 export async function inferTypes(
   sets: readonly SampleSet[],
   options: InferOptions,
-  progress: ProfileOptions = {},
+  { signal, onProgress }: ProfileOptions = {},
 ): Promise<Inferred> {
-  const found = await profile(sets, (roots) => infer(roots, options), progress);
+  const settings = { signal, onProgress, ignoreKeyCase: options.ignoreKeyCase };
+  const found = await profile(sets, (roots) => infer(roots, options), settings);
   const inference = found.result;
   // Only now is it sure that no sample has the hint's path.
   if (inference.unusedHints.length > 0) {

@@ -1,5 +1,6 @@
 import { createUnplugin, type UnpluginOptions } from "unplugin";
-import { run, type RunOptions, type RunResult, watch, type Watcher } from "../index.ts";
+import type { RunOptions, RunResult, Watcher } from "../api.ts";
+import { run, watch } from "../index.ts";
 import { messageOf } from "../project/disk.ts";
 import { findConfigs, targetsOf } from "../project/targets.ts";
 import { existingPaths, watchedPlaces } from "../project/watched.ts";

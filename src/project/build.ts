@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import type { RunContext } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Options } from "../options/options.ts";
 import { emitFiles } from "../pipeline/emit.ts";
@@ -8,7 +9,7 @@ import { openCache, type Outcome, type TargetCache } from "./cache.ts";
 import { isFolder, showPath } from "./disk.ts";
 import { findLeftovers } from "./leftovers.ts";
 import type { Formatter } from "./prettier.ts";
-import { describeInputs, type RunContext, sampleSetsOf } from "./samples.ts";
+import { describeInputs, sampleSetsOf } from "./samples.ts";
 import type { Target } from "./targets.ts";
 
 /** A target's output, computed but not yet written. */

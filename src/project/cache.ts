@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { Summary } from "../pipeline/infer.ts";
+import type { Summary } from "../api.ts";
 import type { SampleSet } from "../read/index.ts";
 import { findUp, readText, showPath, withUnixLines } from "./disk.ts";
 import { hashFile, hashGenerator, hashText } from "./fingerprint.ts";

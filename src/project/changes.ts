@@ -1,9 +1,8 @@
+import type { FileStatus } from "../api.ts";
 import { hasGeneratedHeader } from "../emit/header.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Build } from "./build.ts";
 import { readText, showPath, withUnixLines } from "./disk.ts";
-
-export type FileStatus = "created" | "updated" | "removed" | "unchanged";
 
 /** One file as it is on disk and as it should be; a text is missing where the file is. */
 export interface Change {

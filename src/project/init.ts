@@ -3,10 +3,10 @@ import { join, resolve } from "node:path";
 import { glob } from "tinyglobby";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonObject } from "../model/json.ts";
+import { isUrl } from "../read/url.ts";
 import { configIn } from "./config.ts";
 import { diskError, isFolder, readText, showPath } from "./disk.ts";
 import { readManifest } from "./manifest.ts";
-import { isUrl } from "./samples.ts";
 import { applyChanges } from "./write.ts";
 
 export interface InitOptions {

@@ -1,6 +1,7 @@
+import type { RunContext } from "../api.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import { type Inferred, inferTypes } from "../pipeline/infer.ts";
-import { type RunContext, sampleSetsOf } from "./samples.ts";
+import { sampleSetsOf } from "./samples.ts";
 import { forTarget, type Target } from "./targets.ts";
 
 /** Infers a target's types as a run would, for the commands that write nothing. */

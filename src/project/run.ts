@@ -1,44 +1,11 @@
 import { resolve } from "node:path";
+import type { FileResult, RunContext, RunOptions, RunResult, TargetResult } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
-import type { Summary } from "../pipeline/infer.ts";
 import { type Build, buildTarget } from "./build.ts";
-import {
-  type Change,
-  changesOf,
-  claimedPaths,
-  type FileStatus,
-  refuseUsersFiles,
-} from "./changes.ts";
+import { type Change, changesOf, claimedPaths, refuseUsersFiles } from "./changes.ts";
 import { showPath } from "./disk.ts";
-import type { RunContext } from "./samples.ts";
-import { findTargets, forTarget, type RunOptions, type Target, workingFolder } from "./targets.ts";
+import { findTargets, forTarget, type Target, workingFolder } from "./targets.ts";
 import { applyChanges } from "./write.ts";
-
-export interface RunResult {
-  /** Whether `check` found output that is stale or missing. Always false without `check`. */
-  readonly stale: boolean;
-  readonly targets: readonly TargetResult[];
-}
-
-export interface TargetResult {
-  /** Relative to `cwd`, like the paths of the files. */
-  readonly out?: string;
-  /** The generated code, for a target without `out`. */
-  readonly code?: string;
-  readonly files: readonly FileResult[];
-  readonly summary: Summary;
-  readonly warnings: readonly string[];
-  /** Whether the cache showed that nothing had changed. */
-  readonly cached: boolean;
-}
-
-export interface FileResult {
-  readonly path: string;
-  /** What happened to the file or, under `check`, what would. */
-  readonly status: FileStatus;
-  /** Under `check`, a unified diff for a file that is not as it should be. */
-  readonly diff?: string;
-}
 
 export async function run(options: RunOptions, context: RunContext): Promise<RunResult> {
   return runTargets(await findTargets(options), options, context);

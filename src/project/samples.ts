@@ -1,17 +1,10 @@
 import { basename, isAbsolute, resolve } from "node:path";
+import type { RunContext } from "../api.ts";
 import type { ReadOptions } from "../options/options.ts";
-import type { ProfileOptions } from "../profile/index.ts";
 import { resolveInputs, type SampleSet } from "../read/index.ts";
+import { isUrl, labelOfUrl, parseUrl } from "../read/url.ts";
 import { isWithin, showPath } from "./disk.ts";
 import type { Target } from "./targets.ts";
-
-/** What connects a run to its caller. */
-export interface RunContext extends ProfileOptions {
-  /** What the sample `-` reads. */
-  readonly stdin?: AsyncIterable<Uint8Array | string> | undefined;
-  /** Called when everything is computed, before the first file changes. */
-  readonly onWrite?: (() => void) | undefined;
-}
 
 export async function sampleSetsOf(
   { root, inputs }: Pick<Target, "root" | "inputs">,
@@ -25,10 +18,6 @@ export async function sampleSetsOf(
   return sets;
 }
 
-export function isUrl(input: string): boolean {
-  return /^https?:\/\//i.test(input);
-}
-
 /**
  * The inputs for the generated header. A folder or a glob stands for its files, so that a new
  * sample which changes no type changes no output either.
@@ -36,10 +25,7 @@ export function isUrl(input: string): boolean {
 export function describeInputs({ root, inputs }: Target): string[] {
   const describe = (input: string): string => {
     if (input === "-") return "stdin";
-    if (isUrl(input)) {
-      const { origin, pathname } = new URL(input);
-      return origin + pathname;
-    }
+    if (isUrl(input)) return labelOfUrl(parseUrl(input));
     // A comment cannot hold a star before a slash, so such a glob is cut back to its folder.
     const path = resolve(root, input.replace(/[^/]*\*\/.*/, ""));
     // The way from the project to an absolute path differs from machine to machine.

@@ -1,15 +1,10 @@
 import { dirname, resolve } from "node:path";
+import type { RunOptions } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
-import type { Places, RunSettings, UserOptions } from "../options/options.ts";
+import type { Places, UserOptions } from "../options/options.ts";
 import { listOf, mergeOptions } from "../options/resolve.ts";
 import { findConfig, loadConfig } from "./config.ts";
 import { showPath } from "./disk.ts";
-
-/** With samples, these describe one target. Without, they overrule each target of the config. */
-export interface RunOptions extends Places, RunSettings, UserOptions {
-  /** The folder to work in; by default the current one. */
-  readonly cwd?: string | undefined;
-}
 
 /** One output and what it is generated from, whether a config or the caller described it. */
 export interface Target {

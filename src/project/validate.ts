@@ -1,22 +1,12 @@
+import type { RunContext, ValidateOptions, Validation } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import { listOf, resolveOptions } from "../options/resolve.ts";
 import { didYouMean } from "../options/suggest.ts";
-import { validatePayloads, type Validation } from "../validate/validate.ts";
+import { validatePayloads } from "../validate/validate.ts";
 import { inferTarget } from "./inspect.ts";
-import { type RunContext, sampleSetsOf } from "./samples.ts";
-import { findTargets, type RunOptions, type Target, workingFolder } from "./targets.ts";
-
-type Unused = "samples" | "types" | "out" | "check" | "force";
-
-export interface ValidateOptions extends Omit<RunOptions, Unused> {
-  /** Files, folders, globs or URLs. */
-  readonly payloads: string | readonly string[];
-  /** The samples. Without them, the type comes from the config. */
-  readonly against?: string | readonly string[] | undefined;
-  /** The type that the payloads must have. Without it, all of `against` is one type. */
-  readonly type?: string | undefined;
-}
+import { sampleSetsOf } from "./samples.ts";
+import { findTargets, type Target, workingFolder } from "./targets.ts";
 
 interface Choice {
   readonly target: Target;

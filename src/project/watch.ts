@@ -1,21 +1,11 @@
 import { once } from "node:events";
 import { type FSWatcher, watch as watchFiles } from "chokidar";
+import type { RunOptions, WatchContext, Watcher } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import { isWithin } from "./disk.ts";
-import { requireOutput, type RunResult, runTargets } from "./run.ts";
-import type { RunContext } from "./samples.ts";
-import { findConfigs, type RunOptions, type Target, targetsOf } from "./targets.ts";
+import { requireOutput, runTargets } from "./run.ts";
+import { findConfigs, type Target, targetsOf } from "./targets.ts";
 import { folderAbove, type WatchedPlace, watchedPlaces } from "./watched.ts";
-
-export interface WatchContext extends Omit<RunContext, "stdin" | "signal"> {
-  readonly onResult?: ((result: RunResult) => void) | undefined;
-  /** A run failed. The output is as it was, and the watch goes on. */
-  readonly onError?: ((error: unknown) => void) | undefined;
-}
-
-export interface Watcher {
-  close(): Promise<void>;
-}
 
 /** An editor saves in several steps, and chokidar drops a file's changes that are 50 ms apart. */
 const SETTLE_MS = 100;

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import picomatch from "picomatch";
+import { isUrl } from "../read/url.ts";
 import { ancestorsOf, isFolder, isWithin, showPath } from "./disk.ts";
-import { isUrl } from "./samples.ts";
 import type { Target } from "./targets.ts";
 
 /** A place where a change may change the output: a file, a folder, or the matches of a glob. */

@@ -1,12 +1,5 @@
+import type { Occurrences } from "../api.ts";
 import type { Origin } from "../model/samples.ts";
-
-/** How often something was found, and where first. */
-export interface Occurrences {
-  readonly count: number;
-  /** How many payloads had it; one payload may have it many times. */
-  readonly payloads: number;
-  readonly first: Origin;
-}
 
 /** Beyond this many groups of one kind, further ones are only counted, so memory stays bounded. */
 export const MAX_GROUPS = 1000;

@@ -1,43 +1,11 @@
-import type { DecodeErrorCode } from "../../templates/runtime/error.ts";
+import type { Mismatch, NewKey, NewVariant, Validation } from "../api.ts";
 import type { Literal, Model, Type } from "../model/model.ts";
 import type { Options } from "../options/options.ts";
 import type { ProfileOptions } from "../profile/index.ts";
 import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
 import { loadDecoder } from "./decoder.ts";
 import { patternOf, survey } from "./survey.ts";
-import { createTally, type Occurrences } from "./tally.ts";
-
-export interface Mismatch {
-  /** With `[*]` for list indexes and `.*` for map keys. */
-  readonly path: string;
-  readonly code: DecodeErrorCode;
-  readonly expected: string;
-  readonly received: string;
-}
-
-export interface NewKey {
-  readonly path: string;
-}
-
-export interface NewVariant {
-  readonly path: string;
-  readonly tag: Literal;
-}
-
-/** The report of `validate`. It holds keys and tags, and no other value of a payload. */
-export interface Validation {
-  /** Whether the decoder accepts every payload. */
-  readonly ok: boolean;
-  readonly type: string;
-  readonly payloads: number;
-  readonly rejected: number;
-  readonly mismatches: readonly (Mismatch & Occurrences)[];
-  readonly newKeys: readonly (NewKey & Occurrences)[];
-  readonly newVariants: readonly (NewVariant & Occurrences)[];
-  /** How many findings are in none of the lists, because those were full. */
-  readonly omitted: number;
-  readonly warnings: readonly string[];
-}
+import { createTally } from "./tally.ts";
 
 /** A longer string in a tag's place is rather a stray value, which is not for the report. */
 const MAX_TAG_LENGTH = 64;

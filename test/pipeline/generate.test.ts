@@ -6,7 +6,7 @@ const types = { Order: [{ id: 1, note: null, at: "2031-05-02T14:07:31Z" }] };
 
 test("values become one module that decodes them, and warnings", async () => {
   const { files, warnings } = await generate({ types, dates: "date" });
-  const { mustDecodeOrder } = await compileAndLoad([...files]);
+  const { mustDecodeOrder } = compileAndLoad(files);
   expect(mustDecodeOrder(types.Order[0]).at).toEqual(new Date("2031-05-02T14:07:31Z"));
   expect(warnings).toEqual([expect.stringContaining("note")]);
 });

@@ -106,7 +106,9 @@ describe.each(Object.entries(BUNDLERS))("%s", (_name, bundler) => {
   test("in watch mode, an edited and a new sample reach the bundle", async () => {
     const project = setUp();
     const stop = await bundler.watch(project);
-    onTestFinished(async () => void (await stop()));
+    onTestFinished(async () => {
+      await stop();
+    });
     await eventually(() => expect(project.read("dist/main.js")).toContain("first_key"));
     await reaches(project, "samples/a.json", "second_key");
     await reaches(project, "samples/b.json", "third_key");

@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
+import type { RunOptions } from "../../api.ts";
 import { explain } from "../../explain/report.ts";
 import { formatExplanation } from "../../explain/text.ts";
 import type { Inferred } from "../../pipeline/infer.ts";
 import { showPath } from "../../project/disk.ts";
 import { inferTarget } from "../../project/inspect.ts";
-import { findTargets, type RunOptions, workingFolder } from "../../project/targets.ts";
+import { findTargets, workingFolder } from "../../project/targets.ts";
 import { samplesOf, withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, printNotes, printResult } from "../terminal.ts";
 import { count, warningLines } from "../words.ts";

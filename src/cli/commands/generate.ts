@@ -1,5 +1,5 @@
+import type { RunOptions } from "../../api.ts";
 import { run } from "../../project/run.ts";
-import type { RunOptions } from "../../project/targets.ts";
 import { samplesOf, withTerminal } from "../context.ts";
 import { hasChanges, staleLines, summaryLines } from "../summary.ts";
 import { EXIT, type ExitCode, printError, printNotes, printResult } from "../terminal.ts";

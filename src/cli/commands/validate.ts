@@ -1,7 +1,6 @@
+import type { Occurrences, ValidateOptions, Validation } from "../../api.ts";
 import { formatOrigin } from "../../model/samples.ts";
-import { validate, type ValidateOptions } from "../../project/validate.ts";
-import type { Occurrences } from "../../validate/tally.ts";
-import type { Validation } from "../../validate/validate.ts";
+import { validate } from "../../project/validate.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
 import { count, warningLines } from "../words.ts";
