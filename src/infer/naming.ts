@@ -1,4 +1,4 @@
-import { commonest, compareText, distinct, remember } from "../collections.ts";
+import { commonest, compareText, count, distinct, remember } from "../collections.ts";
 import {
   commonWords,
   isTypeNameTag,
@@ -9,6 +9,7 @@ import {
   spellOut,
   stemFromTags,
 } from "../name/base-names.ts";
+import { isRole, isVague, nounOf } from "../name/nouns.ts";
 import type { NameRequest } from "../name/settle.ts";
 import { wordsOf } from "../name/words.ts";
 import { findHint, hintError } from "./hints/hint.ts";
@@ -20,11 +21,11 @@ import {
   type Shape,
   type Slot,
 } from "./structure.ts";
-import { isUniform } from "./sharing/summary.ts";
+import { isUniform } from "./sharing/siblings.ts";
 import type { Draft } from "./typing/drafts.ts";
 
-/** A union that holds itself under this many keys is a tree, and none of the keys names its nodes. */
-const MIN_TREE_KEYS = 3;
+/** A tree that holds itself under more keys than this is more than any one key says. */
+const MAX_TREE_LINKS = 5;
 /** The share of the variants whose names must end in one word for it to name their union. */
 const MIN_COMMON_ENDING = 0.75;
 /** Further up the path, names no longer tell anything apart that nearer ones do not. */
@@ -185,27 +186,28 @@ function longBaseOf(
 function memberName(uses: readonly Slot[]): string | undefined {
   const owner = uses[0]?.owner;
   const key = owner?.places[0]?.key;
-  const isAllOfIt =
-    owner?.kind === "record" && [...owner.fields.values()].every((slot) => uses.includes(slot));
-  return isAllOfIt && key !== undefined && isUniform(owner)
-    ? nameFromUse({ key, role: "entry" })
-    : undefined;
+  const links = distinct(uses.filter((slot) => slot.owner === owner).map(({ link }) => link));
+  const isMostOfIt = isUniform(owner) && links.length * 2 > owner.fields.size;
+  return isMostOfIt && key !== undefined ? nameFromUse({ key, role: "entry" }) : undefined;
 }
 
+/** A union that holds itself is named by what its variants are, or by where the tree starts. */
 function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
-  const inside = uses.filter(({ owner }) => owner !== undefined && outermost(owner) === shape);
-  if (shape.kind !== "union" || distinct(inside.map(({ key }) => key)).length < MIN_TREE_KEYS - 1)
-    return undefined;
-  const outside = uses.filter((slot) => !inside.includes(slot));
+  const isInside = ({ owner }: Slot): boolean => owner !== undefined && outermost(owner) === shape;
+  const links = distinct(uses.filter(isInside).map(({ key }) => key));
+  if (shape.kind !== "union" || links.length === 0) return undefined;
+
   const endings = shape.variants.map(
-    (variant) => wordsOf(selectorsOf(variant).map(stemOf)[0] ?? "").at(-1) ?? "",
+    (variant) => wordsOf(selectorsOf(variant).map(stemOf).join("")).at(-1) ?? "",
   );
   const ending = commonest(endings) ?? "";
-  if (endings.filter((each) => each === ending).length >= MIN_COMMON_ENDING * endings.length)
+  if (count(endings, (each) => each === ending) >= MIN_COMMON_ENDING * endings.length)
     return ending;
-  return outside.length > 0 && distinct(inside.map(({ key }) => key)).length < MIN_TREE_KEYS * 2
-    ? nameFromUses(eachOnce(outside))
-    : "Node";
+
+  const starts = eachOnce(uses.filter((slot) => !isInside(slot)));
+  const name = nameFromUses(starts.length > 0 ? starts : eachOnce(uses));
+  const saysLittle = links.length > MAX_TREE_LINKS || isRole(nounOf(name)) || isVague(nounOf(name));
+  return saysLittle ? "Node" : name;
 }
 
 /** Names the variants that have the slots, unless all have them. */

@@ -15,9 +15,13 @@ export interface Slot {
   readonly owner: Shape | undefined;
   /** The nearest key on the path, or the name of the root. */
   readonly key: string;
+  /** The key in the owner; none at a root and for the values of a map. */
+  readonly link: string | undefined;
   readonly role: "root" | "field" | "item" | "entry" | "position";
   /** Which position of a tuple this is. */
   readonly position?: number;
+  /** Whether the items of its arrays are the slot itself, as in `[1, [2, [3]]]`. */
+  holdsItself?: true;
   items?: Slot;
   positions?: readonly Slot[];
   content?: Slot;
@@ -114,4 +118,12 @@ export function outermost(shape: Shape): Shape {
 /** How a union selects its variants. */
 export function discriminatorOf(shape: Shape): Selector | undefined {
   return shape.kind === "union" ? shape.variants[0]?.variantOf?.selector : undefined;
+}
+
+/** A slot and those inside its arrays and strings. */
+export function withInnerSlots(slot: Slot): Slot[] {
+  const all = [slot];
+  for (const { items, content, positions = [] } of all)
+    all.push(...[items, content].filter((inner) => inner !== undefined), ...positions);
+  return all;
 }

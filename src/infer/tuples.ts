@@ -37,7 +37,10 @@ export function tupleLength(
  * The same field in other variants counts too, however deep its arrays nest.
  */
 export function uniformTupleLength(slot: Slot): number | undefined {
-  const field = slot.owner?.kind === "record" ? slot.owner.fields.get(slot.key) : undefined;
+  const field =
+    slot.owner?.kind === "record" && slot.link !== undefined
+      ? slot.owner.fields.get(slot.link)
+      : undefined;
   const peers = (field?.peers ?? []).map(innermostArray).filter(holdsNumbers);
   const arrays = distinct([slot, ...peers]).flatMap(({ observations }) =>
     observations.filter(({ kind }) => kind === "array"),

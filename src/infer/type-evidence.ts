@@ -1,7 +1,7 @@
 import { distinct, sum } from "../collections.ts";
 import type { Definition } from "../model/model.ts";
 import type { Decision, FieldEvidence, TypeEvidence } from "./evidence.ts";
-import { outermost, type RecordShape, type Slot, type UnionShape } from "./structure.ts";
+import { outermost, type Shape, type Slot } from "./structure.ts";
 import type { Draft } from "./typing/drafts.ts";
 import { timesPresent } from "./typing/presence.ts";
 
@@ -36,7 +36,7 @@ export function evidenceFor(
   return { seen, paths, decisions: [...own, ...decisions], fields };
 }
 
-function shapeDecisions(shape: RecordShape | UnionShape, path: string): Decision[] {
+function shapeDecisions(shape: Shape, path: string): Decision[] {
   const decisions: Decision[] = [];
   if (shape.reason !== undefined) {
     const isUnion = shape.kind === "union";

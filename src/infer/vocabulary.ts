@@ -5,9 +5,9 @@ import { lowerCaseWords, wordSet } from "../name/words.ts";
 
 const TAG_WORDS = wordSet(`
   type kind action op operation method event typename tag variant discriminator command cmd
-  opcode object case`);
+  opcode object case subtype`);
 /** `content_type` describes bytes, not the object that holds it. */
-const NOT_OF_THE_OBJECT = wordSet("content mime media file image git version http payment");
+const NOT_OF_THE_OBJECT = wordSet("content mime media file image git version http");
 const CATEGORY_WORDS = wordSet(`
   table collection topic channel entity resource model class category role shape mode format
   provider protocol scheme strategy driver backend engine ok success`);
@@ -75,4 +75,9 @@ const COMMONPLACE_WORDS = wordSet(`
 export function isCommonplace(key: string): boolean {
   const all = lowerCaseWords(key);
   return all.at(-1) === "at" || (all.length === 1 && COMMONPLACE_WORDS.has(all[0] ?? ""));
+}
+
+/** A `method` with these values says how a request was sent, and new ones will come. */
+export function isHttpVerb(value: unknown): boolean {
+  return typeof value === "string" && /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/.test(value);
 }

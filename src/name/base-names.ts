@@ -7,6 +7,27 @@ import { pascalCase, wordsOf } from "./words.ts";
 // The name that a type would have if nothing clashed with it.
 
 const ORDINALS = ["First", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth"];
+const SIGNS = new Map(
+  Object.entries({
+    ".": "Dot",
+    "/": "Slash",
+    "*": "Star",
+    "+": "Plus",
+    "-": "Minus",
+    _: "Underscore",
+    $: "Dollar",
+    "@": "At",
+    "#": "Hash",
+    "=": "Equal",
+    "<": "Less",
+    ">": "Greater",
+    "!": "Not",
+    "&": "And",
+    "|": "Or",
+    "%": "Percent",
+    "?": "Question",
+  }),
+);
 const TYPE_NAME_TAG = /^[A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*$/;
 
 export interface Use {
@@ -15,9 +36,10 @@ export interface Use {
   readonly position?: number;
 }
 
-/** For text with no letter or digit, such as an emoji: its code points. */
+/** Text with no letter or digit gives the names of its signs, or, for an emoji, its code points. */
 export function nameFromText(text: string): string {
-  return pascalCase(text) || spellOut(text) || "Blank";
+  const named = (): string => text.replace(/./gsu, (sign) => SIGNS.get(sign) ?? spellOut(sign));
+  return pascalCase(text) || named() || "Blank";
 }
 
 /** Tells apart what `pascalCase` makes alike, by keeping case and coding every other character. */
@@ -45,7 +67,11 @@ export function nameFromUse({ key, role, position = 0 }: Use): string {
 
 /** One name for a type that stands under several keys: `User`, from sender, owner and user. */
 export function nameFromUses(uses: readonly Use[]): string {
-  const byName = groupBy(uses, nameFromUse);
+  // A key that holds one thing or a list of them names the thing.
+  const lone = new Set(uses.filter(({ role }) => role === "field").map(({ key }) => key));
+  const byName = groupBy(uses, (use) =>
+    lone.has(use.key) ? nameFromText(use.key) : nameFromUse(use),
+  );
   const names = [...byName.keys()];
   if (names.length === 1) return names[0] ?? "";
 

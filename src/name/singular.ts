@@ -6,7 +6,7 @@ const ONLY_S =
   /(?:cookie|movie|zombie|selfie|calorie|rookie|cache|niche|base|case|phase|release|license|course|purchase|use|ive|valve|curve|move|drive|schema|api|uri|menu|sku|cpu|gpu|emoji|wiki)s$/;
 const ONLY_ES = /(?:status|bus|virus|campus|bonus|alias|index)es$/;
 const IRREGULAR = wordSet("children people men women criteria phenomena");
-const NOT_PLURAL = /(?:ss|us|is|ics|news|series|species|alias|canvas|atlas|bias|lens)$/;
+const NOT_PLURAL = /(?:ss|us|is|js|ics|news|series|species|alias|canvas|atlas|bias|lens)$/;
 /** Without a vowel it is an abbreviation, like `gps` or `tls`, and its "s" is no ending. */
 const HAS_VOWEL = /[aeiouy]/;
 const ABBREVIATIONS = wordSet("os ios aws cors gas eos qos");

@@ -85,9 +85,12 @@ function isExactInteger(value: Json): boolean {
 }
 
 /** A hint that matched some of a slot's values decides the type of all, so all must bear it out. */
-export function checkSlot({ hints, observations, role }: Slot): void {
+export function checkSlot({ hints, observations, role, link }: Slot): void {
   for (const hint of hints) {
-    if (role !== "field" && ["optional", "required", "default"].includes(hint.kind))
+    if (
+      (role !== "field" || link === undefined) &&
+      ["optional", "required", "default"].includes(hint.kind)
+    )
       throw hintError(
         hint,
         "applies to a field, but its path leads to a root, an item or a map's value.",

@@ -42,3 +42,7 @@ export function areCodes(keys: readonly string[]): boolean {
     keys.every((key) => pattern.test(key)),
   );
 }
+
+export function isFieldLike(key: string): boolean {
+  return /^[\p{L}_$@]/u.test(key) && !isUnusualKey(key);
+}

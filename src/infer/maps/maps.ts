@@ -1,9 +1,9 @@
-import { compareText, concat, count, distinct, sum } from "../../collections.ts";
+import { compareText, concat, count, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
 import { fieldsByKey, isObject, type Observation, withoutCopies } from "../observation.ts";
 import type { MapLayout } from "../structure.ts";
 import { suggestsMap } from "../vocabulary.ts";
-import { areCodes, isDataKey, isUnusualKey } from "./keys.ts";
+import { areCodes, isDataKey, isFieldLike, isUnusualKey } from "./keys.ts";
 import { haveOneKind, haveOneType } from "./values.ts";
 
 /** More field-like keys than this beside the data are a record with some odd keys. */
@@ -15,7 +15,13 @@ const STABLE = { objects: 3, againstName: 20 };
 /** With one set of keys to go by, it takes this many over values of one type. */
 const MIN_KEYS = { codes: 3, unusual: 6, records: 8, scalars: 50 };
 /** Keys that come and go: how many it takes, with values of one type and of any. */
-const CHURN = { minKeys: 5, minKeysMixed: 12, minSeenOnce: 0.25, keysPerObject: 2 };
+const CHURN = {
+  minKeys: 5,
+  minKeysMixed: 12,
+  maxPresenceMixed: 0.4,
+  minSeenOnce: 0.25,
+  keysPerObject: 2,
+};
 /** Keys that all recur are still a map when there are many and each object has few of them. */
 const SPARSE = { minKeys: 12, keysPerObject: 4 };
 /** A key that this share of the objects have is part of a record's core. */
@@ -68,14 +74,17 @@ export function evidentMap(census: Census): MapLayout | undefined {
   const others = keys.filter((key) => !isDataKey(key));
   const data = keys.length - others.length;
   if (others.length === 0) return map("its keys read like data");
-  const fixedKeys = others.filter((key) => standsApart(key, census, isDataKey));
   const comeAndGo = keys.some((key) => isDataKey(key) && byKey.get(key)?.length !== objects.length);
   const areMany = comeAndGo
     ? data >= MIN_CHANGING_DATA * keys.length
     : data >= Math.max(2, others.length);
-  if (areMany && fixedKeys.length <= MAX_FIXED_KEYS)
-    return map(`${data} of its ${keys.length} keys read like data`, fixedKeys);
-  return undefined;
+  if (!areMany) return undefined;
+  const dataKeys = new Set(keys.filter(isDataKey));
+  const fixedKeys = others.filter((key) =>
+    standsApart(key, census, (other) => dataKeys.has(other)),
+  );
+  if (fixedKeys.length > MAX_FIXED_KEYS) return undefined;
+  return map(`${data} of its ${keys.length} keys read like data`, fixedKeys);
 }
 
 function isText({ kind }: Observation): boolean {
@@ -84,16 +93,18 @@ function isText({ kind }: Observation): boolean {
 
 /** Whether a key is a field beside the entries: always there, or with another kind of value. */
 function standsApart(key: string, census: Census, isEntry: (key: string) => boolean): boolean {
+  if (!isFieldLike(key)) return false;
   const fields = census.byKey.get(key) ?? [];
-  if (fields.length === census.objects.length && !isUnusualKey(key)) return true;
-  const entry = census.keys.find(isEntry) ?? key;
-  const kinds = distinct(census.byKey.get(entry)?.map(({ kind }) => kind) ?? []);
-  return fields.some(({ kind }) => kind !== "null" && !kinds.includes(kind));
+  if (fields.length === census.objects.length) return true;
+  const isKindOfEntries = ({ kind }: Observation): boolean =>
+    kind === "null" ||
+    census.values.some((value) => value.kind === kind && isEntry(String(value.step)));
+  return ![...new Map(fields.map((field) => [field.kind, field])).values()].every(isKindOfEntries);
 }
 
 /** The few field-like keys among data. */
 function strangers({ keys }: Census): string[] {
-  const fieldLike = keys.filter((key) => !isUnusualKey(key));
+  const fieldLike = keys.filter(isFieldLike);
   return fieldLike.length <= MAX_FIXED_KEYS ? fieldLike : [];
 }
 
@@ -130,17 +141,21 @@ function withChangingKeys(census: Census): MapLayout | undefined {
   const reason = `${keys.length} keys come and go in ${objects.length} objects`;
 
   if (!haveOneType(entries)) {
-    const isRare = core.length === 0 && changing.length >= CHURN.minKeysMixed;
+    const isSeldom = (key: string): boolean =>
+      fieldsAt(key).length < CHURN.maxPresenceMixed * objects.length;
+    const isRare = keys.every(isSeldom) && changing.length >= CHURN.minKeysMixed;
     const isWrapper = objects.every(({ fields }) => fields.size === 1);
     return isRare && isSparse && !isWrapper && seenOnce > 0 ? map(reason) : undefined;
   }
   if (!keepComing && !isSparse) return undefined;
   if (core.length === 0) return map(`${reason}, over values of one type`);
 
-  // A record's rare optional fields come and go too, but they do not make up most of it.
-  const isMostlyEntries = entries.length >= sum(core, (key) => fieldsAt(key).length) / 2;
-  if (core.length > MAX_FIXED_KEYS || !isMostlyEntries || changing.length < CHURN.minKeysMixed)
-    return undefined;
+  // A record's rare optional fields come and go too, but they are neither most of it nor all records.
+  const isMostlyEntries =
+    changing.length >= CHURN.minKeysMixed &&
+    entries.length >= sum(core, (key) => fieldsAt(key).length) / 2;
+  const areRecords = keepComing && entries.every(({ fields }) => fields.size > 0);
+  if (core.length > MAX_FIXED_KEYS || !(isMostlyEntries || areRecords)) return undefined;
   const fixedKeys = core.filter((key) => standsApart(key, census, (other) => !isCore(other)));
   return map(`${reason}, over values of one type`, fixedKeys);
 }

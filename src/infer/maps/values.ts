@@ -1,4 +1,4 @@
-import { countBy, sum } from "../../collections.ts";
+import { count, countBy, sum } from "../../collections.ts";
 import { fieldsByKey, isObject, type Observation } from "../observation.ts";
 
 /** A stray value of another kind does not make a map a record. */
@@ -16,7 +16,14 @@ export function haveOneKind(values: readonly Observation[]): boolean {
 export function haveOneType(values: readonly Observation[]): boolean {
   if (!haveOneKind(values)) return false;
   const objects = values.filter((value) => isObject(value) && value.fields.size > 0);
-  const sizes = [...fieldsByKey(objects).values()].map((fields) => fields.length);
-  const core = sizes.filter((size) => size >= CORE.minPresence * objects.length);
-  return sizes.length === 0 || sum(core, (n) => n) > CORE.minShare * sum(sizes, (n) => n);
+  const byKey = [...fieldsByKey(objects)];
+  const core = byKey.filter(([, { length }]) => length >= CORE.minPresence * objects.length);
+  // In a tree keyed by names, what is not the core is more objects with that core.
+  const isBranch = ({ fields }: Observation): boolean =>
+    core.length > 0 && core.every(([key]) => fields.has(key));
+  const inCore = sum(core, ([, { length }]) => length);
+  const others = sum(byKey, (entry) =>
+    core.includes(entry) ? 0 : count(entry[1], (field) => !isBranch(field)),
+  );
+  return byKey.length === 0 || inCore > CORE.minShare * (inCore + others);
 }

@@ -1,14 +1,16 @@
-import { count } from "../../collections.ts";
+import { count, sum } from "../../collections.ts";
 import { type Observation, objectsWithin } from "../observation.ts";
-import type { Group, Slot } from "../structure.ts";
+import type { Group, MapShape, Slot } from "../structure.ts";
 import { kindsClash } from "./likeness.ts";
 import type { Merger } from "./merger.ts";
-import { requiredKeys, summarize, type Summary } from "./summary.ts";
+import { type FieldSummary, requiredKeys, summarize, type Summary } from "./summary.ts";
 
 /** The longest way round from a type back to itself that is looked for. */
 const MAX_CYCLE = 5;
 /** The share of each level's required keys that the other level must have. */
 const MIN_KEPT = 0.7;
+/** A record with no required key lends its type to what, below it, mostly uses its keys. */
+const VOCABULARY = { minObjects: 10, minKeys: 8, minShare: 0.8 };
 
 /** A key, or any key of a map. */
 type Link = string | undefined;
@@ -16,14 +18,13 @@ type Link = string | undefined;
 /** A level is the type above it again when it looks like it and has the key that led down to it. */
 export function mergeRecursion(merger: Merger): void {
   for (const group of merger.groups) {
-    if (group.shape.kind === "map") continue;
     for (const place of group.places) {
       const links: Link[] = [];
       let slot: Slot | undefined = place;
       while (slot !== undefined && links.length < MAX_CYCLE) {
         const ancestor = merger.ownerOf(slot);
         if (ancestor === undefined || ancestor === group) break;
-        links.unshift(slot.owner?.kind === "map" ? undefined : slot.key);
+        links.unshift(slot.link);
         if (repeats(ancestor, group, links) && merger.merge(ancestor, group)) break;
         slot = ancestor.places[0];
       }
@@ -34,7 +35,10 @@ export function mergeRecursion(merger: Merger): void {
 function repeats(ancestor: Group, group: Group, links: readonly Link[]): boolean {
   const [link] = links;
   const [above, here] = [summarize(ancestor.objects), summarize(group.objects)];
-  if (link === undefined || !here.fields.has(link)) return false;
+  if (link === undefined) return links.length === 1 && entriesRepeat(ancestor, group);
+  if (group.shape.kind === "map") return false;
+  if (isVocabulary(above) && ancestor.shape.kind === "record" && drawsOn(here, above)) return true;
+  if (!here.fields.has(link)) return false;
   if (!keeps(above, here) || !keeps(here, above)) return false;
   if ([...here.fields].some(([key, field]) => kindsClash(field, above.fields.get(key))))
     return false;
@@ -49,6 +53,42 @@ function repeats(ancestor: Group, group: Group, links: readonly Link[]): boolean
     [...below.fields.keys()].every(isKnown) ||
     (required.length > 0 && required.every((key) => below.fields.has(key)))
   );
+}
+
+/** The entries of a map are the map again: they have its fixed keys, or branch as it does. */
+function entriesRepeat({ shape }: Group, entries: Group): boolean {
+  if (shape.kind === "map") {
+    const branches = ({ values }: MapShape): boolean =>
+      values?.kinds.has("object") === true && values.kinds.has("string");
+    return entries.shape.kind === "map" && branches(shape) && branches(entries.shape);
+  }
+  if (shape.kind !== "record") return false;
+  const [above, here] = [summarize(shape.objects), summarize(entries.objects)];
+  const isLikeAbove = ([key, field]: [string, FieldSummary]): boolean =>
+    shape.fields.has(key) ? !kindsClash(field, above.fields.get(key)) : field.kinds.has("object");
+  return (
+    [...shape.fields.keys()].some((key) => here.fields.has(key)) &&
+    [...here.fields].every(isLikeAbove)
+  );
+}
+
+/** Like a schema or a query: many keys, of which each object picks a few. */
+function isVocabulary(summary: Summary): boolean {
+  const { size, fields } = summary;
+  return (
+    size >= VOCABULARY.minObjects &&
+    fields.size >= VOCABULARY.minKeys &&
+    requiredKeys(summary).length === 0
+  );
+}
+
+function drawsOn({ fields }: Summary, vocabulary: Summary): boolean {
+  const known = [...fields].filter(
+    ([key, field]) => vocabulary.fields.has(key) && !kindsClash(field, vocabulary.fields.get(key)),
+  );
+  const weight = (entries: Iterable<[string, FieldSummary]>): number =>
+    sum(entries, ([, { presence }]) => presence);
+  return known.length > 0 && weight(known) >= VOCABULARY.minShare * weight(fields);
 }
 
 function keeps(from: Summary, to: Summary): boolean {

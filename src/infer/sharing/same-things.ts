@@ -11,7 +11,8 @@ import {
   type Comparison,
 } from "./likeness.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
-import { isUniform, summarize } from "./summary.ts";
+import { isUniform } from "./siblings.ts";
+import { summarize } from "./summary.ts";
 
 /** An object this large that holds its like under a single key, as a fork its parent, is no level. */
 const MIN_KEYS_TO_NEST = 12;
@@ -79,26 +80,22 @@ function looksTheSame(a: Candidate, b: Candidate, comparison: Comparison): boole
       (areAlikeBeyondChance(comparison) || rivals.some(([x, y]) => shareATag(x, y)))
     );
   if (areAlikeBeyondChance(comparison)) return true;
-  if (overlaps(a.names, b.names)) return areAlike(comparison);
-  if (areIdentical(comparison) && areSiblingsOfOneKind(a, b)) return true;
+  if (areSiblings(a, b, ({ owner }) => isUniform(owner))) return true;
+  if (overlaps(a.names, b.names) || areSiblings(a, b, (x, y) => x.link === y.link))
+    return areAlike(comparison);
+  // Two ends of one thing, like `start` and `end`.
+  const areEnds = a.nouns.some(isRole) && b.nouns.some(isRole) && areSiblings(a, b, () => true);
+  if (areEnds && areIdentical(comparison)) return true;
   if (comparison.common.length < 2 || comparison.differences > 0) return false;
   const tellingNouns = a.nouns.filter((noun) => !isVague(noun));
   const arePeople = a.nouns.some(isPersonRole) && b.nouns.some(isPersonRole);
   return (arePeople || overlaps(tellingNouns, b.nouns)) && areAlike(comparison);
 }
 
-/** Two ends of one thing, like `start` and `end`; or several fields that are all their owner has. */
-function areSiblingsOfOneKind(a: Candidate, b: Candidate): boolean {
-  return a.group.places.some(({ owner, role }) => {
-    if (
-      role !== "field" ||
-      !b.group.places.some((slot) => slot.owner === owner && slot.role === role)
-    )
-      return false;
-    return (
-      (a.nouns.some(isRole) && b.nouns.some(isRole)) || (owner !== undefined && isUniform(owner))
-    );
-  });
+function areSiblings(a: Candidate, b: Candidate, test: (x: Slot, y: Slot) => boolean): boolean {
+  const isPair = (x: Slot, y: Slot): boolean =>
+    x.owner !== undefined && x.owner === y.owner && x.role !== "position" && test(x, y);
+  return a.group.places.some((x) => b.group.places.some((y) => isPair(x, y)));
 }
 
 function arePayloads(a: Slot, b: Slot): boolean {

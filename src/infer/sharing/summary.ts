@@ -1,7 +1,6 @@
-import { count, distinct, remember } from "../../collections.ts";
+import { count, remember } from "../../collections.ts";
 import { isDataKey } from "../maps/keys.ts";
 import { fieldsByKey, type Observation, objectsWithin, withoutCopies } from "../observation.ts";
-import type { Shape, Slot } from "../structure.ts";
 import { suggestsMap } from "../vocabulary.ts";
 
 /** What some objects look like, for comparing them with others. */
@@ -45,18 +44,4 @@ function asRecord(summary: Summary): Summary | undefined {
 
 export function requiredKeys({ fields }: Summary): string[] {
   return [...fields].filter(([, { presence }]) => presence === 1).map(([key]) => key);
-}
-
-/** Fewer fields of one shape may be chance, like a wind and a price that each have a unit. */
-const MIN_UNIFORM_FIELDS = 3;
-
-/** Whether a nested record holds nothing but objects with the same keys, like `_links`. */
-export function isUniform(shape: Shape): boolean {
-  if (shape.kind !== "record" || shape.fields.size < MIN_UNIFORM_FIELDS) return false;
-  const keysOf = ({ group }: Slot): string | undefined =>
-    group && JSON.stringify([...summarize(group.objects).fields.keys()].toSorted());
-  const [only, ...others] = distinct([...shape.fields.values()].map(keysOf));
-  return (
-    only !== undefined && others.length === 0 && shape.places.some(({ role }) => role !== "root")
-  );
 }

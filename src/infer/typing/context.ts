@@ -1,12 +1,12 @@
 import type { Type } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Decision } from "../evidence.ts";
-import type { RecordShape, Slot, UnionShape } from "../structure.ts";
+import type { Shape, Slot } from "../structure.ts";
 import type { Enum } from "./enums.ts";
 
 /** Something that becomes a named type. */
 export type Subject =
-  | { readonly kind: "shape"; readonly shape: RecordShape | UnionShape }
+  | { readonly kind: "shape"; readonly shape: Shape }
   | { readonly kind: "enum"; readonly found: Enum }
   | { readonly kind: "alias"; readonly slot: Slot };
 

@@ -3,6 +3,7 @@ import type { Definition, Field, Literal, Type, UnionDefinition } from "../../mo
 import { defaultValueOf, findHint, hintError } from "../hints/hint.ts";
 import { type RecordShape, selectorsOf, type Slot, type UnionShape } from "../structure.ts";
 import type { Context, Subject } from "./context.ts";
+import { valuesOf } from "./object-type.ts";
 import { isOptional, unseenCommonFields } from "./presence.ts";
 import { slotType, valueType } from "./slot-type.ts";
 
@@ -21,6 +22,11 @@ export function define(
     case "shape": {
       const { shape } = subject;
       if (shape.kind === "union") return defineUnion(shape, nameOfVariant);
+      if (shape.kind === "map")
+        return {
+          kind: "alias",
+          type: { kind: "map", values: slotType(valuesOf(shape), [], context) },
+        };
       const fields = [
         ...[...shape.fields.values()].map((slot) => defineField(shape, slot, inField(slot.key))),
         ...unseenCommonFields(shape).map((slot) => borrowField(slot, inField(slot.key))),
@@ -101,6 +107,7 @@ function borrowField({ key, peers }: Slot, context: Context): Field {
     key,
     path: peers[0]?.path ?? "",
     role: "field",
+    link: key,
     owner: undefined,
     observations: [],
     kinds: new Map(),

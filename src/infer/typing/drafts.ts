@@ -4,7 +4,7 @@ import type { Definition } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Structure } from "../build.ts";
 import type { Decision } from "../evidence.ts";
-import { recordsOf, type Shape, type Slot } from "../structure.ts";
+import { recordsOf, type Shape, type Slot, withInnerSlots } from "../structure.ts";
 import type { Concern, Context, Subject } from "./context.ts";
 import { define, tagsAt } from "./definition.ts";
 import { findEnums } from "./enums.ts";
@@ -106,13 +106,6 @@ function slotsOf(shape: Shape): Slot[] {
       .toSorted((a, b) => compareText(a.key, b.key)),
     ...(record.rest === undefined ? [] : [record.rest]),
   ]);
-}
-
-function withInnerSlots(slot: Slot): Slot[] {
-  const all = [slot];
-  for (const { items, content, positions = [] } of all)
-    all.push(...[items, content].filter((inner) => inner !== undefined), ...positions);
-  return all;
 }
 
 function tooManyTypes(): ShapewrightError {

@@ -2,10 +2,12 @@ import type { Type } from "../../model/model.ts";
 import { isObject, withoutCopies } from "../observation.ts";
 import {
   discriminatorOf,
+  type MapShape,
   outermost,
   type RecordShape,
   type Slot,
   type UnionShape,
+  withInnerSlots,
 } from "../structure.ts";
 import { literalAt } from "../unions/tag-values.ts";
 import type { Context } from "./context.ts";
@@ -26,14 +28,9 @@ export function objectType(slot: Slot, context: Context, typeOf: (values: Slot) 
       evidence,
       ...(isHinted ? {} : { overrule: `${path}=object` }),
     });
-    if (shape.values === undefined) throw new Error(`The map at ${path} has no values.`);
     // Only a name can stand for a map that holds itself.
-    const { values } = shape;
-    const holdsItself = group.places.some((place) => place.owner === shape);
-    const isInside = holdsItself && slot !== group.places[0];
-    if (isInside && group.places[0])
-      return context.refer({ kind: "alias", slot: group.places[0] }, slot);
-    return { kind: "map", values: typeOf(values) };
+    if (holdsItself(shape)) return context.refer({ kind: "shape", shape }, slot);
+    return { kind: "map", values: typeOf(valuesOf(shape)) };
   }
   if (shape.kind === "record" && shape.fields.size === 0) {
     context.warn("empty-object", path);
@@ -64,4 +61,19 @@ function narrowest(shape: RecordShape | UnionShape, slot: Slot): RecordShape | U
     object.parent?.kind === "array" ? object.parent : object,
   );
   return variant !== undefined && withoutCopies(holders).length >= needed ? variant : shape;
+}
+
+export function valuesOf({ values }: MapShape): Slot {
+  if (values === undefined) throw new Error("A map was laid out without its values.");
+  return values;
+}
+
+function holdsItself(map: MapShape): boolean {
+  const mapsIn = (outer: MapShape): MapShape[] =>
+    withInnerSlots(valuesOf(outer)).flatMap(({ group }) =>
+      group?.shape.kind === "map" ? [group.shape] : [],
+    );
+  const reached = new Set(mapsIn(map));
+  for (const outer of reached) for (const inner of mapsIn(outer)) reached.add(inner);
+  return reached.has(map);
 }

@@ -15,6 +15,7 @@ const ANYTHING_KINDS = 3;
 
 /** The type of a slot as its owner refers to it. `peers` hold the same field in other variants. */
 export function slotType(slot: Slot, peers: readonly Slot[], context: Context): Type {
+  if (slot.holdsItself) return context.refer({ kind: "alias", slot }, slot);
   const type = valueType(slot, peers, context);
   const isNamed = type.kind === "ref" || (type.kind === "anyOf" && isNullableRef(type.members));
   const needsAlias = findHint(slot.hints, "name") !== undefined && !isNamed;
@@ -89,8 +90,9 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
     .filter(({ kinds }) => kinds.size > (kinds.has("null") ? 1 : 0))
     .toSorted((a, b) => b.observations.length - a.observations.length);
   if (donor !== undefined && holdTheSame(peers)) {
-    const type = valueType(donor, peers, context);
-    if (!isNull || type.kind === "unknown" || type.kind === "raw") return type;
+    const type = slotType(donor, peers, context);
+    const acceptsNull = type.kind === "ref" && donor.kinds.has("null");
+    if (!isNull || acceptsNull || type.kind === "unknown" || type.kind === "raw") return type;
     const members = type.kind === "anyOf" ? type.members : [type];
     return anyOf(
       members.filter(({ kind }) => kind !== "null"),
@@ -125,7 +127,8 @@ function promisedType({ hints }: Slot): Type | undefined {
 }
 
 function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
-  const { hints, path, positions, items } = slot;
+  const { hints, path, positions } = slot;
+  const items = slot.holdsItself ? slot : slot.items;
   const overrule = `${path}=array`;
   if (positions !== undefined || items === undefined) {
     const hint = findHint(hints, "tuple");

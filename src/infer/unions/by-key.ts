@@ -12,6 +12,8 @@ const MIN_BITS = 12;
 const MAX_SEEN_ONCE = 0.02;
 /** More variants than this over values of one type are the keys of a map. */
 const MAX_LIKE_VARIANTS = { objects: 4, scalars: 2 };
+/** So many wrappers may each be seen once; more than that are an open-ended set. */
+const MAX_UNREPEATED = 8;
 /** Each attempt starts from another of the commonest sets of keys. */
 const MAX_ATTEMPTS = 8;
 
@@ -29,7 +31,7 @@ export function unionByKey(
   const clusters = clustersOf(objects);
   for (const first of clusters.slice(0, MAX_ATTEMPTS)) {
     const cover = coverFrom(first, clusters, objects.length);
-    if (cover === undefined || !(isForced || isConvincing(cover))) continue;
+    if (cover === undefined || !(isForced || isConvincing(cover, clusters.length))) continue;
     const parts = cover
       .map((cluster) => ({ key: leadingKey(cluster), objects: cluster.objects }))
       .toSorted((a, b) => compareText(a.key, b.key));
@@ -87,7 +89,7 @@ function leadingKey({ keys, objects }: Cluster): string {
   return positions.toSorted((a, b) => a.at - b.at)[0]?.key ?? "";
 }
 
-function isConvincing(cover: readonly Cluster[]): boolean {
+function isConvincing(cover: readonly Cluster[], choices: number): boolean {
   const sizes = cover.map(({ objects }) => withoutCopies(objects, 2).length);
   const total = sum(sizes, (size) => size);
   const seenOnce = count(sizes, (size) => size === 1);
@@ -107,15 +109,18 @@ function isConvincing(cover: readonly Cluster[]): boolean {
   if (mayBeMap && !endAlike(cover)) return false;
 
   // In a wrapper the key is the tag, and what it wraps is the variant.
-  if (isWrapper && differ && areObjects) return true;
-  if (mostRecur && (areRecords || (isWrapper && (differ || areObjects)))) return true;
+  if (isWrapper && differ && areObjects && cover.length <= MAX_UNREPEATED) return true;
+  if (mostRecur && (areRecords || (isWrapper && areObjects))) return true;
+  if (isWrapper && differ && (seenOnce === 0 || endAlike(cover))) return true;
 
   const asOptionalKeys = sum(
     cover.entries(),
     ([index, { keys }]) =>
       keys.length * bitsToSort([sizes[index] ?? 0, total - (sizes[index] ?? 0)]),
   );
-  return seenOnce / total <= MAX_SEEN_ONCE && asOptionalKeys - bitsToSort(sizes) >= MIN_BITS;
+  // Among many optional keys, some will cover the objects by luck.
+  const luck = bitsToSort([cover.length, choices - cover.length]);
+  return seenOnce / total <= MAX_SEEN_ONCE && asOptionalKeys - bitsToSort(sizes) - luck >= MIN_BITS;
 }
 
 /** `stringValue`, `intValue`: the keys say that they are kinds of one thing. */

@@ -1,7 +1,7 @@
 import { compareText, count, distinct, sum } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { fieldsAt, hintsOf, type Observation } from "../observation.ts";
-import { readAsTag, type TagName } from "../vocabulary.ts";
+import { isHttpVerb, readAsTag, type TagName } from "../vocabulary.ts";
 import { type Contrast, contrast } from "./contrast.ts";
 import { readsAsConstant, splitByTag } from "./tag-values.ts";
 import type { Tally } from "./traits.ts";
@@ -71,7 +71,8 @@ const RANK: readonly TagName[] = ["tag", "category", "state", "neutral", "identi
 
 export function weighTag(key: string, parts: TagCandidate["parts"], tally: Tally): TagCandidate {
   const found = contrast([...parts.values()], tally, ({ topKey }) => topKey === key);
-  return { key, name: readAsTag(key), parts, contrast: found };
+  const isVerb = /method$/i.test(key) && [...parts.keys()].every(isHttpVerb);
+  return { key, name: isVerb ? "state" : readAsTag(key), parts, contrast: found };
 }
 
 export function isTag(candidate: TagCandidate): boolean {
@@ -85,8 +86,10 @@ function hasWords({ parts }: TagCandidate): boolean {
 }
 
 function nameAndEvidenceSuffice({ contrast: found }: TagCandidate): boolean {
-  if (found.isClean) return true;
   const marksOwnKeys = found.marks.some(({ depth }) => depth === 1);
+  // What a few lists happen to hold says less than what the objects themselves hold.
+  if (found.isClean && (found.isExclusive || found.marks.some(({ isInList }) => !isInList)))
+    return true;
   return found.bits >= NAMED_BITS && (marksOwnKeys || found.explained >= MIN_EXPLAINED);
 }
 
