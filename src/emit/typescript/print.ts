@@ -75,10 +75,19 @@ export function printIndex(modules: readonly Module[], context: PrintContext): s
   return printStatements("index", statements, context);
 }
 
-/** One call for the whole file: ts-morph parses it again after each. */
+/**
+ * One call for the whole file, since ts-morph parses a file again after each. Even one parse takes
+ * as long as the printing, for a tree that is never used. So a last statement takes the text from
+ * the writer, and leaves nothing to parse.
+ */
 function printStatements(name: string, statements: Statement[], { project }: PrintContext): string {
-  if (statements.length === 0) return "";
-  return restoreBreaks(project.createSourceFile(`${name}.ts`, { statements }).getFullText());
+  let text = "";
+  const takeText: Morph.WriterFunction = (writer) => {
+    text = writer.toString();
+    writer.toString = () => "";
+  };
+  project.createSourceFile(`${name}.ts`, { statements: [...statements, takeText] });
+  return restoreBreaks(text).replace(/\n+$/, "\n");
 }
 
 function heading({ section }: Declaration, previous: Declaration | undefined): Statement[] {
