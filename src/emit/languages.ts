@@ -2,6 +2,7 @@ import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { EmitOptions } from "../options/options.ts";
 import { render, type Rendering } from "../quicktype/engine.ts";
+import type { GeneratedFile } from "./file.ts";
 import {
   checkLangOptions,
   findLanguage,
@@ -25,8 +26,8 @@ export interface LanguageOptions extends EmitOptions {
 export async function emitLanguage(
   model: Model,
   options: LanguageOptions,
-  output: { layout: "file" | "folder"; fileName?: string; sources: readonly string[] },
-): Promise<{ files: { path: string; text: string }[]; warnings: string[] }> {
+  output: { layout: "file" | "folder"; fileName?: string | undefined; sources: readonly string[] },
+): Promise<{ files: GeneratedFile[]; warnings: string[] }> {
   const language = await findLanguage(options.lang);
   const implied = options.typesOnly ? typesOnlyOption(language) : {};
   const langOptions = checkLangOptions(language, { ...implied, ...options.langOptions });

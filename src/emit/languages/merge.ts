@@ -1,7 +1,7 @@
 import { distinct, groupBy } from "../../collections.ts";
 import { definitionOf, wireKinds } from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
-import { pascalCase } from "../../name/words.ts";
+import { nameUnder } from "./names.ts";
 
 interface Merging {
   readonly model: Model;
@@ -48,7 +48,7 @@ function mergeObjects(names: readonly string[], name: string, merging: Merging):
     const types = same.map((field) => field.type);
     const isEverywhere = same.length === objects.length && same.every((field) => !field.optional);
     const isTag = types.every((type) => type.kind === "literal");
-    const type = mergeTypes(types, name + pascalCase(key), merging);
+    const type = mergeTypes(types, nameUnder(name, key), merging);
     return { key, type, optional: !isEverywhere || (merging.isOpen && !isTag) };
   });
   return { kind: "object", fields, ...(objects.some(({ rest }) => rest) && { rest: ANYTHING }) };

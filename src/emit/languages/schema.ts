@@ -1,24 +1,39 @@
-import type { Definition, Literal, Model } from "../../model/model.ts";
+import type { Definition, Literal, Model, Type } from "../../model/model.ts";
 import type { JsonSchema } from "../schema/json-schema.ts";
-import { scalarSchema, type ScalarType } from "../schema/scalars.ts";
 import { typeSchema } from "../schema/types.ts";
+import { nameUnder } from "./names.ts";
 
 /**
  * A model whose variants have been merged, as a schema for quicktype. It differs from the one for
  * validators: quicktype converts by `format`, and takes names and order from keywords of its own.
  */
 export function schemaForQuicktype(model: Model, language: string): JsonSchema {
-  const definitions = [...model.definitions].map(
-    ([name, definition]) =>
-      [name, { title: name, ...namedSchema(name, definition, language) }] as const,
-  );
+  const definitions = [...model.definitions].map(([name, definition]) => {
+    const schema = namedSchema(name, definition, language, model.roots.includes(name));
+    return [name, { ...schema, title: titleOf(name, language) }] as const;
+  });
   return { $defs: Object.fromEntries(definitions) };
 }
 
-function namedSchema(name: string, definition: Definition, language: string): JsonSchema {
+/** In a script without capitals, a field's variable would hide its Python class of the same name. */
+function titleOf(name: string, language: string): string {
+  const hasNoCase = name.toLowerCase() === name.toUpperCase();
+  return language === "python" && hasNoCase ? `Type ${name}` : name;
+}
+
+function namedSchema(
+  name: string,
+  definition: Definition,
+  language: string,
+  isRoot: boolean,
+): JsonSchema {
   switch (definition.kind) {
     case "alias":
-      return typeSchema(definition.type, convertedScalar);
+      // quicktype declares no Go type for a root that may be null. Go reads null into any type.
+      return titledSchema(
+        language === "go" && isRoot ? withoutNull(definition.type) : definition.type,
+        name,
+      );
     case "enum": {
       // The enums of other languages are closed, and would refuse a new member.
       if (definition.open) return { type: "string" };
@@ -31,13 +46,13 @@ function namedSchema(name: string, definition: Definition, language: string): Js
     case "object": {
       const { fields, rest } = definition;
       const properties = fields.map(
-        ({ key, type }) => [key, typeSchema(type, convertedScalar)] as const,
+        ({ key, type }) => [key, titledSchema(type, nameUnder(name, key))] as const,
       );
       return {
         type: "object",
         properties: Object.fromEntries(properties),
         required: fields.filter((field) => !field.optional).map(({ key }) => key),
-        additionalProperties: rest === undefined ? false : typeSchema(rest, convertedScalar),
+        additionalProperties: rest === undefined ? false : titledSchema(rest, `${name}Value`),
         quicktypePropertyOrder: fields.map(({ key }) => key),
       };
     }
@@ -46,11 +61,41 @@ function namedSchema(name: string, definition: Definition, language: string): Js
   }
 }
 
+function withoutNull(type: Type): Type {
+  const isNullable = type.kind === "anyOf" && type.members[1]?.kind === "null";
+  return (isNullable && type.members[0]) || type;
+}
+
+/** Other languages need a name for `string | number` too, and quicktype would make one up. */
+function titledSchema(type: Type, title: string): JsonSchema {
+  // quicktype does not undo the percent-encoding that a reference should have.
+  if (type.kind === "ref") return { $ref: `#/$defs/${type.name}` };
+  if (type.kind === "map") {
+    return { type: "object", additionalProperties: titledSchema(type.values, `${title}Value`) };
+  }
+  if (type.kind === "array") {
+    const items = titledSchema(type.items, `${title}Item`);
+    const list = { type: "array", items };
+    return type.oneOrMany ? { title, anyOf: [list, items] } : list;
+  }
+  if (type.kind === "tuple") {
+    return {
+      type: "array",
+      prefixItems: type.items.map((item) => titledSchema(item, `${title}Item`)),
+    };
+  }
+  if (type.kind !== "anyOf") return convertedScalar(type);
+  const anyOf = type.members.map((member) => titledSchema(member, title));
+  const isChoice = type.members.filter(({ kind }) => kind !== "null").length > 1;
+  return isChoice ? { title, anyOf } : { anyOf };
+}
+
 /** A string is converted only where the TypeScript converts it too. */
-function convertedScalar(type: ScalarType): JsonSchema {
+function convertedScalar(type: Type): JsonSchema {
   switch (type.kind) {
     case "string":
     case "number-string":
+    case "json-string":
       return { type: "string" };
     case "boolean-string":
       return { type: "string", format: "boolean" };
@@ -64,7 +109,7 @@ function convertedScalar(type: ScalarType): JsonSchema {
     case "literal":
       return { type: [...new Set(type.values.map(kindOfLiteral))] };
     default:
-      return scalarSchema(type);
+      return typeSchema(type);
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Model } from "../../model/model.ts";
+import { Scope } from "../../name/functions.ts";
 import { headerText } from "../header.ts";
-import { definitionSchema, type SchemaOptions } from "./definitions.ts";
-import { referenceTo } from "./json-schema.ts";
+import { addFallbacks } from "../typescript/fallbacks.ts";
+import { definitionSchema } from "./definitions.ts";
+import { referenceTo, type SchemaOptions } from "./json-schema.ts";
 
 /** The text of a JSON Schema (2020-12) that accepts the JSON of any root type. */
 export function emitJsonSchema(
@@ -9,9 +11,10 @@ export function emitJsonSchema(
   options: SchemaOptions,
   sources: readonly string[],
 ): string {
+  const context = { ...options, model, openUnions: openUnionsOf(model, options) };
   const roots = model.roots.map(referenceTo);
   const definitions = [...model.definitions].map(
-    ([name, definition]) => [name, definitionSchema(definition, options)] as const,
+    ([name, definition]) => [name, definitionSchema(name, definition, context)] as const,
   );
   const schema = {
     $comment: headerText(sources),
@@ -20,4 +23,10 @@ export function emitJsonSchema(
     $defs: Object.fromEntries(definitions),
   };
   return `${JSON.stringify(schema, undefined, 2)}\n`;
+}
+
+/** Exactly those that the TypeScript gives a fallback variant. */
+function openUnionsOf(model: Model, { unknownVariants }: SchemaOptions): Set<string> {
+  const fallbacks = unknownVariants === "keep" ? addFallbacks(model, new Scope()).fallbacks : [];
+  return new Set(fallbacks.map(({ union }) => union));
 }

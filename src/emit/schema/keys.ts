@@ -1,37 +1,44 @@
+import { countBy } from "../../collections.ts";
 import type { JsonSchema } from "./json-schema.ts";
 
 export interface KeyRule {
   readonly key: string;
-  /** The schema of the key's value; absent for a rule that is only about the key being there. */
-  readonly schema?: JsonSchema;
+  /** The schema of the key's value, unless the rule is only about the key being there. */
+  readonly schema: JsonSchema | undefined;
   readonly required: boolean;
 }
 
 /** The keywords that say which keys an object has, and what stands under them. */
 export function keysSchema(rules: readonly KeyRule[], ignoreKeyCase: boolean): JsonSchema {
   // Keys that differ only in case are told apart by their exact spelling.
-  const hasTwin = ({ key }: KeyRule): boolean =>
-    rules.some((other) => other.key !== key && other.key.toLowerCase() === key.toLowerCase());
-  const exact = rules.filter((rule) => !ignoreKeyCase || hasTwin(rule));
-  const anyCase = rules.filter((rule) => ignoreKeyCase && !hasTwin(rule));
+  const spellings = countBy(rules, ({ key }) => key.toLowerCase());
+  const takesAnyCase = ({ key }: KeyRule): boolean =>
+    ignoreKeyCase &&
+    spellings.get(key.toLowerCase()) === 1 &&
+    key.toLowerCase() !== key.toUpperCase();
 
-  const properties = schemasBy(exact, (key) => key);
-  const required = exact.filter((rule) => rule.required).map(({ key }) => key);
-  const patternProperties = schemasBy(anyCase, anyCasePattern);
-  const allOf = anyCase.filter((rule) => rule.required).map(({ key }) => someKeyLike(key));
-  const keywords = Object.entries({ properties, required, patternProperties, allOf });
+  const properties = Object.fromEntries(
+    rules.flatMap(({ key, schema }) => (schema === undefined ? [] : [[key, schema] as const])),
+  );
+  const required = rules
+    .filter((rule) => rule.required && !takesAnyCase(rule))
+    .map(({ key }) => key);
+  const allOf = rules.filter(takesAnyCase).map(otherSpellings);
+  const keywords = Object.entries({ properties, required, allOf });
   return Object.fromEntries(keywords.filter(([, value]) => Object.keys(value).length > 0));
 }
 
-function schemasBy(rules: readonly KeyRule[], nameOf: (key: string) => string): JsonSchema {
-  return Object.fromEntries(
-    rules.flatMap(({ key, schema }) => (schema === undefined ? [] : [[nameOf(key), schema]])),
-  );
-}
-
-/** `required` takes no pattern, so this says: not every key fails to match. */
-function someKeyLike(key: string): JsonSchema {
-  return { not: { propertyNames: { not: { pattern: anyCasePattern(key) } } } };
+/** Another spelling counts only where the exact one is absent. */
+function otherSpellings({ key, schema, required }: KeyRule): JsonSchema {
+  const pattern = anyCasePattern(key);
+  return {
+    if: { required: [key] },
+    else: {
+      ...(schema && { patternProperties: { [pattern]: schema } }),
+      // `required` takes no pattern, so this says that not every key fails to match.
+      ...(required && { not: { propertyNames: { not: { pattern } } } }),
+    },
+  };
 }
 
 /** A pattern in a schema has no flags. */

@@ -2,7 +2,7 @@ import type { DateWire, Literal, Type } from "../../model/model.ts";
 import type { JsonSchema } from "./json-schema.ts";
 
 /** A type that has no other inside it, as far as its JSON shows. */
-export type ScalarType = Exclude<
+type ScalarType = Exclude<
   Type,
   { kind: "array" | "tuple" | "map" | "ref" | "anyOf" | "json-string" }
 >;

@@ -3,35 +3,34 @@ import { type JsonSchema, referenceTo } from "./json-schema.ts";
 import { scalarSchema } from "./scalars.ts";
 
 /** The JSON that a type accepts, before any conversion. */
-export function typeSchema(type: Type, scalar = scalarSchema): JsonSchema {
-  const inner = (part: Type): JsonSchema => typeSchema(part, scalar);
+export function typeSchema(type: Type): JsonSchema {
   switch (type.kind) {
     case "ref":
       return referenceTo(type.name);
     case "array": {
-      const items = inner(type.items);
+      const items = typeSchema(type.items);
       const list = { type: "array", items };
       if (!type.oneOrMany) return list;
       // A lone item is never null, even where any item would do.
       return type.items.kind === "unknown" ? { not: { type: "null" } } : { anyOf: [list, items] };
     }
     case "tuple": {
-      const prefixItems = type.items.map(inner);
+      const prefixItems = type.items.map(typeSchema);
       if (prefixItems.length === 0) return { type: "array", maxItems: 0 };
       return { type: "array", prefixItems, minItems: prefixItems.length, items: false };
     }
     case "map":
-      return { type: "object", additionalProperties: inner(type.values) };
+      return { type: "object", additionalProperties: typeSchema(type.values) };
     case "anyOf":
-      return anyOfSchema(type.members.map(inner));
+      return anyOfSchema(type.members.map(typeSchema));
     case "json-string":
       return {
         type: "string",
         contentMediaType: "application/json",
-        contentSchema: inner(type.content),
+        contentSchema: typeSchema(type.content),
       };
     default:
-      return scalar(type);
+      return scalarSchema(type);
   }
 }
 

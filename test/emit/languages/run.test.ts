@@ -1,0 +1,62 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { generate } from "../../../src/index.ts";
+import { createProject } from "../../support/project.ts";
+import { SHELTER, SHELTER_OPTIONS, SHELTER_TEXT } from "./samples.ts";
+
+const succeeds = (program: string, ...args: string[]) => spawnSync(program, args).status === 0;
+const hasGo = succeeds("go", "version");
+const hasPython = succeeds("python3", "-c", "import sys; assert sys.version_info >= (3, 10)");
+
+/** Each reads a shelter from stdin, prints some of its typed fields, and writes it back. */
+const PROGRAMS = {
+  python: {
+    command: ["python3", "main.py"],
+    text: `
+import json, sys
+from models import Shelter, Supply
+shelter = Shelter.from_dict(json.load(sys.stdin))
+supply: Supply = shelter.stock["kibble"]
+print(shelter.id, shelter.pets[1].type.value, supply.kilos, shelter.note.replies[0].text)
+print(json.dumps(shelter.to_dict()))`,
+  },
+  go: {
+    command: ["go", "run", "models.go", "main.go"],
+    text: `
+package main
+import ("fmt"; "io"; "os")
+func main() {
+  text, _ := io.ReadAll(os.Stdin)
+  shelter, err := UnmarshalShelter(text)
+  if err != nil { panic(err) }
+  var supply Supply = shelter.Stock["kibble"]
+  fmt.Println(shelter.ID, shelter.Pets[1].Type, supply.Kilos, shelter.Note.Replies[0].Text)
+  text, _ = shelter.Marshal()
+  fmt.Println(string(text))
+}`,
+  },
+};
+
+test.for([
+  ["python", hasPython],
+  ["go", hasGo],
+] as const)(
+  "the %s output reads a sample and writes it back",
+  async ([lang, isPresent], { skip }) => {
+    if (!isPresent) skip(`${lang} is not installed`);
+    const {
+      command: [program, ...args],
+      text,
+    } = PROGRAMS[lang];
+    const [file] = (await generate({ ...SHELTER_OPTIONS, lang, out: "." })).files;
+    const { cwd } = createProject({ [file.path]: file.text, [args.at(-1)!]: text });
+    const run = (input: string) => spawnSync(program, args, { cwd, input, encoding: "utf8" });
+
+    const { stdout, stderr } = run(SHELTER_TEXT);
+    expect(stderr).toBe("");
+    const [fields, json] = stdout.split("\n");
+    expect(fields).toBe(`${SHELTER.id} dog 4.5 b`);
+    expect(JSON.parse(json)).toEqual(JSON.parse(SHELTER_TEXT));
+    expect(run(SHELTER_TEXT.replace('"Mia"', "7")).status).not.toBe(0);
+  },
+);

@@ -1,0 +1,190 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { childrenOf } from "../../../templates/dynamic/kind.ts";
+import { dig, type KeyPath, remove, set } from "../../../templates/dynamic/index.ts";
+import { judgesFor, type Options } from "./verdicts.ts";
+
+function readCase(name: string): unknown[] {
+  const text = readFileSync(new URL(`../../cases/${name}`, import.meta.url), "utf8");
+  return (name.endsWith(".jsonl") ? text.trim().split("\n") : [text]).map((line) =>
+    JSON.parse(line),
+  );
+}
+
+function placesIn(value: unknown, path: KeyPath): KeyPath[] {
+  return [path, ...childrenOf(value).flatMap(([step, child]) => placesIn(child, [...path, step]))];
+}
+
+const STRANGERS = [
+  null,
+  true,
+  0,
+  -1.5,
+  "",
+  "new",
+  "12",
+  "true",
+  "2031-02-29",
+  "2032-02-29",
+  "2031-02-28T24:00:00Z",
+  "2031-02-28t12:00:00.5+01:00",
+  [],
+  [null],
+  {},
+  { new: 1 },
+];
+
+/** A sample with one change: a value or a key gone, replaced, respelled, or taken from elsewhere. */
+function damaged(samples: readonly unknown[]) {
+  const all = { samples };
+  const places = fc.constantFrom(...placesIn(samples, ["samples"]).slice(1));
+  const kinds = fc.constantFrom("remove", "replace", "transplant", "graft", "add", "respell");
+  return fc
+    .tuple(kinds, places, places, fc.constantFrom(...STRANGERS))
+    .map(([kind, place, donor, stranger]) => {
+      const copy = structuredClone(all);
+      const [parent, step] = [place.slice(0, -1), place.at(-1)!];
+      const taken = structuredClone(dig(all, ...donor));
+      if (kind === "replace") set(copy, place, stranger);
+      if (kind === "transplant") set(copy, place, taken);
+      if (kind === "graft") set(copy, [...place, donor.at(-1)!], taken);
+      if (kind === "add") set(copy, [...place, "new"], stranger);
+      if (kind === "remove" && place.length > 2) remove(copy, place);
+      if (kind === "respell" && typeof step === "string") {
+        remove(copy, place);
+        set(copy, [...parent, step.toUpperCase()], dig(all, ...place));
+      }
+      return copy.samples[place[1] as number];
+    });
+}
+
+/** Gives how many damaged documents both judges refused. */
+async function expectAgreement(samples: readonly unknown[], options: Options, numRuns: number) {
+  const judge = await judgesFor(samples, options);
+  for (const sample of samples) expect(judge(sample)).toEqual({ schema: true, decoder: true });
+  let refused = 0;
+  const property = fc.property(damaged(samples), (document) => {
+    const { schema, decoder } = judge(document);
+    expect({ schema }).toEqual({ schema: decoder });
+    if (!decoder) refused++;
+  });
+  fc.assert(property, { seed: 2020, numRuns, endOnFailure: true });
+  return refused;
+}
+
+const UNIONS = [
+  "tagged-union.json",
+  "tag-beside-payload.jsonl",
+  "key-as-tag.jsonl",
+  "two-tags.jsonl",
+  "untagged-union.json",
+  "error-has-other-shape.jsonl",
+];
+const OTHERS = [
+  "true-recursion.json",
+  "map-numeric-keys.json",
+  "tuple.json",
+  "mixed-array.json",
+  "null-only.json",
+  "null-vs-missing.json",
+  "empty-array.json",
+  "root-array.json",
+  "odd-keys.json",
+  "non-ascii-keys.json",
+  "dates.json",
+];
+
+test.each<[string, Options]>([
+  ...[...UNIONS, ...OTHERS].map((name): [string, Options] => [name, {}]),
+  ...UNIONS.map((name): [string, Options] => [name, { unknownVariants: "keep" }]),
+  ...UNIONS.map((name): [string, Options] => [name, { unknownKeys: "reject" }]),
+  ["tagged-union.json", { unknownKeys: "strip", camelCase: true }],
+  ["tag-key-case.jsonl", { ignoreKeyCase: true }],
+  ["key-as-tag.jsonl", { ignoreKeyCase: true }],
+  ["odd-keys.json", { ignoreKeyCase: true, unknownKeys: "reject" }],
+  ["enum-missed.json", { hints: { "$.jobs[*].state": "enum" } }],
+  ["dates.json", { dates: "date" }],
+])("Ajv and the decoder agree on %s with %j", async (name, options) => {
+  expect(await expectAgreement(readCase(name), options, 400)).toBeGreaterThan(20);
+});
+
+test("they agree under the conversion hints", async () => {
+  const sample = {
+    at: "2031-02-28",
+    seconds: 1,
+    millis: 1,
+    big: 1,
+    digits: "1",
+    amount: "1.5",
+    flag: "true",
+    tags: "a",
+    ids: [1],
+    raw: {},
+    size: 1,
+    code: "AB",
+  };
+  const hints = {
+    "$.at": "date",
+    "$.seconds": "epoch-seconds",
+    "$.millis": "epoch-millis",
+    "$.big": "bigint",
+    "$.digits": "bigint",
+    "$.amount": "number-string",
+    "$.flag": "boolean-string",
+    "$.tags": "one-or-many",
+    "$.ids": "unique",
+    "$.raw": "raw",
+    "$.size": "default:2",
+    "$.code": "pattern:^[A-Z]+$",
+  };
+  const samples = [sample, { ...sample, at: "2031-02-28T12:00:00Z", tags: ["a", "b"] }];
+  expect(await expectAgreement(samples, { hints }, 3000)).toBeGreaterThan(500);
+});
+
+test("a new inner tag is kept only under the outer tag that it is new for", async () => {
+  const row = (table: string, op: string, more: object) => ({ table, op, [table]: 1, ...more });
+  const samples = [
+    row("books", "add", { title: "a" }),
+    row("books", "drop", { reason: "a" }),
+    row("loans", "open", { due: 1 }),
+    row("loans", "close", { fee: 1 }),
+  ];
+  const judge = await judgesFor(samples, { unknownVariants: "keep", hints: { $: "tag:table,op" } });
+  expect(judge(row("books", "open", {}))).toEqual({ schema: true, decoder: true });
+  expect(judge(row("books", "add", { title: 1 }))).toEqual({ schema: false, decoder: false });
+});
+
+test("they agree on every day of a year that tests the leap rule", async () => {
+  const judge = await judgesFor([{ on: "2031-02-28" }], { dates: "date" });
+  const two = (count: number) =>
+    Array.from({ length: count }, (_, n) => String(n).padStart(2, "0"));
+  const days = ["0000", "1900", "2000", "2031", "2032"].flatMap((year) =>
+    two(14).flatMap((month) => two(33).map((day) => judge({ on: `${year}-${month}-${day}` }))),
+  );
+  expect(days.filter(({ schema, decoder }) => schema !== decoder)).toEqual([]);
+  expect(days.filter(({ schema }) => schema)).toHaveLength(3 * 366 + 2 * 365);
+});
+
+test("they agree for any samples", async () => {
+  const key = fc.constantFrom("type", "id", "name", "items", "constructor", "a/b");
+  const { json } = fc.letrec((tie) => ({
+    json: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(null, true, 1, 2.5, "cat", "dog", "2031-02-28"),
+      fc.array(tie("json"), { maxLength: 3 }),
+      fc.dictionary(key, tie("json"), { noNullPrototype: true }),
+    ),
+  }));
+  const options = fc.record({
+    unknownKeys: fc.constantFrom("keep", "strip", "reject", "collect"),
+    unknownVariants: fc.constantFrom("keep", "reject"),
+    dates: fc.constantFrom("string", "date"),
+    enums: fc.constantFrom("open", "closed"),
+  });
+  const samples = fc.array(json, { minLength: 1, maxLength: 4 });
+  const property = fc.asyncProperty(samples, options, async (values, chosen) => {
+    await expectAgreement(values, chosen, 100);
+  });
+  await fc.assert(property, { seed: 12, numRuns: 30, endOnFailure: true });
+});
