@@ -1,4 +1,5 @@
-import lodash from "lodash";
+import get from "lodash/get.js";
+import has from "lodash/has.js";
 import {
   flatten,
   formatPath,
@@ -7,8 +8,6 @@ import {
 } from "../../dist/templates/dynamic/index.js";
 import { webhookExamples } from "./data.js";
 import { printTable, race } from "./harness.js";
-
-const { get, has } = lodash;
 
 /** Every string of some real payloads. There are few enough paths for lodash to cache them all. */
 const reads = webhookExamples("issues").flatMap((data) =>

@@ -18,7 +18,7 @@ async function bundle(contents: string) {
     metafile: true,
     write: false,
   });
-  return { code: outputFiles[0]!.text, inputs: Object.keys(metafile.inputs) };
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
 test("the whole toolkit needs nothing outside templates/", async () => {

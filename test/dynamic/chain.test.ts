@@ -82,7 +82,7 @@ describe("reading", () => {
 
   test("coercion holds for later steps, and leaves the chain that it came from strict", () => {
     const [rex] = must(root.coerce().at("pets").items());
-    expect(outcome(rex!.at("age").int())).toBe(3);
+    expect(outcome(rex.at("age").int())).toBe(3);
     expect(root.at("pets", 0, "age").int().ok).toBe(false);
   });
 });

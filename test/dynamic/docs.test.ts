@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { REPOSITORY } from "../support/project.ts";
 
 const page = readFileSync(join(REPOSITORY, "docs/dynamic.md"), "utf8");
-const examples = [...page.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code!);
+const examples = [...page.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
 
 test("the page has its three worked examples", () => {
   expect(examples).toHaveLength(3);
@@ -31,7 +31,7 @@ test.each(examples)("example %$ gives what its comments say", async (code) => {
     write: false,
   });
   expect.assertions(code.split("// →").length - 1);
-  compileFunction(outputFiles[0]!.text, ["expect", "require"])(
+  compileFunction(outputFiles[0].text, ["expect", "require"])(
     expect,
     createRequire(import.meta.url),
   );

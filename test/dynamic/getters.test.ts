@@ -44,7 +44,7 @@ describe.each(FAMILIES)("get%s %o", (family, args, input, value, wrong) => {
   const row = (name: string, ...last: unknown[]) =>
     ["at.valid", "at.absent", "at.nil", "at.wrong", "at.nil.inner"].map((path) => {
       try {
-        const given = toolkit[name]!(data, path, ...args, ...last);
+        const given = toolkit[name](data, path, ...args, ...last);
         if (/^must|Default$/.test(name)) return given;
         const result = given as dynamic.Result<unknown>;
         return result.ok ? result.value : result.error.code;
@@ -73,7 +73,7 @@ describe.each(FAMILIES)("get%s %o", (family, args, input, value, wrong) => {
 
   test("puts a message in front of the error's own", () => {
     for (const name of [`mustGet${family}`, `mustGet${family}Ptr`]) {
-      const read = () => toolkit[name]!(data, "at.wrong", ...args, "Bad config");
+      const read = () => toolkit[name](data, "at.wrong", ...args, "Bad config");
       expect(read).toThrow(/^Bad config: \$\.at\.wrong.*: expected /);
     }
   });
@@ -85,7 +85,7 @@ test("the table above has every family", () => {
 });
 
 describe("what a getter accepts", () => {
-  const read = (name: string, input: unknown) => toolkit[`get${name}OrDefault`]!(input, "", "no");
+  const read = (name: string, input: unknown) => toolkit[`get${name}OrDefault`](input, "", "no");
 
   test.each([
     ["Number", "-1.5e3", -1500],

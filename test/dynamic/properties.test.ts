@@ -87,11 +87,11 @@ test("only the must forms throw, and they throw what their sibling returns", () 
     for (const family of families) {
       const args = family === "" ? [dynamic.asInt] : family === "StringRegex" ? [/a/] : [];
       for (const name of [family, `${family}Ptr`]) {
-        const result = toolkit[`get${name}`]!(data, path, ...args) as dynamic.Result<unknown>;
-        const mustForm = () => toolkit[`mustGet${name}`]!(data, path, ...args);
+        const result = toolkit[`get${name}`](data, path, ...args) as dynamic.Result<unknown>;
+        const mustForm = () => toolkit[`mustGet${name}`](data, path, ...args);
         if (result.ok) expect(mustForm()).toEqual(result.value);
         else expect(mustForm).toThrow(DecodeError);
-        toolkit[`get${name}OrDefault`]!(data, path, ...args, 0);
+        toolkit[`get${name}OrDefault`](data, path, ...args, 0);
       }
     }
     for (const name of [
@@ -105,7 +105,7 @@ test("only the must forms throw, and they throw what their sibling returns", () 
       "append",
       "set",
     ]) {
-      toolkit[name]!(data, path, 1);
+      toolkit[name](data, path, 1);
     }
     for (const name of [
       "flatten",
@@ -115,7 +115,7 @@ test("only the must forms throw, and they throw what their sibling returns", () 
       "dropRepeats",
       "oneOrMany",
     ]) {
-      toolkit[name]!(data);
+      toolkit[name](data);
     }
     dynamic
       .chain(data)
