@@ -61,8 +61,8 @@ export const USAGES = {
       Inference: { ...INFER_OPTIONS, unknownKeys, unknownVariants },
     },
     examples: [
-      ["$0 validate today.jsonl --against samples/", "Against the type of these samples"],
-      ["$0 validate today.jsonl --type Order", "Against a type of the config"],
+      ["$0 validate a.jsonl --against samples/", "Against the type of these samples"],
+      ["$0 validate a.jsonl --type Order", "Against a type of the config"],
     ],
   },
   init: {

@@ -1,7 +1,6 @@
 import { createHash, subtle } from "node:crypto";
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { PACKAGE_ROOT } from "./package.ts";
 
 const CHUNK_BYTES = 4 << 20;
@@ -22,16 +21,21 @@ export async function hashFile(path: string): Promise<string> {
 
 let generator: string | undefined;
 
-/** The generator's own code, since two builds from git may carry one version number. */
+/**
+ * The generator's own code, since two builds from git may carry one version number.
+ * The command's bundle holds all of the source, so it stands for the library too.
+ */
 export function hashGenerator(): string {
   if (generator !== undefined) return generator;
-  const hash = createHash("sha256").update(readFileSync(join(PACKAGE_ROOT, "package.json")));
-  const code = fileURLToPath(new URL("..", import.meta.url));
-  for (const folder of [code, join(PACKAGE_ROOT, "templates")]) {
-    const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
-    for (const name of names.filter((path) => /(?<!\.d)\.[jt]s$/.test(path)).sort()) {
-      hash.update(readFileSync(join(folder, name)));
-    }
+  const templates = readdirSync(join(PACKAGE_ROOT, "templates"), {
+    recursive: true,
+    encoding: "utf8",
+  })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => join("templates", name));
+  const hash = createHash("sha256");
+  for (const name of ["package.json", "dist/bin.cjs", ...templates.sort()]) {
+    hash.update(readFileSync(join(PACKAGE_ROOT, name)));
   }
   generator = hash.digest("hex");
   return generator;

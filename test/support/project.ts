@@ -8,7 +8,7 @@ import { onTestFinished, vi } from "vitest";
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 
 /** The built command. `npm test` builds it first. */
-export const BIN = join(REPOSITORY, "dist/src/cli/bin.js");
+export const BIN = join(REPOSITORY, "dist/bin.cjs");
 
 /** A file's content: text as it is, anything else as JSON. */
 type Files = Record<string, string | object>;
