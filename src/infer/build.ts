@@ -2,7 +2,7 @@ import { compareText, concat, countBy, groupBy } from "../collections.ts";
 import { formatKey } from "../model/path.ts";
 import { bind, type Bond, type Bonds } from "./bonds.ts";
 import { checkAgreement, findHint } from "./hints/hint.ts";
-import { itemsAtAnyDepth } from "./nested-lists.ts";
+import { itemsAtAnyDepth, MAX_NESTING } from "./nested-lists.ts";
 import { fieldsByKey, hintsOf, isObject, itemsOf, type Observation } from "./observation.ts";
 import {
   type Group,
@@ -51,7 +51,14 @@ interface Build extends Knowledge {
 /** Sorts the observations into slots and groups, from the roots down. */
 export function buildStructure(inputs: readonly RootInput[], knowledge: Knowledge): Structure {
   const roots = inputs.map(({ key, path, observations }) =>
-    makeSlot(observations, { key, path, owner: undefined, link: undefined, role: "root" }),
+    makeSlot(observations, {
+      key,
+      path,
+      owner: undefined,
+      link: undefined,
+      nesting: 0,
+      role: "root",
+    }),
   );
   const waiting = roots.toSorted((a, b) => compareText(a.key, b.key)).map((root) => [root]);
   const build: Build = {
@@ -68,7 +75,7 @@ export function buildStructure(inputs: readonly RootInput[], knowledge: Knowledg
   return { roots, groups: [...build.groups.values()], isStale: build.isStale };
 }
 
-type Place = Pick<Slot, "key" | "path" | "owner" | "link" | "role" | "position">;
+type Place = Pick<Slot, "key" | "path" | "owner" | "link" | "nesting" | "role" | "position">;
 
 function makeSlot(observations: readonly Observation[], place: Place): Slot {
   const hints = hintsOf(observations);
@@ -76,9 +83,21 @@ function makeSlot(observations: readonly Observation[], place: Place): Slot {
   // A default must fit the type just as a sample does.
   const fallback = observations.find((each) => each.fallback !== undefined)?.fallback;
   const all = fallback === undefined ? observations : [...observations, fallback];
-  const { key, path, owner, link, role, position = 0 } = place;
+  const { key, path, owner, link, nesting, role, position = 0 } = place;
   const kinds = countBy(all, ({ kind }) => kind);
-  return { key, path, owner, link, role, position, observations: all, kinds, hints, peers: [] };
+  return {
+    key,
+    path,
+    owner,
+    link,
+    nesting,
+    role,
+    position,
+    observations: all,
+    kinds,
+    hints,
+    peers: [],
+  };
 }
 
 function fillArrays(build: Build, slots: readonly Slot[]): void {
@@ -92,17 +111,17 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
     }
     if (!slot.kinds.has("array") || isOpaque(slot) || slot.holdsItself) continue;
     const arrays = observations.filter(({ kind }) => kind === "array");
-    const path = `${slot.path}[*]`;
-    const length = tupleLength(arrays, slot.hints);
+    const inside = { ...slot, path: `${slot.path}[*]`, nesting: slot.nesting + 1 };
+    const length = slot.nesting < MAX_NESTING ? tupleLength(arrays, slot.hints) : undefined;
     if (length === undefined) {
-      const nested = itemsAtAnyDepth(arrays);
-      slot.items = makeSlot(nested ?? itemsOf(arrays), { ...slot, path, role: "item" });
+      const nested = itemsAtAnyDepth(arrays, slot.nesting);
+      slot.items = makeSlot(nested ?? itemsOf(arrays), { ...inside, role: "item" });
       if (nested !== undefined) slot.items.holdsItself = true;
       itemSlots.push(slot.items);
     } else {
       slot.positions = Array.from({ length }, (_, position) => {
         const items = arrays.flatMap((array) => array.items[position] ?? []);
-        return makeSlot(items, { ...slot, path, role: "position", position });
+        return makeSlot(items, { ...inside, role: "position", position });
       });
       for (const position of slot.positions) build.waiting.push([position]);
     }
@@ -161,12 +180,13 @@ function makeShape(build: Build, objects: readonly Observation[], places: Slot[]
   const entries = objects.flatMap((object) =>
     [...object.fields].filter(([key]) => !isFixed(key)).map(([, entry]) => entry),
   );
-  const { key = "", path = "$" } = places[0] ?? {};
+  const { key = "", path = "$", nesting = 0 } = places[0] ?? {};
   const values = makeSlot(entries, {
     key,
     path: `${path}.*`,
     owner: shape,
     link: undefined,
+    nesting: nesting + 1,
     role: "entry",
   });
   if (shape.kind === "map") shape.values = values;
@@ -210,7 +230,10 @@ function makeRecord(
   for (const [key, observations] of fieldsByKey(objects)) {
     if (map?.isFixed(key) === false) continue;
     const path = `${places[0]?.path ?? "$"}${formatKey(key)}`;
-    fields.set(key, makeSlot(observations, { key, path, owner, link: key, role: "field" }));
+    fields.set(
+      key,
+      makeSlot(observations, { key, path, owner, link: key, nesting: 0, role: "field" }),
+    );
   }
   return owner;
 }

@@ -101,7 +101,7 @@ export function createNamer(
         owner.kind === "map" ? "" : baseOf(whole),
         stems[0] ?? "",
       );
-      slots = whole.places;
+      slots = distinct([whole, ...owners]).flatMap(({ places }) => places);
     }
     return distinct(names.filter((name) => name !== ""));
   };
@@ -191,11 +191,14 @@ function memberName(uses: readonly Slot[]): string | undefined {
   return isMostOfIt && key !== undefined ? nameFromUse({ key, role: "entry" }) : undefined;
 }
 
-/** A union that holds itself is named by what its variants are, or by where the tree starts. */
+/** A type that holds itself is named by what its variants are, or by where the tree starts. */
 function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
   const isInside = ({ owner }: Slot): boolean => owner !== undefined && outermost(owner) === shape;
   const links = distinct(uses.filter(isInside).map(({ key }) => key));
-  if (shape.kind !== "union" || links.length === 0) return undefined;
+  const starts = eachOnce(uses.filter((slot) => !isInside(slot)));
+  const name = nameFromUses(starts.length > 0 ? starts : eachOnce(uses));
+  if (links.length === 0) return undefined;
+  if (shape.kind !== "union") return name;
 
   const endings = shape.variants.map(
     (variant) => wordsOf(selectorsOf(variant).map(stemOf).join("")).at(-1) ?? "",
@@ -204,8 +207,6 @@ function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
   if (count(endings, (each) => each === ending) >= MIN_COMMON_ENDING * endings.length)
     return ending;
 
-  const starts = eachOnce(uses.filter((slot) => !isInside(slot)));
-  const name = nameFromUses(starts.length > 0 ? starts : eachOnce(uses));
   const saysLittle = links.length > MAX_TREE_LINKS || isRole(nounOf(name)) || isVague(nounOf(name));
   return saysLittle ? "Node" : name;
 }

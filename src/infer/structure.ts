@@ -18,6 +18,8 @@ export interface Slot {
   /** The key in the owner; none at a root and for the values of a map. */
   readonly link: string | undefined;
   readonly role: "root" | "field" | "item" | "entry" | "position";
+  /** How many arrays and maps lie between the slot and the nearest record. */
+  readonly nesting: number;
   /** Which position of a tuple this is. */
   readonly position?: number;
   /** Whether the items of its arrays are the slot itself, as in `[1, [2, [3]]]`. */
@@ -126,4 +128,9 @@ export function withInnerSlots(slot: Slot): Slot[] {
   for (const { items, content, positions = [] } of all)
     all.push(...[items, content].filter((inner) => inner !== undefined), ...positions);
   return all;
+}
+
+export function valuesOf({ values }: MapShape): Slot {
+  if (values === undefined) throw new Error("A map was laid out without its values.");
+  return values;
 }

@@ -1,4 +1,4 @@
-import { compareText, distinct, groupBy } from "../collections.ts";
+import { compareText, distinct, groupBy, sum } from "../collections.ts";
 import type { Literal } from "../model/model.ts";
 import { isPersonRole, isRole, isVague, nounOf, roleOrder } from "./nouns.ts";
 import { singularOf } from "./singular.ts";
@@ -28,6 +28,8 @@ const SIGNS = new Map(
     "?": "Question",
   }),
 );
+/** The merit of a key that says what a thing is, beyond any number of uses. */
+const TELLING = 1e6;
 const TYPE_NAME_TAG = /^[A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*$/;
 
 export interface Use {
@@ -80,12 +82,14 @@ export function nameFromUses(uses: readonly Use[]): string {
   const ending = commonEnding(names);
   if (ending !== "" && ending !== "Item") return ending;
 
+  // The key of a list more often says what its items are than the key of a single field does.
   const merit = (name: string): number =>
-    (isRole(nounOf(name)) || isVague(nounOf(name)) ? 0 : 1000) + (byName.get(name)?.length ?? 0);
+    (isRole(nounOf(name)) || isVague(nounOf(name)) ? 0 : TELLING) +
+    sum(byName.get(name) ?? [], ({ role }) => (role === "field" ? 2 : 3));
   const [best = "", next = ""] = names.toSorted(
     (a, b) => merit(b) - merit(a) || a.length - b.length || compareText(a, b),
   );
-  if (merit(best) < 1000 && nouns.filter(isPersonRole).length > 1) return "User";
+  if (merit(best) < TELLING && nouns.filter(isPersonRole).length > 1) return "User";
   // Neither of two equal keys may lend its name to the other.
   const isTie = names.length === 2 && merit(best) === merit(next);
   const inOrder = (a: string, b: string): number =>

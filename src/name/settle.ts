@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.ts";
+import { countBy, groupBy } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { join } from "./base-names.ts";
 import { isTypeName } from "./legal.ts";
@@ -26,6 +26,8 @@ export interface NameRequest {
 
 interface Claim {
   readonly request: NameRequest;
+  /** The very last resort, so that settling always ends. */
+  readonly serial: number;
   text: string;
   longBase: string | undefined;
   qualifiers: readonly string[];
@@ -44,9 +46,9 @@ export function settleNames(
     throw new ShapewrightError(
       `The prefix "${prefix}" and the suffix "${suffix}" must be able to stand in a type name.`,
     );
-  const claims = requests.map((request): Claim => {
+  const claims = requests.map((request, serial): Claim => {
     const { base, longBase, qualifiers, exact } = request;
-    return { request, text: base, longBase, qualifiers, exact };
+    return { request, serial, text: base, longBase, qualifiers, exact };
   });
   const nameOf = ({ request, text }: Claim): string => request.given ?? prefix + text + suffix;
 
@@ -86,39 +88,46 @@ function keeperOf(name: string, rivals: readonly Claim[], isFree: boolean): Clai
   return leads && first?.text === first?.request.base ? first : undefined;
 }
 
+/** Gives each of the types that cannot have a name its next best. */
 function stepAside(clashing: readonly Claim[]): void {
   const paths = clashing.map(({ qualifiers }) => qualifiers);
-  const onEveryPath = new Set(
-    clashing.length < 2
-      ? []
-      : paths[0]?.filter((name) => paths.every((path) => path.includes(name))),
+  const isOnEveryPath = (name: string): boolean => paths.every((path) => path.includes(name));
+  const common = new Set(clashing.length < 2 ? [] : paths[0]?.filter(isOnEveryPath));
+  const twinKey = ({ qualifiers, longBase }: Claim): string => [longBase, ...qualifiers].join();
+  const twins = countBy(clashing, twinKey);
+  const longBases = countBy(clashing, ({ longBase }) => longBase);
+
+  const changes = clashing.map((claim): Partial<Claim> => {
+    const { request, text, longBase, qualifiers } = claim;
+    // No parent tells apart two types that have the same parents.
+    if (twins.get(twinKey(claim)) !== 1) return spelledExactly(claim);
+    if (longBase !== undefined && longBases.get(longBase) === 1)
+      return { text: longBase, longBase: undefined };
+    if (qualifiers.length > 0) return withParent(claim, common);
+    if (!request.isRoot || text !== request.base) return spelledExactly(claim);
+    return { text: /^\p{Nd}/u.test(text) ? `Payload${text}` : `${text}Payload` };
+  });
+  for (const [index, claim] of clashing.entries()) Object.assign(claim, changes[index]);
+}
+
+/** Takes the nearest parent that not all the rivals have. */
+function withParent(
+  { text, longBase, qualifiers }: Claim,
+  common: ReadonlySet<string>,
+): Partial<Claim> {
+  const at = Math.max(
+    0,
+    qualifiers.findIndex((name) => !common.has(name)),
   );
-  const samePath = groupBy(clashing, ({ qualifiers }) => qualifiers.join());
-  for (const claim of clashing) {
-    const { request, qualifiers, longBase, exact } = claim;
-    const twins = samePath.get(qualifiers.join())?.filter((other) => other.longBase === longBase);
-    const isTwin = (twins?.length ?? 0) > 1;
-    if (
-      longBase !== undefined &&
-      !isTwin &&
-      clashing.every((other) => other === claim || other.longBase !== longBase)
-    ) {
-      claim.text = longBase;
-      claim.longBase = undefined;
-    } else if (qualifiers.length > 0 && !isTwin) {
-      const at = Math.max(
-        0,
-        qualifiers.findIndex((name) => !onEveryPath.has(name)),
-      );
-      const [parent = "", own] = [qualifiers[at], longBase ?? claim.text];
-      claim.text = parent === own ? `${own}Data` : join(parent, own);
-      claim.longBase = undefined;
-      claim.qualifiers = qualifiers.slice(at + 1);
-    } else if (request.isRoot && !isTwin && claim.text === request.base) {
-      claim.text = /^\d/.test(claim.text) ? `Payload${claim.text}` : `${claim.text}Payload`;
-    } else {
-      claim.text = `${isTypeName(claim.text) ? "" : "_"}${claim.text}_${exact[0] ?? ""}`;
-      claim.exact = exact.slice(1);
-    }
-  }
+  const [parent = "", own] = [qualifiers[at], longBase ?? text];
+  return {
+    text: parent === own ? `${own}Data` : join(parent, own),
+    longBase: undefined,
+    qualifiers: qualifiers.slice(at + 1),
+  };
+}
+
+function spelledExactly({ text, exact, serial }: Claim): Partial<Claim> {
+  const [part = serial, ...rest] = exact;
+  return { text: `${isTypeName(text) ? "" : "_"}${text}_${part}`, exact: rest };
 }

@@ -1,4 +1,7 @@
 import { append, count, groupBy, remember } from "../../collections.ts";
+import type { Literal } from "../../model/model.ts";
+import { isTypeNameTag } from "../../name/base-names.ts";
+import { isRole, nounOf } from "../../name/nouns.ts";
 import { fieldsAt, type Observation, objectsWithin } from "../observation.ts";
 import { discriminatorOf, type Group } from "../structure.ts";
 import { splitByTag } from "../unions/tag-values.ts";
@@ -13,7 +16,7 @@ import { requiredKeys, summarize } from "./summary.ts";
 const MIN_FAMILY_KEYS = 2;
 const USUAL = 0.9;
 
-type Variants = ReadonlyMap<unknown, readonly Observation[]>;
+type Variants = ReadonlyMap<Literal | undefined, readonly Observation[]>;
 
 /** A union, or a record that could be one variant of a union. */
 interface Member {
@@ -77,12 +80,11 @@ function isNodeBelow(merger: Merger, parent: Member, child: Member, link: string
   const grandchildren = objectsWithin(fieldsAt(child.group.objects, link));
   if (grandchildren.length > 0 && grandchildren.every(isTagged)) return true;
 
-  const { ownerOf, ancestorsOf } = merger;
   const isLinkOfTree = parent.group.places.some(
     (slot) => slot.key === link && slot.role !== "root",
   );
-  if (!isUnion(parent) || !ancestorsOf(parent.group).has(parent.group)) return false;
-  const holdsNodes = parent.group.places.some((slot) => ownerOf(slot) === child.group);
+  if (!isUnion(parent) || !merger.ancestorsOf(parent.group).has(parent.group)) return false;
+  const holdsNodes = parent.group.places.some((slot) => merger.ownerOf(slot) === child.group);
   const usualKeys = ({ group }: Member): string[] =>
     [...summarize(group.objects).fields].flatMap(([key, { presence }]) =>
       presence >= USUAL && key !== tag ? [key] : [],
@@ -90,7 +92,10 @@ function isNodeBelow(merger: Merger, parent: Member, child: Member, link: string
   const [childKeys, familyKeys] = [usualKeys(child), usualKeys(parent)];
   const isMarked =
     familyKeys.length >= MIN_FAMILY_KEYS && familyKeys.every((key) => childKeys.includes(key));
-  return isLinkOfTree || holdsNodes || isMarked;
+  const areTypeNames = [parent, child].every(({ variants }) =>
+    [...variants.keys()].every(isTypeNameTag),
+  );
+  return isLinkOfTree || holdsNodes || isMarked || areTypeNames || isRole(nounOf(link));
 }
 
 /** Joins each member to the unions, among those larger than itself, that have its variants. */

@@ -33,6 +33,13 @@ export function createMerger(groups: readonly Group[]): Merger {
       return found;
     });
 
+  /** Naming a lower level says that it is not the level above. */
+  const partsFromAbove = (upper: Group, lower: Group): boolean =>
+    names.get(companyOf(upper)) === undefined &&
+    names.get(companyOf(lower)) !== undefined &&
+    ancestorsOf(lower).has(upper) &&
+    !companyOf(lower).some((group) => ancestorsOf(upper).has(group));
+
   return {
     groups,
     ownerOf,
@@ -47,7 +54,7 @@ export function createMerger(groups: readonly Group[]): Merger {
       const given = distinct([names.get(small), names.get(large)]).filter(
         (name) => name !== undefined,
       );
-      if (given.length > 1) return false;
+      if (given.length > 1 || partsFromAbove(a, b) || partsFromAbove(b, a)) return false;
       names.set(large, given[0]);
       for (const group of small) {
         large.push(group);

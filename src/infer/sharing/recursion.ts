@@ -1,6 +1,7 @@
 import { count, sum } from "../../collections.ts";
+import { MAX_NESTING } from "../nested-lists.ts";
 import { type Observation, objectsWithin } from "../observation.ts";
-import type { Group, MapShape, Slot } from "../structure.ts";
+import { type Group, type MapShape, type Slot, valuesOf } from "../structure.ts";
 import { kindsClash } from "./likeness.ts";
 import type { Merger } from "./merger.ts";
 import { type FieldSummary, requiredKeys, summarize, type Summary } from "./summary.ts";
@@ -60,7 +61,8 @@ function entriesRepeat({ shape }: Group, entries: Group): boolean {
   if (shape.kind === "map") {
     const branches = ({ values }: MapShape): boolean =>
       values?.kinds.has("object") === true && values.kinds.has("string");
-    return entries.shape.kind === "map" && branches(shape) && branches(entries.shape);
+    const isDeep = valuesOf(shape).nesting >= MAX_NESTING;
+    return entries.shape.kind === "map" && (isDeep || (branches(shape) && branches(entries.shape)));
   }
   if (shape.kind !== "record") return false;
   const [above, here] = [summarize(shape.objects), summarize(entries.objects)];

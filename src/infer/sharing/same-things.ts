@@ -77,7 +77,9 @@ function looksTheSame(a: Candidate, b: Candidate, comparison: Comparison): boole
   if (rivals.length > 0)
     return (
       areIdentical(comparison) &&
-      (areAlikeBeyondChance(comparison) || rivals.some(([x, y]) => shareATag(x, y)))
+      (areAlikeBeyondChance(comparison) ||
+        wrapTheSame(a.group, b.group) ||
+        rivals.some(([x, y]) => shareATag(x, y)))
     );
   if (areAlikeBeyondChance(comparison)) return true;
   if (areSiblings(a, b, ({ owner }) => isUniform(owner))) return true;
@@ -101,6 +103,14 @@ function areSiblings(a: Candidate, b: Candidate, test: (x: Slot, y: Slot) => boo
 function arePayloads(a: Slot, b: Slot): boolean {
   if (a.key !== b.key || a.owner === undefined || b.owner === undefined) return false;
   return a.owner !== b.owner && outermost(a.owner) === outermost(b.owner);
+}
+
+/** Wrappers around one and the same type are the same. */
+function wrapTheSame({ shape: a }: Group, { shape: b }: Group): boolean {
+  if (a.kind !== "record" || b.kind !== "record") return false;
+  return [...a.fields].every(
+    ([key, { group }]) => group !== undefined && group === b.fields.get(key)?.group,
+  );
 }
 
 /** With two tags, the variants that agree on one of them may well have one payload. */

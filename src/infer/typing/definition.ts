@@ -1,9 +1,15 @@
 import { distinct } from "../../collections.ts";
 import type { Definition, Field, Literal, Type, UnionDefinition } from "../../model/model.ts";
 import { defaultValueOf, findHint, hintError } from "../hints/hint.ts";
-import { type RecordShape, selectorsOf, type Slot, type UnionShape } from "../structure.ts";
+import {
+  type RecordShape,
+  selectorsOf,
+  type Slot,
+  type UnionShape,
+  valuesOf,
+} from "../structure.ts";
 import type { Context, Subject } from "./context.ts";
-import { valuesOf } from "./object-type.ts";
+
 import { isOptional, unseenCommonFields } from "./presence.ts";
 import { slotType, valueType } from "./slot-type.ts";
 
@@ -108,6 +114,7 @@ function borrowField({ key, peers }: Slot, context: Context): Field {
     path: peers[0]?.path ?? "",
     role: "field",
     link: key,
+    nesting: 0,
     owner: undefined,
     observations: [],
     kinds: new Map(),

@@ -4,6 +4,7 @@ import type { Definition } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Structure } from "../build.ts";
 import type { Decision } from "../evidence.ts";
+import { findHint } from "../hints/hint.ts";
 import { recordsOf, type Shape, type Slot, withInnerSlots } from "../structure.ts";
 import type { Concern, Context, Subject } from "./context.ts";
 import { define, tagsAt } from "./definition.ts";
@@ -32,7 +33,7 @@ export interface Drafts {
 
 /** Defines every type that can be reached from the roots. */
 export function draftTypes(structure: Structure, options: InferOptions): Drafts {
-  const drafts = new Map<object, Draft>();
+  const drafts = new Map<object | string, Draft>();
   const concerns = new Map<Concern, string[]>();
   const enums = findEnums(
     structure.roots
@@ -44,7 +45,7 @@ export function draftTypes(structure: Structure, options: InferOptions): Drafts 
   const isSparse = isSparseFormat(structure.groups);
 
   const draftOf = (subject: Subject): Draft =>
-    remember(drafts, identityOf(subject), () => {
+    remember(drafts, identityOf(subject, contextFor([])), () => {
       if (drafts.size === MAX_TYPES) throw tooManyTypes();
       return {
         id: String(drafts.size),
@@ -67,13 +68,15 @@ export function draftTypes(structure: Structure, options: InferOptions): Drafts 
     warn: (about, path) => append(concerns, about, path),
   });
 
-  const roots: Draft[] = [];
-  for (const slot of structure.roots) {
+  // Where two roots turn out to be one type, the first by name has it and the other is its alias.
+  const roots = new Map<Slot, Draft>();
+  for (const slot of structure.roots.toSorted((a, b) => compareText(a.key, b.key))) {
     const type = valueType(slot, [], contextFor([]));
-    const own = type.kind === "ref" ? [...drafts.values()][Number(type.name)] : undefined;
-    const root = own === undefined || roots.includes(own) ? draftOf({ kind: "alias", slot }) : own;
+    const own = [...drafts.values()].find(({ id }) => type.kind === "ref" && id === type.name);
+    const isFree = own !== undefined && ![...roots.values()].includes(own);
+    const root = isFree ? own : draftOf({ kind: "alias", slot });
     root.uses.add(slot);
-    roots.push(root);
+    roots.set(slot, root);
   }
 
   const definitions = new Map<Draft, Definition>();
@@ -88,13 +91,16 @@ export function draftTypes(structure: Structure, options: InferOptions): Drafts 
     );
     definitions.set(draft, definition);
   }
-  return { roots, definitions, concerns };
+  return { roots: structure.roots.flatMap((slot) => roots.get(slot) ?? []), definitions, concerns };
 }
 
-function identityOf(subject: Subject): object {
+function identityOf(subject: Subject, context: Context): object | string {
   if (subject.kind === "shape") return subject.shape;
   if (subject.kind === "enum") return subject.found;
-  return subject.slot;
+  // One name for one type at several places is one alias.
+  const { slot } = subject;
+  const name = slot.holdsItself || slot.role === "root" ? undefined : findHint(slot.hints, "name");
+  return name ? JSON.stringify([name.argument, valueType(slot, slot.peers, context)]) : slot;
 }
 
 /** A shape's slots, but for its tags, whose type is settled. */

@@ -7,6 +7,7 @@ import {
   type RecordShape,
   type Slot,
   type UnionShape,
+  valuesOf,
   withInnerSlots,
 } from "../structure.ts";
 import { literalAt } from "../unions/tag-values.ts";
@@ -61,11 +62,6 @@ function narrowest(shape: RecordShape | UnionShape, slot: Slot): RecordShape | U
     object.parent?.kind === "array" ? object.parent : object,
   );
   return variant !== undefined && withoutCopies(holders).length >= needed ? variant : shape;
-}
-
-export function valuesOf({ values }: MapShape): Slot {
-  if (values === undefined) throw new Error("A map was laid out without its values.");
-  return values;
 }
 
 function holdsItself(map: MapShape): boolean {

@@ -98,7 +98,7 @@ function isConvincing(cover: readonly Cluster[], choices: number): boolean {
 
   const objects = cover.flatMap((cluster) => cluster.objects);
   const values = concat(fieldsByKey(objects).values());
-  const [differ, areObjects] = [!haveOneType(values), values.every(isObject)];
+  const [differ, areObjects] = [!haveOneType(values), values.every(holdsObjects)];
   const isWrapper = values.length === objects.length;
   const mostVariants = areObjects ? MAX_LIKE_VARIANTS.objects : MAX_LIKE_VARIANTS.scalars;
   const hasCommonKey = [...fieldsByKey(objects).values()].some(
@@ -129,6 +129,10 @@ function endAlike(cover: readonly Cluster[]): boolean {
   return words.every(
     (own) => own.length > 1 && own.at(-1) === words[0]?.at(-1) && !/\d/.test(own.join()),
   );
+}
+
+function holdsObjects(value: Observation): boolean {
+  return isObject(value) || value.items.some(isObject);
 }
 
 function shareNoKey(cover: readonly Cluster[]): boolean {

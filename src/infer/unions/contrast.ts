@@ -20,8 +20,8 @@ export interface Contrast {
   readonly isClean: boolean;
   /** Whether two marks exclude each other, so that no part is just another with extras. */
   readonly isExclusive: boolean;
-  /** For each part, a text that is equal for parts with the same marks. */
-  readonly shapes: readonly string[];
+  /** For each part, which of the marks it has, by number. */
+  readonly marksOfPart: readonly (readonly number[])[];
 }
 
 interface Share {
@@ -61,9 +61,9 @@ export function contrast(
   const luck = Math.log2(noise + 1);
   const isTelling = ({ shares }: Spread): boolean => shares.some(never) && shares.some(always);
 
-  const shapes = parts.map(() => "");
+  const marksOfPart = parts.map((): number[] => []);
   for (const [index, { shares }] of marks.entries())
-    for (const share of shares) if (always(share)) shapes[share.part] += `${index},`;
+    for (const share of shares) if (always(share)) marksOfPart[share.part]?.push(index);
   return {
     bits: sum(gains, ({ fact, gain }) => (isTelling(fact) ? Math.max(0, gain - luck) : 0)),
     explained: sum(gains, ({ gain }) => gain) / Math.max(1, sum(facts, pooledBits)),
@@ -72,7 +72,7 @@ export function contrast(
       .toSorted((a, b) => a.depth - b.depth || compareText(a.label, b.label)),
     isClean: count(facts, (fact) => isPure(fact) && isWidespread(fact)) >= noise,
     isExclusive: hasExclusivePair(marks),
-    shapes,
+    marksOfPart,
   };
 }
 

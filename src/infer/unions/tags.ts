@@ -12,11 +12,13 @@ const MAX_VALUES = { named: 512, other: 64 };
 /** What a key named like a tag needs where the objects also vary in ways that it cannot explain. */
 const NAMED_BITS = 3;
 /** What any other key needs. Eight objects in two clean halves give a little over 6 bits. */
-const BITS: Record<TagName, number> = { tag: 2, category: 2, state: 5, neutral: 5, identity: 40 };
+const BITS: Record<TagName, number> = { tag: 2, category: 2, state: 2, neutral: 5, identity: 40 };
 /** Numbers and booleans go with shapes by accident more often than words do. */
 const NEUTRAL_NUMBER_BITS = 10;
 /** Below this share of the variation, a key merely goes with something in the objects. */
 const MIN_EXPLAINED = 0.25;
+/** So much evidence stands however much else varies in the objects. */
+const OVERWHELMING_BITS = 24;
 /** Values seen once foretell new values, which a union rejects. */
 const MAX_SEEN_ONCE = 0.1;
 /** A real tag has about one shape per value; a name or a key has many values per shape. */
@@ -99,9 +101,17 @@ function evidenceAloneSuffices(candidate: TagCandidate): boolean {
   return (
     found.isExclusive &&
     found.bits >= (isPlainNumber ? NEUTRAL_NUMBER_BITS : BITS[name]) &&
-    found.explained >= MIN_EXPLAINED &&
-    parts.size <= MAX_VALUES_PER_SHAPE * distinct(found.shapes).length
+    (found.explained >= MIN_EXPLAINED || found.bits >= OVERWHELMING_BITS) &&
+    parts.size <= MAX_VALUES_PER_SHAPE * distinct(found.marksOfPart.map(String)).length &&
+    (name !== "state" || !hasStages(found))
   );
+}
+
+/** Whether one part is another with fields added, as an order is before and after it ships. */
+function hasStages({ marksOfPart }: Contrast): boolean {
+  const isEarlier = (a: readonly number[], b: readonly number[]): boolean =>
+    a.length < b.length && a.every((mark) => b.includes(mark));
+  return marksOfPart.some((a) => marksOfPart.some((b) => isEarlier(a, b)));
 }
 
 /** Whether a second tag varies within most variants of the first, instead of following from it. */

@@ -73,7 +73,7 @@ function onTag(
   const entries = [...parts].map(([tag, objects], at) => ({
     tag,
     objects,
-    shape: contrast.shapes[at],
+    shape: String(contrast.marksOfPart[at]),
   }));
   const alike = [...groupBy(entries, ({ shape }) => shape).values()].find(
     ({ length }) =>
@@ -90,7 +90,7 @@ function onTag(
       const selector = { by: "tag" as const, key, tags: same.map(({ tag }) => tag) };
       return withInner({ selector, objects }, same.length > 1 ? undefined : findInner(objects));
     }),
-    reason: `${key} takes ${parts.size} values${marks} (${contrast.bits.toFixed(0)} bits of evidence)`,
+    reason: `${key} takes ${parts.size} values${marks} (evidence in bits: ${contrast.bits.toFixed(0)})`,
   };
 }
 
@@ -109,10 +109,7 @@ function onGivenTags(
   if (untagged !== undefined)
     throw contradiction(hint, untagged, `has no string, integer or boolean under "${key}"`);
   const candidate = weighTag(key, splitByTag(objects, key) ?? new Map(), search.tally);
-  const union = onTag(
-    { ...candidate, contrast: { ...candidate.contrast, shapes: [] } },
-    (members) => onGivenTags(members, moreKeys, hint, search),
-  );
+  const union = onTag(candidate, (members) => onGivenTags(members, moreKeys, hint, search));
   return { ...union, reason: `the hint ${hint.text}` };
 }
 
