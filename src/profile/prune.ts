@@ -17,6 +17,9 @@ import type { Marks } from "./novelty.ts";
 const KEPT_ITEMS = MAX_TUPLE_ITEMS + 1;
 const KEPT_KEYS = MAX_RECORD_KEYS + 1;
 
+/** A huge tree has no long list. This far past the allowance, short lists of objects are cut too. */
+const OVERDRAFT = 50_000;
+
 export interface Pruning {
   readonly marks: Marks;
   /** The containers that hold only some of their members, if the value is a slice. */
@@ -42,11 +45,11 @@ export function graft(kept: Json | undefined, value: Json, pruning: Pruning): Js
 }
 
 function graftArray(kept: JsonArray | undefined, array: JsonArray, pruning: Pruning): Json {
-  const isPartial = pruning.partial?.has(array) === true;
-  if (array.length <= KEPT_ITEMS && !isPartial) {
-    return array.map((item, index) => graft(kept?.[index], item, pruning));
-  }
-  const isWorthKeeping = chooser(array, kept?.length ?? 0, KEPT_ITEMS, pruning);
+  const isLong = array.length > KEPT_ITEMS || pruning.partial?.has(array) === true;
+  const isBranch = !isLong && pruning.allowance < -OVERDRAFT && array.every(isJsonObject);
+  if (!isLong && !isBranch) return array.map((item, index) => graft(kept?.[index], item, pruning));
+
+  const isWorthKeeping = chooser(array, kept?.length ?? 0, isBranch ? 1 : KEPT_ITEMS, pruning);
   const items = [...(kept ?? [])];
   for (const [index, item] of array.entries()) {
     if (isWorthKeeping(index)) items.push(graft(undefined, item, pruning));

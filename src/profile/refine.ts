@@ -7,6 +7,7 @@ import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
 import type { ReadSample } from "../read/index.ts";
+import { formatCount } from "../read/limits.ts";
 import { compileModel } from "./compile.ts";
 import { charge, createWatch, type Watch } from "./novelty.ts";
 import { keep, keepExactly, samplesOf, type Selection } from "./selection.ts";
@@ -170,7 +171,7 @@ function tooVaried(roots: readonly RootSamples[], { limit }: Budget): Shapewrigh
   const [largest] = roots.toSorted((a, b) => b.samples.length - a.samples.length);
   return new ShapewrightError(
     `${largest?.samples.at(-1)?.origin.source}: the samples are too varied. Those that differ hold more ` +
-      `than ${limit.toLocaleString("en-US")} values, which is the limit. Where keys are data, say so ` +
+      `than ${formatCount(limit)} values, which is the limit. Where keys are data, say so ` +
       "with a hint such as --hint '$.items=map', or leave that part out with the hint unknown.",
   );
 }

@@ -27,7 +27,7 @@ export function fileBytes(path: string, label: string): Bytes {
   }
 }
 
-/** Takes over an open file. The last block is kept, since most reads fall inside it. */
+/** Takes over an open file. The last whole block is kept, since most reads fall inside it. */
 export function descriptorBytes(descriptor: number, size: number, label: string): Bytes {
   let block: Buffer = Buffer.alloc(0);
   let blockStart = 0;
@@ -44,15 +44,16 @@ export function descriptorBytes(descriptor: number, size: number, label: string)
 
   function read(start: number, wantedEnd: number): Buffer {
     const end = Math.min(wantedEnd, size);
-    if (start < blockStart || end > blockStart + block.length) {
-      try {
-        block = load(start, Math.max(0, end - start));
-        blockStart = start;
-      } catch (error) {
-        throw systemFault(label, error);
-      }
+    if (start >= blockStart && end <= blockStart + block.length) {
+      return block.subarray(start - blockStart, end - blockStart);
     }
-    return block.subarray(start - blockStart, end - blockStart);
+    try {
+      const loaded = load(start, Math.max(0, end - start));
+      if (wantedEnd - start >= BLOCK_BYTES) [block, blockStart] = [loaded, start];
+      return loaded;
+    } catch (error) {
+      throw systemFault(label, error);
+    }
   }
 
   return { size, read, close: () => fs.closeSync(descriptor) };

@@ -1,43 +1,55 @@
-import { isUtf8 } from "node:buffer";
 import { blocksOf, type Bytes } from "./bytes.ts";
 import { TextFault, type Position } from "./faults.ts";
 
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const REPLACEMENT = "\uFFFD";
 const LONGEST_CHARACTER_BYTES = 4;
 
 /** Decodes UTF-8, and throws where it would have to garble a character. */
 export function textOf(bytes: Bytes, start: number, end: number): string {
   const buffer = bytes.read(start, end);
-  const text = buffer.toString();
-  if (!text.includes(REPLACEMENT) || isUtf8(buffer)) return text;
+  try {
+    return UTF8.decode(buffer);
+  } catch {
+    throw encodingFault(buffer, start, bytes.size);
+  }
+}
 
-  const index = firstInvalidByte(buffer, text);
+/** The same for the YAML and TOML parsers: lines end with LF, and a Markdown fence is blanked. */
+export function plainTextOf(bytes: Bytes, start: number, end: number): string {
+  const text = textOf(bytes, start, end).replace(/\r\n?/g, "\n");
+  return text.replace(/^(\s*)```\w*(\n[^]*\n)```\s*$/, "$1$2");
+}
+
+/** Names a cause of a syntax error that nobody can see, if the line has it. */
+export function invisibleCause(text: string, line: number): string {
+  const hasNoBreakSpace = text.split("\n", line)[line - 1]?.includes("\u00A0") === true;
+  return hasNoBreakSpace ? ". The line has a no-break space (U+00A0); use a plain one" : "";
+}
+
+function encodingFault(buffer: Buffer, start: number, size: number): TextFault {
+  const index = firstInvalidByte(buffer);
   const isLastCharacter =
-    bytes.size - start - index < LONGEST_CHARACTER_BYTES &&
+    size - start - index < LONGEST_CHARACTER_BYTES &&
     buffer.subarray(index).every((byte) => byte >= 0x80);
   if (isLastCharacter) {
-    throw new TextFault(start + index, "the text is cut short inside a character", "cut-short");
+    return new TextFault(start + index, "the text is cut short inside a character", "cut-short");
   }
   const byte = buffer.toString("hex", index, index + 1).toUpperCase();
-  throw new TextFault(
+  return new TextFault(
     start + index,
     `the byte 0x${byte} is not valid UTF-8. Name the encoding, as in --encoding windows-1252`,
     "encoding",
   );
 }
 
-/** The same with LF for every line break, for parsers that do not know CR. */
-export function unixTextOf(bytes: Bytes, start: number, end: number): string {
-  return textOf(bytes, start, end).replace(/\r\n?/g, "\n");
-}
-
 /** The text may also hold true replacement characters, which are passed over. */
-function firstInvalidByte(buffer: Buffer, text: string): number {
+function firstInvalidByte(buffer: Buffer): number {
   let index = 0;
-  for (const valid of text.split(REPLACEMENT)) {
+  for (const valid of buffer.toString().split(REPLACEMENT)) {
     index += Buffer.byteLength(valid);
     if (buffer.toString("hex", index, index + 3) !== "efbfbd") break;
     index += 3;

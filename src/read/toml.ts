@@ -4,7 +4,7 @@ import type { Bytes } from "./bytes.ts";
 import { selectDocuments, type Batch, type FormatOptions } from "./document.ts";
 import { formatFault } from "./faults.ts";
 import { formatMegabytes, MAX_TOML_BYTES } from "./limits.ts";
-import { unixTextOf } from "./text.ts";
+import { invisibleCause, plainTextOf } from "./text.ts";
 import { toJson } from "./values.ts";
 
 /** Dates and times become the strings that JSON would hold. Returns the number of documents. */
@@ -17,7 +17,7 @@ export function* readToml(
       `${label}: a TOML file may have at most ${formatMegabytes(MAX_TOML_BYTES)}. Convert it to JSON.`,
     );
   }
-  const text = unixTextOf(bytes, 0, bytes.size);
+  const text = plainTextOf(bytes, 0, bytes.size);
   if (!/^[ \t]*[^\s#]/m.test(text)) return 0;
   const value = toJson(parseToml(text, label), label);
   const documents = selectDocuments({ value, bytes: bytes.size }, selector);
@@ -35,6 +35,8 @@ function parseToml(text: string, label: string): unknown {
     if (!(error instanceof TomlError)) throw error;
     // The rest of the message quotes the file, which may hold secrets.
     const [cause = ""] = error.message.replace("Invalid TOML document: ", "").split("\n");
-    throw new ShapewrightError(formatFault(label, error, `invalid TOML: ${cause}`));
+    throw new ShapewrightError(
+      formatFault(label, error, `invalid TOML: ${cause}${invisibleCause(text, error.line)}`),
+    );
   }
 }

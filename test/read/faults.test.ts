@@ -58,6 +58,11 @@ test.each([
   ["a.yaml", "a: {{ b }}", "a.yaml:1:5: a key is a list or a mapping"],
   ["a.yaml", "a: *b", "a.yaml:1:4: invalid YAML: no anchor"],
   ["a.yaml", "a: &a [*a]", "a.yaml:1:8: the alias is inside its own anchor"],
+  [
+    "a.toml",
+    "a =\u00A01",
+    "a.toml:1:4: invalid TOML: invalid value. The line has a no-break space",
+  ],
   ["a.toml", "a = 1\nb = ", "a.toml:2:5: invalid TOML"],
   ["a.jsonl", '{"a": 1}\n{"a": [\n{"a": 3}\n', "a.jsonl:2:8: unexpected end"],
 ])("%s, case %#", async (name, content, message) => {
@@ -87,7 +92,9 @@ describe("limits", () => {
     ["a.yaml", nested(20_000), /nested more/],
     ["a.toml", `[${"a.".repeat(5000)}a]`, /nested more than 1000 levels/],
     ["a.yaml", ["a0: &a0 x", ...laughs].join("\n"), /aliases expand to more than 1,000,000 values/],
-    ["a.yaml", `a: ${"x".repeat(11e6)}`, /a YAML document may have at most 10 MB/],
+    ["a.yaml", `a: ${"x".repeat(17e6)}`, /a YAML document may have at most 16 MB/],
+    ["a.yaml", `[${"1,".repeat(1e6)}]`, /1,000,000 keys and values/],
+    ["a.toml", `a = "${"x".repeat(17e6)}"`, /a TOML file may have at most 16 MB/],
   ])("%s past a limit, case %#", async (name, content, message) => {
     expect(await refusal(readFiles({ [name]: content }))).toMatch(message);
   });

@@ -32,6 +32,7 @@ describe("one document", () => {
     ["YAML by its content", "a.txt", `# note\n${yaml}`],
     ["packed YAML", "a.yaml.GZ", gzipSync(yaml)],
     ["TOML", "a.toml", toml],
+    ["TOML in a fence", "a.toml", `\`\`\`toml\n${toml}\`\`\`\n`],
     ["TOML with a mark and CRLF", "a.toml", `\uFEFF${toml.replaceAll("\n", "\r\n")}`],
   ])("%s", async (_, name, content) => {
     const { samples, warnings } = await readFiles({ [name]: content });

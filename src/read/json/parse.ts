@@ -36,16 +36,21 @@ export function parseRun(source: JsonText, outline: Outline, run: Run): Json {
   const { start, end, child } = run;
   if (ownBytes(run) > MAX_VALUE_BYTES) throw tooLarge(start);
   const [opener = "", closer = ""] = bracketsOf(outline);
-  const head = opener + textOf(source.bytes, start, child?.start ?? end);
-  const text = child ? head + bracketsOf(child) + textOf(source.bytes, child.end, end) : head;
   const isLast = end === outline.end;
+  const membersEnd = isLast ? end : end - 1;
+  const members = child
+    ? textOf(source.bytes, start, child.start) +
+      bracketsOf(child) +
+      textOf(source.bytes, child.end, membersEnd)
+    : textOf(source.bytes, start, membersEnd);
 
-  // A run that is only a comma would pass for an empty one.
-  const mayBeStrict = !run.hasLongInteger && (isLast || !/^.\s*,$/.test(text));
-  const value = mayBeStrict ? parseStrict(isLast ? text : text.slice(0, -1) + closer) : undefined;
-  if (value !== undefined) return value;
+  // A comma with nothing before it would pass for an empty run.
+  if (!run.hasLongInteger && (isLast || members.trim() !== "")) {
+    const value = parseStrict(opener + members + (isLast ? "" : closer));
+    if (value !== undefined) return value;
+  }
   try {
-    return parseAt(source, isLast ? text : text + closer, start - 1);
+    return parseAt(source, opener + members + (isLast ? "" : `,${closer}`), start - 1);
   } catch (fault) {
     if (!(fault instanceof TextFault && child && fault.offset > child.start)) throw fault;
     const offset = fault.offset - bracketsOf(child).length + sizeOf(child);

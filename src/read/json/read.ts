@@ -26,10 +26,10 @@ export interface Sizes {
   readonly wholeBytes: number;
 }
 
-/** The values of a run this long die young, which makes them almost free to collect. */
+/** The text and the values of a run this short die young, and are almost free to collect. */
 export const SIZES: Sizes = {
   windowBytes: BLOCK_BYTES,
-  runBytes: 1 << 16,
+  runBytes: 1 << 15,
   wholeBytes: WHOLE_DOCUMENT_BYTES,
 };
 

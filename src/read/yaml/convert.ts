@@ -6,7 +6,7 @@ import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode } from "ya
 import { isJsonArray, isJsonObject, type Json } from "../../model/json.ts";
 import { TextFault } from "../faults.ts";
 import { integerValue, setOwn } from "../json-value.ts";
-import { MAX_DEPTH, MAX_YAML_ALIAS_VALUES, TOO_DEEP } from "../limits.ts";
+import { formatCount, MAX_DEPTH, MAX_YAML_ALIAS_VALUES, TOO_DEEP } from "../limits.ts";
 
 type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
 
@@ -57,7 +57,7 @@ function expand(conversion: Conversion, name: string, offset: number, depth: num
   conversion.values += anchor.values;
   conversion.aliasValues += anchor.values;
   if (conversion.aliasValues > MAX_YAML_ALIAS_VALUES) {
-    const limit = MAX_YAML_ALIAS_VALUES.toLocaleString("en-US");
+    const limit = formatCount(MAX_YAML_ALIAS_VALUES);
     throw new TextFault(
       offset,
       `the aliases expand to more than ${limit} values, which is the limit`,

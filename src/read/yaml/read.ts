@@ -5,8 +5,13 @@ import type { Bytes } from "../bytes.ts";
 import { selectDocuments, type Batch, type FormatOptions } from "../document.ts";
 import { formatFault, TextFault } from "../faults.ts";
 import { jsonBytes } from "../json-value.ts";
-import { formatMegabytes, MAX_YAML_DOCUMENT_BYTES } from "../limits.ts";
-import { unixTextOf } from "../text.ts";
+import {
+  formatCount,
+  formatMegabytes,
+  MAX_YAML_DOCUMENT_BYTES,
+  MAX_YAML_NODES,
+} from "../limits.ts";
+import { invisibleCause, plainTextOf } from "../text.ts";
 import { yamlToJson } from "./convert.ts";
 
 /** About how much text the parser is given at once. */
@@ -14,8 +19,8 @@ const SECTION_BYTES = 1 << 18;
 
 /** `---` starts a document wherever it begins a line. Directives belong to the one below them. */
 const DOCUMENT_START = /(?<=[\n\r])(?:%.*[\n\r]+)*---\s/g;
-const ONLY_DIRECTIVES = /^(?:%.*[\n\r]+)+$/;
-const MARKDOWN_FENCE = /^\s*```\w*\n[^]*\n```\s*$/;
+/** About one of these goes with each key and each value. */
+const NODE_MARK = /[\n,[{]|[:-] /g;
 
 /** Reads a stream of YAML documents, and returns how many there were. Empty ones do not count. */
 export function* readYaml(bytes: Bytes, options: FormatOptions): Generator<Batch, number> {
@@ -24,7 +29,8 @@ export function* readYaml(bytes: Bytes, options: FormatOptions): Generator<Batch
   let linesBefore = 0;
   for (let start = 0, end; start < bytes.size; start = end) {
     end = endOfSection(bytes, start);
-    const text = withoutFence(unixTextOf(bytes, start, end));
+    const text = plainTextOf(bytes, start, end);
+    if (hasTooManyNodes(text)) throw tooLarge(start);
     const documents = parseSection(text, label, linesBefore);
     const isAlone = documents.length === 1 && end - start === bytes.size;
     const samples = documents.flatMap(({ value, line }) => {
@@ -39,23 +45,29 @@ export function* readYaml(bytes: Bytes, options: FormatOptions): Generator<Batch
   return count;
 }
 
-/** The start of a document that is about a section's length on, or the end of the source. */
+/** The start of the first document that is more than a section's length on, or the end. */
 function endOfSection(bytes: Bytes, start: number): number {
-  for (const length of [SECTION_BYTES, 8 * SECTION_BYTES, MAX_YAML_DOCUMENT_BYTES]) {
-    if (start + length >= bytes.size) return bytes.size;
+  for (const length of [2 * SECTION_BYTES, MAX_YAML_DOCUMENT_BYTES]) {
     const text = bytes.read(start, start + length).toString("latin1");
-    const last = [...text.matchAll(DOCUMENT_START)].at(-1);
-    if (last !== undefined && !ONLY_DIRECTIVES.test(text.slice(0, last.index)))
-      return start + last.index;
+    for (const { index } of text.matchAll(DOCUMENT_START)) {
+      if (index > SECTION_BYTES) return start + index;
+    }
+    if (start + length >= bytes.size) return bytes.size;
   }
-  const limit = formatMegabytes(MAX_YAML_DOCUMENT_BYTES);
-  const cause = `a YAML document may have at most ${limit}. Split it, or convert it to JSON`;
-  throw new TextFault(start, cause, "limit");
+  throw tooLarge(start);
 }
 
-/** Keeps the line numbers. */
-function withoutFence(text: string): string {
-  return MARKDOWN_FENCE.test(text) ? text.replace(/^```\w*$/gm, "") : text;
+function hasTooManyNodes(text: string): boolean {
+  let nodes = 0;
+  for (const _ of text.matchAll(NODE_MARK)) if (++nodes > MAX_YAML_NODES) return true;
+  return false;
+}
+
+function tooLarge(offset: number): TextFault {
+  const cause =
+    `a YAML document may have at most ${formatMegabytes(MAX_YAML_DOCUMENT_BYTES)} and ` +
+    `${formatCount(MAX_YAML_NODES)} keys and values. Split it, or convert it to JSON`;
+  return new TextFault(offset, cause, "limit");
 }
 
 function parseSection(
@@ -79,8 +91,9 @@ function parseSection(
     });
   } catch (fault) {
     if (!(fault instanceof TextFault)) throw fault;
-    const position = { line: lineAt(fault.offset), column: lineCounter.linePos(fault.offset).col };
-    throw new ShapewrightError(formatFault(label, position, fault.message));
+    const { line, col: column } = lineCounter.linePos(fault.offset);
+    const cause = fault.message + invisibleCause(text, line);
+    throw new ShapewrightError(formatFault(label, { line: linesBefore + line, column }, cause));
   }
 }
 
