@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { acceptorOf, inferFrom, linesOf } from "../support/infer.ts";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 100);
-const check = (property) => fc.assert(property, { seed: 20_310_309, numRuns: RUNS });
+const SEEDED = { seed: 20_310_309, numRuns: RUNS };
 
 /** Few keys and few strings, so that unions, recursion, sharing and name clashes all happen. */
 const { document } = fc.letrec((tie) => ({
@@ -45,11 +45,12 @@ const options = fc.record({
 });
 
 test("every sample passes its own decoder", () => {
-  check(
+  fc.assert(
     fc.property(documents, options, (samples, chosen) => {
       const accept = acceptorOf(samples, chosen);
       expect(samples.filter((sample) => !accept(sample))).toEqual([]);
     }),
+    SEEDED,
   );
 });
 
@@ -63,12 +64,13 @@ test("the types do not depend on the order of the samples or of the roots", () =
     ]);
     return linesOf({ definitions: sorted });
   };
-  check(
+  fc.assert(
     fc.property(documents, documents, (a, b) => {
       expect(canonical({ B: b.toReversed(), A: a.toReversed() })).toEqual(
         canonical({ A: a, B: b }),
       );
     }),
+    SEEDED,
   );
 });
 
@@ -142,13 +144,14 @@ function realize(graph, random) {
 }
 
 test("unions with enough evidence are recovered, and none is invented", () => {
-  check(
+  fc.assert(
     fc.property(record, fc.gen(), (graph, draw) => {
       const { sample, tags } = realize(graph, seeded(draw(fc.nat)));
       const { model } = inferFrom(Array.from({ length: 20 }, sample));
       const unions = [...model.definitions.values()].filter(({ kind }) => kind === "union");
       expect(new Map(unions.map(({ key, variants }) => [key, variants.length]))).toEqual(tags);
     }),
+    SEEDED,
   );
 });
 
