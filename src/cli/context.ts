@@ -22,12 +22,15 @@ export async function withTerminal<T>(
  * The operands, or else piped stdin. CI and task runners also hand over a pipe, and never write to
  * it, so a config comes first unless a flag that needs samples is given.
  */
-export function samplesOf(operands: readonly string[], options: RunOptions): readonly string[] {
+export async function samplesOf(
+  operands: readonly string[],
+  options: RunOptions,
+): Promise<readonly string[]> {
   if (operands.length > 0 || options.config !== undefined || options.workspaces === true) {
     return operands;
   }
   const wantsSamples = options.name !== undefined || options.out !== undefined;
-  if (wantsSamples) return hasPipedInput() ? ["-"] : [];
-  const wantsConfig = options.check === true || findConfig(workingFolder(options)) !== undefined;
-  return !wantsConfig && hasPipedInput() ? ["-"] : [];
+  const wantsConfig =
+    !wantsSamples && (options.check === true || findConfig(workingFolder(options)) !== undefined);
+  return !wantsConfig && (await hasPipedInput()) ? ["-"] : [];
 }

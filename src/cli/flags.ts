@@ -19,9 +19,7 @@ export async function parseFlags(
   args: readonly string[],
   tables: readonly OptionTable[],
 ): Promise<{ operands: string[]; options: Record<string, unknown> }> {
-  const flags = tables
-    .flatMap((table) => Object.entries(table))
-    .map(([name, spec]): Flag => ({ flag: flagName(name, spec), name, spec }));
+  const flags = flagsOf(tables);
   const { argv, error } = parser.detailed([...args], parserSettings(flags));
   const { _: operands, ...parsed } = argv;
   if (error !== null) {
@@ -36,6 +34,17 @@ export async function parseFlags(
     if (parsed[flag] !== undefined) options[name] = await valueOf(flag, spec, parsed[flag]);
   }
   return { operands: operands.map(String), options };
+}
+
+/** The first argument that is neither a flag nor a flag's value. */
+export function firstOperand(args: readonly string[], tables: readonly OptionTable[]): unknown {
+  return parser([...args], parserSettings(flagsOf(tables)))._[0];
+}
+
+function flagsOf(tables: readonly OptionTable[]): Flag[] {
+  return tables
+    .flatMap((table) => Object.entries(table))
+    .map(([name, spec]) => ({ flag: flagName(name, spec), name, spec }));
 }
 
 function parserSettings(flags: readonly Flag[]): parser.Options {

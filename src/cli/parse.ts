@@ -1,6 +1,6 @@
 import type { OptionTable } from "../options/table.ts";
 import { VERSION } from "../project/package.ts";
-import { parseFlags } from "./flags.ts";
+import { firstOperand, parseFlags } from "./flags.ts";
 import { type CommandName, GENERAL_OPTIONS, SUBCOMMANDS, USAGES } from "./usage.ts";
 
 export type Invocation =
@@ -15,13 +15,16 @@ export type Invocation =
 
 export async function parseArguments(args: readonly string[]): Promise<Invocation> {
   if (args[0] === "help") return parseArguments([...args.slice(1), "--help"]);
-  const subcommand = SUBCOMMANDS.find((candidate) => candidate === args[0]);
-  const command = subcommand ?? "generate";
-  const tables = [GENERAL_OPTIONS, ...Object.values<OptionTable>(USAGES[command].groups)];
-  const { operands, options } = await parseFlags(args.slice(subcommand ? 1 : 0), tables);
+  const first = firstOperand(args, [...tablesOf("generate"), ...tablesOf("validate")]);
+  const command = SUBCOMMANDS.find((name) => name === first) ?? "generate";
+  const { operands, options } = await parseFlags(args, tablesOf(command));
   if (options["help"] === true) {
     return { command: "print", text: await (await import("./help.ts")).helpFor(command) };
   }
   if (options["version"] === true) return { command: "print", text: `${VERSION}\n` };
-  return { command, operands, options };
+  return { command, operands: operands.slice(command === "generate" ? 0 : 1), options };
+}
+
+function tablesOf(command: CommandName): OptionTable[] {
+  return [GENERAL_OPTIONS, ...Object.values<OptionTable>(USAGES[command].groups)];
 }

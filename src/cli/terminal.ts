@@ -1,4 +1,5 @@
-import { fstatSync } from "node:fs";
+import { once } from "node:events";
+import { isatty } from "node:tty";
 import { ShapewrightError } from "../errors.ts";
 import { errorCode } from "../project/disk.ts";
 
@@ -29,13 +30,11 @@ export function printError(error: unknown): void {
   printNotes(["error: shapewright failed unexpectedly. This is a bug in it.", detail ?? ""]);
 }
 
-/** Whether stdin is a pipe or a file, rather than a terminal or the null device. */
-export function hasPipedInput(): boolean {
-  try {
-    return !fstatSync(0).isCharacterDevice();
-  } catch {
-    return false;
-  }
+/** Whether stdin is a pipe or a file with something in it. */
+export async function hasPipedInput(): Promise<boolean> {
+  if (isatty(0)) return false;
+  await once(process.stdin, "readable");
+  return process.stdin.readableLength > 0;
 }
 
 /** Opens stdin only when it is read, since opening it slows every start. */

@@ -50,6 +50,7 @@ export const READ_OPTIONS = {
   },
   header: {
     kind: "list",
+    alias: "H",
     example: "'Name: value'",
     description: "Send this header with every URL. It is never printed or written.",
   },

@@ -5,7 +5,7 @@ import { ShapewrightError } from "../errors.ts";
 import { isJsonObject } from "../model/json.ts";
 import { isUrl } from "../read/url.ts";
 import { configIn } from "./config.ts";
-import { diskError, isFolder, readText, showPath } from "./disk.ts";
+import { diskError, findUp, isFolder, readText, showPath } from "./disk.ts";
 import { readManifest } from "./manifest.ts";
 import { applyChanges } from "./write.ts";
 
@@ -21,6 +21,8 @@ export interface InitResult {
   readonly config: string;
   /** Empty if none were found; the config then names the default folder. */
   readonly samples: readonly string[];
+  /** Whether the script will find the command, which under npx it may not. */
+  readonly isInstalled: boolean;
   /** The script that runs shapewright, if there is a package.json that could take one. */
   readonly script?: { readonly name: string; readonly added: boolean } | undefined;
 }
@@ -61,7 +63,8 @@ export async function init({ cwd, samples: given, name, out }: InitOptions): Pro
   } catch (error) {
     throw diskError("write", CONFIG_NAME, error);
   }
-  return { config: CONFIG_NAME, samples, script: addScript(cwd) };
+  const isInstalled = findUp(join("node_modules", "shapewright"), cwd) !== undefined;
+  return { config: CONFIG_NAME, samples, isInstalled, script: addScript(cwd) };
 }
 
 function portable(input: string, cwd: string): string {

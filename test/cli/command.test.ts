@@ -24,6 +24,11 @@ describe("streams", () => {
     expect(stdout).toContain("export interface Root {");
   });
 
+  test("an empty pipe is no sample", async () => {
+    const { status, stderr } = await createProject().shapewright([], { input: "" });
+    expect([status, stderr]).toEqual([2, expect.stringContaining("No samples were given")]);
+  });
+
   test("with a config, a pipe that nobody writes to is left alone", async () => {
     const project = createProject({ "order.json": { id: 1 }, "shapewright.config.json": CONFIG });
     const { stderr } = await project.shapewright([], { input: null });

@@ -24,6 +24,14 @@ test.each([
   expect(await parse(line)).toEqual({ command: "generate", operands, options });
 });
 
+test("a command may follow flags, and a flag's value is no command", async () => {
+  expect(await parse("--config init --json explain")).toEqual({
+    command: "explain",
+    operands: [],
+    options: { config: "init", json: true },
+  });
+});
+
 test("--against takes every argument up to the next flag", async () => {
   expect(await parse("validate p q --against a b --json")).toEqual({
     command: "validate",

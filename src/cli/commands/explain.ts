@@ -15,7 +15,7 @@ interface Flags extends RunOptions {
 }
 
 export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
-  const samples = samplesOf(operands, flags);
+  const samples = await samplesOf(operands, flags);
   const cwd = workingFolder(flags);
   const reports = [];
   const notes: string[] = [];

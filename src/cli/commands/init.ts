@@ -4,7 +4,7 @@ import { EXIT, type ExitCode, printNotes } from "../terminal.ts";
 type Flags = Pick<InitOptions, "name" | "out">;
 
 export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
-  const { config, samples, script } = await init({
+  const { config, samples, isInstalled, script } = await init({
     ...flags,
     cwd: process.cwd(),
     samples: operands,
@@ -13,6 +13,7 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
   printNotes([
     samples.length > 0 ? `Wrote ${config} for ${samples.join(", ")}.` : `Wrote ${config}.`,
     ...(script?.added === true ? [`Added the script "${script.name}" to package.json.`] : []),
+    ...(isInstalled ? [] : ["Add shapewright to this package's dev dependencies."]),
     samples.length > 0
       ? `Next: ${command}`
       : `No samples were found. Put some in ${DEFAULT_SAMPLE_FOLDER}/, then: ${command}`,

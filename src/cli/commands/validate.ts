@@ -9,8 +9,10 @@ interface Flags extends Omit<ValidateOptions, "payloads"> {
   readonly json?: boolean;
 }
 
+const MAX_SHOWN = 25;
+
 export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
-  const payloads = operands.length === 0 && hasPipedInput() ? ["-"] : operands;
+  const payloads = operands.length === 0 && (await hasPipedInput()) ? ["-"] : operands;
   const report = await withTerminal((context) => validate({ ...flags, payloads }, context));
   const text = flags.json === true ? JSON.stringify(report, undefined, 2) : formatReport(report);
   if (await printResult(`${text}\n`)) printNotes(warningLines(report.warnings));
@@ -21,7 +23,9 @@ function formatReport(report: Validation): string {
   const { type, payloads, rejected, omitted } = report;
   const total = count(payloads, "payload");
   return [
-    ...section("Mismatches", report.mismatches, ({ path, expected, received }) => {
+    ...section("Mismatches", report.mismatches, ({ path, code, expected, received }) => {
+      // The known tags may be dozens, and the new ones have a list of their own.
+      if (code === "unknown_variant") return `${path}: unknown variant`;
       return `${path}: expected ${expected}, got ${received}`;
     }),
     ...section("New variants", report.newVariants, ({ path, tag }) => {
@@ -39,10 +43,11 @@ function section<Group extends Occurrences>(
   describe: (group: Group) => string,
 ): string[] {
   if (groups.length === 0) return [];
-  const lines = groups.flatMap((group) => {
+  const lines = groups.slice(0, MAX_SHOWN).flatMap((group) => {
     const times = group.count > group.payloads ? `${count(group.count, "time")} in ` : "";
     const where = `${count(group.payloads, "payload")}, first at ${formatOrigin(group.first)}`;
     return [`  ${describe(group)}`, `    ${times}${where}`];
   });
-  return [heading, ...lines, ""];
+  const rest = groups.length - MAX_SHOWN;
+  return [heading, ...lines, ...(rest > 0 ? [`  and ${rest} more, which --json lists`] : []), ""];
 }
