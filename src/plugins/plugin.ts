@@ -2,8 +2,7 @@ import { createUnplugin, type UnpluginOptions } from "unplugin";
 import type { RunOptions, RunResult, Watcher } from "../api.ts";
 import { run, watch } from "../index.ts";
 import { messageOf } from "../project/disk.ts";
-import { findConfigs, targetsOf } from "../project/targets.ts";
-import { existingPaths, watchedPlaces } from "../project/watched.ts";
+import { dependenciesOf } from "./dependencies.ts";
 
 /** The options of `run()`. `cwd` is by default the bundler's root. */
 export type PluginOptions = Omit<RunOptions, "check">;
@@ -43,8 +42,8 @@ function rollupHooks(options: () => RunOptions): {
       sequential: true,
       async handler() {
         if (this.meta.watchMode) {
-          const { files, folders } = await dependenciesOf(options());
-          for (const path of [...files, ...folders]) this.addWatchFile(path);
+          const { files, folders, missing } = await dependenciesOf(options());
+          for (const path of [...files, ...folders, ...missing]) this.addWatchFile(path);
         }
         for (const warning of warningsOf(await run(options()))) this.warn(warning);
       },
@@ -97,8 +96,8 @@ function esbuildHooks(optionsIn: OptionsIn): Hooks<"esbuild"> {
       // esbuild takes paths to watch only from a resolver. Without a `path` it goes on resolving.
       build.onResolve({ filter: /./ }, async ({ kind }) => {
         if (kind !== "entry-point") return undefined;
-        const { files, folders } = await dependenciesOf(options);
-        return { watchFiles: files, watchDirs: folders };
+        const { files, folders, missing } = await dependenciesOf(options);
+        return { watchFiles: [...files, ...missing], watchDirs: folders };
       });
     },
   };
@@ -126,9 +125,10 @@ function webpackHooks(optionsIn: OptionsIn): Hooks<"webpack"> {
       if ("error" in outcome) compilation.errors.push(problem(messageOf(outcome.error)));
       else compilation.warnings.push(...warningsOf(outcome.result).map(problem));
       if (!compiler.watchMode) return;
-      const { files, folders } = await dependenciesOf(options);
+      const { files, folders, missing } = await dependenciesOf(options);
       compilation.fileDependencies.addAll(files);
       compilation.contextDependencies.addAll(folders);
+      compilation.missingDependencies.addAll(missing);
     });
   };
 }
@@ -138,11 +138,4 @@ function warningsOf({ targets }: RunResult): string[] {
   return targets
     .filter(({ files }) => files.some(({ status }) => status !== "unchanged"))
     .flatMap(({ warnings }) => warnings);
-}
-
-/** What a bundler must watch. Of a broken config that is the config alone; the run reports it. */
-async function dependenciesOf(options: RunOptions): Promise<ReturnType<typeof existingPaths>> {
-  const configs = await findConfigs(options).catch(() => []);
-  const targets = await targetsOf(configs, options).catch(() => []);
-  return existingPaths(watchedPlaces(configs, targets));
 }

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { isUrl } from "../read/url.ts";
 import { ancestorsOf, isFolder, isWithin, showPath } from "./disk.ts";
@@ -9,6 +9,8 @@ import type { Target } from "./targets.ts";
 export interface WatchedPlace {
   /** The file or the folder; for a glob, the folder where it starts. It need not exist. */
   readonly base: string;
+  /** The folder of its config, or the working folder. */
+  readonly root: string;
   /** Whether a file below the base counts. */
   readonly includes: (path: string) => boolean;
   /** Whether a folder below the base may hold such a file. */
@@ -25,41 +27,19 @@ export function watchedPlaces(
       .filter((input) => input !== "-" && !isUrl(input) && !input.startsWith("!"))
       .map((input) => placeOf(input, root)),
   );
-  return [...configs.map(literalPlace), ...samples];
+  return [...configs.map((path) => literalPlace(path, dirname(path))), ...samples];
 }
 
 /** The folder to watch in order to see the place change, vanish or appear. */
-export function folderAbove({ base }: WatchedPlace): string {
+export function folderAbove({ base, root }: WatchedPlace): string {
+  if (isWithin(root, base)) return root;
   return ancestorsOf(dirname(base)).find(isFolder) ?? base;
-}
-
-/** The files of these places, and the folders in which a new one may appear, for a bundler. */
-export function existingPaths(places: readonly WatchedPlace[]): {
-  files: string[];
-  folders: string[];
-} {
-  const files = new Set<string>();
-  const folders = new Set<string>();
-  function collect(folder: string, place: WatchedPlace): void {
-    folders.add(folder);
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      const path = join(folder, entry.name);
-      if (!entry.isDirectory() && place.includes(path)) files.add(path);
-      if (entry.isDirectory() && place.enters(path)) collect(path, place);
-    }
-  }
-  for (const place of places) {
-    if (isFolder(place.base)) collect(place.base, place);
-    else if (existsSync(place.base)) files.add(place.base);
-    else folders.add(folderAbove(place));
-  }
-  return { files: [...files], folders: [...folders] };
 }
 
 function placeOf(input: string, root: string): WatchedPlace {
   const literal = resolve(root, input);
   const { base: start, glob, isGlob } = picomatch.scan(input.replaceAll(sep, "/"));
-  if (!isGlob || existsSync(literal)) return literalPlace(literal);
+  if (!isGlob || existsSync(literal)) return literalPlace(literal, root);
   const base = resolve(root, start);
   // A glob may match a folder, and then the folder's files are samples.
   const matches = picomatch([glob, `${glob}/**`]);
@@ -67,14 +47,15 @@ function placeOf(input: string, root: string): WatchedPlace {
   const startsWell = picomatch(firstStep.includes("/") ? "*" : firstStep);
   return {
     base,
+    root,
     includes: (path) => isWithin(base, path) && matches(showPath(base, path)),
     enters: (path) => isVisible(base, path) && startsWell(showPath(base, path).split("/")[0] ?? ""),
   };
 }
 
-function literalPlace(base: string): WatchedPlace {
+function literalPlace(base: string, root: string): WatchedPlace {
   const counts = (path: string): boolean => isVisible(base, path);
-  return { base, includes: counts, enters: counts };
+  return { base, root, includes: counts, enters: counts };
 }
 
 function isVisible(base: string, path: string): boolean {

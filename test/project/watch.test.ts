@@ -39,6 +39,16 @@ test.each(["samples", "samples/**/*.json"])(
   },
 );
 
+test("samples are followed after the folder above theirs was replaced", async () => {
+  const project = createProject({ "data/samples/a.json": { a: 1 } });
+  const { wrote } = await watching(project, { samples: "data/samples", out: "gen.ts" });
+  project.remove("data");
+  project.write({ "data/samples/a.json": { b: 1 } });
+  await wrote("b: number");
+  project.write({ "data/samples/a.json": { c: 1 } });
+  await wrote("c: number");
+});
+
 test("it follows the config, from a broken start to other samples", async () => {
   const config = (samples: string) => ({
     "shapewright.config.mjs": `export default { targets: [{ out: "gen.ts", samples: "${samples}" }] }`,
