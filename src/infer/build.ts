@@ -1,19 +1,17 @@
-import { compareText, concat, countBy, groupBy } from "../collections.ts";
-import { formatKey } from "../model/path.ts";
+import { compareText, concat, groupBy } from "../collections.ts";
 import { bind, type Bond, type Bonds } from "./bonds.ts";
-import { checkAgreement, findHint } from "./hints/hint.ts";
+import { findHint } from "./hints/hint.ts";
 import { itemsAtAnyDepth, MAX_NESTING } from "./nested-lists.ts";
-import { fieldsByKey, hintsOf, isObject, itemsOf, type Observation } from "./observation.ts";
+import { isObject, itemsOf, type Observation } from "./observation.ts";
+import { makeShape } from "./shape.ts";
+import { makeSlot } from "./slot.ts";
 import {
+  entriesOf,
   type Group,
   type Layout,
-  type Membership,
-  type RecordShape,
   recordsOf,
   type Shape,
   type Slot,
-  type UnionLayout,
-  type UnionShape,
 } from "./structure.ts";
 import { tupleLength } from "./tuples.ts";
 import { isPayload } from "./unions/payloads.ts";
@@ -75,31 +73,6 @@ export function buildStructure(inputs: readonly RootInput[], knowledge: Knowledg
   return { roots, groups: [...build.groups.values()], isStale: build.isStale };
 }
 
-type Place = Pick<Slot, "key" | "path" | "owner" | "link" | "nesting" | "role" | "position">;
-
-function makeSlot(observations: readonly Observation[], place: Place): Slot {
-  const hints = hintsOf(observations);
-  checkAgreement(hints);
-  // A default must fit the type just as a sample does.
-  const fallback = observations.find((each) => each.fallback !== undefined)?.fallback;
-  const all = fallback === undefined ? observations : [...observations, fallback];
-  const { key, path, owner, link, nesting, role, position = 0 } = place;
-  const kinds = countBy(all, ({ kind }) => kind);
-  return {
-    key,
-    path,
-    owner,
-    link,
-    nesting,
-    role,
-    position,
-    observations: all,
-    kinds,
-    hints,
-    peers: [],
-  };
-}
-
 function fillArrays(build: Build, slots: readonly Slot[]): void {
   const itemSlots: Slot[] = [];
   for (const slot of slots) {
@@ -150,7 +123,8 @@ function fillObjects(build: Build, slots: readonly Slot[]): void {
     }
     for (const object of bond) build.laidOut.add(object);
     const places = [...holders];
-    group = { objects: bond, places, shape: makeShape(build, bond, places) };
+    group = { objects: bond, places, shape: makeShape(build.layoutOf(bond), bond, places) };
+    enqueueSlots(build, group.shape);
     build.groups.set(bond, group);
   } else {
     group.places.push(...holders);
@@ -158,90 +132,10 @@ function fillObjects(build: Build, slots: readonly Slot[]): void {
   for (const slot of holders) slot.group = group;
 }
 
-function makeShape(build: Build, objects: readonly Observation[], places: Slot[]): Shape {
-  const layout = build.layoutOf(objects);
-  if (layout.kind === "union") {
-    const union = makeUnion(layout, objects, places, undefined);
-    enqueueFields(build, recordsOf(union));
-    return union;
-  }
-  if (layout.kind === "record") {
-    const record = makeRecord(objects, places, undefined);
-    enqueueFields(build, [record]);
-    return record;
-  }
-
-  const { fixedKeys, reason } = layout;
-  const isFixed = (key: string): boolean => fixedKeys.includes(key);
-  const shape: Shape =
-    fixedKeys.length === 0
-      ? { kind: "map", objects, places, reason, variantOf: undefined }
-      : makeRecord(objects, places, undefined, { reason, isFixed });
-  const entries = objects.flatMap((object) =>
-    [...object.fields].filter(([key]) => !isFixed(key)).map(([, entry]) => entry),
-  );
-  const { key = "", path = "$", nesting = 0 } = places[0] ?? {};
-  const values = makeSlot(entries, {
-    key,
-    path: `${path}.*`,
-    owner: shape,
-    link: undefined,
-    nesting: nesting + 1,
-    role: "entry",
-  });
-  if (shape.kind === "map") shape.values = values;
-  else shape.rest = values;
-  enqueueFields(build, recordsOf(shape));
-  build.waiting.push([values]);
-  return shape;
-}
-
-function makeUnion(
-  { parts, reason }: UnionLayout,
-  objects: readonly Observation[],
-  places: readonly Slot[],
-  variantOf: Membership | undefined,
-): UnionShape {
-  const union: UnionShape = { kind: "union", objects, places, reason, variantOf, variants: [] };
-  for (const { selector, inner, objects: members } of parts)
-    union.variants.push(
-      inner === undefined
-        ? makeRecord(members, places, { union, selector })
-        : makeUnion(inner, members, places, { union, selector }),
-    );
-  return union;
-}
-
-function makeRecord(
-  objects: readonly Observation[],
-  places: readonly Slot[],
-  variantOf: Membership | undefined,
-  map?: { reason: string; isFixed: (key: string) => boolean },
-): RecordShape {
-  const fields = new Map<string, Slot>();
-  const owner: RecordShape = {
-    kind: "record",
-    objects,
-    places,
-    reason: map?.reason,
-    variantOf,
-    fields,
-  };
-  for (const [key, observations] of fieldsByKey(objects)) {
-    if (map?.isFixed(key) === false) continue;
-    const path = `${places[0]?.path ?? "$"}${formatKey(key)}`;
-    fields.set(
-      key,
-      makeSlot(observations, { key, path, owner, link: key, nesting: 0, role: "field" }),
-    );
-  }
-  return owner;
-}
-
 /** Variants pool the evidence for a field that they have in common, unless it is their payload. */
-function enqueueFields(build: Build, records: readonly RecordShape[]): void {
+function enqueueSlots(build: Build, shape: Shape): void {
   const byKey = groupBy(
-    records.flatMap((record) => [...record.fields.values()]),
+    recordsOf(shape).flatMap((record) => [...record.fields.values()]),
     (slot) => slot.key,
   );
   for (const [, slots] of [...byKey].toSorted(([a], [b]) => compareText(a, b))) {
@@ -250,4 +144,6 @@ function enqueueFields(build: Build, records: readonly RecordShape[]): void {
       for (const slot of slots) build.waiting.push([slot]);
     else build.waiting.push(slots);
   }
+  const entries = entriesOf(shape);
+  if (entries !== undefined) build.waiting.push([entries]);
 }

@@ -10,7 +10,8 @@ import { arrange } from "./arrange.ts";
 import type { Structure } from "./build.ts";
 import type { TypeEvidence } from "./evidence.ts";
 import { hintError, parseHints } from "./hints/hint.ts";
-import { createNamer } from "./naming.ts";
+import { requestFor, requestForRoot } from "./naming/request.ts";
+import { usageOf } from "./naming/usage.ts";
 import { observe, rootLabel } from "./observe.ts";
 import { evidenceFor } from "./type-evidence.ts";
 import { type Draft, type Drafts, draftTypes } from "./typing/drafts.ts";
@@ -73,10 +74,11 @@ function nameDrafts(
 ): Map<string, Draft> {
   const all = [...drafts.definitions.keys()];
   const given = new Set(structure.roots.filter((_, index) => roots[index]?.nameIsGiven));
-  const requestFor = createNamer(all, given);
-  const requests = all.map((draft) =>
-    requestFor(draft, structure.roots[drafts.roots.indexOf(draft)]),
-  );
+  const usage = usageOf(all, given);
+  const requests = all.map((draft) => {
+    const root = structure.roots[drafts.roots.indexOf(draft)];
+    return root === undefined ? requestFor(usage, draft) : requestForRoot(usage, draft, root);
+  });
   const names = settleNames(requests, options);
   return new Map(all.map((draft, index) => [names[index] ?? draft.id, draft]));
 }

@@ -134,3 +134,14 @@ export function valuesOf({ values }: MapShape): Slot {
   if (values === undefined) throw new Error("A map was laid out without its values.");
   return values;
 }
+
+/** Whether a slot is a field of a shape, or of any of its variants. */
+export function belongsTo({ owner }: Slot, whole: Shape): boolean {
+  return owner !== undefined && outermost(owner) === whole;
+}
+
+/** The values of a map, with or without fixed keys. */
+export function entriesOf(shape: Shape): Slot | undefined {
+  if (shape.kind === "union") return undefined;
+  return shape.kind === "map" ? shape.values : shape.rest;
+}

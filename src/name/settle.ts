@@ -10,7 +10,7 @@ export interface NameRequest {
   readonly given: string | undefined;
   readonly base: string;
   /** Tried first in a clash, where there is a fuller form of the base. */
-  readonly longBase?: string;
+  readonly longBase: string | undefined;
   /** The names on the path to the type, the nearest first. */
   readonly qualifiers: readonly string[];
   /** Different for every type, for keys that differ only in case or punctuation. */

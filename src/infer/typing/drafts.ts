@@ -5,7 +5,7 @@ import type { InferOptions } from "../../options/options.ts";
 import type { Structure } from "../build.ts";
 import type { Decision } from "../evidence.ts";
 import { findHint } from "../hints/hint.ts";
-import { recordsOf, type Shape, type Slot, withInnerSlots } from "../structure.ts";
+import { entriesOf, recordsOf, type Shape, type Slot, withInnerSlots } from "../structure.ts";
 import type { Concern, Context, Subject } from "./context.ts";
 import { define, tagsAt } from "./definition.ts";
 import { findEnums } from "./enums.ts";
@@ -105,13 +105,12 @@ function identityOf(subject: Subject, context: Context): object | string {
 
 /** A shape's slots, but for its tags, whose type is settled. */
 function slotsOf(shape: Shape): Slot[] {
-  if (shape.kind === "map") return shape.values === undefined ? [] : [shape.values];
-  return recordsOf(shape).flatMap((record) => [
-    ...[...record.fields.values()]
+  const fields = recordsOf(shape).flatMap((record) =>
+    [...record.fields.values()]
       .filter(({ key }) => tagsAt(record, key) === undefined)
       .toSorted((a, b) => compareText(a.key, b.key)),
-    ...(record.rest === undefined ? [] : [record.rest]),
-  ]);
+  );
+  return fields.concat(entriesOf(shape) ?? []);
 }
 
 function tooManyTypes(): ShapewrightError {

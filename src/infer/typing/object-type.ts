@@ -1,6 +1,7 @@
 import type { Type } from "../../model/model.ts";
 import { isObject, withoutCopies } from "../observation.ts";
 import {
+  belongsTo,
   discriminatorOf,
   type MapShape,
   outermost,
@@ -55,7 +56,7 @@ function narrowest(shape: RecordShape | UnionShape, slot: Slot): RecordShape | U
     const own = variantOf?.selector;
     return tags.size === 1 && own?.by === "tag" && own.tags.some((tag) => tags.has(tag));
   });
-  const isTree = shape.places.some(({ owner }) => owner && outermost(owner) === outermost(shape));
+  const isTree = shape.places.some((place) => belongsTo(place, outermost(shape)));
   const needed = isTree ? ONE_VARIANT.inTree : ONE_VARIANT.elsewhere;
   // The items of one array are often alike, so they count once.
   const holders = objects.map((object) =>

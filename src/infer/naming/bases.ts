@@ -1,0 +1,93 @@
+import { commonest, count, distinct, remember } from "../../collections.ts";
+import {
+  isTypeNameTag,
+  join,
+  nameFromText,
+  nameFromUse,
+  nameFromUses,
+  stemFromTags,
+} from "../../name/base-names.ts";
+import { isRole, isVague, nounOf } from "../../name/nouns.ts";
+import { wordsOf } from "../../name/words.ts";
+import { isUniform } from "../sharing/siblings.ts";
+import { belongsTo, type Selector, selectorsOf, type Shape, type Slot } from "../structure.ts";
+import { eachPathOnce, givenName, type Usage, usesOf } from "./usage.ts";
+
+/** A tree that holds itself under more keys than this is more than any one key says. */
+const MAX_TREE_LINKS = 5;
+/** The share of the variants whose names must end in one word for it to name their union. */
+const MIN_COMMON_ENDING = 0.75;
+
+/** What a shape is called unless that clashes. */
+export function baseOf(usage: Usage, shape: Shape): string {
+  return remember(usage.bases, shape, () => {
+    const uses = usesOf(usage, shape);
+    const named = givenName(usage, uses) ?? uses.find(({ role }) => role === "root")?.key;
+    if (named !== undefined) return nameFromText(named);
+    if (shape.variantOf === undefined)
+      return treeName(shape, uses) ?? memberName(uses) ?? nameFromUses(eachPathOnce(uses));
+    const stem = stemOf(shape.variantOf.selector);
+    return keepsItsTag(shape) ? stem : join(stem, baseOf(usage, shape.variantOf.union));
+  });
+}
+
+/** What a name falls back on before it takes its parent's. */
+export function longBaseOf(
+  usage: Usage,
+  shape: Shape,
+  place: Slot | undefined,
+): string | undefined {
+  const base = baseOf(usage, shape);
+  // `TextNode`, for a tag `Text`.
+  if (shape.variantOf !== undefined)
+    return keepsItsTag(shape) ? join(base, baseOf(usage, shape.variantOf.union)) : undefined;
+
+  // `LinesItem`, beside a field `line`.
+  if (place?.owner?.kind !== "record" || place.role === "field") return undefined;
+  const isTwin = (slot: Slot): boolean =>
+    slot.group !== undefined && slot.group.shape !== shape && nameFromUse(slot) === base;
+  return [...place.owner.fields.values()].some(isTwin)
+    ? `${nameFromText(place.key)}Item`
+    : undefined;
+}
+
+export function keepsItsTag({ variantOf }: Shape): boolean {
+  const selector = variantOf?.selector;
+  return selector?.by === "tag" && selector.tags.length === 1 && isTypeNameTag(selector.tags[0]);
+}
+
+/** A variant's name without that of its union: `BookInsert`. */
+export function variantStem(variant: Shape): string {
+  return selectorsOf(variant).map(stemOf).join("");
+}
+
+function stemOf(selector: Selector): string {
+  if (selector.by === "tag") return stemFromTags(selector.key, selector.tags);
+  return (selector.by === "kind" ? nameFromText(selector.kind) : "") + nameFromText(selector.key);
+}
+
+/** The one type under all the keys of `links` is a `Link`. */
+function memberName(uses: readonly Slot[]): string | undefined {
+  const owner = uses[0]?.owner;
+  const key = owner?.places[0]?.key;
+  const links = distinct(uses.filter((slot) => slot.owner === owner).map(({ link }) => link));
+  const isMostOfIt = isUniform(owner) && links.length * 2 > owner.fields.size;
+  return isMostOfIt && key !== undefined ? nameFromUse({ key, role: "entry" }) : undefined;
+}
+
+/** A type that holds itself is named by what its variants are, or by where the tree starts. */
+function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
+  const links = distinct(uses.filter((slot) => belongsTo(slot, shape)).map(({ key }) => key));
+  if (links.length === 0) return undefined;
+  const starts = uses.filter((slot) => !belongsTo(slot, shape));
+  const name = nameFromUses(eachPathOnce(starts.length > 0 ? starts : uses));
+  if (shape.kind !== "union") return name;
+
+  const endings = shape.variants.map((variant) => wordsOf(variantStem(variant)).at(-1) ?? "");
+  const ending = commonest(endings) ?? "";
+  if (count(endings, (each) => each === ending) >= MIN_COMMON_ENDING * endings.length)
+    return ending;
+
+  const noun = nounOf(name);
+  return links.length > MAX_TREE_LINKS || isRole(noun) || isVague(noun) ? "Node" : name;
+}

@@ -1,0 +1,60 @@
+import { distinct } from "../../collections.ts";
+import { nameFromText, nameFromUse, nameFromUses } from "../../name/base-names.ts";
+import type { NameRequest } from "../../name/settle.ts";
+import type { Slot } from "../structure.ts";
+import type { Draft } from "../typing/drafts.ts";
+import { baseOf, keepsItsTag, longBaseOf } from "./bases.ts";
+import { exactParts, qualifiersOf } from "./qualifiers.ts";
+import { eachPathOnce, givenName, type Usage, usesOf } from "./usage.ts";
+
+export function requestForRoot(usage: Usage, draft: Draft, root: Slot): NameRequest {
+  return {
+    given: givenName(usage, [root, ...nestedUses(usage, draft)]),
+    base: nameFromText(root.key),
+    longBase: undefined,
+    qualifiers: [],
+    exact: exactParts(undefined, root),
+    isRoot: true,
+    isTag: false,
+    reach: 1,
+    home: root.key,
+  };
+}
+
+/** What a type below a root could be called, from where it stands. */
+export function requestFor(usage: Usage, draft: Draft): NameRequest {
+  const shape = draft.subject.kind === "shape" ? draft.subject.shape : undefined;
+  const uses = nestedUses(usage, draft);
+  const base = shape ? baseOf(usage, shape) : nameFromUses(eachPathOnce(uses));
+  const places = shape?.variantOf ? shape.places : namesakes(uses, base);
+  const homes = distinct(places.map(rootOf));
+  return {
+    given: givenName(usage, uses),
+    base,
+    longBase: shape && longBaseOf(usage, shape, places[0]),
+    qualifiers: qualifiersOf(usage, places, shape),
+    exact: exactParts(shape, places[0]),
+    isRoot: false,
+    isTag: shape !== undefined && keepsItsTag(shape),
+    reach: homes.length,
+    home: homes[0]?.key ?? "",
+  };
+}
+
+function nestedUses(usage: Usage, { subject }: Draft): Slot[] {
+  const isNested = ({ role }: Slot): boolean => role !== "root";
+  if (subject.kind === "shape") return usesOf(usage, subject.shape).filter(isNested);
+  return (subject.kind === "enum" ? subject.found.slots : [subject.slot]).filter(isNested);
+}
+
+/** The slots that explain a type's name, where it is used under several. */
+function namesakes(uses: readonly Slot[], base: string): readonly Slot[] {
+  const same = uses.filter((slot) => nameFromUse(slot) === base);
+  return same.length > 0 ? same : uses;
+}
+
+function rootOf(start: Slot): Slot {
+  let slot = start;
+  while (slot.owner?.places[0] !== undefined) slot = slot.owner.places[0];
+  return slot;
+}

@@ -1,0 +1,39 @@
+import { findHint, hintError } from "../hints/hint.ts";
+import type { Shape, Slot } from "../structure.ts";
+import type { Draft } from "../typing/drafts.ts";
+
+/** Where the types are used, which is all that their names come from. */
+export interface Usage {
+  readonly slotsByShape: ReadonlyMap<Shape, ReadonlySet<Slot>>;
+  /** The roots that the user has named. */
+  readonly givenRoots: ReadonlySet<Slot>;
+  /** The base names worked out so far. */
+  readonly bases: Map<Shape, string>;
+}
+
+export function usageOf(drafts: readonly Draft[], givenRoots: ReadonlySet<Slot>): Usage {
+  const slotsByShape = new Map<Shape, ReadonlySet<Slot>>();
+  for (const { subject, uses } of drafts)
+    if (subject.kind === "shape") slotsByShape.set(subject.shape, uses);
+  return { slotsByShape, givenRoots, bases: new Map() };
+}
+
+/** In the order of the structure, which does not depend on that of the samples. */
+export function usesOf({ slotsByShape }: Usage, shape: Shape): readonly Slot[] {
+  const own = shape.places.filter((slot) => slotsByShape.get(shape)?.has(slot));
+  return own.length > 0 || shape.variantOf !== undefined ? own : shape.places;
+}
+
+/** The name from a `name:` hint, or of a root that the user has named. */
+export function givenName({ givenRoots }: Usage, slots: readonly Slot[]): string | undefined {
+  const [first, ...others] = slots.flatMap(({ hints }) => findHint(hints, "name") ?? []);
+  const rival = others.find(({ argument }) => argument !== first?.argument);
+  if (first !== undefined && rival !== undefined)
+    throw hintError(first, `and the hint ${rival.text} name what can only be one type.`);
+  return first?.argument ?? slots.find((slot) => givenRoots.has(slot))?.key;
+}
+
+/** The variants of a union use their common field at one path, which counts once. */
+export function eachPathOnce(uses: readonly Slot[]): Slot[] {
+  return [...new Map(uses.map((slot) => [`${slot.path} ${slot.position}`, slot])).values()];
+}
