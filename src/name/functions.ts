@@ -157,7 +157,7 @@ export function nameAccessors<Field extends FieldPlace>(
 
   const displaced: Field[] = [];
   for (const field of fields.toSorted(byPrecedence)) {
-    const words = field.key === "" ? "EmptyKey" : pascalCase(field.key);
+    const words = keyWords(field.key);
     const stem = upperFirst(field.type) + words;
     if (words === "" || isTaken(stem)) displaced.push(field);
     else take(field, stem);
@@ -166,6 +166,12 @@ export function nameAccessors<Field extends FieldPlace>(
     take(field, firstFree(`${upperFirst(field.type)}_${spellOut(field.key)}`, isTaken));
   }
   return stems;
+}
+
+/** The sign is all that tells the keys `+1` and `-1` apart. */
+function keyWords(key: string): string {
+  const signed = key.replace(/^[+-](?=\d)/, (sign) => (sign === "+" ? "plus " : "minus "));
+  return key === "" ? "EmptyKey" : pascalCase(signed);
 }
 
 function byPrecedence(a: FieldPlace, b: FieldPlace): number {
@@ -180,8 +186,6 @@ function spellOut(key: string): string {
     `U${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
   return key
     .replace(/(?<=\w)[ .-](?=\w)/g, "_")
-    .replace(/^\+(?=\d)/, "plus")
-    .replace(/^-(?=\d)/, "minus")
     .replace(/./gsu, (character) =>
       isNameCharacter(character) ? character : codePoint(character),
     );

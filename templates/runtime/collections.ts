@@ -1,23 +1,28 @@
 import { writeAt } from "./encode.ts";
-import { report, visit } from "./inspect.ts";
+import { report, inspectAt } from "./inspect.ts";
 import type { Reader, Shape } from "./shape.ts";
 import { isObject, setOwn } from "./values.ts";
 
-export function arrayOf(item: Shape): Shape {
+/** An array whose items decode and encode to themselves, and have nothing inside. */
+export function scalarArrayOf(item: Shape): Shape {
+  const isMisfit = (value: unknown): boolean => item.read(value, 0) === undefined;
   return {
     expected: "array",
-    read: (value, depth) => readArray(value, item.read, depth),
+    read: (value) => (Array.isArray(value) && value.findIndex(isMisfit) < 0 ? value : undefined),
     inspect(value, trail) {
       if (!Array.isArray(value)) return false;
-      for (let i = 0; i < value.length && !trail.isDone; i++) visit(value[i], item, i, trail);
+      for (let i = 0; i < value.length; i++) inspectAt(value[i], item, i, trail);
       return true;
     },
-    write(value, writer) {
-      if (!Array.isArray(value)) return undefined;
-      const json: unknown[] = [];
-      for (let i = 0; i < value.length; i++) json.push(writeAt(value[i], item, i, writer));
-      return json;
-    },
+  };
+}
+
+export function arrayOf(item: Shape): Shape {
+  return {
+    ...scalarArrayOf(item),
+    read: (value, depth) => readArray(value, item.read, depth),
+    write: (value, writer) =>
+      Array.isArray(value) ? value.map((one, i) => writeAt(one, item, i, writer)) : undefined,
   };
 }
 
@@ -45,7 +50,7 @@ export function tupleOf(...items: readonly Shape[]): Shape {
     },
     inspect(value, trail) {
       if (!Array.isArray(value)) return false;
-      if (fits(value)) items.forEach((item, i) => visit(value[i], item, i, trail));
+      if (fits(value)) items.forEach((item, i) => inspectAt(value[i], item, i, trail));
       else report("invalid_type", `array of length ${items.length}`, value, trail);
       return true;
     },
@@ -60,7 +65,7 @@ export function mapOf(entry: Shape): Shape {
     read: (value, depth) => readMap(value, entry.read, depth),
     inspect(value, trail) {
       if (!isObject(value)) return false;
-      for (const key of Object.keys(value)) visit(value[key], entry, key, trail);
+      for (const key of Object.keys(value)) inspectAt(value[key], entry, key, trail);
       return true;
     },
     write(value, writer) {

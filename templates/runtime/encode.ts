@@ -8,7 +8,7 @@ export interface EncodeOptions {
 }
 
 export function encodeWith(value: unknown, shape: Shape, options?: EncodeOptions): unknown {
-  return runWriter(options, false, (writer) => writeAt(value, shape, undefined, writer));
+  return runWriter(options, false, (writer) => writeRoot(value, shape, writer));
 }
 
 export function stringifyWith(
@@ -17,8 +17,12 @@ export function stringifyWith(
   options?: EncodeOptions,
   stringify: (json: unknown) => string | undefined = JSON.stringify,
 ): string {
-  const write = (writer: Writer): unknown => writeAt(value, shape, undefined, writer);
-  return runWriter(options, true, (writer) => stringify(write(writer)) ?? "null");
+  return runWriter(options, true, (writer) => stringify(writeRoot(value, shape, writer)) ?? "null");
+}
+
+function writeRoot(value: unknown, shape: Shape, writer: Writer): unknown {
+  const json = shape.write?.(value, writer);
+  return json === undefined ? value : json;
 }
 
 function runWriter<T>(
@@ -30,7 +34,7 @@ function runWriter<T>(
   try {
     return run(writer);
   } catch (error) {
-    throw error instanceof DecodeError ? error : unreadable(error, writer.path);
+    throw error instanceof DecodeError ? error : new DecodeError([unreadable(error, writer.path)]);
   }
 }
 
@@ -38,13 +42,12 @@ function runWriter<T>(
 export function writeAt(
   value: unknown,
   shape: Shape,
-  key: string | number | undefined,
+  key: string | number,
   writer: Writer,
 ): unknown {
-  if (!shape.write) return value;
-  if (key !== undefined) writer.path.push(key);
-  const json = shape.write(value, writer);
-  if (key !== undefined) writer.path.pop();
+  writer.path.push(key);
+  const json = shape.write?.(value, writer);
+  writer.path.pop();
   return json === undefined ? value : json;
 }
 

@@ -29,20 +29,15 @@ export interface DecodeIssue {
 /** Why a value did not decode. The error describes the first fault, and `issues` lists them all. */
 export class DecodeError extends Error implements DecodeIssue {
   override readonly name = "DecodeError";
-  readonly code: DecodeErrorCode;
-  readonly path: KeyPath;
-  readonly expected: string;
-  readonly received: string;
-  readonly issues: readonly DecodeIssue[];
+  declare readonly code: DecodeErrorCode;
+  declare readonly path: KeyPath;
+  declare readonly expected: string;
+  declare readonly received: string;
+  declare readonly issues: readonly DecodeIssue[];
 
   constructor(issues: readonly [DecodeIssue, ...DecodeIssue[]]) {
-    const [first] = issues;
-    super(first.message);
-    this.code = first.code;
-    this.path = first.path;
-    this.expected = first.expected;
-    this.received = first.received;
-    this.issues = issues;
+    super(issues[0].message);
+    Object.assign(this, issues[0], { issues });
   }
 }
 
@@ -52,7 +47,8 @@ export function createIssue(
   expected: string,
   received: string,
 ): DecodeIssue {
-  const place = code === "too_deep" ? `${formatPath(path.slice(0, 8))}…` : formatPath(path);
+  // A path that is too deep has thousands of steps, and its start says enough.
+  const place = formatPath(code === "too_deep" ? path.slice(0, 8) : path);
   const message = `${place}: expected ${expected}, got ${received}`;
   return { code, path, expected, received, message };
 }
@@ -68,10 +64,7 @@ export function failure(
 
 /** Writes a path as `$.pets[1]["odd key"]`. */
 export function formatPath(path: KeyPath): string {
-  let text = "$";
-  for (const key of path) {
-    const isName = typeof key === "string" && /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key);
-    text += isName ? `.${key}` : `[${JSON.stringify(key)}]`;
-  }
-  return text;
+  const step = (key: string | number): string =>
+    /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  return `$${path.map(step).join("")}`;
 }

@@ -1,6 +1,6 @@
 import { unwritable } from "./encode.ts";
-import type { KeyPath } from "./error.ts";
-import { visit } from "./inspect.ts";
+import { inspectAs } from "./inspect.ts";
+import { isDigits } from "./numbers.ts";
 import { isRawJson, RawJson } from "./raw-json.ts";
 import { lazily, type Shape, type Trail } from "./shape.ts";
 import { locateValues, type SourceSpan } from "./source.ts";
@@ -10,7 +10,7 @@ export const RAW: Shape = {
   expected: "a value",
   read: readRaw,
   inspect(value, trail) {
-    if (value !== undefined) trail.onExact?.((source) => new RawJson(source));
+    if (value !== undefined) trail.onExact?.("text");
     return readRaw(value) !== undefined;
   },
   write(value, writer) {
@@ -33,27 +33,37 @@ export function readRaw(value: unknown): RawJson | undefined {
   return text === undefined ? undefined : new RawJson(text);
 }
 
-/** Like `JSON.parse`, but where the shape has a big integer or raw JSON, that comes from the text. */
+/**
+ * Like `JSON.parse`, but raw JSON comes from the text, and so does an integer beyond 2^53 wherever
+ * the shape does not ask for a `number`.
+ */
 export function parseExact(text: string, shape: Shape): unknown {
-  const holder = { root: JSON.parse(text) as unknown };
-  const spans = lazily(() => locateValues(text));
+  const holder: Record<string, unknown> = { root: JSON.parse(text) };
+  const root = lazily(() => locateValues(text));
   const trail: Trail = {
     path: [],
     issues: [],
     depth: 0,
-    isDone: false,
-    onExact(revive) {
-      const span = spanAt(spans(), trail.path);
-      if (span)
-        replaceAt(holder, ["root", ...trail.path], revive(text.slice(span.start, span.end)));
+    onExact(need) {
+      let parent = holder;
+      let key = "root";
+      let span: SourceSpan | undefined = root();
+      for (const step of trail.path) {
+        parent = parent[key] as Record<string, unknown>;
+        key = String(step);
+        span = span?.members?.get(step);
+      }
+      if (span === undefined) return;
+      if (need === "text") setOwn(parent, key, new RawJson(text.slice(span.start, span.end)));
+      else restoreDigits(parent, key, span, text);
     },
   };
   try {
-    visit(holder.root, shape, undefined, trail);
+    inspectAs(holder["root"], shape, trail);
   } catch {
     // The value is too deep, which decoding goes on to report.
   }
-  return holder.root;
+  return holder["root"];
 }
 
 /** For a shape with no raw JSON. An integer of fewer than 16 digits loses none to `JSON.parse`. */
@@ -61,14 +71,20 @@ export function parseBigInts(text: string, shape: Shape): unknown {
   return /\d{16}/.test(text) ? parseExact(text, shape) : JSON.parse(text);
 }
 
-function spanAt(root: SourceSpan, path: KeyPath): SourceSpan | undefined {
-  return path.reduce<SourceSpan | undefined>((span, key) => span?.members?.get(key), root);
-}
-
-function replaceAt(holder: Record<string, unknown>, path: KeyPath, value: unknown): void {
-  let parent = holder;
-  for (const key of path.slice(0, -1)) parent = parent[key] as Record<string, unknown>;
-  setOwn(parent, String(path.at(-1)), value);
+function restoreDigits(
+  parent: Record<string, unknown>,
+  key: string,
+  span: SourceSpan,
+  text: string,
+): void {
+  const value = parent[key];
+  if (typeof value === "number" && !Number.isSafeInteger(value)) {
+    const source = text.slice(span.start, span.end);
+    if (isDigits(source)) setOwn(parent, key, BigInt(source));
+  }
+  for (const [step, member] of span.members ?? []) {
+    restoreDigits(value as Record<string, unknown>, String(step), member, text);
+  }
 }
 
 /** Like `JSON.stringify`, but a `bigint` is a number and raw JSON is its own text. */

@@ -4,58 +4,52 @@ import {
   MAX_DEPTH,
   MAX_ISSUES,
   type DecodeErrorCode,
+  type DecodeIssue,
   type KeyPath,
 } from "./error.ts";
-import { SHORTCUT_LEVELS, type Shape, type Trail } from "./shape.ts";
+import type { Result } from "./result.ts";
+import type { Shape, Trail } from "./shape.ts";
 import { kindName } from "./values.ts";
 
 /** Works out the faults of a value that has failed its check. */
-export function diagnose(
-  value: unknown,
-  shape: Shape,
-  key?: string,
-): { ok: false; error: DecodeError } {
-  const trail: Trail = { path: [], issues: [], depth: 0, isDone: false };
+export function diagnose(value: unknown, shape: Shape): Result<never> {
+  return failWithFaults((trail) => {
+    if (!inspectAs(value, shape, trail)) report("invalid_type", shape.expected, value, trail);
+  });
+}
+
+export function failWithFaults(search: (trail: Trail) => void): Result<never> {
+  const trail: Trail = { path: [], issues: [], depth: 0 };
   try {
-    visit(value, shape, key, trail);
+    search(trail);
   } catch (error) {
-    trail.issues.push(...unreadable(error, trail.path).issues);
+    trail.issues.push(unreadable(error, trail.path));
   }
-  const [first, ...others] = trail.issues;
-  return { ok: false, error: first ? new DecodeError([first, ...others]) : unreadable(null, []) };
+  // A getter can give a check a bad value, and the search a good one.
+  const [first = unreadable(null, []), ...others] = trail.issues;
+  return { ok: false, error: new DecodeError([first, ...others]) };
 }
 
-/** The error for a value that threw when it was read: through a getter, a cycle or its depth. */
-export function unreadable(cause: unknown, path: KeyPath): DecodeError {
-  const isDeep = cause instanceof Error && /stack|recursion|circular|cyclic/i.test(cause.message);
-  return new DecodeError([
-    isDeep
-      ? createIssue("too_deep", path, "less nesting", "a deep or cyclic value")
-      : createIssue("invalid_type", path, "JSON data", "an unreadable value"),
-  ]);
+/** The fault of a value that threw when it was read: through a getter, a cycle or its depth. */
+export function unreadable(cause: unknown, path: KeyPath): DecodeIssue {
+  return cause instanceof Error && /stack|recursion|circular|cyclic/i.test(cause.message)
+    ? createIssue("too_deep", path, "less nesting", "too much")
+    : createIssue("invalid_type", path, "JSON data", "unreadable data");
 }
 
-export function visit(
-  value: unknown,
-  shape: Shape,
-  key: string | number | undefined,
-  trail: Trail,
-): void {
-  if (trail.isDone) return;
-  if (key !== undefined) trail.path.push(key);
-  const level = trail.path.length;
-  const maySkip = level > 0 && level <= SHORTCUT_LEVELS && !trail.onExact;
-  const isSound = (maySkip || !shape.inspect) && shape.read(value, trail.depth) !== undefined;
-  if (!isSound && !shape.inspect?.(value, trail)) {
-    const isMissing = value === undefined && typeof key === "string";
-    report(isMissing ? "missing_field" : "invalid_type", shape.expected, value, trail);
-  }
-  if (key !== undefined) trail.path.pop();
-}
-
-/** Inspects a value in place, for a shape that stands for another. */
+/** Reports the faults inside a value, and gives `false` if it is of another kind altogether. */
 export function inspectAs(value: unknown, shape: Shape, trail: Trail): boolean {
   return shape.inspect?.(value, trail) ?? shape.read(value, trail.depth) !== undefined;
+}
+
+/** Reports the faults of the value under a key or an index. */
+export function inspectAt(value: unknown, shape: Shape, key: string | number, trail: Trail): void {
+  if (trail.issues.length >= MAX_ISSUES) return;
+  trail.path.push(key);
+  if (!inspectAs(value, shape, trail)) {
+    report(value === undefined ? "missing_field" : "invalid_type", shape.expected, value, trail);
+  }
+  trail.path.pop();
 }
 
 export function report(
@@ -64,9 +58,7 @@ export function report(
   value: unknown,
   trail: Trail,
 ): void {
-  if (trail.isDone) return;
-  const count = trail.issues.push(createIssue(code, [...trail.path], expected, kindName(value)));
-  trail.isDone = count === MAX_ISSUES;
+  trail.issues.push(createIssue(code, [...trail.path], expected, kindName(value)));
 }
 
 /** The depth inside an object. Past the limit it throws, to leave a cycle by the shortest way. */

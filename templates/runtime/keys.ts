@@ -4,21 +4,13 @@ import type { FieldShape, Shape } from "./shape.ts";
 import { isObject, ownValue, setOwn } from "./values.ts";
 
 /** Stands under the keys that no field has, where they are a fault. */
-export const REJECTED: FieldShape = {
+export const REJECTED: Shape = {
   expected: "no such key",
-  isDropped: true,
   read: () => undefined,
   inspect(value, trail) {
     report("unknown_key", REJECTED.expected, value, trail);
     return true;
   },
-};
-
-/** Stands under the keys that no field has, where they are left out. */
-export const STRIPPED: FieldShape = {
-  expected: "a value",
-  isDropped: true,
-  read: (value) => value,
 };
 
 export function renamed(property: string, shape: FieldShape): FieldShape {
@@ -92,8 +84,13 @@ export function keyInAnyCase(
   );
 }
 
-export function inAnyCase(shape: Shape): FieldShape {
-  return { ...shape, keyIn: keyInAnyCase };
+/** The key of a field as a value spells it, whatever that value is. */
+export function spelledKey(value: unknown, key: string): string {
+  try {
+    return isObject(value) ? keyInAnyCase(value, key) : key;
+  } catch {
+    return key;
+  }
 }
 
 /** Gives the keys of an object the case that its fields have. */

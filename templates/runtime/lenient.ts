@@ -2,6 +2,7 @@ import { arrayOf } from "./collections.ts";
 import { parsePlain, type Parser } from "./decode.ts";
 import { writeAs } from "./encode.ts";
 import { inspectAs, report } from "./inspect.ts";
+import { resolveFallback } from "./result.ts";
 import type { FieldShape, Shape } from "./shape.ts";
 import { isObject } from "./values.ts";
 
@@ -39,12 +40,12 @@ function canonical(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** A field with JSON that stands in when it is absent. Each decoded value gets a new copy. */
-export function withDefault(shape: Shape, json: () => unknown): FieldShape {
+/** A field with JSON that stands in when it is absent. A function makes a new copy each time. */
+export function withDefault(shape: Shape, json: unknown): FieldShape {
   return {
     ...shape,
     isOptional: true,
-    read: (value, depth) => shape.read(value === undefined ? json() : value, depth),
+    read: (value, depth) => shape.read(value === undefined ? resolveFallback(json) : value, depth),
   };
 }
 

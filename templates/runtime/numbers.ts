@@ -79,10 +79,9 @@ export function readBooleanString(value: unknown): boolean | undefined {
 }
 
 function inspectInteger(value: unknown, trail: Trail): boolean {
-  if (readBigInt(value) !== undefined) return true;
-  if (typeof value !== "number" || !trail.onExact) return false;
-  trail.onExact((source) => (isDigits(source) ? BigInt(source) : value));
-  return true;
+  const isExact = readBigInt(value) !== undefined;
+  if (!isExact) trail.onExact?.("digits");
+  return isExact || trail.onExact !== undefined;
 }
 
 /** A number where that loses nothing, so that `JSON.stringify` can take the result. */

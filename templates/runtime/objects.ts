@@ -1,10 +1,9 @@
 import { writeAt } from "./encode.ts";
-import { deeper, visit } from "./inspect.ts";
+import { deeper, inspectAt } from "./inspect.ts";
 import { UNKNOWN } from "./scalars.ts";
 import {
   lazily,
   readerOf,
-  SHORTCUT_LEVELS,
   type Check,
   type FieldShape,
   type KeyFinder,
@@ -15,12 +14,16 @@ import {
 } from "./shape.ts";
 import { isObject, ownValue, setOwn } from "./values.ts";
 
+/** A check is rerun to skip what is sound only this near the root, which keeps the work linear. */
+const SHORTCUT_LEVELS = 8;
+
 /** An object that decodes to itself has a `check`, and every other a `read`. */
 type ObjectSpec = ({ readonly check: Check } | { readonly read: Reader }) & {
   readonly fields: () => Record<string, FieldShape>;
   /** What stands under the keys that no field has. Anything, by default. */
-  readonly others?: () => FieldShape;
+  readonly others?: () => Shape;
   readonly keyIn?: KeyFinder;
+  /** How it is encoded. By default that is with the keys that no field has. */
   readonly write?: ObjectWriter;
 };
 
@@ -34,7 +37,7 @@ interface ObjectLayout {
   readonly fields: ReadonlyMap<string, FieldShape>;
   /** The key that stands for each property. */
   readonly keys: ReadonlyMap<string, string>;
-  readonly others: FieldShape;
+  readonly others: Shape;
 }
 
 export interface ObjectShape extends Shape {
@@ -47,16 +50,26 @@ export function objectOf(spec: ObjectSpec): ObjectShape {
     const keys = new Map([...fields].map(([key, field]) => [field.property ?? key, key]));
     return { fields, keys, others: spec.others?.() ?? UNKNOWN };
   });
+  const read = "check" in spec ? readerOf(spec.check) : spec.read;
   return {
     expected: "object",
     layout,
-    read: "check" in spec ? readerOf(spec.check) : spec.read,
-    inspect: (value, trail) => isObject(value) && inspectFields(value, layout(), spec.keyIn, trail),
+    read,
+    inspect(value, trail) {
+      if (!isObject(value)) return false;
+      const maySkip =
+        trail.path.length > 0 && trail.path.length <= SHORTCUT_LEVELS && !trail.onExact;
+      if (maySkip && read(value, trail.depth) !== undefined) return true;
+      trail.depth = deeper(trail.depth);
+      inspectFields(value, layout(), spec.keyIn, trail);
+      trail.depth--;
+      return true;
+    },
     write(value, writer) {
       if (!isObject(value) || value instanceof Date) return undefined;
       const mayPass = "check" in spec && !writer.omitEmpty && writer.path.length <= SHORTCUT_LEVELS;
       if (mayPass && spec.check(value, writer.depth)) return value;
-      return (spec.write ?? writeFields)(value, layout(), writer);
+      return (spec.write ?? writeAllKeys)(value, layout(), writer);
     },
   };
 }
@@ -70,36 +83,47 @@ function inspectFields(
   { fields, others }: ObjectLayout,
   keyIn: KeyFinder | undefined,
   trail: Trail,
-): true {
-  trail.depth = deeper(trail.depth);
-  const otherKeys = new Set(others === UNKNOWN ? [] : Object.keys(value));
+): void {
+  const otherKeys = others === UNKNOWN && !trail.onExact ? undefined : new Set(Object.keys(value));
   for (const [name, field] of fields) {
     const key = keyIn?.(value, name, fields) ?? name;
     const found = ownValue(value, key);
-    if (found !== undefined || !field.isOptional) visit(found, field, key, trail);
-    otherKeys.delete(key);
+    if (found !== undefined || !field.isOptional) inspectAt(found, field, key, trail);
+    otherKeys?.delete(key);
   }
-  for (const key of otherKeys) if (value[key] !== undefined) visit(value[key], others, key, trail);
-  trail.depth--;
-  return true;
+  otherKeys?.forEach((key) => {
+    if (value[key] !== undefined) inspectAt(value[key], others, key, trail);
+  });
 }
 
 export function writeFields(
   value: Record<string, unknown>,
-  { fields, keys, others }: ObjectLayout,
+  layout: ObjectLayout,
   writer: Writer,
 ): Record<string, unknown> {
   writer.depth = deeper(writer.depth);
   const json = {};
-  for (const [key, field] of fields) {
+  for (const [key, field] of layout.fields) {
     const item = writeAt(ownValue(value, field.property ?? key), field, key, writer);
     if (item !== undefined && !(writer.omitEmpty && isEmptyJson(item))) setOwn(json, key, item);
   }
+  writer.depth--;
+  return json;
+}
+
+function writeAllKeys(
+  value: Record<string, unknown>,
+  layout: ObjectLayout,
+  writer: Writer,
+): unknown {
+  const { fields, keys, others } = layout;
+  const json = writeFields(value, layout, writer);
+  writer.depth++;
   for (const property of Object.keys(value)) {
     if (keys.has(property) || value[property] === undefined) continue;
-    // A key that is spelled like a renamed field is kept under that field's key, which is free.
+    // A key that is spelled like a renamed field was kept under that field's key.
     const key = fields.get(property)?.property ?? property;
-    if (!others.isDropped) setOwn(json, key, writeAt(value[property], others, key, writer));
+    setOwn(json, key, writeAt(value[property], others, key, writer));
   }
   writer.depth--;
   return json;

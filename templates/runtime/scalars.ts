@@ -22,17 +22,23 @@ export const NULL: Shape = {
   read: (value) => (value === null ? value : undefined),
 };
 
-export const UNKNOWN: Shape = { expected: "a value", read: (value) => value };
+export const UNKNOWN: Shape = /* @__PURE__ */ untyped("a value", (value) => value !== undefined);
 
-export const ANY_ARRAY: Shape = {
-  expected: "array",
-  read: (value) => (Array.isArray(value) ? value : undefined),
-};
+export const ANY_ARRAY: Shape = /* @__PURE__ */ untyped("array", (value) => Array.isArray(value));
 
-export const ANY_OBJECT: Shape = {
-  expected: "object",
-  read: (value) => (isObject(value) ? value : undefined),
-};
+export const ANY_OBJECT: Shape = /* @__PURE__ */ untyped("object", isObject);
+
+/** A value whose content is not looked at. */
+function untyped(expected: string, fits: (value: unknown) => boolean): Shape {
+  return {
+    expected,
+    read: (value) => (fits(value) ? value : undefined),
+    inspect(value, trail) {
+      if (fits(value)) trail.onExact?.("digits");
+      return fits(value);
+    },
+  };
+}
 
 export function literal(...values: readonly unknown[]): Shape {
   return {

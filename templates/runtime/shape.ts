@@ -18,12 +18,8 @@ export interface Shape {
 /** A shape in its place under a key. */
 export interface FieldShape extends Shape {
   readonly isOptional?: true;
-  /** Whether encoding leaves it out. */
-  readonly isDropped?: true;
   /** Its name in the decoded object, where that differs from the key. */
   readonly property?: string;
-  /** Finds the key as an object spells it. */
-  readonly keyIn?: KeyFinder;
 }
 
 export type KeyFinder = (
@@ -37,9 +33,8 @@ export interface Trail {
   readonly path: (string | number)[];
   readonly issues: DecodeIssue[];
   depth: number;
-  isDone: boolean;
-  /** Called at each value that needs its source text, with the way to revive it from that. */
-  readonly onExact?: ((revive: (source: string) => unknown) => void) | undefined;
+  /** Set while parsing, and called at each value that may need its source text. */
+  readonly onExact?: (need: "digits" | "text") => void;
 }
 
 /** The state of an encoding. */
@@ -50,9 +45,6 @@ export interface Writer {
   readonly isForText: boolean;
   depth: number;
 }
-
-/** A check is rerun to skip what is sound only this near the root, which keeps the work linear. */
-export const SHORTCUT_LEVELS = 8;
 
 export function readerOf(check: Check): Reader {
   return (value, depth) => (check(value, depth) ? value : undefined);

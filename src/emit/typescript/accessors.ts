@@ -98,11 +98,11 @@ function accessOf(plan: Plan, place: Place, stem: string): Access {
   if (needsVariant(plan, place, type)) {
     shape = call(library("fieldOfVariant"), "value", shapeOf(plan, ref(place.type)), key, shape);
   }
-  if (plan.options.ignoreKeyCase) shape = call(library("inAnyCase"), shape);
 
+  const found = plan.options.ignoreKeyCase ? call(library("spelledKey"), "value", key) : key;
   const nonNull = members.filter((member) => member !== "null");
   return {
-    args: ["value", key, shape],
+    args: ["value", found, shape],
     members,
     nonNull: nonNull.length > 0 ? nonNull : ["never"],
   };

@@ -1,6 +1,7 @@
 import { definitionOf, innerTypes } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
 import { upperFirst } from "../../name/functions.ts";
+import { camelCase } from "../../name/words.ts";
 import {
   all,
   conditionDoc,
@@ -137,11 +138,22 @@ export function checkNamed(plan: Plan, name: string): Condition {
 }
 
 export function patternOf(plan: Plan, pattern: string): Doc {
-  return plan.helper(`pattern ${pattern}`, "pattern", "checks", () => ({
-    kind: "const",
-    type: global("RegExp"),
-    value: [PURE, "new ", call(global("RegExp"), stringLiteral(pattern), '"u"')],
-  }));
+  const uses = (type: Type): boolean =>
+    (type.kind === "string" && type.pattern === pattern) || innerTypes(type).some(uses);
+  const field = [...plan.model.definitions.values()]
+    .flatMap((definition) => (definition.kind === "object" ? definition.fields : []))
+    .find(({ type }) => uses(type));
+  const name = `${camelCase(field?.key ?? "")}Pattern`;
+  return plan.helper(
+    `pattern ${pattern}`,
+    /^[a-z]/.test(name) ? name : "textPattern",
+    "checks",
+    () => ({
+      kind: "const",
+      type: global("RegExp"),
+      value: [PURE, "new ", call(global("RegExp"), stringLiteral(pattern), '"u"')],
+    }),
+  );
 }
 
 /** Each kind of container gets a loop of its own: a shared one would call through a variable. */

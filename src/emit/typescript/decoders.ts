@@ -1,6 +1,6 @@
 import type { ExportRole } from "../../name/functions.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
-import { generated, library, type Doc } from "./doc.ts";
+import { generated, group, indent, library, softLine, type Doc } from "./doc.ts";
 import { asFallback, ref, type Plan } from "./plan.ts";
 import { exactParser, shapeOf } from "./shapes.ts";
 import { call, conditional, PURE, returns } from "./syntax.ts";
@@ -69,7 +69,7 @@ export function declareDecoders(plan: Plan, name: string): Declaration[] {
       name: plan.exportName("schema", name),
       kind: "const",
       type: [library("StandardSchema"), "<", type, converts ? ", unknown>" : ">"],
-      value: [PURE, call(library("schemaOf"), own("decode"))],
+      value: group(indent(softLine, PURE, call(library("schemaOf"), own("decode")))),
     },
   ];
 }

@@ -69,25 +69,23 @@ function objectSpec(plan: Plan, name: string, object: ObjectDefinition): Doc[] {
     ["fields: () => (", tallList("{", fields, "}"), ")"],
   ];
 
-  const fallback = asFallback(plan, name);
-  if (fallback) {
-    const property = stringLiteral(originalProperty(plan, fallback, object));
-    return [...spec, ["write: ", PURE, call(library("writeOriginal"), property)]];
-  }
-  const others = othersShape(plan, object);
-  if (others) spec.push(["others: ", arrow(others)]);
-  const collected = collectProperty(plan, name, object);
-  if (collected !== undefined) {
-    spec.push(["write: ", PURE, call(library("writeCollected"), stringLiteral(collected))]);
-  }
-  return spec;
+  return [...spec, ...otherKeysEntries(plan, name, object)];
 }
 
-function othersShape(plan: Plan, { rest }: ObjectDefinition): Doc | undefined {
-  if (rest) return shapeOf(plan, rest);
+/** What becomes of the keys that no field has, where they are not simply kept. */
+function otherKeysEntries(plan: Plan, name: string, object: ObjectDefinition): Doc[] {
+  const writeBy = (factory: string, property: string): Doc[] => [
+    ["write: ", PURE, call(library(factory), stringLiteral(property))],
+  ];
+  const fallback = asFallback(plan, name);
+  if (fallback) return writeBy("writeOriginal", originalProperty(plan, fallback, object));
+  const collected = collectProperty(plan, name, object);
+  if (collected !== undefined) return writeBy("writeCollected", collected);
+  if (object.rest) return [["others: ", arrow(shapeOf(plan, object.rest))]];
+
   const { unknownKeys } = plan.options;
-  if (unknownKeys === "keep") return undefined;
-  return library(unknownKeys === "reject" ? "REJECTED" : "STRIPPED");
+  const rejects = unknownKeys === "reject" ? [["others: ", arrow(library("REJECTED"))]] : [];
+  return unknownKeys === "keep" ? [] : [...rejects, ["write: ", library("writeFields")]];
 }
 
 function unionSpec(plan: Plan, name: string, union: UnionDefinition): Doc[] {

@@ -99,10 +99,12 @@ export function exactParser(plan: Plan, type: Type): Doc | undefined {
 }
 
 function arrayShape(plan: Plan, { items, oneOrMany, unique }: ArrayType): Doc {
+  const isScalar = ["string", "number", "boolean"].includes(items.kind);
+  const combinator = oneOrMany ? "itemOrArray" : isScalar ? "scalarArrayOf" : "arrayOf";
   const shape =
     items.kind === "unknown" && !oneOrMany
       ? library("ANY_ARRAY")
-      : call(library(oneOrMany ? "itemOrArray" : "arrayOf"), shapeOf(plan, items));
+      : call(library(combinator), shapeOf(plan, items));
   return unique ? call(library("withoutRepeats"), shape) : shape;
 }
 
@@ -111,5 +113,7 @@ export function fieldValueShape(plan: Plan, field: Pick<Field, "type" | "default
   const shape = shapeOf(plan, field.type);
   if (field.default === undefined) return shape;
   const json = jsonExpression(field.default);
-  return call(library("withDefault"), shape, `() => ${json.startsWith("{") ? `(${json})` : json}`);
+  const fresh = json.startsWith("{") ? `() => (${json})` : `() => ${json}`;
+  const isMutable = typeof field.default === "object" && field.default !== null;
+  return call(library("withDefault"), shape, isMutable ? fresh : json);
 }

@@ -20,6 +20,8 @@ import { membersOf } from "./variants.ts";
 
 export interface TypeStyle {
   readonly isReadonly: boolean;
+  /** Whether to describe `RawJson` in place, for an output that has no runtime. */
+  readonly isTypesOnly?: boolean;
   /** An alias may hold itself in an index signature, but not in a `Record`. */
   readonly avoidsRecord?: boolean;
 }
@@ -29,7 +31,7 @@ export function declareType(plan: Plan, name: string, decoded: Definition): Decl
 }
 
 function typeSyntax(plan: Plan, name: string, definition: Definition): Syntax {
-  const style = { isReadonly: plan.options.readonly };
+  const style = { isReadonly: plan.options.readonly, isTypesOnly: plan.options.typesOnly };
   const alias = (members: readonly Doc[]): Syntax => ({ kind: "alias", type: union(members) });
   switch (definition.kind) {
     case "object": {
@@ -133,7 +135,7 @@ function alternatives(type: Type, style: TypeStyle): Doc[] {
     case "json-string":
       return alternatives(type.content, style);
     case "raw":
-      return [library("RawJson")];
+      return [style.isTypesOnly ? "{ readonly text: string }" : library("RawJson")];
   }
 }
 

@@ -1,0 +1,127 @@
+// The generated decoders beside typia, zod and quicktype's converter, on real documents.
+import { deepStrictEqual, strictEqual } from "node:assert";
+import { compileFunction } from "node:vm";
+import { vegaDataset, webhookExamples } from "./data.js";
+import { quicktypeFor, shapewrightFor, typiaFor, zodFor } from "./decoders.js";
+import { geometricMean, printTable, race } from "./harness.js";
+
+// Parsed from text, as a payload is: an engine lays out such objects in its own way.
+const parsed = (documents) => documents.map((document) => JSON.parse(JSON.stringify(document)));
+
+export default async function () {
+  const collections = {
+    "`issues` webhooks": parsed(webhookExamples("issues")),
+    "`pull_request` webhooks": parsed(webhookExamples("pull_request")),
+    "Earthquakes (GeoJSON)": parsed(vegaDataset("earthquakes").features),
+    "Countries (TopoJSON)": parsed(vegaDataset("world-110m").objects.countries.geometries),
+    Movies: parsed(vegaDataset("movies")),
+  };
+  const accepting = [];
+  const rejecting = [];
+  for (const [name, documents] of Object.entries(collections)) {
+    const { code, model, source } = await shapewrightFor(documents);
+    const peers = { typia: await typiaFor(source), zod: zodFor(model) };
+    accepting.push([name, await timeAccepting(code, peers, documents)]);
+    rejecting.push([name, timeRejecting(code, peers, documents.map(damaged))]);
+  }
+
+  const mean = (peer) => times(geometricMean(accepting.map(([, ns]) => ns[peer] / ns.decode)));
+  const peers = ["typia", "zod", "quicktype"];
+  printTable(
+    ["A valid document", "`decode`", "typia `is`", "zod", "quicktype"],
+    [
+      ...accepting.map(([name, ns]) => [name, ...row(ns, "decode", peers)]),
+      ["Geometric mean", "", ...peers.map(mean)],
+    ],
+  );
+  printTable(
+    ["A faulty document", "`is`", "typia `is`", "`decode`", "typia `validate`", "zod"],
+    rejecting.map(([name, ns]) => [
+      name,
+      ...row(ns, "is", ["typiaIs"]),
+      ...row(ns, "decode", ["typia", "zod"]),
+    ]),
+  );
+  printTable(
+    ["Converting `issues` webhooks", "`decode`", "zod"],
+    await converting(collections["`issues` webhooks"]),
+  );
+}
+
+async function timeAccepting({ decodeRoot }, { typia, zod }, documents) {
+  const convert = await quicktypeFor(documents);
+  return timeEach(documents, true, {
+    decode: (document) => decodeRoot(document).ok,
+    typia: typia.is,
+    zod: (document) => zod.safeParse(document).success,
+    quicktype: (document) => convert(document) !== undefined,
+  });
+}
+
+function timeRejecting({ isRoot, decodeRoot }, { typia, zod }, documents) {
+  return timeEach(documents, false, {
+    is: isRoot,
+    typiaIs: typia.is,
+    decode: (document) => decodeRoot(document).error.issues.length === 0,
+    typia: (document) => typia.validate(document).errors.length === 0,
+    zod: (document) => zod.safeParse(document).error.issues.length === 0,
+  });
+}
+
+async function converting(documents) {
+  const modes = {
+    "`--dates date`": { dates: "date" },
+    "`--unknown-keys strip`": { unknownKeys: "strip" },
+    "`--camel-case`": { camelCase: true },
+  };
+  const rows = [];
+  for (const [name, options] of Object.entries(modes)) {
+    const { code, model } = await shapewrightFor(documents, options);
+    const zod = zodFor(model, options);
+    for (const document of documents)
+      deepStrictEqual(code.mustDecodeRoot(document), zod.parse(document));
+    const ns = timeEach(documents, true, {
+      decode: (document) => code.decodeRoot(document).ok,
+      zod: (document) => zod.safeParse(document).success,
+    });
+    rows.push([name, ...row(ns, "decode", ["zod"])]);
+  }
+  return rows;
+}
+
+/** A copy whose last string or number, at whatever depth, is a boolean. */
+function damaged(document) {
+  const copy = JSON.parse(JSON.stringify(document));
+  const damage = (parent) =>
+    Object.keys(parent).findLast((key) => {
+      const value = parent[key];
+      if (typeof value === "string" || typeof value === "number") return (parent[key] = true);
+      return typeof value === "object" && value !== null && damage(value) !== undefined;
+    });
+  damage(copy);
+  return copy;
+}
+
+/** Nanoseconds a document for each check, all of which must give the verdict on every document. */
+function timeEach(documents, verdict, checks) {
+  const runs = Object.entries(checks).map(([name, check]) => {
+    // A loop of its own, so that no contender inherits another's call site.
+    const body = `let agreed = 0; for (const one of all) if (check(one) === verdict) agreed++; return agreed;`;
+    const loop = compileFunction(`${body} // ${name} ${loops++}`, ["check", "all", "verdict"]);
+    strictEqual(loop(check, documents, verdict), documents.length, `${name} has a wrong verdict`);
+    return [name, () => loop(check, documents, verdict)];
+  });
+  const total = Object.entries(race(Object.fromEntries(runs)));
+  return Object.fromEntries(total.map(([name, ns]) => [name, ns / documents.length]));
+}
+
+let loops = 0;
+
+const figure = (number) => Number(number.toPrecision(number < 10 ? 2 : 3)).toLocaleString("en");
+const times = (ratio) => `${figure(ratio)}×`;
+
+/** Our time, and each peer's as a multiple of it. */
+const row = (ns, ours, peers) => [
+  `${figure(ns[ours])} ns`,
+  ...peers.map((peer) => times(ns[peer] / ns[ours])),
+];

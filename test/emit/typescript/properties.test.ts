@@ -1,0 +1,79 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { drawDamage, drawModel, draws, drawValue, emitOptions, json } from "./arbitraries.ts";
+import { builder, deepFreeze, outcome, ref, type Options } from "./support.ts";
+
+const build = builder();
+
+// Set RUNS for a longer search. A failure is not shrunk, as each attempt emits and loads a module.
+const settings = { seed: 1, numRuns: Number(process.env["RUNS"] ?? 40), endOnFailure: true };
+
+/** By their text with sorted keys, as the matchers take an own `constructor` for the class. */
+function expectSameJson(actual: unknown, expected: unknown) {
+  const sorted = (_key: string, value: unknown) =>
+    typeof value === "object" && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  expect(JSON.stringify(actual, sorted)).toBe(JSON.stringify(expected, sorted));
+}
+
+it("compiles for any samples, and each decodes and encodes to itself", () => {
+  const inferOptions = fc.record({
+    dates: fc.constantFrom("string", "date"),
+    enums: fc.constantFrom("open", "closed"),
+  });
+  const property = fc.property(
+    fc.array(json, { minLength: 1 }),
+    emitOptions,
+    inferOptions,
+    (samples, emitting, inferring) => {
+      const options: Options = { ...emitting, ...inferring };
+      const code = build(samples, options);
+      for (const sample of deepFreeze(samples)) {
+        const value = code.mustDecodeRoot(sample);
+        expect(code.isRoot(value)).toBe(true);
+        // Folding the case of a key is a documented loss.
+        if (!options.ignoreKeyCase) expectSameJson(code.encodeRoot(value), sample);
+      }
+    },
+  );
+  fc.assert(property, settings);
+});
+
+it("round-trips the values of any model, and explains each that it refuses", () => {
+  const property = fc.property(draws, emitOptions, (draw, options) => {
+    const model = drawModel(draw, true);
+    const code = build(model, options);
+    for (let round = 0; round < 20; round++) {
+      const sample = deepFreeze(drawValue(draw, model, ref("Root")));
+      const value = code.mustParseRoot(JSON.stringify(sample));
+      expect(code.isRoot(value)).toBe(true);
+      expectSameJson(code.encodeRoot(value), sample);
+      expectSameJson(JSON.parse(code.stringifyRoot(value)), sample);
+
+      const result = code.decodeRoot(drawDamage(draw, sample));
+      expect(outcome(result)).not.toMatch(/unreadable|too_deep/);
+      if (result.ok) expect(code.isRoot(result.value)).toBe(true);
+    }
+  });
+  fc.assert(property, settings);
+});
+
+it("has a guard that agrees with the decoders, where nothing is converted", () => {
+  const verdicts = new Set<boolean>();
+  const property = fc.property(draws, fc.constantFrom("keep", "reject"), (draw, unknownKeys) => {
+    const model = drawModel(draw, false);
+    const plain = build(model, { unknownKeys, accessors: [] });
+    const converting = build(model, { unknownKeys, accessors: [], camelCase: true });
+    for (let round = 0; round < 50; round++) {
+      const value = drawDamage(draw, drawValue(draw, model, ref("Root")));
+      const result = plain.decodeRoot(value);
+      verdicts.add(result.ok);
+      expect(plain.isRoot(value)).toBe(result.ok);
+      expect(outcome(result)).not.toMatch(/unreadable|too_deep/);
+      expect(outcome(converting.decodeRoot(value))).toBe(outcome(result));
+    }
+  });
+  fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
+  expect(verdicts.size).toBe(2);
+});

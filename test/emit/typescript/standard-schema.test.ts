@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { sValidator } from "@hono/standard-validator";
+import { Hono } from "hono";
+import { expect, it } from "vitest";
+import { typeErrors } from "../../support/compile.ts";
+import { builder, DATE_TIME, emit, withField } from "./support.ts";
+
+const build = builder();
+
+const { RootSchema } = build(withField(DATE_TIME));
+const app = new Hono().post("/", sValidator("json", RootSchema), (context) => {
+  const { x } = context.req.valid("json") as { x: Date };
+  return context.json({ year: x.getUTCFullYear() });
+});
+const post = async (body: unknown) =>
+  app.request("/", {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(body),
+  });
+
+it("hands a route the decoded value", async () => {
+  expect(await (await post({ x: "2031-02-28T12:00:00Z" })).json()).toEqual({ year: 2031 });
+});
+
+it("hands the validator the issues", async () => {
+  const response = await post({ x: "room 5" });
+  expect(response.status).toBe(400);
+  expect(await response.json()).toMatchObject({
+    error: [{ path: ["x"], message: "$.x: expected RFC 3339 date-time, got string" }],
+  });
+});
+
+it("has the type that the specification gives", () => {
+  const spec = new URL(
+    "../../../node_modules/@standard-schema/spec/dist/index.d.ts",
+    import.meta.url,
+  );
+  const text = `
+    import { RootSchema, type Root } from "./index.js";
+    import type { StandardSchemaV1 } from "./spec.js";
+    export const schema: StandardSchemaV1<unknown, Root> = RootSchema;
+    export const at = (root: StandardSchemaV1.InferOutput<typeof RootSchema>): Date => root.x;`;
+  const files = [
+    { path: "spec.d.ts", text: readFileSync(spec, "utf8") },
+    { path: "consumer.ts", text },
+  ];
+  expect(typeErrors([...emit(withField(DATE_TIME)), ...files])).toEqual([]);
+});
