@@ -33,6 +33,8 @@ export interface Watch {
 /** Reports what is new at one place in the model. Returns whether that is still wanted. */
 export type Report = (what: string, severity: Severity) => boolean;
 
+const RANK: Readonly<Record<Severity, number>> = { hunch: 0, news: 1, misfit: 2 };
+
 /** Enough examples of one novelty for inference to judge it. Of heavy documents, fewer must do. */
 const AMPLE = { count: 32, leastCount: 4, weight: 2000 };
 
@@ -50,9 +52,7 @@ export function reporter(watch: Watch): Report {
     }
     const evidence = evidenceOf.get(what) ?? { count: 0, weight: 0 };
     if (evidence === "known") return false;
-    if (watch.worst !== "misfit" && (watch.worst !== "news" || severity === "misfit")) {
-      watch.worst = severity;
-    }
+    if (watch.worst === undefined || RANK[severity] > RANK[watch.worst]) watch.worst = severity;
     if (isAmple(evidence)) return false;
     if (watch.mode === "take") {
       evidence.count++;

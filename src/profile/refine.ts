@@ -35,22 +35,23 @@ interface Round<T> {
   readonly keepsExactly: boolean;
   keptWeight: number;
   hasMisfit: boolean;
-  /** The bytes of the documents that were passed over because their novelty had ample evidence. */
-  passedBytes: number;
+  /** How much has been read since the first of it was kept. All that may have to be read again. */
+  staleBytes: number;
 }
 
 interface State<T> extends Refinement<T> {
   round: Round<T>;
   hunchWeight: number;
-  /** How many bytes may be passed over before the model is brought up to date. */
+  /** How many stale bytes there may be before the model is brought up to date. */
   patience: number;
   /** How many samples have been checked, over all passes, and how many when the model last changed. */
   checked: number;
   changedAt: number;
 }
 
-/** Checking this much takes about as long as inferring from a first selection. */
+/** For each value of the first selection: checking this much is quicker than inferring again. */
 const FIRST_PATIENCE_BYTES_PER_WEIGHT = 200;
+const PATIENCE_GROWTH = 4;
 
 export async function refine<T extends { readonly model: Model }>(
   refinement: Refinement<T>,
@@ -84,14 +85,17 @@ async function checkPass<T extends { readonly model: Model }>(
       for (const sample of batch) {
         checkSample(state, root, position++, sample);
         state.checked++;
-        const { keptWeight, passedBytes, weight } = state.round;
-        // Both bounds grow by a factor, which keeps the number of inferences logarithmic.
-        if (keptWeight > Math.max(weight, state.budget.seed) || passedBytes > state.patience)
-          inferAgain(state);
+        if (state.round.keptWeight > 0) state.round.staleBytes += sample.bytes;
+        if (isDue(state)) inferAgain(state);
       }
       if (state.checked - state.changedAt >= total && state.round.keptWeight === 0) return;
     }
   }
+}
+
+/** Both bounds grow by a factor, which keeps the number of inferences logarithmic. */
+function isDue<T>({ round, budget, patience }: State<T>): boolean {
+  return round.keptWeight > Math.max(round.weight, budget.seed) || round.staleBytes > patience;
 }
 
 function checkSample<T>(state: State<T>, root: number, position: number, sample: ReadSample): void {
@@ -107,11 +111,7 @@ function checkSample<T>(state: State<T>, root: number, position: number, sample:
   const worst = watch.worst as Watch["worst"];
   if (worst === undefined || selection.exact.has(position)) return;
   if (worst === "misfit") round.hasMisfit = true;
-  if (worst === "hunch" && state.hunchWeight > budget.hunches) return;
-  if (!isWanted) {
-    if (worst !== "hunch") round.passedBytes += sample.bytes;
-    return;
-  }
+  if (!isWanted || (worst === "hunch" && state.hunchWeight > budget.hunches)) return;
 
   watch.mode = "take";
   watch.marks = new Map();
@@ -128,8 +128,8 @@ function checkSample<T>(state: State<T>, root: number, position: number, sample:
 function inferAgain<T extends { readonly model: Model }>(state: State<T>): void {
   const before = state.round;
   state.round = beginRound(state, before, state.hunchWeight <= state.budget.hunches);
-  if (before.passedBytes > state.patience) state.patience *= 2;
-  if (before.hasMisfit || !isSame(before.result.model, state.round.result.model)) {
+  if (before.staleBytes > state.patience) state.patience *= PATIENCE_GROWTH;
+  if (before.hasMisfit || !isDeepStrictEqual(before.result.model, state.round.result.model)) {
     state.changedAt = state.checked;
   }
 }
@@ -150,7 +150,8 @@ function beginRound<T extends { readonly model: Model }>(
     for (const { value } of roots[root]?.samples ?? []) check(site, value);
   }
   watch.mode = "glance";
-  const keepsExactly = before?.hasMisfit === true && isSame(before.result.model, result.model);
+  const keepsExactly =
+    before?.hasMisfit === true && isDeepStrictEqual(before.result.model, result.model);
   return {
     result,
     sites,
@@ -159,12 +160,8 @@ function beginRound<T extends { readonly model: Model }>(
     keepsExactly,
     keptWeight: 0,
     hasMisfit: false,
-    passedBytes: 0,
+    staleBytes: 0,
   };
-}
-
-function isSame(one: Model, other: Model): boolean {
-  return isDeepStrictEqual(one, other);
 }
 
 function tooVaried(roots: readonly RootSamples[], { limit }: Budget): ShapewrightError {

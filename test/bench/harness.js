@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const BENCH_FOLDER = path.dirname(fileURLToPath(import.meta.url));
 export const PROJECT_FOLDER = path.join(BENCH_FOLDER, "../..");
-export const SHAPEWRIGHT = path.join(PROJECT_FOLDER, "dist/src/cli/bin.js");
+export const SHAPEWRIGHT = path.join(PROJECT_FOLDER, "dist/bin.cjs");
 export const QUICKTYPE = path.join(BENCH_FOLDER, "node_modules/quicktype/dist/index.js");
 
 let scratch;
