@@ -37,6 +37,8 @@ const QUESTIONS = {
 
 export type HintKind = keyof typeof QUESTIONS;
 
+export const HINT_KINDS = Object.keys(QUESTIONS);
+
 const EXAMPLE_ARGUMENTS: Partial<Record<HintKind, string>> = {
   tag: "type",
   name: "Order",
@@ -102,8 +104,8 @@ function parseHint(pathText: string, word: string): Hint {
 
   const [kind = "", ...rest] = word.split(":");
   if (!isHintKind(kind)) {
-    const kinds = Object.keys(QUESTIONS);
-    throw hintError({ text }, `is unknown.${didYouMean(kind, kinds)} Hints: ${kinds.join(", ")}.`);
+    const advice = `${didYouMean(kind, HINT_KINDS)} The hints are ${HINT_KINDS.join(", ")}.`;
+    throw hintError({ text }, `is unknown.${advice}`);
   }
   const hint = { kind, argument: rest.join(":"), path: read.path, text };
   checkArgument(hint);

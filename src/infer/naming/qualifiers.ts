@@ -78,8 +78,12 @@ export function exactParts(shape: Shape | undefined, start: Slot | undefined): s
     slot && level < MAX_LEVELS;
     slot = slot.owner?.places[0], level++
   )
-    parts.push(slot.key, ...selectedBy(slot.owner));
-  return parts.map(spellOut);
+    parts.push(
+      slot.key,
+      ...selectedBy(slot.owner),
+      ...(slot.nesting > 0 ? [`depth${slot.nesting}`] : []),
+    );
+  return [...parts, shape?.kind ?? "value", start?.path ?? ""].map(spellOut);
 }
 
 function asWritten(selector: Selector): string {

@@ -31,7 +31,7 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
   return {
     given: givenName(usage, uses),
     base,
-    longBase: shape && longBaseOf(usage, shape, places[0]),
+    longBase: shape ? longBaseOf(usage, shape, places[0]) : besideObjects(draft, base, uses),
     qualifiers: qualifiersOf(usage, places, shape),
     exact: exactParts(shape, places[0]),
     isRoot: false,
@@ -39,6 +39,16 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
     reach: homes.length,
     home: homes[0]?.key ?? "",
   };
+}
+
+/** The objects of a slot take its key, so its enum or its nested lists need a word more. */
+function besideObjects(
+  { subject }: Draft,
+  base: string,
+  uses: readonly Slot[],
+): string | undefined {
+  if (uses.every(({ group }) => group === undefined)) return undefined;
+  return base + (subject.kind === "enum" ? "String" : "Tree");
 }
 
 function nestedUses(usage: Usage, { subject }: Draft): Slot[] {
