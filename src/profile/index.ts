@@ -1,8 +1,9 @@
+import { sum } from "../collections.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
 import type { ReadContext, ReadProgress, SampleSet } from "../read/index.ts";
 import { readStarts, seed, type Starts } from "./seed.ts";
-import { emptySelection, type Selection } from "./selection.ts";
+import { countDocuments, emptySelection } from "./selection.ts";
 import { openStream } from "./stream.ts";
 import { BUDGET, type Budget } from "./weight.ts";
 
@@ -30,6 +31,8 @@ export interface Profile<T> {
   readonly documents: number;
   /** How many of them inference saw, whole or in part. Its counts refer to these. */
   readonly examined: number;
+  /** Whether inference saw all of the input. One huge document is examined, but not whole. */
+  readonly isWhole: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -50,7 +53,7 @@ export async function profile<T extends { readonly model: Model }>(
     onProgress: (progress) => onProgress?.({ ...progress, documents: documents(), pass }),
   };
   const streams = sets.map((set) => openStream(set, context));
-  const documents = (): number => streams.reduce((sum, stream) => sum + stream.documents(), 0);
+  const documents = (): number => sum(streams, (stream) => stream.documents());
 
   try {
     let starts: Starts | undefined = await readStarts(streams, budget);
@@ -61,7 +64,13 @@ export async function profile<T extends { readonly model: Model }>(
         nameIsGiven,
         samples: samples[root] ?? [],
       }));
-      return { result: inferFrom(roots), documents: documents(), examined: documents(), warnings };
+      return {
+        result: inferFrom(roots),
+        documents: documents(),
+        examined: documents(),
+        isWhole: true,
+        warnings,
+      };
     }
     const selections = sets.map(emptySelection);
     seed(selections, starts, budget);
@@ -69,16 +78,14 @@ export async function profile<T extends { readonly model: Model }>(
     const { refine } = await import("./refine.ts");
     const onPass = (next: number): void => void (pass = next);
     const result = await refine({ streams, selections, inferFrom, budget, ignoreKeyCase, onPass });
-    return { result, documents: documents(), examined: countDocuments(selections), warnings };
+    return {
+      result,
+      documents: documents(),
+      examined: sum(selections, countDocuments),
+      isWhole: false,
+      warnings,
+    };
   } finally {
     await Promise.all(streams.map((stream) => stream.close()));
   }
-}
-
-function countDocuments(selections: readonly Selection[]): number {
-  const counts = selections.map(({ documents, exact }) => {
-    const starts = Array.from(exact, ([position, { slice }]) => position - (slice?.index ?? 0));
-    return new Set([...documents.keys(), ...starts]).size;
-  });
-  return counts.reduce((sum, count) => sum + count, 0);
 }

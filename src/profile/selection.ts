@@ -46,3 +46,8 @@ export function samplesOf({ name, nameIsGiven, documents, exact }: Selection): R
   const inOrder = [...documents, ...exact].toSorted(([a], [b]) => a - b);
   return { name, nameIsGiven, samples: inOrder.map(([, sample]) => sample) };
 }
+
+export function countDocuments({ documents, exact }: Selection): number {
+  const starts = Array.from(exact, ([position, { slice }]) => position - (slice?.index ?? 0));
+  return new Set([...documents.keys(), ...starts]).size;
+}

@@ -48,13 +48,14 @@ export function looksLikeHtml(bytes: Bytes): boolean {
   return /^\s*<[!?a-z]/i.test(headOf(bytes));
 }
 
-/** A bracketed line that nothing goes on from, and that is not the only line. */
-const RECORD_LINE =
-  /^[{[].*[\]}][ \t]*[\n\r]\s*[^\s,\]}]|[^\s,:[{][ \t]*[\n\r]+[{[].*[\]}]\s*$(?![^])/m;
+/** Neither can occur inside one document: no comma or bracket joins the line to its neighbour. */
+const RECORD_BEFORE_A_LINE = /^[{[].*[\]}][ \t]*[\n\r]\s*[^\s,\]}]/m;
+const LAST_RECORD_AFTER_A_LINE = /[^\s,:[{][ \t]*[\n\r]+[{[].*[\]}]\s*$/;
 const PRETTY_PRINTED = /^[{[][ \t]*[\n\r]+[ \t]/m;
 
 /** Whether each line is a document of its own, so that a broken line spoils no other. */
 export function looksLikeLog(bytes: Bytes, isLinesByName: boolean): boolean {
   const head = bytes.read(0, BLOCK_BYTES).toString("latin1");
-  return !PRETTY_PRINTED.test(head) && (isLinesByName || RECORD_LINE.test(head));
+  if (PRETTY_PRINTED.test(head)) return false;
+  return isLinesByName || RECORD_BEFORE_A_LINE.test(head) || LAST_RECORD_AFTER_A_LINE.test(head);
 }

@@ -1,3 +1,4 @@
+import { append } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { ReadOptions } from "../options/options.ts";
 import { captureKindByContent, captureKindByName, type Capture } from "./capture/detect.ts";
@@ -37,11 +38,7 @@ export async function resolveInputs(
     const kind =
       captureKindByName(input) ?? (select ? undefined : await captureKindByContent(input));
     if (kind !== undefined) captures.push({ kind, input });
-    else {
-      const group = groups.get(name ?? input.stem) ?? [];
-      groups.set(name ?? input.stem, group);
-      group.push(input);
-    }
+    else append(groups, name ?? input.stem, input);
   }
 
   const sets = Array.from(groups, ([groupName, inputs]): SampleSet => ({

@@ -14,7 +14,7 @@ async function expectSameAsWhole(documents: unknown[], options: Partial<InferOpt
   const whole = await run([sampleSetFromValues("Root", documents)], BUDGET, options);
   const streamed = await run([setOf(documents)], TIGHT, options);
   expect(streamed.model).toEqual(whole.model);
-  expect(streamed.documents).toBe(documents.length);
+  expect(streamed).toMatchObject({ documents: documents.length, isWhole: false });
   expect(streamed.selections.at(-1)?.length).toBeLessThan((whole.selections[0]?.length ?? 0) / 2);
   return streamed;
 }
@@ -25,6 +25,7 @@ test("light input goes to inference once, as it is", async () => {
     selections: [JSON.stringify([documents])],
     documents: 100,
     examined: 100,
+    isWhole: true,
   });
 });
 

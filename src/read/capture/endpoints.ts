@@ -1,3 +1,4 @@
+import { countBy, distinct, remember } from "../../collections.ts";
 import { isJsonObject, type Json } from "../../model/json.ts";
 import { isIdSegment, pathSegments } from "../url-path.ts";
 
@@ -28,9 +29,7 @@ export function endpointsOf(calls: readonly Address[]): Endpoint[] {
   return calls.map(({ method, url }) => {
     const route = routeOf(url, (before, segment) => idsAfter.get(before)?.has(segment) === true);
     const endpoint = { method: method.toLowerCase(), host: url.host, route };
-    const key = JSON.stringify(endpoint);
-    if (!endpoints.has(key)) endpoints.set(key, endpoint);
-    return endpoints.get(key) ?? endpoint;
+    return remember(endpoints, JSON.stringify(endpoint), () => endpoint);
   });
 }
 
@@ -54,7 +53,7 @@ function findNamedIds(calls: readonly Address[]): Map<string, Set<string>> {
     const before = routeOf(url, () => false).at(-2);
     if (last === undefined || before === undefined || PREAMBLE.test(before)) continue;
     if (!idsIn(answer).includes(last)) continue;
-    idsAfter.set(before, (idsAfter.get(before) ?? new Set<string>()).add(last));
+    remember(idsAfter, before, () => new Set<string>()).add(last);
   }
   return idsAfter;
 }
@@ -80,15 +79,15 @@ function namesOf({ method, host, route }: Endpoint): string[] {
 
 /** The shortest name of each endpoint that no other could have. */
 export function nameEndpoints(endpoints: readonly Endpoint[]): Map<Endpoint, string> {
-  const candidates = [...new Set(endpoints)].map((endpoint) => ({
+  const candidates = distinct(endpoints).map((endpoint) => ({
     endpoint,
     names: namesOf(endpoint),
   }));
-  const uses = new Map<string, number>();
   const keyOf = (name: string, rank: number): string => `${rank} ${name}`;
-  for (const key of candidates.flatMap(({ names }) => names.map(keyOf))) {
-    uses.set(key, (uses.get(key) ?? 0) + 1);
-  }
+  const uses = countBy(
+    candidates.flatMap(({ names }) => names.map(keyOf)),
+    (key) => key,
+  );
   return new Map(
     candidates.map(({ endpoint, names }) => {
       const name = names.find((candidate, rank) => uses.get(keyOf(candidate, rank)) === 1);

@@ -1,3 +1,4 @@
+import { append } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { selectDocuments } from "../document.ts";
 import type { ReadSample, SampleSet } from "../sample-set.ts";
@@ -18,9 +19,7 @@ export async function captureSets(
   for (const { name, samples } of await readBodies(captures, (warning) => warnings.push(warning))) {
     for (const { origin, ...body } of samples) {
       for (const document of selectDocuments(body, selection?.selector)) {
-        const group = byName.get(name) ?? [];
-        byName.set(name, group);
-        group.push({ ...document, origin });
+        append(byName, name, { ...document, origin });
       }
     }
   }

@@ -1,30 +1,25 @@
 import { ShapewrightError } from "../../errors.ts";
 import type { Origin } from "../../model/samples.ts";
 import { BLOCK_BYTES, type Bytes } from "../bytes.ts";
-import type { Batch, FormatOptions } from "../document.ts";
-import { counted, formatFault, TextFault } from "../faults.ts";
+import type { Batch } from "../document.ts";
+import { TextFault } from "../faults.ts";
 import { looksLikeLog } from "../formats.ts";
 import { WHOLE_DOCUMENT_BYTES } from "../limits.ts";
-import type { ReadSample } from "../sample-set.ts";
-import { select } from "../select.ts";
-import { positionOf } from "../text.ts";
-import { endOfLine, moveTo, openCursor, skipLineBreak, skipToDocument } from "./cursor.ts";
+import { openCursor, skipToDocument } from "./cursor.ts";
 import { samplesOfLarge } from "./large.ts";
+import { describeInLog, readValidLines } from "./log.ts";
 import type { Outline } from "./outline.ts";
-import { checkSyntax, parseSpan, type JsonText } from "./parse.ts";
-import { beginScan, continueScan, openScanner, type Extent, type Scanner } from "./scan.ts";
-
-export interface JsonOptions extends FormatOptions {
-  /** Whether the source is JSON Lines by its name. */
-  readonly isLines: boolean;
-}
-
-/** Tests make these tiny, to put a boundary at every byte. */
-export interface Sizes {
-  readonly windowBytes: number;
-  readonly runBytes: number;
-  readonly wholeBytes: number;
-}
+import { checkSyntax, type JsonText } from "./parse.ts";
+import {
+  describe,
+  readWhole,
+  takeBatch,
+  withLimit,
+  type JsonOptions,
+  type Reader,
+  type Sizes,
+} from "./reader.ts";
+import { beginScan, continueScan, openScanner, type Extent } from "./scan.ts";
 
 /** The text and the values of a run this short die young, and are almost free to collect. */
 export const SIZES: Sizes = {
@@ -35,14 +30,6 @@ export const SIZES: Sizes = {
 
 /** The share of the time for a large document that goes to scanning it. */
 const SCAN_SHARE = 0.25;
-
-interface Reader extends JsonOptions, Sizes {
-  readonly source: JsonText;
-  readonly scanner: Scanner;
-  /** The samples that have not been yielded yet. */
-  samples: ReadSample[];
-  documents: number;
-}
 
 /** Reads one document or many in a row, in any dialect of JSON. Returns how many there were. */
 export function* readJson(
@@ -94,21 +81,6 @@ function* readDocuments(reader: Reader): Generator<Batch> {
   }
 }
 
-function readWhole({ source, selector, samples }: Reader, extent: Extent, origin: Origin): void {
-  const bytes = extent.end - extent.start;
-  try {
-    const value = parseSpan(source, extent);
-    if (selector === undefined) samples.push({ value, origin, bytes });
-    else {
-      const matches = select(value, selector);
-      for (const match of matches)
-        samples.push({ value: match, origin, bytes: bytes / matches.length });
-    }
-  } catch (fault) {
-    throw withLimit(fault, extent);
-  }
-}
-
 function* readLarge(
   reader: Reader,
   extent: Extent,
@@ -131,78 +103,4 @@ function* readLarge(
     if (fault instanceof TextFault && extent.isComplete) checkSyntax(reader.source, outline);
     throw withLimit(fault, extent);
   }
-}
-
-/** A document that the scan gave up on looks cut short to the parser. */
-function withLimit(fault: unknown, { limit, end }: Extent): unknown {
-  const isCut = fault instanceof TextFault && fault.kind === "cut-short";
-  return isCut && limit !== undefined ? new TextFault(end - 1, limit, "limit") : fault;
-}
-
-function* readValidLines(reader: Reader): Generator<Batch> {
-  const { cursor } = reader.scanner;
-  let skipped = 0;
-  let firstFault: TextFault | undefined;
-  for (let batchStart = 0; cursor.at < cursor.end; skipLineBreak(cursor)) {
-    const fault = readLine(reader);
-    firstFault ??= fault;
-    if (fault !== undefined) skipped++;
-    if (cursor.at - batchStart > reader.runBytes) {
-      batchStart = cursor.at;
-      yield takeBatch(reader, cursor.at);
-    }
-  }
-  if (firstFault === undefined) return;
-  const first = describe(reader, firstFault);
-  if (reader.documents === 0) {
-    throw new ShapewrightError(`${reader.label}: no line is valid. The first is ${first}`);
-  }
-  const lines = counted(skipped, "invalid line");
-  reader.warn(`Skipped ${lines} in ${reader.label}. The first is ${first}`);
-}
-
-/** Reads up to the end of the line. If it is broken, none of its documents count. */
-function readLine(reader: Reader): TextFault | undefined {
-  const { scanner, samples, documents } = reader;
-  const { cursor } = scanner;
-  const origin = { source: reader.label, line: cursor.line };
-  const before = samples.length;
-  cursor.end = endOfLine(cursor);
-  try {
-    for (let first; (first = skipToDocument(cursor)) !== undefined; reader.documents++) {
-      let extent = beginScan(scanner, first);
-      while (extent === undefined) extent = continueScan(scanner);
-      readWhole(reader, extent, origin);
-    }
-    return undefined;
-  } catch (fault) {
-    if (!(fault instanceof TextFault)) throw fault;
-    samples.length = before;
-    reader.documents = documents;
-    return fault;
-  } finally {
-    cursor.at = cursor.end;
-    cursor.end = cursor.bytes.size;
-  }
-}
-
-function takeBatch(reader: Reader, done: number): Batch {
-  const { samples } = reader;
-  reader.samples = [];
-  return { samples, fraction: done / Math.max(1, reader.source.bytes.size) };
-}
-
-function describe({ label, source }: Reader, fault: TextFault): string {
-  return formatFault(label, positionOf(source.bytes, fault.offset), fault.message);
-}
-
-/** A line that is cut short shows only where a later line fails to go on with it. */
-function describeInLog(reader: Reader, fault: TextFault): string {
-  const { cursor, start } = reader.scanner;
-  moveTo(cursor, start);
-  cursor.end = cursor.bytes.size;
-  const cause = fault.kind === "limit" ? fault : (readLine(reader) ?? fault);
-  const advice =
-    cause.kind === "encoding" ? "" : " To go on without broken lines, use --skip-invalid.";
-  return describe(reader, cause) + advice;
 }

@@ -5,7 +5,8 @@ import { ShapewrightError } from "../../../src/errors.ts";
 import type { Json } from "../../../src/model/json.ts";
 import { memoryBytes } from "../../../src/read/bytes.ts";
 import { parseLenient } from "../../../src/read/json/lenient.ts";
-import { readJson, SIZES, type Sizes } from "../../../src/read/json/read.ts";
+import { readJson, SIZES } from "../../../src/read/json/read.ts";
+import type { Sizes } from "../../../src/read/json/reader.ts";
 import { compileSelector, select, type Selector } from "../../../src/read/select.ts";
 
 const RUNS = { seed: 4, numRuns: 400 };
