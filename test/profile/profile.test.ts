@@ -4,7 +4,7 @@ import { DEFAULT_INFER_OPTIONS, type InferOptions } from "../../src/options/opti
 import { profile, type Progress } from "../../src/profile/index.ts";
 import { BUDGET } from "../../src/profile/weight.ts";
 import { resolveInputs, sampleSetFromValues, type SampleSet } from "../../src/read/index.ts";
-import { refusal } from "../read/support.ts";
+import { folderWith, refusal } from "../read/support.ts";
 import { run, setOf, TIGHT, times } from "./support.ts";
 
 const COUNT = 1200;
@@ -214,6 +214,16 @@ test("a small root after a heavy one is seen whole", async () => {
   expect(selections[0]).toContain(JSON.stringify(small));
   expect(documents).toBe(COUNT + 20);
   expect(examined).toBeLessThan(COUNT / 4);
+});
+
+test("a file that is too large to parse at once, under the real budget", async () => {
+  const rows = times(9000, (id) => ({ id: id === 8999 ? null : id, text: `${id} `.repeat(220) }));
+  const document = { rows, count: 9000 };
+  const cwd = folderWith({ "a.json": JSON.stringify(document) });
+  const streamed = await run(await resolveInputs(["a.json"], { cwd, name: "Root" }), BUDGET);
+  const whole = await run([sampleSetFromValues("Root", [document])], BUDGET);
+  expect(streamed).toMatchObject({ documents: 1, isWhole: false });
+  expect(streamed.model).toEqual(whole.model);
 });
 
 describe("a run", () => {
