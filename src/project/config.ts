@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { ShapewrightError } from "../errors.ts";
-import { type Config, defineConfig } from "../options/config.ts";
+import type { Config } from "../options/config.ts";
 import { ancestorsOf, findUp, messageOf, readText, showPath } from "./disk.ts";
 import { readManifest } from "./manifest.ts";
 
@@ -48,7 +48,8 @@ async function readConfig(path: string, cwd: string, cache: boolean): Promise<un
   if (text === undefined) throw new ShapewrightError(`${label}: no such config file.`);
   if (basename(path) === "package.json") return readManifest(path, cwd)?.["shapewright"];
   try {
-    return extname(path) === ".json" ? await parseJson(text) : await evaluate(text, path, cache);
+    if (extname(path) === ".json") return await parseJson(text);
+    return await (await import("./config-module.ts")).evaluateConfig(text, path, cache);
   } catch (cause) {
     throw new ShapewrightError(`${label}: ${messageOf(cause).trim()}`, { cause });
   }
@@ -62,23 +63,4 @@ async function parseJson(text: string): Promise<unknown> {
     const momoa = await import("@humanwhocodes/momoa");
     return momoa.evaluate(momoa.parse(text, { mode: "jsonc", allowTrailingCommas: true }));
   }
-}
-
-async function evaluate(source: string, filename: string, cache: boolean): Promise<unknown> {
-  const { createJiti } = await import("jiti");
-  const modules = findUp("node_modules", dirname(filename));
-  const jiti = createJiti(filename, {
-    fsCache: cache && modules !== undefined && join(modules, ".cache", "shapewright", "configs"),
-    moduleCache: false,
-    interopDefault: false,
-    // Under npx the package is not installed where the config could import it.
-    virtualModules: { shapewright: { defineConfig } },
-  });
-  // Node would cache a JavaScript module for good, and a watch must see its edits.
-  const exports = await jiti.evalModule(source, { filename, async: true, forceTranspile: true });
-  if (typeof exports === "object" && exports !== null) {
-    if ("default" in exports) return exports.default;
-    if ("targets" in exports) return exports;
-  }
-  throw new Error("it exports no config. Write: export default defineConfig({ targets: [...] })");
 }
