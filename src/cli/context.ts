@@ -1,6 +1,7 @@
-import type { RunContext, RunOptions } from "../api.ts";
+import type { Progress, RunContext, RunOptions } from "../api.ts";
 import { findConfig } from "../project/config.ts";
 import { workingFolder } from "../project/targets.ts";
+import { keepHeapSmall } from "./heap.ts";
 import { progressLine } from "./progress.ts";
 import { deferInterrupts, hasPipedInput, stdin } from "./terminal.ts";
 
@@ -10,7 +11,10 @@ export async function withTerminal<T>(
   quiet = false,
 ): Promise<T> {
   const progress = progressLine(process.stderr);
-  const onProgress = quiet ? undefined : progress.update;
+  const onProgress = (state: Progress): void => {
+    keepHeapSmall();
+    if (!quiet) progress.update(state);
+  };
   try {
     return await work({ stdin, onProgress, onWrite: deferInterrupts }, progress.clear);
   } finally {

@@ -9,8 +9,8 @@ import type { SampleSet } from "../read/index.ts";
 export interface Inferred {
   readonly inference: Inference;
   readonly summary: Summary;
-  /** How many of the samples the counts in the evidence refer to. */
-  readonly examined: number;
+  /** Whether the counts in the evidence cover all the input, and not a selection of it. */
+  readonly isWhole: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -30,7 +30,7 @@ export async function inferTypes(
   return {
     inference,
     summary: summarise(inference.model, found.documents),
-    examined: found.examined,
+    isWhole: found.isWhole,
     warnings: [...found.warnings, ...inference.warnings],
   };
 }

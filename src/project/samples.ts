@@ -24,7 +24,8 @@ export async function sampleSetsOf(
  */
 export function describeInputs({ root, inputs }: Target): string[] {
   const describe = (input: string): string => {
-    if (input === "-") return "stdin";
+    // A shell passes `<(command)` as /dev/fd/63.
+    if (input === "-" || /^\/(dev|proc\/self)\/fd\//.test(input)) return "stdin";
     if (isUrl(input)) return labelOfUrl(parseUrl(input));
     // A comment cannot hold a star before a slash, so such a glob is cut back to its folder.
     const path = resolve(root, input.replace(/[^/]*\*\/.*/, ""));

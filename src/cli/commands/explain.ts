@@ -8,7 +8,7 @@ import { inferTarget } from "../../project/inspect.ts";
 import { findTargets, workingFolder } from "../../project/targets.ts";
 import { samplesOf, withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, printNotes, printResult } from "../terminal.ts";
-import { count, warningLines } from "../words.ts";
+import { warningLines } from "../words.ts";
 
 interface Flags extends RunOptions {
   readonly json?: boolean;
@@ -38,9 +38,8 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
   return EXIT.done;
 }
 
-function notesOn({ summary, examined, warnings }: Inferred): string[] {
+function notesOn({ isWhole, warnings }: Inferred): string[] {
   const selection =
-    `The types fit all ${count(summary.samples, "sample")}; ` +
-    `the counts refer to the ${examined} that were examined closely.`;
-  return [...warningLines(warnings), ...(examined < summary.samples ? [selection] : [])];
+    "The input is large: the types fit all of it, but the counts cover a selection.";
+  return [...warningLines(warnings), ...(isWhole ? [] : [selection])];
 }
