@@ -22,6 +22,8 @@ export interface Observation {
   content: Observation | undefined;
   /** The value of a `default` hint, observed as if a sample had it here. */
   fallback: Observation | undefined;
+  /** How many values it is made of, itself included. */
+  size: number;
   /** Equal for values with the same keys and kinds throughout. */
   shapeHash: number;
   /** Equal for equal values. */
@@ -68,14 +70,9 @@ export function objectsWithin(observations: readonly Observation[]): Observation
   return objects;
 }
 
-/** The same user in a hundred payloads is one piece of evidence, so copies past `most` go. */
-export function withoutCopies(observations: readonly Observation[], most = 1): Observation[] {
-  const seen = new Map<number, number>();
-  return observations.filter(({ valueHash }) => {
-    const copies = (seen.get(valueHash) ?? 0) + 1;
-    seen.set(valueHash, copies);
-    return copies <= most;
-  });
+export function withoutCopies(observations: readonly Observation[]): Observation[] {
+  const seen = new Set<number>();
+  return observations.filter(({ valueHash }) => seen.size < seen.add(valueHash).size);
 }
 
 export function hintsOf(observations: readonly Observation[]): Hint[] {

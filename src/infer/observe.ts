@@ -82,10 +82,12 @@ function visit(
     items: NO_ITEMS,
     content: undefined,
     fallback: undefined,
+    size: 1,
     shapeHash: 0,
     valueHash: 0,
   };
   if (findHint(hints, "unknown", "raw") === undefined) visitInside(walk, self, cursors);
+  self.size = walk.nextId - self.id;
   if (hints.length > 0) applyHints(walk, self, cursors);
   if (parent !== undefined && self.hintsWithin.length > 0)
     parent.hintsWithin = distinct([...parent.hintsWithin, ...self.hintsWithin]);

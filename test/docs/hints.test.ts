@@ -25,5 +25,7 @@ test.each(examples)("$flag gives $result", ({ sample, result, files }) => {
 });
 
 test("every example compiles", () => {
-  expect(typeErrors(inFolders({ ...examples.map(({ files }) => files) }))).toEqual([]);
+  expect(
+    typeErrors(inFolders(Object.fromEntries(examples.map(({ files }, at) => [at, files])))),
+  ).toEqual([]);
 });

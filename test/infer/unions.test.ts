@@ -240,3 +240,20 @@ test("unions: false melts the variants, and allOptional keeps only the tag", () 
   });
   expect(typesOf(samples, { allOptional: true }).ARoot).toBe('{ type: "a"; x?: number }');
 });
+
+test("copies count where they can be events, and not where they are one thing again", () => {
+  const [host, socket] = [
+    { zork: "alpha", host: "h" },
+    { zork: "beta", socket: "s" },
+  ];
+  expect(
+    unionsIn(
+      mix(
+        20,
+        () => host,
+        () => socket,
+      ),
+    ),
+  ).toEqual(["tag zork"]);
+  expect(unionsIn(times(20, (id) => ({ id, targets: [host, socket] })))).toEqual([]);
+});

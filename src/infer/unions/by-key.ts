@@ -2,9 +2,10 @@ import { compareText, concat, count, distinct, groupBy, sum } from "../../collec
 import { lowerCaseWords } from "../../name/words.ts";
 import { isDataKey } from "../maps/keys.ts";
 import { haveOneType } from "../maps/values.ts";
-import { fieldsByKey, isObject, type Observation, withoutCopies } from "../observation.ts";
+import { fieldsByKey, isObject, type Observation } from "../observation.ts";
 import type { UnionLayout } from "../structure.ts";
 import { bitsToSort } from "./bits.ts";
+import { witnessesAmong } from "./witnesses.ts";
 
 /** How unlikely it must be that optional keys fell into variants by luck: 1 in 4,000. */
 const MIN_BITS = 12;
@@ -90,7 +91,7 @@ function leadingKey({ keys, objects }: Cluster): string {
 }
 
 function isConvincing(cover: readonly Cluster[], choices: number): boolean {
-  const sizes = cover.map(({ objects }) => withoutCopies(objects, 2).length);
+  const sizes = cover.map(({ objects }) => witnessesAmong(objects).length);
   const total = sum(sizes, (size) => size);
   const seenOnce = count(sizes, (size) => size === 1);
   const mostRecur = seenOnce * 2 < cover.length;

@@ -1,10 +1,9 @@
 import { append, compareText, count, distinct, sum } from "../../collections.ts";
-import { type Observation, withoutCopies } from "../observation.ts";
+import type { Observation } from "../observation.ts";
 import { bitsToChoose } from "./bits.ts";
 import type { Tally, Trait } from "./traits.ts";
+import { witnessesAmong } from "./witnesses.ts";
 
-/** A second copy shows that a shape is no accident; further copies show nothing more. */
-const MAX_COPIES = 2;
 /** A detail of a child that few of the objects have cannot mark a variant. */
 const MIN_MARK_REACH = 0.5;
 
@@ -46,7 +45,7 @@ export function contrast(
   tally: Tally,
   ignore: (trait: Trait) => boolean,
 ): Contrast {
-  const samples = parts.map((objects) => withoutCopies(objects, MAX_COPIES));
+  const samples = parts.map(witnessesAmong);
   const spreads = spreadsOf(samples, tally).filter(({ trait }) => !ignore(trait));
   const total = sum(samples, ({ length }) => length);
   const isWidespread = ({ shares }: Spread): boolean =>

@@ -5,6 +5,7 @@ import { isHttpVerb, readAsTag, type TagName } from "../vocabulary.ts";
 import { type Contrast, contrast } from "./contrast.ts";
 import { readsAsConstant, splitByTag } from "./tag-values.ts";
 import type { Tally } from "./traits.ts";
+import { witnessesAmong } from "./witnesses.ts";
 
 /** Large APIs have a few hundred event types; under another name, that many values are data. */
 const MAX_VALUES = { named: 512, other: 64 };
@@ -63,10 +64,8 @@ export function tagCandidates(
 }
 
 function shareSeenOnce(parts: TagCandidate["parts"]): number {
-  return (
-    count(parts.values(), ({ length }) => length === 1) /
-    sum(parts.values(), ({ length }) => length)
-  );
+  const sizes = [...parts.values()].map((objects) => witnessesAmong(objects).length);
+  return count(sizes, (size) => size === 1) / sum(sizes, (size) => size);
 }
 
 const RANK: readonly TagName[] = ["tag", "category", "state", "neutral", "identity"];
