@@ -1,6 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  // Many tests compile generated code or start the command, which takes seconds on a busy machine.
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Many tests compile generated code or start the command, which takes seconds on a busy machine.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    // By default one core stays idle, which on two cores doubles the time.
+    maxWorkers: "100%",
+  },
 });
