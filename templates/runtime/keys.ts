@@ -24,6 +24,16 @@ export function hasOnlyKeys(value: Record<string, unknown>, keys: ReadonlySet<st
   return true;
 }
 
+/** A quick way to rule out other keys, as most JSON has its keys in the order of the samples. */
+function followsOrder(value: Record<string, unknown>, order: readonly string[]): boolean {
+  let next = 0;
+  for (const key in value) {
+    while (next < order.length && order[next] !== key) next++;
+    if (next++ === order.length) return false;
+  }
+  return true;
+}
+
 /** Adds the keys that no field has to a decoded object. */
 export function readOthers(
   value: Record<string, unknown>,
@@ -31,7 +41,8 @@ export function readOthers(
   shape: ObjectShape,
   depth = 0,
 ): unknown {
-  const { fields, keys, others } = shape.layout();
+  const { fields, order, keys, others } = shape.layout();
+  if (followsOrder(value, order)) return decoded;
   for (const key in value) {
     if (fields.has(key) || ownValue(value, key) === undefined) continue;
     const item = others.read(value[key], depth);
@@ -49,7 +60,8 @@ export function collectOthers(
   shape: ObjectShape,
   property: string,
 ): unknown {
-  const { fields } = shape.layout();
+  const { fields, order } = shape.layout();
+  if (followsOrder(value, order)) return decoded;
   let collected: Record<string, unknown> | undefined;
   for (const key in value) {
     if (fields.has(key) || ownValue(value, key) === undefined) continue;
@@ -95,8 +107,9 @@ export function spelledKey(value: unknown, key: string): string {
 
 /** Gives the keys of an object the case that its fields have. */
 export function foldKeys(value: unknown, shape: ObjectShape): unknown {
-  const { fields } = shape.layout();
-  if (!isObject(value) || Object.keys(value).every((key) => fields.has(key))) return value;
-  const names = new Map([...fields.keys()].map((key) => [keyInAnyCase(value, key, fields), key]));
+  const { fields, order } = shape.layout();
+  if (!isObject(value) || followsOrder(value, order)) return value;
+  if (Object.keys(value).every((key) => fields.has(key))) return value;
+  const names = new Map(order.map((key) => [keyInAnyCase(value, key, fields), key]));
   return Object.fromEntries(Object.keys(value).map((key) => [names.get(key) ?? key, value[key]]));
 }

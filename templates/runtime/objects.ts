@@ -35,6 +35,7 @@ export type ObjectWriter = (
 
 interface ObjectLayout {
   readonly fields: ReadonlyMap<string, FieldShape>;
+  readonly order: readonly string[];
   /** The key that stands for each property. */
   readonly keys: ReadonlyMap<string, string>;
   readonly others: Shape;
@@ -48,7 +49,7 @@ export function objectOf(spec: ObjectSpec): ObjectShape {
   const layout = lazily((): ObjectLayout => {
     const fields = new Map(Object.entries(spec.fields()));
     const keys = new Map([...fields].map(([key, field]) => [field.property ?? key, key]));
-    return { fields, keys, others: spec.others?.() ?? UNKNOWN };
+    return { fields, order: [...fields.keys()], keys, others: spec.others?.() ?? UNKNOWN };
   });
   const read = "check" in spec ? readerOf(spec.check) : spec.read;
   return {

@@ -45,7 +45,8 @@ export function typiaFor(source) {
     path.join(folder, "node_modules"),
     "junction",
   );
-  write(folder, "root.ts", source);
+  // typia would check each `@format`, which to us only documents.
+  write(folder, "root.ts", source.replace(/\/\*\* @format .*\*\//g, ""));
   const entry = write(
     folder,
     "peer.ts",

@@ -1,5 +1,5 @@
 import { definitionOf, innerTypes } from "../../model/graph.ts";
-import type { Field, Type } from "../../model/model.ts";
+import type { Type } from "../../model/model.ts";
 import { upperFirst } from "../../name/functions.ts";
 import { camelCase } from "../../name/words.ts";
 import {
@@ -18,13 +18,10 @@ import { VALUE, type FunctionSyntax, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { ref, type Plan } from "./plan.ts";
 import { block, call, ifThen, PURE } from "./syntax.ts";
-import { element, literalText, stringLiteral } from "./text.ts";
+import { literalText, stringLiteral } from "./text.ts";
 import { typeKey } from "./variants.ts";
 
 // A check says whether a value has the decoded form of a type, and allocates nothing.
-
-/** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
-const MAX_FIELDS_PER_CHECK = 250;
 
 /** The check of a container with more parts than this is named after its kind alone. */
 const MAX_NAMED_PARTS = 7;
@@ -47,12 +44,6 @@ export function isObject(subject: Doc): Condition {
 
 function isArray(subject: Doc): Condition {
   return truthy(call([global("Array"), ".isArray"], subject));
-}
-
-/** The value under a key. Only a key that every object inherits pays for a look at its owner. */
-export function fieldValue(key: string): Doc {
-  if (!(key in Object.prototype)) return element("value", key);
-  return call(library("ownValue"), "value", stringLiteral(key));
 }
 
 /** `depth` is the expression to hand on to the checks of recursive types. */
@@ -104,33 +95,6 @@ export function check(plan: Plan, type: Type, subject: Doc, depth: string): Cond
     case "raw":
       return truthy(call(library("isRawJson"), subject));
   }
-}
-
-/** The conditions on some fields of `value`, which is known to be an object. */
-export function checkFields(
-  plan: Plan,
-  owner: string,
-  fields: readonly Field[],
-  depth: string,
-): Condition[] {
-  const checked = fields.filter((field) => !field.optional || field.type.kind !== "unknown");
-  if (checked.length <= MAX_FIELDS_PER_CHECK) {
-    return checked.map(({ key, type, optional }) => {
-      const fits = check(plan, type, fieldValue(key), depth);
-      return optional ? some([equals(fieldValue(key), "undefined"), fits]) : fits;
-    });
-  }
-  return Array.from({ length: Math.ceil(checked.length / MAX_FIELDS_PER_CHECK) }, (_, index) => {
-    const part = checked.slice(index * MAX_FIELDS_PER_CHECK, (index + 1) * MAX_FIELDS_PER_CHECK);
-    const recurses = part.some((field) => plan.recurses(field.type));
-    const identity = JSON.stringify([owner, part.map((field) => field.key)]);
-    const name = `${plan.privateName("check", owner)}Part${index + 1}`;
-    const callee = plan.helper(identity, name, "checks", () => {
-      const conditions = [isObject("value"), ...checkFields(plan, owner, part, "depth")];
-      return checkSyntax(recurses, [returnCondition(all(conditions))]);
-    });
-    return truthy(recurses ? call(callee, "value", depth) : call(callee, "value"));
-  });
 }
 
 export function checkNamed(plan: Plan, name: string): Condition {
@@ -201,7 +165,7 @@ function partCount(type: Type): number {
   return innerTypes(type).reduce((count, inner) => count + partCount(inner), 1);
 }
 
-function describe(type: Type): string {
+export function describe(type: Type): string {
   switch (type.kind) {
     case "ref":
       return upperFirst(type.name);

@@ -55,6 +55,7 @@ function chain(operator: Chain["operator"], conditions: readonly Condition[]): C
 /** The expression, for a place that has its own parentheses. */
 export function conditionDoc(condition: Condition): Doc {
   if (condition.operator === undefined) return condition.holds;
+  if (condition.parts.length === 0) return String(condition.operator === "&&");
   return join([` ${condition.operator}`, line], condition.parts.map(operandDoc));
 }
 

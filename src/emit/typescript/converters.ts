@@ -1,9 +1,10 @@
 import { definitionOf } from "../../model/graph.ts";
 import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
-import { checkFields, DEPTH, fieldValue, isObject } from "./checks.ts";
+import { DEPTH, isObject } from "./checks.ts";
 import { all, conditionDoc, equals, isPresent, not, some } from "./condition.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
+import { checkFields, fieldValue } from "./field-checks.ts";
 import { asFallback, collectProperty, originalProperty, ref, type Plan } from "./plan.ts";
 import { fieldValueShape, leafConversion, shapeOf, withoutNull } from "./shapes.ts";
 import { call, ifBlock, ifThen, returns, tallList } from "./syntax.ts";

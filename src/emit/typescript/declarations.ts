@@ -29,16 +29,27 @@ export function declareAll(plan: Plan): Declaration[] {
     ...definitions.flatMap(([name, definition]) => [
       ...declareDecoders(plan, name),
       ...(definition.kind === "union" ? [declareMatch(plan, decoded, name, definition)] : []),
-      declareCheck(plan, decoded, name, definition),
     ]),
     ...(hasManyRoots ? [declareDecodeByName(plan)] : []),
     ...declareAccessors(plan),
-    ...[...plan.model.definitions].flatMap(([name, definition]) => [
-      declareShape(plan, name, definition),
-      ...(definition.kind === "object" && plan.converts(ref(name))
-        ? [declareConverter(plan, name, definition)]
-        : []),
-    ]),
   ];
-  return [...types, ...functions, ...plan.helpers];
+  const checks = definitions.map(([name, definition]) =>
+    declareCheck(plan, decoded, name, definition),
+  );
+  const shapes = [...plan.model.definitions].flatMap(([name, definition]) => [
+    declareShape(plan, name, definition),
+    ...(definition.kind === "object" && plan.converts(ref(name))
+      ? [declareConverter(plan, name, definition)]
+      : []),
+  ]);
+
+  const helpersOf = (owner?: string): Declaration[] =>
+    plan.helpers.filter((helper) => helper.owner === owner);
+  return [
+    ...types,
+    ...functions,
+    ...checks.flatMap((check) => [check, ...helpersOf(check.owner)]),
+    ...shapes,
+    ...helpersOf(undefined),
+  ];
 }

@@ -1,44 +1,26 @@
-import type {
-  Definition,
-  KeyUnion,
-  KindUnion,
-  Model,
-  ObjectDefinition,
-  TagUnion,
-} from "../../model/model.ts";
-import { lowerFirst } from "../../name/functions.ts";
-import {
-  check,
-  checkEntries,
-  checkFields,
-  checkNamed,
-  checkSyntax,
-  fieldValue,
-  isObject,
-  RETURN_FALSE,
-} from "./checks.ts";
+import { definitionOf } from "../../model/graph.ts";
+import type { Definition, KeyUnion, KindUnion, Model, TagUnion } from "../../model/model.ts";
+import { check, checkNamed, checkSyntax, isObject, RETURN_FALSE } from "./checks.ts";
 import {
   all,
   conditionDoc,
   equals,
   hasType,
-  isBelow,
   isPresent,
   not,
   returnCondition,
   some,
-  truthy,
-  type Condition,
 } from "./condition.ts";
 import type { Declaration } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";
 import { global, group, indent, join, library, line, type Doc } from "./doc.ts";
+import { fieldValue } from "./field-checks.ts";
+import { checkBesideTag, objectBody, withinDepth } from "./object-checks.ts";
 import { ref, type Plan } from "./plan.ts";
-import { call, ifThen, list, PURE, switchOn } from "./syntax.ts";
+import { call, ifThen, switchOn } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 
 const NEEDS_OBJECT = ifThen(conditionDoc(not(isObject("value"))), RETURN_FALSE);
-const WITHIN_DEPTH = isBelow("depth", library("MAX_DEPTH"));
 
 export function declareCheck(
   plan: Plan,
@@ -55,12 +37,11 @@ export function declareCheck(
 }
 
 function bodyOf(plan: Plan, decoded: Model, name: string, definition: Definition): Doc[] {
-  const withinDepth = plan.recurses(ref(name)) ? [WITHIN_DEPTH] : [];
   switch (definition.kind) {
     case "object":
-      return objectBody(plan, name, definition, withinDepth);
+      return objectBody(plan, decoded, name, definition);
     case "union":
-      if (definition.by === "tag") return tagUnionBody(plan, definition);
+      if (definition.by === "tag") return tagUnionBody(plan, decoded, definition);
       if (definition.by === "key") return keyUnionBody(plan, definition);
       return kindUnionBody(plan, decoded, definition);
     case "enum": {
@@ -69,48 +50,20 @@ function bodyOf(plan: Plan, decoded: Model, name: string, definition: Definition
     }
     case "alias": {
       const fits = check(plan, definition.type, "value", "depth + 1");
-      return [returnCondition(all([...withinDepth, fits]))];
+      return [returnCondition(all([...withinDepth(plan, name), fits]))];
     }
   }
 }
 
-function objectBody(
-  plan: Plan,
-  name: string,
-  { fields, rest }: ObjectDefinition,
-  withinDepth: readonly Condition[],
-): Doc[] {
-  const start = [...withinDepth, isObject("value")];
-  const conditions = checkFields(plan, name, fields, "depth + 1");
-  const keys = fields.map((field) => stringLiteral(field.key));
-  if (rest === undefined && plan.options.unknownKeys === "reject") {
-    conditions.push(truthy(call(library("hasOnlyKeys"), "value", keySet(plan, name, keys))));
-  }
-  if (rest === undefined || rest.kind === "unknown") {
-    return [returnCondition(all([...start, ...conditions]))];
-  }
-  return [
-    ifThen(conditionDoc(not(all(start))), RETURN_FALSE),
-    checkEntries([
-      ...keys.map((key) => not(equals("key", key))),
-      not(check(plan, rest, "value[key]", "depth + 1")),
-    ]),
-    conditions.length === 0 ? "return true;" : returnCondition(all(conditions)),
-  ];
-}
-
-function keySet(plan: Plan, name: string, keys: readonly string[]): Doc {
-  return plan.helper(`keys ${name}`, `${lowerFirst(name)}Keys`, "checks", () => ({
-    kind: "const",
-    value: [PURE, "new ", global("Set"), "<string>(", list("[", keys, "]"), ")"],
-  }));
-}
-
-function tagUnionBody(plan: Plan, { key, variants }: TagUnion): Doc[] {
-  const cases = variants.map(({ name, tags }) => ({
-    labels: tags.map(literalText),
-    result: conditionDoc(checkNamed(plan, name)),
-  }));
+function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): Doc[] {
+  const cases = variants.map(({ name, tags }) => {
+    const variant = definitionOf(decoded, name);
+    const conditions =
+      variant.kind === "object"
+        ? checkBesideTag(plan, name, variant, key)
+        : [checkNamed(plan, name)];
+    return { labels: tags.map(literalText), result: conditionDoc(all(conditions)) };
+  });
   return [NEEDS_OBJECT, switchOn(fieldValue(key), [...cases, { labels: [], result: "false" }])];
 }
 

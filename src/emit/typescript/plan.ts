@@ -31,10 +31,12 @@ export interface Plan {
   readonly hasBigInt: Trait;
   /** The name of a type's check, converter or shape. */
   readonly privateName: (role: keyof typeof PRIVATE_NAMES, type: string) => string;
-  /** Declares a private helper that no type owns, once for each `identity`. */
-  readonly helper: (identity: string, name: string, section: Section, build: () => Syntax) => Doc;
+  /** Declares a private helper on first use, once for each `identity`. */
+  readonly helper: (identity: string, name: string, section: Section, build: () => Helper) => Doc;
   readonly helpers: readonly Declaration[];
 }
+
+type Helper = Syntax & { readonly owner?: string };
 
 const PRIVATE_NAMES = {
   check: (type: string) => `check${upperFirst(type)}`,

@@ -663,7 +663,8 @@ function lazily<T>(build: () => T): () => T {
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  // In this form it is just short enough for V8 to inline it everywhere.
+  return typeof value === "object" && !(value === null || Array.isArray(value));
 }
 
 /** Like `typeof`, but it knows `null` and arrays. */
@@ -1409,6 +1410,7 @@ type ObjectWriter = (
 
 interface ObjectLayout {
   readonly fields: ReadonlyMap<string, FieldShape>;
+  readonly order: readonly string[];
   /** The key that stands for each property. */
   readonly keys: ReadonlyMap<string, string>;
   readonly others: Shape;
@@ -1422,7 +1424,7 @@ function objectOf(spec: ObjectSpec): ObjectShape {
   const layout = lazily((): ObjectLayout => {
     const fields = new Map(Object.entries(spec.fields()));
     const keys = new Map([...fields].map(([key, field]) => [field.property ?? key, key]));
-    return { fields, keys, others: spec.others?.() ?? UNKNOWN };
+    return { fields, order: [...fields.keys()], keys, others: spec.others?.() ?? UNKNOWN };
   });
   const read = "check" in spec ? readerOf(spec.check) : spec.read;
   return {
@@ -1512,6 +1514,16 @@ function renamed(property: string, shape: FieldShape): FieldShape {
   return { ...shape, property };
 }
 
+/** A quick way to rule out other keys, as most JSON has its keys in the order of the samples. */
+function followsOrder(value: Record<string, unknown>, order: readonly string[]): boolean {
+  let next = 0;
+  for (const key in value) {
+    while (next < order.length && order[next] !== key) next++;
+    if (next++ === order.length) return false;
+  }
+  return true;
+}
+
 /** Adds the keys that no field has to a decoded object. */
 function readOthers(
   value: Record<string, unknown>,
@@ -1519,7 +1531,8 @@ function readOthers(
   shape: ObjectShape,
   depth = 0,
 ): unknown {
-  const { fields, keys, others } = shape.layout();
+  const { fields, order, keys, others } = shape.layout();
+  if (followsOrder(value, order)) return decoded;
   for (const key in value) {
     if (fields.has(key) || ownValue(value, key) === undefined) continue;
     const item = others.read(value[key], depth);
@@ -1537,7 +1550,8 @@ function collectOthers(
   shape: ObjectShape,
   property: string,
 ): unknown {
-  const { fields } = shape.layout();
+  const { fields, order } = shape.layout();
+  if (followsOrder(value, order)) return decoded;
   let collected: Record<string, unknown> | undefined;
   for (const key in value) {
     if (fields.has(key) || ownValue(value, key) === undefined) continue;
@@ -1579,9 +1593,10 @@ function spelledKey(value: unknown, key: string): string {
 
 /** Gives the keys of an object the case that its fields have. */
 function foldKeys(value: unknown, shape: ObjectShape): unknown {
-  const { fields } = shape.layout();
-  if (!isObject(value) || Object.keys(value).every((key) => fields.has(key))) return value;
-  const names = new Map([...fields.keys()].map((key) => [keyInAnyCase(value, key, fields), key]));
+  const { fields, order } = shape.layout();
+  if (!isObject(value) || followsOrder(value, order)) return value;
+  if (Object.keys(value).every((key) => fields.has(key))) return value;
+  const names = new Map(order.map((key) => [keyInAnyCase(value, key, fields), key]));
   return Object.fromEntries(Object.keys(value).map((key) => [names.get(key) ?? key, value[key]]));
 }
 

@@ -149,42 +149,43 @@ function checkPet(value: unknown, depth: number): boolean {
   if (!isObject(value)) return false;
   switch (value["type"]) {
     case "Cat":
-      return checkCat(value);
+      return checkCatFields(value);
     case "Dog":
-      return checkDog(value, depth);
+      return checkDogFields(value, depth);
     case "$unknown":
-      return checkUnknownPet(value);
+      return checkUnknownPetFields(value);
     default:
       return false;
   }
 }
 
 function checkUnknownPet(value: unknown): boolean {
-  return (
-    isObject(value) &&
-    value["type"] === "$unknown" &&
-    isObject(value["original"]) &&
-    hasOnlyKeys(value, unknownPetKeys)
-  );
+  return isObject(value) && value["type"] === "$unknown" && checkUnknownPetFields(value);
+}
+
+function checkUnknownPetFields(value: Record<string, unknown>): boolean {
+  return isObject(value["original"]) && hasOnlyKeys(value, unknownPetKeys);
 }
 
 function checkCat(value: unknown): boolean {
+  return isObject(value) && value["type"] === "Cat" && checkCatFields(value);
+}
+
+function checkCatFields(value: Record<string, unknown>): boolean {
   return (
-    isObject(value) &&
-    value["type"] === "Cat" &&
     typeof value["name"] === "string" &&
-    (value["adopted_at"] === undefined ||
-      value["adopted_at"] === null ||
-      typeof value["adopted_at"] === "string") &&
+    checkOptionalStringOrNull(value["adopted_at"]) &&
     hasOnlyKeys(value, catKeys)
   );
 }
 
 function checkDog(value: unknown, depth: number): boolean {
+  return isObject(value) && value["type"] === "Dog" && checkDogFields(value, depth);
+}
+
+function checkDogFields(value: Record<string, unknown>, depth: number): boolean {
   return (
     depth < MAX_DEPTH &&
-    isObject(value) &&
-    value["type"] === "Dog" &&
     typeof value["name"] === "string" &&
     typeof value["size"] === "string" &&
     (value["puppies"] === undefined || checkDogArray(value["puppies"], depth + 1)) &&
@@ -206,7 +207,9 @@ function checkPetArray(value: unknown, depth: number): boolean {
 
 const shelterKeys = /* @__PURE__ */ new Set<string>(["pets"]);
 
-const unknownPetKeys = /* @__PURE__ */ new Set<string>(["type", "original"]);
+function checkOptionalStringOrNull(value: unknown): boolean {
+  return value === undefined || value === null || typeof value === "string";
+}
 
 const catKeys = /* @__PURE__ */ new Set<string>(["type", "name", "adopted_at"]);
 
@@ -219,6 +222,8 @@ function checkDogArray(value: unknown, depth: number): boolean {
 }
 
 const dogKeys = /* @__PURE__ */ new Set<string>(["type", "name", "size", "puppies"]);
+
+const unknownPetKeys = /* @__PURE__ */ new Set<string>(["type", "original"]);
 
 // Converters: each gives the decoded value, or undefined
 

@@ -139,7 +139,8 @@ function lazily<T>(build: () => T): () => T {
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  // In this form it is just short enough for V8 to inline it everywhere.
+  return typeof value === "object" && !(value === null || Array.isArray(value));
 }
 
 /** Like `typeof`, but it knows `null` and arrays. */
@@ -434,6 +435,7 @@ type ObjectWriter = (
 
 interface ObjectLayout {
   readonly fields: ReadonlyMap<string, FieldShape>;
+  readonly order: readonly string[];
   /** The key that stands for each property. */
   readonly keys: ReadonlyMap<string, string>;
   readonly others: Shape;
@@ -447,7 +449,7 @@ export function objectOf(spec: ObjectSpec): ObjectShape {
   const layout = lazily((): ObjectLayout => {
     const fields = new Map(Object.entries(spec.fields()));
     const keys = new Map([...fields].map(([key, field]) => [field.property ?? key, key]));
-    return { fields, keys, others: spec.others?.() ?? UNKNOWN };
+    return { fields, order: [...fields.keys()], keys, others: spec.others?.() ?? UNKNOWN };
   });
   const read = "check" in spec ? readerOf(spec.check) : spec.read;
   return {
@@ -550,6 +552,16 @@ export function hasOnlyKeys(value: Record<string, unknown>, keys: ReadonlySet<st
   return true;
 }
 
+/** A quick way to rule out other keys, as most JSON has its keys in the order of the samples. */
+function followsOrder(value: Record<string, unknown>, order: readonly string[]): boolean {
+  let next = 0;
+  for (const key in value) {
+    while (next < order.length && order[next] !== key) next++;
+    if (next++ === order.length) return false;
+  }
+  return true;
+}
+
 /** Adds the keys that no field has to a decoded object. */
 export function readOthers(
   value: Record<string, unknown>,
@@ -557,7 +569,8 @@ export function readOthers(
   shape: ObjectShape,
   depth = 0,
 ): unknown {
-  const { fields, keys, others } = shape.layout();
+  const { fields, order, keys, others } = shape.layout();
+  if (followsOrder(value, order)) return decoded;
   for (const key in value) {
     if (fields.has(key) || ownValue(value, key) === undefined) continue;
     const item = others.read(value[key], depth);

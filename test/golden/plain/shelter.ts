@@ -295,30 +295,29 @@ function checkPet(value: unknown, depth: number): boolean {
   if (!isObject(value)) return false;
   switch (value["type"]) {
     case "Cat":
-      return checkCat(value);
+      return checkCatFields(value);
     case "Dog":
-      return checkDog(value, depth);
+      return checkDogFields(value, depth);
     default:
       return false;
   }
 }
 
 function checkCat(value: unknown): boolean {
-  return (
-    isObject(value) &&
-    value["type"] === "Cat" &&
-    typeof value["name"] === "string" &&
-    (value["adopted_at"] === undefined ||
-      value["adopted_at"] === null ||
-      typeof value["adopted_at"] === "string")
-  );
+  return isObject(value) && value["type"] === "Cat" && checkCatFields(value);
+}
+
+function checkCatFields(value: Record<string, unknown>): boolean {
+  return typeof value["name"] === "string" && checkOptionalStringOrNull(value["adopted_at"]);
 }
 
 function checkDog(value: unknown, depth: number): boolean {
+  return isObject(value) && value["type"] === "Dog" && checkDogFields(value, depth);
+}
+
+function checkDogFields(value: Record<string, unknown>, depth: number): boolean {
   return (
     depth < MAX_DEPTH &&
-    isObject(value) &&
-    value["type"] === "Dog" &&
     typeof value["name"] === "string" &&
     typeof value["size"] === "string" &&
     (value["puppies"] === undefined || checkDogArray(value["puppies"], depth + 1))
@@ -335,6 +334,10 @@ function checkPetArray(value: unknown, depth: number): boolean {
     if (!checkPet(value[i], depth)) return false;
   }
   return true;
+}
+
+function checkOptionalStringOrNull(value: unknown): boolean {
+  return value === undefined || value === null || typeof value === "string";
 }
 
 function checkDogArray(value: unknown, depth: number): boolean {
@@ -523,7 +526,8 @@ function lazily<T>(build: () => T): () => T {
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  // In this form it is just short enough for V8 to inline it everywhere.
+  return typeof value === "object" && !(value === null || Array.isArray(value));
 }
 
 /** Like `typeof`, but it knows `null` and arrays. */
@@ -824,6 +828,7 @@ type ObjectWriter = (
 
 interface ObjectLayout {
   readonly fields: ReadonlyMap<string, FieldShape>;
+  readonly order: readonly string[];
   /** The key that stands for each property. */
   readonly keys: ReadonlyMap<string, string>;
   readonly others: Shape;
@@ -837,7 +842,7 @@ function objectOf(spec: ObjectSpec): ObjectShape {
   const layout = lazily((): ObjectLayout => {
     const fields = new Map(Object.entries(spec.fields()));
     const keys = new Map([...fields].map(([key, field]) => [field.property ?? key, key]));
-    return { fields, keys, others: spec.others?.() ?? UNKNOWN };
+    return { fields, order: [...fields.keys()], keys, others: spec.others?.() ?? UNKNOWN };
   });
   const read = "check" in spec ? readerOf(spec.check) : spec.read;
   return {

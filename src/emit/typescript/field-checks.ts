@@ -1,0 +1,65 @@
+import type { Field, Type } from "../../model/model.ts";
+import { check, checkSyntax, describe, isObject } from "./checks.ts";
+import { all, equals, returnCondition, some, truthy, type Condition } from "./condition.ts";
+import { library, type Doc } from "./doc.ts";
+import type { Plan } from "./plan.ts";
+import { call } from "./syntax.ts";
+import { element, stringLiteral } from "./text.ts";
+import { membersOf } from "./variants.ts";
+
+/** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
+const MAX_FIELDS_PER_CHECK = 250;
+
+/** The value under a key. Only a key that every object inherits pays for a look at its owner. */
+export function fieldValue(key: string): Doc {
+  if (!(key in Object.prototype)) return element("value", key);
+  return call(library("ownValue"), "value", stringLiteral(key));
+}
+
+export function isChecked({ type, optional }: Field): boolean {
+  return !optional || type.kind !== "unknown";
+}
+
+/** The conditions on some fields of `value`, which is known to be an object. */
+export function checkFields(
+  plan: Plan,
+  owner: string,
+  fields: readonly Field[],
+  depth: string,
+): Condition[] {
+  const checked = fields.filter(isChecked);
+  if (checked.length <= MAX_FIELDS_PER_CHECK) {
+    return checked.map((field) => checkField(plan, field, depth));
+  }
+  return Array.from({ length: Math.ceil(checked.length / MAX_FIELDS_PER_CHECK) }, (_, index) => {
+    const part = checked.slice(index * MAX_FIELDS_PER_CHECK, (index + 1) * MAX_FIELDS_PER_CHECK);
+    const recurses = part.some((field) => plan.recurses(field.type));
+    const identity = JSON.stringify([owner, part.map((field) => field.key)]);
+    const name = `${plan.privateName("check", owner)}Part${index + 1}`;
+    const callee = plan.helper(identity, name, "checks", () => {
+      const conditions = [isObject("value"), ...checkFields(plan, owner, part, "depth")];
+      return checkSyntax(recurses, [returnCondition(all(conditions))]);
+    });
+    return truthy(recurses ? call(callee, "value", depth) : call(callee, "value"));
+  });
+}
+
+function checkField(plan: Plan, { key, type, optional }: Field, depth: string): Condition {
+  const fits = (subject: Doc): Condition =>
+    some([...(optional ? [equals(subject, "undefined")] : []), check(plan, type, subject, depth)]);
+  const members = membersOf(type);
+  if ((members.length === 1 && !optional) || !members.every(isPrimitive))
+    return fits(fieldValue(key));
+
+  // Through a function, which an engine inlines, the field is read once rather than for each test.
+  const name = `check${optional ? "Optional" : ""}${describe(type)}`;
+  const callee = plan.helper(`${name} of primitives`, name, "checks", () =>
+    checkSyntax(false, [returnCondition(fits("value"))]),
+  );
+  return truthy(call(callee, fieldValue(key)));
+}
+
+function isPrimitive(type: Type): boolean {
+  if (type.kind === "string") return type.pattern === undefined;
+  return type.kind === "number" || type.kind === "boolean" || type.kind === "null";
+}
