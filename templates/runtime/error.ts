@@ -29,11 +29,11 @@ export interface DecodeIssue {
 /** Why a value did not decode. The error describes the first fault, and `issues` lists them all. */
 export class DecodeError extends Error implements DecodeIssue {
   override readonly name = "DecodeError";
-  declare readonly code: DecodeErrorCode;
-  declare readonly path: KeyPath;
-  declare readonly expected: string;
-  declare readonly received: string;
-  declare readonly issues: readonly DecodeIssue[];
+  readonly code!: DecodeErrorCode;
+  readonly path!: KeyPath;
+  readonly expected!: string;
+  readonly received!: string;
+  readonly issues!: readonly DecodeIssue[];
 
   constructor(issues: readonly [DecodeIssue, ...DecodeIssue[]]) {
     super(issues[0].message);

@@ -24,6 +24,22 @@ export function hasOnlyKeys(value: Record<string, unknown>, keys: ReadonlySet<st
   return true;
 }
 
+/** Decodes the fields of an object that has too many for a function of its own. */
+export function readFields(
+  value: Record<string, unknown>,
+  shape: ObjectShape,
+  depth = 0,
+): Record<string, unknown> | undefined {
+  const decoded = {};
+  for (const [key, field] of shape.layout().fields) {
+    const found = ownValue(value, key);
+    const item = field.read(found, depth);
+    if (item !== undefined) setOwn(decoded, field.property ?? key, item);
+    else if (found !== undefined || !field.isOptional) return undefined;
+  }
+  return decoded;
+}
+
 /** A quick way to rule out other keys, as most JSON has its keys in the order of the samples. */
 function followsOrder(value: Record<string, unknown>, order: readonly string[]): boolean {
   let next = 0;

@@ -4,7 +4,7 @@ import { DEPTH, isObject } from "./checks.ts";
 import { all, conditionDoc, equals, isPresent, not, some } from "./condition.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
-import { checkFields, fieldValue } from "./field-checks.ts";
+import { checkFields, fieldValue, MAX_FIELDS_PER_CHECK } from "./field-checks.ts";
 import { asFallback, collectProperty, originalProperty, ref, type Plan } from "./plan.ts";
 import { fieldValueShape, leafConversion, shapeOf, withoutNull } from "./shapes.ts";
 import { call, ifBlock, ifThen, returns, tallList } from "./syntax.ts";
@@ -26,10 +26,7 @@ export function declareConverter(plan: Plan, name: string, object: ObjectDefinit
   const recurses = plan.recurses(ref(name));
   const folds = plan.options.ignoreKeyCase;
   const input: Parameter = folds ? ["input", "unknown"] : VALUE;
-  const slots = object.fields.map((field) => slotOf(plan, name, field));
-
-  const plainFields = slots.filter((slot) => !slot.converts).map((slot) => slot.field);
-  const fits = all([isObject("value"), ...checkFields(plan, name, plainFields, "depth")]);
+  const isHuge = object.fields.length > MAX_FIELDS_PER_CHECK;
   const folded = call(library("foldKeys"), "input", shapeOf(plan, ref(name)));
   return {
     name: plan.privateName("convert", name),
@@ -41,10 +38,30 @@ export function declareConverter(plan: Plan, name: string, object: ObjectDefinit
     body: [
       ...(recurses ? [["depth = ", call(library("deeper"), "depth"), ";"]] : []),
       ...(folds ? [["const value = ", folded, ";"]] : []),
-      ifThen(conditionDoc(not(fits)), GIVE_UP),
-      ...construction(plan, name, object, slots, input[0]),
+      ...(isHuge ? bodyByShape(plan, name, object) : compiledBody(plan, name, object, input[0])),
     ],
   };
+}
+
+function compiledBody(plan: Plan, name: string, object: ObjectDefinition, input: string): Doc[] {
+  const slots = object.fields.map((field) => slotOf(plan, name, field));
+  const plainFields = slots.filter((slot) => !slot.converts).map((slot) => slot.field);
+  const fits = all([isObject("value"), ...checkFields(plan, name, plainFields, "depth")]);
+  return [
+    ifThen(conditionDoc(not(fits)), GIVE_UP),
+    ...construction(plan, name, object, slots, input),
+  ];
+}
+
+/** For an object with more fields than TypeScript can follow through one function. */
+function bodyByShape(plan: Plan, name: string, object: ObjectDefinition): Doc[] {
+  const args = ["value", shapeOf(plan, ref(name)), ...depthArgument(plan, ref(name))];
+  return [
+    ifThen(conditionDoc(not(isObject("value"))), GIVE_UP),
+    ["const decoded = ", call(library("readFields"), ...args), ";"],
+    ifThen("decoded === undefined", GIVE_UP),
+    returns(withOtherKeys(plan, name, object)),
+  ];
 }
 
 function slotOf(plan: Plan, name: string, field: Field): Slot {

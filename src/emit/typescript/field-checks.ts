@@ -8,7 +8,7 @@ import { element, stringLiteral } from "./text.ts";
 import { membersOf } from "./variants.ts";
 
 /** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
-const MAX_FIELDS_PER_CHECK = 250;
+export const MAX_FIELDS_PER_CHECK = 250;
 
 /** The value under a key. Only a key that every object inherits pays for a look at its owner. */
 export function fieldValue(key: string): Doc {

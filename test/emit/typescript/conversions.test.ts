@@ -321,3 +321,18 @@ it("leaves out empty fields on request, but no entry of a map or a list", () => 
   });
   expect(code.encodeRoot(value)).toEqual(value);
 });
+
+it("converts an object with thousands of fields", () => {
+  const keys = Array.from({ length: 2500 }, (_, index) => `key_${index}?`);
+  const fields = { id: NUMBER, ...Object.fromEntries(keys.map((key) => [key, DATE_TIME])) };
+  const { decodeRoot } = build(modelOf({ Root: object(fields) }), {
+    camelCase: true,
+    accessors: [],
+  });
+  const json = { id: 1, key_2499: "2031-02-28T12:00:00Z", added: 1 };
+  expect(decodeRoot(json).value).toEqual({ id: 1, key2499: NOON, added: 1 });
+  expect([{}, { ...json, key_7: 1 }].map((bad) => decodeRoot(bad).error.path)).toEqual([
+    ["id"],
+    ["key_7"],
+  ]);
+});

@@ -1,9 +1,12 @@
 import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { format } from "prettier";
-import { describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import type { Definition, Type } from "../../../src/model/model.ts";
-import { load } from "../../support/compile.ts";
+import { inFolders, load, STRICT_FLAGS } from "../../support/compile.ts";
 import {
   anyOf,
   arrayOf,
@@ -132,9 +135,12 @@ const OUTPUTS: [string, typeof shelter, Options, string][] = [
 describe.each(OUTPUTS)("%s", (name, model, options, sample) => {
   const files = emit(model, { ...options, sources: ["samples.json"] });
 
+  // The runtime is a copy of templates/runtime, so the golden files stop where it starts.
   it("is the golden output", async () => {
-    for (const { path, text } of files)
-      await expect(text).toMatchFileSnapshot(`${GOLDEN}/${name}/${path}`);
+    for (const { path, text } of files.filter((file) => file.path !== "runtime.ts")) {
+      const [generated] = text.split("\n// Runtime\n");
+      await expect(generated).toMatchFileSnapshot(`${GOLDEN}/${name}/${path}.snap`);
+    }
   });
 
   it("runs", () => {
@@ -156,29 +162,54 @@ describe.each(OUTPUTS)("%s", (name, model, options, sample) => {
   });
 });
 
-function run(script: string, ...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [`node_modules/${script}`, ...args],
-    { cwd: ROOT, encoding: "utf8" },
-  );
-  return { status, output: stdout + stderr };
-}
-
-it.each([
-  ["typescript-5", []],
-  ["typescript", ["--erasableSyntaxOnly"]],
-  ["typescript-7", ["--erasableSyntaxOnly"]],
-])("compiles under %s", (compiler, flags) => {
-  expect(run(`${compiler}/bin/tsc`, "--project", GOLDEN, ...flags)).toEqual({
-    status: 0,
-    output: "",
+describe("on disk", () => {
+  const folder = mkdtempSync(join(tmpdir(), "shapewright-golden-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  beforeAll(() => {
+    const outputs = OUTPUTS.map(([name, model, options]) => [name, emit(model, options)]);
+    const toolkit = emit(shelter, { layout: "folder", split: true, dynamic: true });
+    // TypeScript 5.0 does not know this flag, so the others get it on the command line.
+    const compilerOptions = { ...STRICT_FLAGS, erasableSyntaxOnly: undefined, skipLibCheck: true };
+    const files = [
+      ...inFolders({ ...Object.fromEntries(outputs), toolkit }),
+      { path: "tsconfig.json", text: JSON.stringify({ compilerOptions }) },
+    ];
+    for (const { path, text } of files) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
   });
-});
 
-it("passes the project's linter", () => {
-  expect(run("oxlint/bin/oxlint", "--type-aware", "--deny-warnings", GOLDEN)).toEqual({
-    status: 0,
-    output: expect.stringMatching(/Found 0 warnings and 0 errors|^$/),
+  function run(script: string, ...args: string[]) {
+    const command = [`node_modules/${script}`, ...args];
+    const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+      cwd: ROOT,
+      encoding: "utf8",
+    });
+    return { status, output: stdout + stderr };
+  }
+
+  it.each([
+    ["typescript-5", []],
+    ["typescript", ["--erasableSyntaxOnly"]],
+    ["typescript-7", ["--erasableSyntaxOnly"]],
+  ])("compiles under %s", (compiler, flags) => {
+    expect(run(`${compiler}/bin/tsc`, "--project", folder, ...flags)).toEqual({
+      status: 0,
+      output: "",
+    });
+  });
+
+  it("passes the project's linter", () => {
+    const { output } = run(
+      "oxlint/bin/oxlint",
+      "--config=.oxlintrc.json",
+      "--type-aware",
+      "--format=json",
+      folder,
+    );
+    const { diagnostics, number_of_files } = JSON.parse(output);
+    expect(diagnostics).toEqual([]);
+    expect(number_of_files).toBeGreaterThan(OUTPUTS.length);
   });
 });
