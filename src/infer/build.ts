@@ -94,7 +94,12 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
     } else {
       slot.positions = Array.from({ length }, (_, position) => {
         const items = arrays.flatMap((array) => array.items[position] ?? []);
-        return makeSlot(items, { ...inside, role: "position", position });
+        return makeSlot(items, {
+          ...inside,
+          path: `${slot.path}[${position}]`,
+          role: "position",
+          position,
+        });
       });
       for (const position of slot.positions) build.waiting.push([position]);
     }

@@ -16,6 +16,8 @@ export interface Observation {
   readonly hints: readonly Hint[];
   /** The hints that apply here or anywhere below. */
   hintsWithin: readonly Hint[];
+  /** A hint whose path goes on from this array by an index. */
+  hintForPosition: Hint | undefined;
   fields: ReadonlyMap<string, Observation>;
   items: readonly Observation[];
   /** The JSON inside the string, under a `json-string` hint. */

@@ -2,7 +2,7 @@ import { distinct, remember } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonArray, isJsonObject, type Json, kindOf } from "../model/json.ts";
 import { formatOrigin, type Origin, type RootSamples } from "../model/samples.ts";
-import { pascalCase } from "../name/words.ts";
+import { pascalCase, wordSet } from "../name/words.ts";
 import { hashText, mix } from "./hash.ts";
 import { checkValue } from "./hints/check.ts";
 import { parseEmbeddedJson } from "./hints/embedded.ts";
@@ -12,6 +12,9 @@ import type { Observation } from "./observation.ts";
 
 /** Readers refuse deeper documents; this guards the JSON that hints find inside strings. */
 const MAX_DEPTH = 1_100;
+
+const KIND_HASHES = { null: 1, boolean: 2, number: 3, string: 4, array: 5, object: 6 };
+const FOR_CONTENT = wordSet("map object tuple array tag union no-union name");
 
 const NO_FIELDS: ReadonlyMap<string, Observation> = new Map();
 const NO_ITEMS: readonly Observation[] = [];
@@ -66,25 +69,27 @@ function visit(
 ): Observation {
   if (++walk.depth > MAX_DEPTH)
     throw new ShapewrightError(`${formatOrigin(walk.origin)}: the JSON is nested too deeply.`);
-  const hints = arrived(cursors);
+  const hints = withoutHintsForContent(arrived(cursors));
   const isLone = written !== null && !isJsonArray(written) && findHint(hints, "one-or-many");
   const value = isLone ? [written] : written;
+  const kind = kindOf(value);
   const self: Observation = {
     id: walk.nextId++,
     value,
-    kind: kindOf(value),
+    kind,
     parent,
     step,
     origin: walk.origin,
     hints,
     hintsWithin: hints,
+    hintForPosition: undefined,
     fields: NO_FIELDS,
     items: NO_ITEMS,
     content: undefined,
     fallback: undefined,
     size: 1,
-    shapeHash: 0,
-    valueHash: 0,
+    shapeHash: KIND_HASHES[kind],
+    valueHash: KIND_HASHES[kind],
   };
   if (findHint(hints, "unknown", "raw") === undefined) visitInside(walk, self, cursors);
   self.size = walk.nextId - self.id;
@@ -95,10 +100,15 @@ function visit(
   return self;
 }
 
+/** Beside `json-string`, a hint about structure is meant for the JSON in the string. */
+function withoutHintsForContent(hints: readonly Hint[]): readonly Hint[] {
+  if (findHint(hints, "json-string") === undefined) return hints;
+  return hints.filter(({ kind }) => !FOR_CONTENT.has(kind));
+}
+
 function visitInside(walk: Walk, self: Observation, cursors: readonly Cursor[]): void {
   const { value } = self;
-  let shapeHash = KIND_HASHES[self.kind];
-  let valueHash = shapeHash;
+  let { shapeHash, valueHash } = self;
   if (isJsonObject(value)) {
     const fields = new Map<string, Observation>();
     for (const key of Object.keys(value)) {
@@ -112,15 +122,18 @@ function visitInside(walk: Walk, self: Observation, cursors: readonly Cursor[]):
     }
     self.fields = fields;
   } else if (isJsonArray(value)) {
-    const inner = advance(cursors, 0, walk.ignoreKeyCase);
     const items: Observation[] = [];
     for (const element of value) {
+      const inner = advance(cursors, items.length, walk.ignoreKeyCase);
       const item = visit(walk, element, self, items.length, inner);
       if (item.shapeHash !== items.at(-1)?.shapeHash) shapeHash = mix(shapeHash, item.shapeHash);
       valueHash = mix(valueHash, item.valueHash);
       items.push(item);
     }
     self.items = items;
+    self.hintForPosition = cursors.find(
+      ({ hint, at }) => hint.path.steps[at]?.kind === "index",
+    )?.hint;
   } else if (typeof value === "number") {
     valueHash = mix(value | 0, ((value % 1) * 2 ** 30 + value / 2 ** 32) | 0);
   } else {
@@ -129,8 +142,6 @@ function visitInside(walk: Walk, self: Observation, cursors: readonly Cursor[]):
   self.shapeHash = shapeHash;
   self.valueHash = valueHash;
 }
-
-const KIND_HASHES = { null: 1, boolean: 2, number: 3, string: 4, array: 5, object: 6 };
 
 function applyHints(walk: Walk, self: Observation, cursors: readonly Cursor[]): void {
   for (const hint of self.hints) checkValue(hint, self);

@@ -56,12 +56,20 @@ function makeMap(
 }
 
 function makeUnion(
-  { parts, reason }: UnionLayout,
+  { parts, reason, nullMarks = [] }: UnionLayout,
   objects: readonly Observation[],
   places: readonly Slot[],
   variantOf: Membership | undefined,
 ): UnionShape {
-  const union: UnionShape = { kind: "union", objects, places, reason, variantOf, variants: [] };
+  const union: UnionShape = {
+    kind: "union",
+    objects,
+    places,
+    reason,
+    variantOf,
+    nullMarks,
+    variants: [],
+  };
   for (const { selector, inner, objects: members } of parts)
     union.variants.push(
       inner === undefined

@@ -71,6 +71,7 @@ export interface MapShape extends ShapeBase {
 export interface UnionShape extends ShapeBase {
   readonly kind: "union";
   readonly variants: (RecordShape | UnionShape)[];
+  readonly nullMarks: readonly string[];
 }
 
 /** What marks an object as one variant. The variants of a union all select in the same way. */
@@ -92,6 +93,8 @@ export interface MapLayout {
 export interface UnionLayout {
   readonly kind: "union";
   readonly parts: readonly Part[];
+  /** The keys whose being null or not is among what tells the variants apart. */
+  readonly nullMarks?: readonly string[];
   readonly reason: string;
 }
 

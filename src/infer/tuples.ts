@@ -17,8 +17,10 @@ export function tupleLength(
 ): number | undefined {
   const length = arrays[0]?.items.length ?? 0;
   const misfit = arrays.find(({ items }) => items.length !== length);
-  const hint = findHint(hints, "tuple", "array", "unique", "one-or-many");
-  if (hint?.kind === "tuple") {
+  // Only in a tuple can one position have a type of its own.
+  const forPosition = arrays.find((array) => array.hintForPosition)?.hintForPosition;
+  const hint = forPosition ?? findHint(hints, "tuple", "array", "unique", "one-or-many");
+  if (hint !== undefined && (hint === forPosition || hint.kind === "tuple")) {
     if (misfit === undefined) return length;
     throw contradiction(hint, misfit, `has ${misfit.items.length} items, and another ${length}`);
   }

@@ -18,8 +18,20 @@ const STATE_WORDS = wordSet(`
 const IDENTITY_WORDS = wordSet(`
   id uid uuid guid key token secret password passwd pwd pass passphrase credential auth
   authorization cookie session signature hash sha digest checksum nonce salt pin otp apikey
-  login username user handle nick nickname email mail phone`);
-const PARTY_WORDS = wordSet("customer account player person contact from to who");
+  jwt bearer cred sub uname login username user handle nick nickname email mail phone`);
+const PARTY_WORDS = wordSet(
+  "customer account player person people contact mention friend guest admin staff from to who",
+);
+/** Most words with these endings are someone who does something: `buyer`, `attendee`, `patient`. */
+const DOER = /(?:er|or|ee|ant|ent|ist|ian)$/;
+const NOT_A_DOER = wordSet(`
+  color colour flavor flavour gender order filter tier provider quarter layer operator trigger
+  browser weather sector behavior error vendor manufacturer carrier parser compiler cipher degree
+  event environment department component segment placement alignment variant continent intent
+  sentiment element payment instrument treatment`);
+const FIRST_NAMES = wordSet(`
+  alice bob carol charlie dave david eve frank grace heidi ivan judy john jane james mary michael
+  sarah tom anna ann emma maria peter paul mike alex sam chris joe lisa`);
 const FREE_TEXT_WORDS = wordSet(`
   name firstname lastname surname title label text message msg description comment note body
   content summary subject slug path file filename dir url uri href host hostname domain ref branch
@@ -51,8 +63,13 @@ export function rulesOutEnum(key: string): boolean {
   const word = nounOf(key);
   return (
     isPersonRole(word) ||
+    (DOER.test(word) && !NOT_A_DOER.has(word)) ||
     [IDENTITY_WORDS, PARTY_WORDS, FREE_TEXT_WORDS].some((set) => set.has(word))
   );
+}
+
+export function isFirstName(text: string): boolean {
+  return FIRST_NAMES.has(text.toLowerCase());
 }
 
 export function holdsSecrets(key: string): boolean {
@@ -61,11 +78,20 @@ export function holdsSecrets(key: string): boolean {
 
 /** `labels`, `usersById`, `price_per_region`, `colorMap`; but not `created_by`. */
 export function suggestsMap(key: string): boolean {
+  return keysNeededForMap(key) < Infinity;
+}
+
+/** How many plain keys bear out a name that suggests a map: `google_map` may be a place. */
+export function keysNeededForMap(key: string): number {
   const all = lowerCaseWords(key);
   const last = all.at(-1) ?? "";
-  if (MAP_WORDS.has(last) || (all.length > 1 && MAP_SUFFIXES.has(last))) return true;
   const isPassive = (index: number): boolean => all[index - 1]?.endsWith("ed") === true;
-  return all.slice(0, -1).some((word, at) => word === "per" || (word === "by" && !isPassive(at)));
+  const by = all
+    .slice(0, -1)
+    .findIndex((word, at) => word === "per" || (word === "by" && !isPassive(at)));
+  if (MAP_WORDS.has(last) || by > 0) return 1;
+  if (by === 0) return 2;
+  return all.length > 1 && MAP_SUFFIXES.has(last) ? 3 : Infinity;
 }
 
 const COMMONPLACE_WORDS = wordSet(`

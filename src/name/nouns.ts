@@ -11,8 +11,10 @@ const VAGUE_NOUNS = wordSet("data info config detail option setting value item o
 
 /** The word that says what a key holds: `address` for `billing_addresses`. */
 export function nounOf(key: string): string {
-  const last = lowerCaseWords(key).at(-1) ?? key;
-  return singularOf(last) ?? last;
+  const [last = key, before = ""] = lowerCaseWords(key).toReversed();
+  // `created_by` holds a person, and `order_by` an order.
+  const word = last === "by" && before !== "" && !/e[dn]$/.test(before) ? before : last;
+  return singularOf(word) ?? word;
 }
 
 export function isPersonRole(noun: string): boolean {

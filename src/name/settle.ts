@@ -1,4 +1,4 @@
-import { countBy, groupBy } from "../collections.ts";
+import { countBy, distinct, groupBy } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { join } from "./base-names.ts";
 import { isTypeName } from "./legal.ts";
@@ -22,6 +22,8 @@ export interface NameRequest {
   readonly isTag: boolean;
   /** The first root type that uses the type. */
   readonly home: string;
+  /** For messages. */
+  readonly path: string;
 }
 
 interface Claim {
@@ -68,8 +70,13 @@ export function settleNames(
 
 function keeperOf(name: string, rivals: readonly Claim[], isFree: boolean): Claim | undefined {
   const given = rivals.filter(({ request }) => request.given !== undefined);
-  if (given.length > 1)
-    throw new ShapewrightError(`The name ${name} is given to two different types. Rename one.`);
+  if (given.length > 1) {
+    const paths = distinct(given.map(({ request }) => request.path));
+    const where = paths.length > 1 ? paths.join(" and ") : `${paths.join()} in different variants`;
+    throw new ShapewrightError(
+      `The name ${name} is given to different types, at ${where}. A name can stand for only one.`,
+    );
+  }
   if (given.length > 0 || !isFree) return given[0];
   if (rivals.length === 1) return rivals[0];
   const roots = rivals.filter(({ request }) => request.isRoot);
@@ -100,11 +107,12 @@ function stepAside(clashing: readonly Claim[]): void {
   const changes = clashing.map((claim): Partial<Claim> => {
     const { request, text, longBase, qualifiers } = claim;
     // No parent tells apart two types that have the same parents.
-    if (twins.get(twinKey(claim)) !== 1) return spelledExactly(claim);
+    if (twins.get(twinKey(claim)) !== 1) return asTwin(claim, clashing, common);
     if (longBase !== undefined && longBases.get(longBase) === 1)
       return { text: longBase, longBase: undefined };
     if (qualifiers.length > 0) return withParent(claim, common);
-    if (!request.isRoot || text !== request.base) return spelledExactly(claim);
+    if (text.endsWith("Payload") || (clashing.length > 1 && !request.isRoot))
+      return spelledExactly(claim);
     return { text: /^\p{Nd}/u.test(text) ? `Payload${text}` : `${text}Payload` };
   });
   for (const [index, claim] of clashing.entries()) Object.assign(claim, changes[index]);
@@ -120,11 +128,26 @@ function withParent(
     qualifiers.findIndex((name) => !common.has(name)),
   );
   const [parent = "", own] = [qualifiers[at], longBase ?? text];
+  const joined = join(parent, own);
   return {
-    text: parent === own ? `${own}Data` : join(parent, own),
+    text: parent === own ? `${own}Data` : joined === parent ? parent + own : joined,
     longBase: undefined,
     qualifiers: qualifiers.slice(at + 1),
   };
+}
+
+/** `user.address` beside `user_address` can still be told apart by words; `a_b` and `aB` cannot. */
+function asTwin(
+  claim: Claim,
+  clashing: readonly Claim[],
+  common: ReadonlySet<string>,
+): Partial<Claim> {
+  const isNatural = ({ text, request }: Claim): boolean => text === request.base;
+  if (clashing.length !== 2 || clashing.filter(isNatural).length !== 1)
+    return spelledExactly(claim);
+  return isNatural(claim) && claim.qualifiers.length > 0
+    ? withParent(claim, common)
+    : { text: `${claim.text}${isNatural(claim) ? "Payload" : "Data"}` };
 }
 
 function spelledExactly({ text, exact, serial }: Claim): Partial<Claim> {

@@ -4,9 +4,10 @@ import { wordSet } from "./words.ts";
 /** Plurals that only add an "s", where the library's rules cut more: `cooky`, `cach`, `basis`. */
 const ONLY_S =
   /(?:cookie|movie|zombie|selfie|calorie|rookie|cache|niche|base|case|phase|release|license|course|purchase|use|ive|valve|curve|move|drive|schema|api|uri|menu|sku|cpu|gpu|emoji|wiki)s$/;
-const ONLY_ES = /(?:status|bus|virus|campus|bonus|alias|index)es$/;
+const ONLY_ES = /(?:status|bus|virus|campus|bonus|alias|index|lens)es$/;
 const IRREGULAR = wordSet("children people men women criteria phenomena");
-const NOT_PLURAL = /(?:ss|us|is|js|ics|news|series|species|alias|canvas|atlas|bias|lens)$/;
+const NOT_PLURAL =
+  /(?:ss|us|is|js|analytics|statistics|physics|politics|economics|logistics|news|series|species|alias|canvas|atlas|bias|lens)$/;
 /** Without a vowel it is an abbreviation, like `gps` or `tls`, and its "s" is no ending. */
 const HAS_VOWEL = /[aeiouy]/;
 const ABBREVIATIONS = wordSet("os ios aws cors gas eos qos");
@@ -14,6 +15,7 @@ const ABBREVIATIONS = wordSet("os ios aws cors gas eos qos");
 /** The singular of a lower-case English plural; nothing where the word is none or may be none. */
 export function singularOf(word: string): string | undefined {
   if (IRREGULAR.has(word)) return pluralize.singular(word);
+  if (word === "axes") return "axis";
   if (ONLY_ES.test(word)) return word.slice(0, -2);
   if (word.endsWith("knives") || word === "lives") return pluralize.singular(word);
   if (ONLY_S.test(word)) return word.slice(0, -1);

@@ -69,6 +69,18 @@ describe("union hints", () => {
     });
   });
 
+  test("a second tag may be for some variants only", () => {
+    const samples = [
+      { op: 0, t: "A" },
+      { op: 0, t: "B" },
+      { op: 1, t: null },
+    ];
+    expect(withHints(samples, "$=tag:op,t")).toMatchObject({
+      Root: "Op0Root | Op1Root",
+      Op0Root: "AOp0Root | BOp0Root",
+    });
+  });
+
   test("a tag with one value is a constant", () => {
     expect(withHints([{ is: "a" }], "$=tag:is")).toEqual({ Root: '{ is: "a" }' });
   });
@@ -121,6 +133,15 @@ describe("paths", () => {
     expect(withHints([{ x: '{"n":"1"}' }], "$.x=json-string", "$.x.n=number-string").X).toBe(
       "{ n: number (in a string) }",
     );
+  });
+
+  test("an index leads to one position of a tuple", () => {
+    expect(withHints([[1, 2]], "$[0]=epoch-seconds").Root).toBe("[Date (epoch-seconds), number]");
+  });
+
+  test("a structure hint beside json-string is for the JSON inside", () => {
+    const samples = asX(['{"is":"Cat"}', '{"is":"Dog"}']);
+    expect(withHints(samples, "$.x=json-string", "$.x=tag:is").X).toBe("Cat | Dog");
   });
 
   test("a hint stays at its path, and so parts a shared type", () => {

@@ -64,6 +64,11 @@ describe("recursion", () => {
       { name: "", states: [{ name: "", cities: [{ name: "", wards: [{ name: "" }] }] }] },
       4,
     ],
+    [
+      "lists within lists",
+      { edges: [{ node: { name: "", issues: { edges: [{ node: { title: "" } }] } } }] },
+      6,
+    ],
     ["wrappers", { data: { data: { id: 1 } } }, 3],
     ["a catalogue", { id: 1, items: [{ id: 2, items: [{ sku: "", price: 1 }] }] }, 3],
     [

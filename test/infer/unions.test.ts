@@ -98,6 +98,16 @@ describe("a union is found", () => {
       ),
     ],
     [
+      "on a role whose keys are not always there",
+      ["tag role"],
+      mix(
+        60,
+        (n) => ({ role: "user", n }),
+        (n) => ({ role: "tool", n, call: 1 }),
+        (n) => ({ role: "bot", n, ...(n % 2 && { calls: [1] }) }),
+      ),
+    ],
+    [
       "for a variant seen once among many",
       ["tag type"],
       [...times(500, (id) => ({ type: "view", id })), { type: "buy", id: 0, price: 1 }],
@@ -256,4 +266,25 @@ test("copies count where they can be events, and not where they are one thing ag
     ),
   ).toEqual(["tag zork"]);
   expect(unionsIn(times(20, (id) => ({ id, targets: [host, socket] })))).toEqual([]);
+});
+
+test("nulls that go both ways are part of the variants", () => {
+  const samples = mix(
+    4,
+    (n) => ({ ok: true, data: n, error: null }),
+    (n) => ({ ok: false, data: null, error: `e${n}` }),
+  );
+  expect(typesOf(samples)).toMatchObject({
+    OkRoot: "{ ok: true; data: number; error: null }",
+    NotOkRoot: "{ ok: false; data: null; error: string }",
+  });
+});
+
+test("one variant's null payload does not make the others nullable", () => {
+  const types = typesOf([
+    { op: "a", d: { x: 1 } },
+    { op: "b", d: { y: 1 } },
+    { op: "c", d: null },
+  ]);
+  expect(types).toMatchObject({ ARoot: '{ op: "a"; d: AD }', CRoot: '{ op: "c"; d: unknown }' });
 });

@@ -34,6 +34,8 @@ describe("maps", () => {
   );
 
   test.each([
+    ["short field names", "x", [{ ts: 1, rx: 2, tx: 3 }]],
+    ["two keys under `…_map`", "google_map", [{ lat: 1, lng: 2 }]],
     ["a colour", "x", [{ r: 1, g: 2, b: 3 }]],
     ["permissions", "x", [entries(["admin", "push", "pull", "maintain", "triage"], true)]],
     ["dashed field names", "x", [{ "font-size": 1, "line-height": 2 }]],
@@ -105,6 +107,8 @@ describe("enums", () => {
     ["ids", "tide", repeated("u10001", "u10002")],
     ["logins", "login", repeated("ann", "bob")],
     ["people", "assignee", repeated("ann", "bob")],
+    ["any doer", "buyer", repeated("kit", "lou")],
+    ["first names", "tide", repeated("alice", "bob")],
     ["tokens", "tide", repeated("ghp_x7Kq9Zr2Lm4Vb8Nc1Tw5", "ghp_Q3j8Xz5Wk1Rv7Hd2Py6M")],
     ["secrets", "client_secret", repeated("hunter", "swordfish")],
   ])("%s make no enum", (_, key, values) => expect(typeAt(key, values)).toBe("string"));

@@ -26,6 +26,9 @@ test.each([
 test.each(
   Object.entries({
     cookies: "cookie",
+    diagnostics: "diagnostic",
+    lenses: "lens",
+    analytics: undefined,
     caches: "cache",
     categories: "category",
     statuses: "status",
@@ -59,6 +62,12 @@ describe("type names", () => {
       "so does an export",
       { result: { a: 1 }, root_schema: { b: 1 } },
       ["RootResult", "RootRootSchema"],
+    ],
+    ["a parent is kept whole", { due_date: { date: { a: 1 } } }, ["DueDate", "DueDateDate"]],
+    [
+      "only `…ed_by` is a person",
+      { order_by: { a: 1, b: 1 }, author: { a: 1, b: 1 } },
+      ["OrderBy", "Author"],
     ],
     ["and a leading digit", { "2fa": { a: 1 } }, ["Root2Fa"]],
     ["a field beside its plural", { line: { a: 1 }, lines: [{ b: 1 }] }, ["RootLine", "LinesItem"]],

@@ -27,7 +27,8 @@ export function advance(
     if (step === undefined) continue;
     if (step.kind === "descendant") keep(hint, at);
     const wildcard = typeof into === "string" ? "any-key" : "any-item";
-    if ("key" in step ? isKey(step.key) : step.kind === wildcard) keep(hint, at + 1);
+    const isNamed = "key" in step ? isKey(step.key) : "index" in step && step.index === into;
+    if (isNamed || step.kind === wildcard) keep(hint, at + 1);
   }
   return moved;
 }

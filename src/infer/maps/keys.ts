@@ -1,3 +1,5 @@
+import { count } from "../../collections.ts";
+import { wordSet } from "../../name/words.ts";
 import { fieldNameLikelihood } from "../../quicktype/text.ts";
 
 /** English field names score above 0.02, and random letters and digits below 0.002. */
@@ -36,11 +38,17 @@ export function isUnusualKey(key: string): boolean {
   return UNUSUAL.test(key) || isDataKey(key);
 }
 
-/** Languages, countries or currencies. */
+const COMMON_CODES = wordSet(`
+  en de fr es it pt nl sv da fi pl cs ru uk tr ar he hi ja ko zh vi th el hu ro nb ca
+  US GB DE FR ES IT PT NL BE SE NO DK FI PL CZ AT CH IE RU UA TR IN JP KR CN BR MX AR CA AU NZ ZA SG
+  USD EUR GBP JPY CHF CAD AUD NZD CNY INR BRL MXN SEK NOK DKK PLN CZK KRW ZAR SGD HKD BTC ETH
+  USA GBR DEU FRA ESP ITA NLD JPN CHN IND BRA CAN AUS`);
+
+/** Languages, countries or currencies: all short, and enough of them well known. */
 export function areCodes(keys: readonly string[]): boolean {
-  return [/^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/, /^[A-Z]{2}$/, /^[A-Z]{3}$/].some((pattern) =>
-    keys.every((key) => pattern.test(key)),
-  );
+  const known = count(keys, (key) => COMMON_CODES.has(key.slice(0, 3).replace(/[-_]$/, "")));
+  const isShort = (key: string): boolean => /^(?:[a-z]{2}(?:[-_]\w{2,4})?|[A-Z]{2,3})$/.test(key);
+  return keys.every(isShort) && known >= Math.min(keys.length / 2, 10);
 }
 
 export function isFieldLike(key: string): boolean {

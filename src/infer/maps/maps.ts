@@ -2,7 +2,7 @@ import { compareText, concat, count, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
 import { fieldsByKey, isObject, type Observation, withoutCopies } from "../observation.ts";
 import type { MapLayout } from "../structure.ts";
-import { suggestsMap } from "../vocabulary.ts";
+import { keysNeededForMap } from "../vocabulary.ts";
 import { areCodes, isDataKey, isFieldLike, isUnusualKey } from "./keys.ts";
 import { haveOneKind, haveOneType } from "./values.ts";
 
@@ -61,8 +61,9 @@ export function evidentMap(census: Census): MapLayout | undefined {
   if (objects.some(({ fields }) => fields.size > MAX_RECORD_KEYS))
     return map(`an object has more than ${MAX_RECORD_KEYS} keys`, strangers(census));
 
+  const weight = keys.every(isFieldLike) ? keys.length : MAX_RECORD_KEYS;
   const isNamedLikeMap = ({ step }: Observation): boolean =>
-    typeof step === "string" && suggestsMap(step);
+    typeof step === "string" && keysNeededForMap(step) <= weight;
   const isPlain = (value: Observation): boolean => !isObject(value) && !value.items.some(isObject);
   if (count(objects, isNamedLikeMap) * 2 > objects.length) {
     const isStable = stableIn >= STABLE.againstName && !keys.some(isUnusualKey);

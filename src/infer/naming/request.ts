@@ -18,6 +18,7 @@ export function requestForRoot(usage: Usage, draft: Draft, root: Slot): NameRequ
     isTag: false,
     reach: 1,
     home: root.key,
+    path: root.path,
   };
 }
 
@@ -38,6 +39,7 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
     isTag: shape !== undefined && keepsItsTag(shape),
     reach: homes.length,
     home: homes[0]?.key ?? "",
+    path: places[0]?.path ?? "$",
   };
 }
 

@@ -35,5 +35,5 @@ export function givenName({ givenRoots }: Usage, slots: readonly Slot[]): string
 
 /** The variants of a union use their common field at one path, which counts once. */
 export function eachPathOnce(uses: readonly Slot[]): Slot[] {
-  return [...new Map(uses.map((slot) => [`${slot.path} ${slot.position}`, slot])).values()];
+  return [...new Map(uses.map((slot) => [slot.path, slot])).values()];
 }

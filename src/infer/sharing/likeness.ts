@@ -79,6 +79,8 @@ export function childrenAgree(a: Summary, b: Summary, depth = CHILD_DEPTH): bool
     const own = other === undefined ? undefined : field.inner();
     if (own === undefined || other === undefined) return true;
     const { common, differences } = compare(own, other);
-    return differences <= common.length && childrenAgree(own, other, depth - 1);
+    return (
+      differences <= TOLERANCE.oneSided * common.length && childrenAgree(own, other, depth - 1)
+    );
   });
 }

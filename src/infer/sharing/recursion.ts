@@ -15,6 +15,7 @@ const VOCABULARY = { minObjects: 10, minKeys: 8, minShare: 0.8 };
 
 /** A key, or any key of a map. */
 type Link = string | undefined;
+type Objects = readonly Observation[];
 
 /** A level is the type above it again when it looks like it and has the key that led down to it. */
 export function mergeRecursion(merger: Merger): void {
@@ -43,6 +44,8 @@ function repeats(ancestor: Group, group: Group, links: readonly Link[]): boolean
   if (!keeps(above, here) || !keeps(here, above)) return false;
   if ([...here.fields].some(([key, field]) => kindsClash(field, above.fields.get(key))))
     return false;
+
+  if (!waysAgree(ancestor.objects, group.objects, links)) return false;
 
   // Whatever hangs below would join the type too, so `data.data.id` must not pass for a tree.
   const below = summarize(follow(group.objects, links));
@@ -93,13 +96,23 @@ function drawsOn({ fields }: Summary, vocabulary: Summary): boolean {
   return known.length > 0 && weight(known) >= VOCABULARY.minShare * weight(fields);
 }
 
-function keeps(from: Summary, to: Summary): boolean {
-  const required = requiredKeys(from);
+/** Two list wrappers look alike whatever they list, so each level on the way round must match. */
+function waysAgree(upper: Objects, lower: Objects, links: readonly Link[]): boolean {
+  return links.slice(1).every((next, at) => {
+    const [a, b] = [upper, lower].map((start) => summarize(follow(start, links.slice(0, at + 1))));
+    if (a === undefined || b === undefined || next === undefined || b.fields.size === 0)
+      return true;
+    return keeps(a, b, next) && keeps(b, a, next);
+  });
+}
+
+function keeps(from: Summary, to: Summary, except?: string): boolean {
+  const required = requiredKeys(from).filter((key) => key !== except);
   return count(required, (key) => to.fields.has(key)) >= MIN_KEPT * required.length;
 }
 
-function follow(start: readonly Observation[], links: readonly Link[]): readonly Observation[] {
-  const step = (objects: readonly Observation[], link: Link): Observation[] =>
+function follow(start: Objects, links: readonly Link[]): Objects {
+  const step = (objects: Objects, link: Link): Observation[] =>
     objectsWithin(
       objects.flatMap(({ fields }) =>
         link === undefined ? [...fields.values()] : (fields.get(link) ?? []),

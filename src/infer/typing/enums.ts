@@ -6,7 +6,7 @@ import { findHint } from "../hints/hint.ts";
 import { isOpaqueId } from "../maps/keys.ts";
 import type { Observation } from "../observation.ts";
 import type { Slot } from "../structure.ts";
-import { holdsSecrets, rulesOutEnum, suggestsEnum } from "../vocabulary.ts";
+import { holdsSecrets, isFirstName, rulesOutEnum, suggestsEnum } from "../vocabulary.ts";
 
 const MAX_MEMBERS = 36;
 /** How many values it takes in all and per member: under a name like `status`, and under any. */
@@ -16,7 +16,7 @@ const MAX_SEEN_ONCE = 0.1;
 const MEMBER = /^[A-Za-z][\w./+-]{0,47}$/;
 const WORDY_MEMBER = /^[A-Za-z][\w./+-]{0,47}(?: [A-Za-z]{1,15}){0,2}$/;
 /** An address, a version, a host, a file or a numbered thing. */
-const NOT_A_CONSTANT = /\d{3}|\d\.\d|^[a-z]+[-_]\d+$|\.(?:com|org|net|io)\b/;
+const NOT_A_CONSTANT = /\d{3}|\d\.\d|^[a-z]+[-_]\d+$|^[a-z]{6,}\d+$|\.(?:com|org|net|io)\b/;
 
 export interface Enum {
   readonly slots: readonly Slot[];
@@ -29,18 +29,16 @@ export interface Enum {
 export function findEnums(slots: readonly Slot[], options: InferOptions): Map<Slot, Enum> {
   const withText = slots.filter((slot) => slot.kinds.has("string"));
   const enums: Enum[] = [];
-  const byHint = groupBy(withText, (slot) => findHint(slot.hints, "enum")?.text);
-  for (const [hint, hinted] of byHint)
-    if (hint !== undefined)
-      for (const same of groupBy(hinted, nameFromUse).values())
-        enums.push({
-          slots: same,
-          members: membersOf(same),
-          open: false,
-          reason: `the hint ${hint}`,
-        });
+  const hintOf = (slot: Slot): string | undefined => findHint(slot.hints, "enum")?.text;
+  const hinted = withText.filter((slot) => hintOf(slot) !== undefined);
+  const hintedLabel = (slot: Slot): string =>
+    findHint(slot.hints, "name")?.argument ?? `${hintOf(slot)} ${nameFromUse(slot)}`;
+  for (const same of groupBy(hinted, hintedLabel).values()) {
+    const reason = `the hint ${distinct(same.map(hintOf)).join(" and ")}`;
+    enums.push({ slots: same, members: membersOf(same), open: false, reason });
+  }
 
-  const candidates = options.enums === "off" ? [] : (byHint.get(undefined) ?? []).filter(mayBeEnum);
+  const candidates = options.enums === "off" ? [] : withText.filter(mayBeEnum);
   for (const sameKey of groupBy(candidates, labelOf).values())
     for (const pool of poolsOf(sameKey)) {
       const reason = reasonForEnum(pool);
@@ -78,7 +76,13 @@ function mayBeEnum(slot: Slot): boolean {
   const seen = new Set<string>();
   for (const { value } of observations) {
     if (typeof value !== "string" || seen.has(value)) continue;
-    if (!pattern.test(value) || NOT_A_CONSTANT.test(value) || isOpaqueId(value)) return false;
+    if (
+      !pattern.test(value) ||
+      NOT_A_CONSTANT.test(value) ||
+      isOpaqueId(value) ||
+      isFirstName(value)
+    )
+      return false;
     if (seen.add(value).size > MAX_MEMBERS) return false;
   }
   return true;

@@ -58,7 +58,10 @@ export function isOptional(
 
 function isOptionalElsewhere(record: RecordShape, slot: Slot): boolean {
   const own = record.objects.length;
-  const witnesses = count(slot.peers, isSometimesAbsent);
+  const witnesses = count(
+    slot.peers,
+    (peer) => isSometimesAbsent(peer) && holdTheSameKinds(peer, slot),
+  );
   if (own >= AMPLE || witnesses === 0) return false;
   const chances = sum(slot.peers, ({ owner }) => owner?.objects.length ?? 0) - own;
   const presence = (sum(slot.peers, timesPresent) - own) / chances;
@@ -88,14 +91,20 @@ function isGlimpsed({ objects, fields, variantOf, places }: RecordShape): boolea
 }
 
 /** Whether a field that was never null here may be, because it is in another variant. */
-export function mayBeNull({ peers, observations, kinds, owner }: Slot): boolean {
-  const nulls = sum(peers, (peer) => peer.kinds.get("null") ?? 0) - (kinds.get("null") ?? 0);
-  if (nulls <= 0 || owner === undefined) return false;
-  const own = observations.length;
+export function mayBeNull(slot: Slot): boolean {
+  const { peers, observations, owner } = slot;
+  if (owner === undefined || isNullByVariant(slot)) return false;
+  if (!peers.some(({ kinds }) => kinds.has("null")) || !holdTheSame(peers)) return false;
   // A few of many variants can have one key for different things, like `argument` in a syntax tree.
-  if (peers.length * 2 < recordsOf(outermost(owner)).length) return own < SCANT;
-  const others = sum(peers, (peer) => peer.observations.length) - own;
-  return own < AMPLE || (1 - nulls / others) ** own >= MAX_LUCK;
+  const isCommon = peers.length * 2 >= recordsOf(outermost(owner)).length;
+  return isCommon || observations.length < SCANT;
+}
+
+/** Whether the field is null in just some variants, as part of what tells them apart. */
+export function isNullByVariant({ owner, link, role }: Slot): boolean {
+  for (let at = owner?.variantOf; at !== undefined && role === "field"; at = at.union.variantOf)
+    if (link !== undefined && at.union.nullMarks.includes(link)) return true;
+  return false;
 }
 
 /** Optional fields of the whole union that this variant was seen too rarely to show. */
@@ -113,6 +122,12 @@ export function unseenCommonFields(record: RecordShape): Slot[] {
         peers.length >= COMMON.minShare * variants.length &&
         holdTheSame(peers),
     );
+}
+
+function holdTheSameKinds(a: Slot, b: Slot): boolean {
+  return [...a.kinds.keys()].some(
+    (kind) => kind === "null" || b.kinds.has(kind) || b.kinds.has("null"),
+  );
 }
 
 /** Whether the slots, where they hold more than null, hold the same kinds and the same objects. */

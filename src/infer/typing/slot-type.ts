@@ -6,7 +6,7 @@ import type { Slot } from "../structure.ts";
 import { uniformTupleLength } from "../tuples.ts";
 import type { Context } from "./context.ts";
 import { objectType } from "./object-type.ts";
-import { holdTheSame, mayBeNull } from "./presence.ts";
+import { holdTheSame, isNullByVariant, mayBeNull } from "./presence.ts";
 import { numberType, stringType } from "./scalars.ts";
 
 const KIND_ORDER: readonly JsonKind[] = ["string", "number", "boolean", "array", "object"];
@@ -38,7 +38,10 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
   checkSlot(slot);
 
   const kinds = KIND_ORDER.filter((kind) => seen.has(kind));
-  if (kinds.length === 0) return borrowedType(slot, peers, context);
+  if (kinds.length === 0)
+    return isNullByVariant(slot) && seen.has("null") && hints.length === 0
+      ? { kind: "null" }
+      : borrowedType(slot, peers, context);
   const isBag = kinds.length >= ANYTHING_KINDS && seen.has("string") && seen.has("number");
   if (
     slot.role === "entry" &&

@@ -1,4 +1,4 @@
-import { append, compareText, count, distinct, sum } from "../../collections.ts";
+import { compareText, count, distinct, sum } from "../../collections.ts";
 import type { Observation } from "../observation.ts";
 import { bitsToChoose } from "./bits.ts";
 import type { Tally, Trait } from "./traits.ts";
@@ -6,6 +6,9 @@ import { witnessesAmong } from "./witnesses.ts";
 
 /** A detail of a child that few of the objects have cannot mark a variant. */
 const MIN_MARK_REACH = 0.5;
+/** How many objects of each part must show a null, or its absence, for it to count. */
+const MIN_NULL_WITNESSES = 2;
+const MIN_RIVAL_WITNESSES = 5;
 
 /** How the parts of a proposed union differ from each other. */
 export interface Contrast {
@@ -19,6 +22,8 @@ export interface Contrast {
   readonly isClean: boolean;
   /** Whether two marks exclude each other, so that no part is just another with extras. */
   readonly isExclusive: boolean;
+  /** The same, where the second is a key that other parts have often, if not always. */
+  readonly hasRivalKeys: boolean;
   /** For each part, which of the marks it has, by number. */
   readonly marksOfPart: readonly (readonly number[])[];
 }
@@ -40,13 +45,18 @@ const never = ({ have }: Share): boolean => have === 0;
 const isMixed = (share: Share): boolean => !always(share) && !never(share);
 const isPure = ({ shares }: Spread): boolean => !shares.some(isMixed);
 
+const isOftenOwn = ({ trait, shares }: Spread): boolean =>
+  trait.depth === 1 &&
+  trait.role === "key" &&
+  sum(shares, ({ have }) => have) >= MIN_RIVAL_WITNESSES;
+
 export function contrast(
   parts: readonly (readonly Observation[])[],
   tally: Tally,
   ignore: (trait: Trait) => boolean,
 ): Contrast {
   const samples = parts.map(witnessesAmong);
-  const spreads = spreadsOf(samples, tally).filter(({ trait }) => !ignore(trait));
+  const spreads = withTellingNulls(spreadsOf(samples, tally).filter(({ trait }) => !ignore(trait)));
   const total = sum(samples, ({ length }) => length);
   const isWidespread = ({ shares }: Spread): boolean =>
     sum(shares, ({ of }) => of) >= MIN_MARK_REACH * total;
@@ -60,6 +70,12 @@ export function contrast(
   const luck = Math.log2(noise + 1);
   const isTelling = ({ shares }: Spread): boolean => shares.some(never) && shares.some(always);
 
+  const holdersOf = ({ shares }: Spread): string =>
+    shares
+      .filter(always)
+      .map(({ part }) => part)
+      .join();
+  const distinctMarks = [...new Map(marks.map((mark) => [holdersOf(mark), mark])).values()];
   const marksOfPart = parts.map((): number[] => []);
   for (const [index, { shares }] of marks.entries())
     for (const share of shares) if (always(share)) marksOfPart[share.part]?.push(index);
@@ -70,7 +86,8 @@ export function contrast(
       .map(({ trait }) => trait)
       .toSorted((a, b) => a.depth - b.depth || compareText(a.label, b.label)),
     isClean: count(facts, (fact) => isPure(fact) && isWidespread(fact)) >= noise,
-    isExclusive: hasExclusivePair(marks),
+    isExclusive: distinctMarks.some((a) => distinctMarks.some((b) => areApart(a, b))),
+    hasRivalKeys: distinctMarks.some((a) => spreads.some((b) => isOftenOwn(b) && areApart(a, b))),
     marksOfPart,
   };
 }
@@ -85,7 +102,7 @@ function spreadsOf(samples: readonly (readonly Observation[])[], tally: Tally): 
       const of = trait.condition ? counts.get(trait.condition) : samples[part]?.length;
       if (of !== undefined) shares.push({ part, have: counts.get(trait) ?? 0, of });
     }
-    return shares.every(always) ? [] : [{ trait, shares }];
+    return shares.every(always) || shares.every(never) ? [] : [{ trait, shares }];
   });
 }
 
@@ -114,15 +131,27 @@ function splitBits({ shares }: Spread): number {
   );
 }
 
-function hasExclusivePair(marks: readonly Spread[]): boolean {
-  const rivals = new Map<Trait | undefined, Set<number>[]>();
-  for (const { trait, shares } of marks) {
-    const holders = shares.filter(always).map(({ part }) => part);
-    const earlier = rivals.get(trait.condition) ?? [];
-    if (earlier.some((others) => !holders.some((part) => others.has(part)))) return true;
-    append(rivals, trait.condition, new Set(holders));
-  }
-  return false;
+/** Whether no part has any of both. */
+function areApart(a: Spread, b: Spread): boolean {
+  const holders = new Set(a.shares.filter((share) => !never(share)).map(({ part }) => part));
+  return b.shares.every((share) => never(share) || !holders.has(share.part));
+}
+
+/**
+ * Null is no sign of a variant, unless it goes both ways and often enough: one part has `data`
+ * and a null `error`, and another the reverse.
+ */
+function withTellingNulls(spreads: readonly Spread[]): Spread[] {
+  const isNullMark = (spread: Spread): boolean =>
+    isPure(spread) &&
+    spread.shares.some(always) &&
+    spread.shares.every(({ of }) => of >= MIN_NULL_WITNESSES);
+  const filled = spreads.filter((spread) => spread.trait.role === "filled" && isNullMark(spread));
+  return spreads.filter(
+    (spread) =>
+      spread.trait.role !== "filled" ||
+      (filled.includes(spread) && filled.some((other) => areApart(spread, other))),
+  );
 }
 
 export function describeMarks({ marks }: Contrast): string {

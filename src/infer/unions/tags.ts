@@ -97,10 +97,13 @@ function nameAndEvidenceSuffice({ contrast: found }: TagCandidate): boolean {
 function evidenceAloneSuffices(candidate: TagCandidate): boolean {
   const { name, parts, contrast: found } = candidate;
   const isPlainNumber = name === "neutral" && typeof [...parts.keys()][0] === "number";
+  const isSuggestive = name === "tag" || name === "category";
+  const isOverwhelming = found.bits >= OVERWHELMING_BITS;
   return (
-    found.isExclusive &&
+    (found.isExclusive ||
+      (isSuggestive && isOverwhelming && (found.hasRivalKeys || name === "tag"))) &&
     found.bits >= (isPlainNumber ? NEUTRAL_NUMBER_BITS : BITS[name]) &&
-    (found.explained >= MIN_EXPLAINED || found.bits >= OVERWHELMING_BITS) &&
+    (found.explained >= MIN_EXPLAINED || isOverwhelming) &&
     parts.size <= MAX_VALUES_PER_SHAPE * distinct(found.marksOfPart.map(String)).length &&
     (name !== "state" || !hasStages(found))
   );

@@ -17,8 +17,8 @@ export interface Trait {
   readonly isInList: boolean;
   /** The trait means something only for objects that have this one. */
   readonly condition: Trait | undefined;
-  /** Conditions say nothing themselves: null and an empty array are no sign of a variant. */
-  readonly role: "key" | "kind" | "condition";
+  /** `filled` is having something other than null. Conditions say nothing themselves. */
+  readonly role: "key" | "kind" | "filled" | "condition";
 }
 
 /** Counts the objects that have each trait. */
@@ -26,6 +26,7 @@ export type Tally = (objects: readonly Observation[]) => ReadonlyMap<Trait, numb
 
 interface Branch {
   readonly present: Trait;
+  readonly filled: Trait;
   readonly hasKind: Trait;
   readonly kinds: Map<string, Trait>;
   /** None where the keys below are data, or too deep. */
@@ -65,9 +66,10 @@ function collect(
     if (condition !== undefined && !branches.has(key) && isDataKey(key)) continue;
 
     const branch = remember(branches, key, () => makeBranch(key, condition));
-    const { present, hasKind, kinds, below } = branch;
+    const { present, filled, hasKind, kinds, below } = branch;
 
     traits.add(present);
+    if (condition === undefined && field.kind !== "null") traits.add(filled);
 
     const kind = nestedKind(field);
     if (kind === undefined) continue;
@@ -116,6 +118,7 @@ function makeBranch(key: string, condition: Trait | undefined): Branch {
   const goesOn = depth < MAX_DEPTH && !suggestsMap(key);
   return {
     present,
+    filled: { ...present, condition: present, role: "filled" },
     hasKind: { ...present, role: "condition" },
 
     kinds: new Map(),

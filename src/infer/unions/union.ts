@@ -90,6 +90,7 @@ function onTag(
       const selector = { by: "tag" as const, key, tags: same.map(({ tag }) => tag) };
       return withInner({ selector, objects }, same.length > 1 ? undefined : findInner(objects));
     }),
+    nullMarks: contrast.marks.filter(({ role }) => role === "filled").map(({ topKey }) => topKey),
     reason: `${key} takes ${parts.size} values${marks} (evidence in bits: ${contrast.bits.toFixed(0)})`,
   };
 }
@@ -103,13 +104,27 @@ function onGivenTags(
   [key, ...moreKeys]: readonly string[],
   hint: Hint,
   search: Search,
+  isKeyOfOtherVariants: (key: string) => boolean = () => false,
 ): UnionLayout | undefined {
   if (key === undefined) return detect(objects, search);
-  const untagged = objects.find((object) => literalAt(object, key) === undefined);
-  if (untagged !== undefined)
-    throw contradiction(hint, untagged, `has no string, integer or boolean under "${key}"`);
+  const untagged = objects.filter((object) => literalAt(object, key) === undefined);
+  // A further tag may be for some of the variants only.
+  if (untagged.length === objects.length && isKeyOfOtherVariants(key))
+    return onGivenTags(objects, moreKeys, hint, search, isKeyOfOtherVariants);
+  if (untagged[0] !== undefined) {
+    const advice = key.includes(".")
+      ? "; a tag must be a key of the object itself, or TypeScript cannot narrow on it"
+      : "";
+    throw contradiction(
+      hint,
+      untagged[0],
+      `has no string, integer or boolean under "${key}"${advice}`,
+    );
+  }
   const candidate = weighTag(key, splitByTag(objects, key) ?? new Map(), search.tally);
-  const union = onTag(candidate, (members) => onGivenTags(members, moreKeys, hint, search));
+  const isSeen = (other: string): boolean =>
+    isKeyOfOtherVariants(other) || objects.some((object) => literalAt(object, other) !== undefined);
+  const union = onTag(candidate, (members) => onGivenTags(members, moreKeys, hint, search, isSeen));
   return { ...union, reason: `the hint ${hint.text}` };
 }
 
