@@ -36,6 +36,13 @@ describe("maps", () => {
   test.each([
     ["short field names", "x", [{ ts: 1, rx: 2, tx: 3 }]],
     ["two keys under `…_map`", "google_map", [{ lat: 1, lng: 2 }]],
+    [
+      "the columns of a table, years among them",
+      "x",
+      times(3, (i) =>
+        entries([...NAMES.map((name) => `${name} code`), ...times(20, (n) => 1990 + n)], i),
+      ),
+    ],
     ["a colour", "x", [{ r: 1, g: 2, b: 3 }]],
     ["permissions", "x", [entries(["admin", "push", "pull", "maintain", "triage"], true)]],
     ["dashed field names", "x", [{ "font-size": 1, "line-height": 2 }]],

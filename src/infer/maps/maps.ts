@@ -79,7 +79,8 @@ export function evidentMap(census: Census): MapLayout | undefined {
   const areMany = comeAndGo
     ? data >= MIN_CHANGING_DATA * keys.length
     : data >= Math.max(2, others.length);
-  if (!areMany) return undefined;
+  const isTable = stableIn >= STABLE.objects && others.length > MAX_FIXED_KEYS;
+  if (!areMany || isTable) return undefined;
   const dataKeys = new Set(keys.filter(isDataKey));
   const fixedKeys = others.filter((key) =>
     standsApart(key, census, (other) => dataKeys.has(other)),
