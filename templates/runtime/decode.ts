@@ -13,7 +13,7 @@ export function passes(value: unknown, check: Check): boolean {
   }
 }
 
-export function tryRead(value: unknown, shape: Shape): unknown {
+function tryRead(value: unknown, shape: Shape): unknown {
   try {
     return shape.read(value, 0);
   } catch {

@@ -79,9 +79,10 @@ export function readBooleanString(value: unknown): boolean | undefined {
 }
 
 function inspectInteger(value: unknown, trail: Trail): boolean {
-  const isExact = readBigInt(value) !== undefined;
-  if (!isExact) trail.onExact?.("digits");
-  return isExact || trail.onExact !== undefined;
+  if (readBigInt(value) !== undefined) return true;
+  if (typeof value !== "number" || !trail.onExact) return false;
+  trail.onExact("digits");
+  return true;
 }
 
 /** A number where that loses nothing, so that `JSON.stringify` can take the result. */

@@ -226,6 +226,11 @@ describe("big integers", () => {
     expect(code.mustParseRoot(text).ids).toEqual([BIG]);
   });
 
+  it("leave the other members of a mixed type alone", () => {
+    const mixed = build(withField(arrayOf(anyOf(BIGINT, arrayOf(NUMBER)))));
+    expect(mixed.mustParseRoot(`{"x":[${BIG},[${10n ** 20n}]]}`).x).toEqual([BIG, [1e20]]);
+  });
+
   it("can be the root", () => {
     expect(
       build(modelOf({ Root: { kind: "alias", type: BIGINT } })).mustParseRoot(` ${BIG}\n`),
