@@ -60,7 +60,7 @@ function isOptionalElsewhere(record: RecordShape, slot: Slot): boolean {
   const own = record.objects.length;
   const witnesses = count(
     slot.peers,
-    (peer) => isSometimesAbsent(peer) && holdTheSameKinds(peer, slot),
+    (peer) => isSometimesAbsent(peer) && holdTheSame([peer, slot]),
   );
   if (own >= AMPLE || witnesses === 0) return false;
   const chances = sum(slot.peers, ({ owner }) => owner?.objects.length ?? 0) - own;
@@ -122,12 +122,6 @@ export function unseenCommonFields(record: RecordShape): Slot[] {
         peers.length >= COMMON.minShare * variants.length &&
         holdTheSame(peers),
     );
-}
-
-function holdTheSameKinds(a: Slot, b: Slot): boolean {
-  return [...a.kinds.keys()].some(
-    (kind) => kind === "null" || b.kinds.has(kind) || b.kinds.has("null"),
-  );
 }
 
 /** Whether the slots, where they hold more than null, hold the same kinds and the same objects. */
