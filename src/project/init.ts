@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { glob } from "tinyglobby";
+import { distinct } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonObject } from "../model/json.ts";
 import { isUrl } from "../read/url.ts";
@@ -81,7 +82,7 @@ async function findSamples(cwd: string): Promise<string[]> {
       const depth = steps.slice(0, -1).findIndex((step) => names.includes(step));
       return depth === -1 ? [] : steps.slice(0, depth + 1).join("/");
     });
-    if (folders.length > 0) return [...new Set(folders)];
+    if (folders.length > 0) return distinct(folders);
   }
   return files.filter((steps) => steps.length === 1).flat();
 }

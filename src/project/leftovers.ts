@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
+import { distinct } from "../collections.ts";
 import { hasGeneratedHeader } from "../emit/header.ts";
 import type { Layout } from "../pipeline/layout.ts";
 import { isFolder, isWithin, readText } from "./disk.ts";
@@ -57,7 +58,7 @@ function earlierPeers({ layout }: Layout, paths: readonly string[]): string[] {
     return header === undefined ? undefined : `${extname(path)} ${header}`;
   };
   const signatures = new Set(paths.flatMap((path) => signatureOf(path) ?? []));
-  return [...new Set(paths.map((path) => dirname(path)))]
+  return distinct(paths.map((path) => dirname(path)))
     .filter(isFolder)
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
     .filter((path) => signatures.has(signatureOf(path) ?? ""));

@@ -1,5 +1,6 @@
 import { basename, isAbsolute, resolve } from "node:path";
 import type { RunContext } from "../api.ts";
+import { distinct } from "../collections.ts";
 import type { ReadOptions } from "../options/options.ts";
 import { resolveInputs, type SampleSet } from "../read/index.ts";
 import { isUrl, labelOfUrl, parseUrl } from "../read/url.ts";
@@ -32,5 +33,5 @@ export function describeInputs({ root, inputs }: Target): string[] {
     // The way from the project to an absolute path differs from machine to machine.
     return isAbsolute(input) && !isWithin(root, path) ? basename(path) : showPath(root, path);
   };
-  return [...new Set(inputs.flatMap(({ samples }) => samples.map(describe)))].sort();
+  return distinct(inputs.flatMap(({ samples }) => samples.map(describe))).sort();
 }

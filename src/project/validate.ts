@@ -1,4 +1,5 @@
 import type { RunContext, ValidateOptions, Validation } from "../api.ts";
+import { distinct } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import { listOf, resolveOptions } from "../options/resolve.ts";
@@ -56,7 +57,7 @@ async function chooseType(given: ValidateOptions, context: RunContext): Promise<
 const NO_TYPE = "validate needs a type: pass --against with samples, or --type with a config.";
 
 function pick(type: string | undefined, roots: Choice[], others: Choice[]): Choice {
-  const rootNames = [...new Set(roots.map(({ name }) => name))];
+  const rootNames = distinct(roots.map(({ name }) => name));
   const all = [...roots, ...others];
   const wanted = type ?? (rootNames.length === 1 ? rootNames[0] : undefined);
   const choice = all.find(({ name }) => name === wanted);

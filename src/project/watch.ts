@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { type FSWatcher, watch as watchFiles } from "chokidar";
 import type { RunOptions, WatchContext, Watcher } from "../api.ts";
+import { distinct } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { isWithin } from "./disk.ts";
 import { requireOutput, runTargets } from "./run.ts";
@@ -89,7 +90,7 @@ function follow(onChange: () => void, onError: (error: unknown) => void): Follow
 
 /** Starts from the folders above, since a watch on a path itself ends when the path is deleted. */
 function watchPlaces(places: readonly WatchedPlace[]): FSWatcher {
-  const folders = [...new Set(places.map(folderAbove))];
+  const folders = distinct(places.map(folderAbove));
   const matters = (path: string, isFile: boolean): boolean =>
     places.some(
       ({ base, includes, enters }) =>
