@@ -121,7 +121,7 @@ export const CODE_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
-export const FILE_OPTIONS = {
+const FILE_OPTIONS = {
   emit: {
     kind: "choice",
     choices: ["ts", "js"],
@@ -153,7 +153,7 @@ export const FILE_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
-export const WRITE_OPTIONS = {
+const WRITE_OPTIONS = {
   format: {
     kind: "switch",
     description: "Format the output with the project's own Prettier and its config.",

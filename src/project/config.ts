@@ -5,7 +5,7 @@ import type { Config } from "../options/config.ts";
 import { ancestorsOf, findUp, messageOf, readText, showPath } from "./disk.ts";
 import { readManifest } from "./manifest.ts";
 
-export const CONFIG_NAMES = ["ts", "mts", "js", "mjs", "json"].map(
+const CONFIG_NAMES = ["ts", "mts", "js", "mjs", "json"].map(
   (extension) => `shapewright.config.${extension}`,
 );
 

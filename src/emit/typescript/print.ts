@@ -1,4 +1,5 @@
 import type * as Morph from "ts-morph";
+import { compareText } from "../../collections.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { Declaration, Section } from "./declaration.ts";
 import type { Spelling } from "./doc.ts";
@@ -43,7 +44,7 @@ export function printModule(module: Module, context: PrintContext): string {
     origin === "generated" ? name : (renames.get(name) ?? name);
 
   const imports = [...module.imports]
-    .sort(([a], [b]) => compare(a, b))
+    .sort(([a], [b]) => compareText(a, b))
     .map(([source, items]) => linkStructure("import", source, [...items], context));
   const statements = module.declarations.flatMap((declaration, index): Statement[] => [
     ...heading(declaration, module.declarations[index - 1]),
@@ -109,7 +110,10 @@ function linkStructure(
       name: (isSnippet(item) && context.renames.get(item.name)) || item.name,
       modifier: isType(item) && !isTypeOnly ? "type " : "",
     }))
-    .sort((a, b) => compare(a.name.toLowerCase(), b.name.toLowerCase()) || compare(a.name, b.name))
+    .sort(
+      (a, b) =>
+        compareText(a.name.toLowerCase(), b.name.toLowerCase()) || compareText(a.name, b.name),
+    )
     .map(({ name, modifier }) => modifier + name);
   const list = specifiers(
     names,
@@ -127,9 +131,4 @@ function isType(item: Item): boolean {
 
 function pathTo(module: string, { importExtension }: PrintContext): string {
   return importExtension === "none" ? `./${module}` : `./${module}.${importExtension}`;
-}
-
-/** By code unit, which unlike `localeCompare` is the same on every machine. */
-function compare(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }

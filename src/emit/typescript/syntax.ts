@@ -18,10 +18,6 @@ export function tallList(open: string, items: readonly Doc[], close: string): Do
   return [open, indent(items.map((item) => [hardLine, item, ","])), hardLine, close];
 }
 
-export function objectLiteral(entries: readonly Doc[]): Doc {
-  return group("{", indent(line, join([",", line], entries), ifBroken(",")), line, "}");
-}
-
 export function arrow(body: Doc): Doc {
   return group("() =>", indent(line, body));
 }

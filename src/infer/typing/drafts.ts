@@ -13,7 +13,7 @@ import { isSparseFormat } from "./presence.ts";
 import { valueType } from "./slot-type.ts";
 
 /** Far more than the largest public APIs need; beyond it, data has been taken for field names. */
-export const MAX_TYPES = 5_000;
+const MAX_TYPES = 5_000;
 
 /** A named type that still goes by a number. */
 export interface Draft {
