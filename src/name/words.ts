@@ -2,8 +2,8 @@ import { isLetterOrDigit, splitCamelCase } from "../quicktype/text.ts";
 
 const SEPARATORS = /[^\p{ID_Continue}]|[_\u200c\u200d]/u;
 const ASCII = /^[A-Za-z0-9]*$/;
-/** A word that needs no splitting. Most keys are made of these, and spare us loading the splitter. */
-const PLAIN_WORD = /^[A-Z]?[a-z]+\d*$/;
+/** Most keys are made of these alone, and spare a small run loading the splitter. */
+const PLAIN_WORD = /(?:^|[A-Z])[a-z]+\d*|^\d+$/g;
 /** Accents and the vowel signs of the living scripts, less the few that TypeScript 5.0 rejects. */
 const MARK = /(?![\u0897-\u08d2\u0b55\u0c3c\u0cf3\u0d81\u0ece])(?=\p{M})[\u0300-\u10ff]/u;
 
@@ -38,7 +38,8 @@ export function camelCase(text: string): string {
 
 function splitPiece(piece: string): string[] {
   if (piece === "") return [];
-  if (PLAIN_WORD.test(piece)) return [piece];
+  const plain = piece.match(PLAIN_WORD);
+  if (plain?.join("") === piece) return plain;
   // The splitter would cut the plural of an acronym, as in `userIDs`, before its last capital.
   if (ASCII.test(piece)) return splitCamelCase(piece.replace(/(?<=[A-Z])[A-Z]+s(?![a-z])/g, lower));
   return legalOnly(piece)

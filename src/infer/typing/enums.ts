@@ -38,18 +38,14 @@ export function findEnums(slots: readonly Slot[], options: InferOptions): Map<Sl
     enums.push({ slots: same, members: membersOf(same), open: false, reason });
   }
 
-  const candidates = options.enums === "off" ? [] : withText.filter(mayBeEnum);
-  for (const sameKey of groupBy(candidates, labelOf).values())
-    for (const pool of poolsOf(sameKey)) {
-      const reason = reasonForEnum(pool);
-      if (reason !== undefined)
-        enums.push({
-          slots: pool,
-          members: membersOf(pool),
-          open: options.enums === "open",
-          reason,
-        });
-    }
+  const pools = [...groupBy(options.enums === "off" ? [] : withText, labelOf).values()]
+    .filter((sameKey) => textsOf(sameKey).length >= EVIDENCE.named.values)
+    .flatMap((sameKey) => poolsOf(sameKey.filter(mayBeEnum)));
+  for (const pool of pools) {
+    const reason = reasonForEnum(pool);
+    if (reason !== undefined)
+      enums.push({ slots: pool, members: membersOf(pool), open: options.enums === "open", reason });
+  }
   return new Map(enums.flatMap((found) => found.slots.map((slot) => [slot, found] as const)));
 }
 
