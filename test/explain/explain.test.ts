@@ -64,7 +64,7 @@ test("the text is a tree", () => {
     "Root  (seen once)
     └─ pets: Pet[]  (1 of 1)
        └─ Pet = Cat | Dog  (seen 3 times)
-          │  * union: type takes 2 values, which decide lives, toy (evidence in bits: 1)
+          │  * union: type is named like a tag and takes 2 values, which decide lives, toy
           │    overrule with --hint '$.pets[*]=no-union'
           ├─ Cat  (seen 2 times)
           │  ├─ type: "Cat"  (2 of 2)

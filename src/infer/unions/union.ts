@@ -67,7 +67,7 @@ function detect(
 }
 
 function onTag(
-  { key, parts, contrast }: TagCandidate,
+  { key, name, parts, contrast }: TagCandidate,
   findInner: (objects: readonly Observation[]) => UnionLayout | undefined,
 ): UnionLayout {
   const entries = [...parts].map(([tag, objects], at) => ({
@@ -82,6 +82,8 @@ function onTag(
       length < parts.size,
   );
   const apart = entries.filter((entry) => alike?.includes(entry) !== true).map((entry) => [entry]);
+  const named = name === "tag" ? " is named like a tag and" : "";
+  const bits = contrast.bits < 2 ? "" : ` (${contrast.bits.toFixed(0)} bits of evidence)`;
   const marks = contrast.marks.length > 0 ? `, which decide ${describeMarks(contrast)}` : "";
   return {
     kind: "union",
@@ -91,7 +93,7 @@ function onTag(
       return withInner({ selector, objects }, same.length > 1 ? undefined : findInner(objects));
     }),
     nullMarks: contrast.marks.filter(({ role }) => role === "filled").map(({ topKey }) => topKey),
-    reason: `${key} takes ${parts.size} values${marks} (evidence in bits: ${contrast.bits.toFixed(0)})`,
+    reason: `${key}${named} takes ${parts.size} values${marks}${bits}`,
   };
 }
 
