@@ -11,6 +11,7 @@ export interface Layout {
 }
 
 const SCRIPT_FILE = /\.[cm]?[jt]s$/i;
+const SCRIPT_LANGUAGE = /script|flow|^[jt]s\b/i;
 const JAVASCRIPT_FILE = /\.[cm]?js$/i;
 const COMMONJS_FILE = /\.c[jt]s$/i;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
@@ -47,7 +48,11 @@ function isTypeScript({ lang }: UserOptions): boolean {
 }
 
 function namesFile(out: string, options: Options): boolean {
-  if (options.lang !== "typescript") return extname(out) !== "";
+  if (options.lang !== "typescript") {
+    if (SCRIPT_FILE.test(out) && !SCRIPT_LANGUAGE.test(options.lang))
+      throw new ShapewrightError(`${out} cannot hold ${options.lang}. Choose another --out.`);
+    return extname(out) !== "";
+  }
   if (OTHER_FILE.test(out)) {
     throw new ShapewrightError(
       `${out} is no TypeScript file. End it in .ts, end it in / for a folder, or pass --lang.`,

@@ -4,9 +4,10 @@ import { ShapewrightError } from "../errors.ts";
 import type { Options } from "../options/options.ts";
 import { emitFiles } from "../pipeline/emit.ts";
 import { type Layout, resolveOutput } from "../pipeline/layout.ts";
+import { formatOfName } from "../read/formats.ts";
 import type { SampleSet } from "../read/index.ts";
 import { openCache, type Outcome, type TargetCache } from "./cache.ts";
-import { isFolder, showPath } from "./disk.ts";
+import { isFolder, isWithin, showPath } from "./disk.ts";
 import { findLeftovers } from "./leftovers.ts";
 import type { Formatter } from "./prettier.ts";
 import { describeInputs, sampleSetsOf } from "./samples.ts";
@@ -54,11 +55,7 @@ export async function buildTarget(
 
   const outcome = await compute(job, context);
   const paths = outcome.files.map(({ path }) => path);
-  const sample = sets.flatMap((set) => set.sources).find(({ path }) => paths.includes(path ?? ""));
-  if (sample?.path !== undefined) {
-    const name = showPath(root, sample.path);
-    throw new ShapewrightError(`${name} is both a sample and the output. Choose another --out.`);
-  }
+  refuseOutputAmongSamples(target, sets, paths);
   const leftovers = findLeftovers(layout, options.lang, paths);
   return { ...outcome, target, leftovers, cached: false, cache };
 }
@@ -95,4 +92,23 @@ async function compute(job: Job, context: RunContext): Promise<Outcome> {
     files.push({ path, text: (await formatter?.format(path, file.text)) ?? file.text });
   }
   return { files, summary, warnings: [...warnings, ...generated.warnings] };
+}
+
+/** A schema written into a folder of samples would be one of them in the next run. */
+function refuseOutputAmongSamples(
+  { root, inputs }: Target,
+  sets: readonly SampleSet[],
+  paths: readonly string[],
+): void {
+  const files = new Set(sets.flatMap(({ sources }) => sources.map(({ path }) => path)));
+  const folders = inputs
+    .flatMap(({ samples }) => samples.map((input) => resolve(root, input)))
+    .filter(isFolder);
+  const isInFolder = (path: string): boolean =>
+    formatOfName(path) !== undefined && folders.some((folder) => isWithin(folder, path));
+  const clash = paths.find((path) => files.has(path) || isInFolder(path));
+  if (clash === undefined) return;
+  throw new ShapewrightError(
+    `${showPath(root, clash)} would be both a sample and the output. Choose another --out.`,
+  );
 }

@@ -19,15 +19,16 @@ export function findLeftovers(layout: Layout, lang: string, paths: readonly stri
   return earlier.filter((path) => !paths.includes(path)).sort();
 }
 
-/** The earlier entry module and all that it imports. */
+/** The earlier entry module and all that it imports from the same run. */
 function earlierModules({ folder, fileName = "index.ts" }: Layout): string[] {
   const entry = generatedModule(join(folder, fileName));
   if (entry === undefined) return [];
+  const header = headerOf(entry);
   const found = new Set([entry]);
   // A Set's loop also visits what is added to it meanwhile.
   for (const path of found) {
     for (const next of neighboursOf(path)) {
-      if (isWithin(folder, next) && headerOf(next) !== undefined) found.add(next);
+      if (isWithin(folder, next) && headerOf(next) === header) found.add(next);
     }
   }
   return [...found];

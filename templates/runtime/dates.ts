@@ -9,7 +9,7 @@ export const DATE_TIME: Shape = {
 };
 
 export const FULL_DATE: Shape = {
-  expected: "RFC 3339 date",
+  expected: "date as YYYY-MM-DD",
   read: readFullDate,
   write: (value, writer) => isoText(value, writer)?.slice(0, 10),
 };

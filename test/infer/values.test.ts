@@ -14,6 +14,7 @@ describe("maps", () => {
   test.each([
     ["ids", "x", [{ u10001: 1, u10002: 2 }]],
     ["UUIDs", "x", [{ "0b9c3f1e-52aa-4c6e-9d41-7f2e8a6b1c90": 1 }]],
+    ["tokens", "x", [{ sk_live_abcdef123456: 1 }]],
     ["paths", "x", [{ "src/a.ts": 1, "src/b.ts": 2 }]],
     ["days", "x", [{ "2031-01-01": 1, "2031-01-02": 2 }]],
     ["currencies", "x", [{ USD: 1, GBP: 2, JPY: 3 }]],

@@ -27,6 +27,7 @@ test("a .js file asks for JavaScript", () => {
 
 test.each([
   ["api.py", {}, "--lang"],
+  ["api.ts", { lang: "go" }, "cannot hold go"],
   ["api.cjs", {}, "ES module"],
   ["api.d.ts", {}, "--types-only"],
   ["api.js", { emit: "ts" }, "cannot hold TypeScript"],

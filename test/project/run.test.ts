@@ -60,6 +60,21 @@ describe("writing", () => {
     await expect(setUp().generate(options)).rejects.toThrow("both a sample and the output");
   });
 
+  test("a schema is not written where the next run would read it", async () => {
+    const options = { out: "samples/schema.json", lang: "json-schema" };
+    await expect(setUp().generate(options)).rejects.toThrow("both a sample and the output");
+  });
+
+  test("another run's module stays, even if the old index was made to export it", async () => {
+    const project = setUp();
+    await project.generate({ samples: "samples/user.json", out: "gen/keep.ts" });
+    await project.generate();
+    project.write({
+      "gen/index.ts": `${project.read("gen/index.ts")}export * from "./keep.js";\n`,
+    });
+    expect(changed(await project.generate())).toEqual(["updated gen/index.ts"]);
+  });
+
   test("if one target fails, none is written", async () => {
     const project = setUp({ "broken.json": "{" });
     project.configure({ out: "a", samples: "samples" }, { out: "b", samples: "broken.json" });

@@ -176,6 +176,14 @@ describe("--select", () => {
     expect(warnings).toEqual(["--select $.data[*] matches nothing in a.2.json."]);
   });
 
+  test("the documents of a log that have no match are counted", async () => {
+    const { warnings } = await readFiles(
+      { "a.jsonl": '{"data":[1]}\n{"items":[2]}\n' },
+      { select: "$.data[*]" },
+    );
+    expect(warnings).toEqual(["--select matches nothing in 1 of the 2 documents of a.jsonl."]);
+  });
+
   test("a malformed path is refused with an example", async () => {
     expect(await refusal(readFiles({ "a.json": page }, { select: ".data[]" }))).toContain(
       "$.data[*]",

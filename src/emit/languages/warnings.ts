@@ -1,4 +1,5 @@
-import type { Model } from "../../model/model.ts";
+import { innerTypes, partsOf } from "../../model/graph.ts";
+import type { Model, Type } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
 
 /** More names than this are counted, so that a warning stays one line. */
@@ -16,6 +17,11 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
       .filter(({ key }) => !GO_TAG.test(key))
       .map(({ key }) => `${name}[${JSON.stringify(key)}]`),
   );
+  const holdsBigInteger = (type: Type): boolean =>
+    (type.kind === "bigint" && type.wire === "number") || innerTypes(type).some(holdsBigInteger);
+  const withBigIntegers = definitions
+    .filter(([, each]) => partsOf(each).some(holdsBigInteger))
+    .map(([name]) => name);
   const idleFlags = [
     ...(options.ignoreKeyCase ? ["--ignore-key-case"] : []),
     ...(options.unknownKeys === "keep" ? [] : ["--unknown-keys"]),
@@ -24,6 +30,10 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
   return [
     ...warning(`In ${language}, the variants of a union are merged into one struct`, unions),
     ...warning("Go's encoding/json has no tag for these keys, and will not read them", oddKeys),
+    ...warning(
+      `Big integers get the usual integer type of ${language}, which may end at 2^63`,
+      withBigIntegers,
+    ),
     ...warning(`The code for ${language} does not follow these options`, idleFlags),
   ];
 }

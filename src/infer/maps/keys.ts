@@ -12,6 +12,7 @@ const DATA = [
   /^[-+v]?\d[\d.:,_-]*$/, // a number, a version, an address, a day
   /^\d{4}-(?:\d\d|[QW]\d)/, // a moment or a period
   /^[a-z]{1,12}[-_:]?\d{4,}$/i, // an id with a prefix
+  /^\S*\d{5}/, // or with a longer number anywhere
   /^\S*[\w.]\/\S*$|^\/\S*$/, // a path, a URL, a media type
   /^\S+@\S+\.\S+$/, // an e-mail address
   /\w\.(?:png|jpe?g|gif|svg|pdf|txt|md|json|ya?ml|toml|xml|html?|css|[cm]?[jt]sx?|py|sh|csv|zip|gz)$/i, // a file

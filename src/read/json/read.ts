@@ -39,7 +39,15 @@ export function* readJson(
 ): Generator<Batch, number> {
   const source: JsonText = { bytes, hasNonFinite: false };
   const scanner = openScanner(openCursor(bytes, sizes.windowBytes), sizes.runBytes);
-  const reader: Reader = { ...options, ...sizes, source, scanner, samples: [], documents: 0 };
+  const reader: Reader = {
+    ...options,
+    ...sizes,
+    source,
+    scanner,
+    samples: [],
+    documents: 0,
+    withoutMatch: 0,
+  };
   const isLog = (): boolean => looksLikeLog(bytes, options.isLines);
   try {
     yield* options.skipInvalid && isLog() ? readValidLines(reader) : readDocuments(reader);
@@ -54,7 +62,12 @@ export function* readJson(
         "but JSON.parse, and so the generated parse functions, refuse them.",
     );
   }
-  return reader.documents;
+  const { documents, withoutMatch } = reader;
+  if (withoutMatch > 0 && withoutMatch < documents)
+    options.warn(
+      `--select matches nothing in ${withoutMatch} of the ${documents} documents of ${options.label}.`,
+    );
+  return documents;
 }
 
 function* readDocuments(reader: Reader): Generator<Batch> {

@@ -26,19 +26,19 @@ export interface Reader extends JsonOptions, Sizes {
   /** The samples that have not been yielded yet. */
   samples: ReadSample[];
   documents: number;
+  /** How many of the documents that were read whole had nothing to select. */
+  withoutMatch: number;
 }
 
-export function readWhole(
-  { source, selector, samples }: Reader,
-  extent: Extent,
-  origin: Origin,
-): void {
+export function readWhole(reader: Reader, extent: Extent, origin: Origin): void {
+  const { source, selector, samples } = reader;
   const bytes = extent.end - extent.start;
   try {
     const value = parseSpan(source, extent);
     if (selector === undefined) samples.push({ value, origin, bytes });
     else {
       const matches = select(value, selector);
+      if (matches.length === 0) reader.withoutMatch++;
       for (const match of matches)
         samples.push({ value: match, origin, bytes: bytes / matches.length });
     }
