@@ -4,6 +4,7 @@ import { glob } from "tinyglobby";
 import { distinct } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonObject } from "../model/json.ts";
+import { findFiles } from "../read/find.ts";
 import { isUrl } from "../read/url.ts";
 import { configIn } from "./config.ts";
 import { diskError, findUp, isFolder, readText, showPath } from "./disk.ts";
@@ -52,6 +53,8 @@ export async function init({ cwd, samples: given, name, out }: InitOptions): Pro
   if (existing !== undefined) {
     throw new ShapewrightError(`${showPath(cwd, existing)} holds a config already. Edit that one.`);
   }
+  // A wrong path would end up in a config, which a second try does not replace.
+  for (const input of given) if (!isUrl(input)) await findFiles(input, cwd);
   const samples =
     given.length > 0 ? given.map((input) => portable(input, cwd)) : await findSamples(cwd);
   const text = configText({

@@ -19,6 +19,12 @@ export async function findFiles(input: string, cwd: string): Promise<FoundFile[]
   const stats = input === "" ? undefined : statOf(absolute, cwd);
   if (stats?.isDirectory()) return filesOfFolder(absolute, cwd);
   if (stats !== undefined) return [{ ...foundFile(absolute), isPipe: !stats.isFile() }];
+  // What follows the path of a mistyped URL may be a secret.
+  const address = /^([^?]*)\?[^=/]*=/.exec(input)?.[1];
+  if (address !== undefined)
+    throw new ShapewrightError(
+      `${address}: no such file. A URL must start with http:// or https://.`,
+    );
   if (/[*?[{]/.test(input)) return filesOfGlob(input, cwd);
   const shown = input === "" ? '""' : input;
   throw new ShapewrightError(`${shown}: no such file or folder.`);

@@ -129,6 +129,7 @@ async function* bodyOf(
 /** Only a code is shown, since a message may hold the whole URL. */
 function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return "network error";
+  if ("code" in error && error.code === "UND_ERR_SOCKET") return "the server closed the connection";
   if ("code" in error && typeof error.code === "string") return error.code;
   return error.message === "bad port" ? "Node refuses this port" : reasonOf(error.cause);
 }

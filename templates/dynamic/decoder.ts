@@ -1,7 +1,7 @@
 import { type Fallback, resolveFallback, type Result } from "../runtime/result.ts";
 import { wrongKind } from "./faults.ts";
 
-/** Any generated `decode…` or `get…` function is one, and so is any `as…` of this toolkit. */
+/** Any generated function that gives a `Result` is one, and so is any `as…` of this toolkit. */
 export type Decoder<T> = (value: unknown) => Result<T>;
 
 /** Keeps an argument from widening `T`. TypeScript has `NoInfer` only from 5.4. */

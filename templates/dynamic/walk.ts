@@ -27,7 +27,12 @@ export function peek(data: unknown, path: Path): unknown {
 export function stepInto(container: unknown, step: Key): unknown {
   if (typeof container !== "object" || container === null) return BLOCKED;
   if (Array.isArray(container) ? !isIndexStep(step) : typeof step !== "string") return BLOCKED;
-  return Object.hasOwn(container, step) ? (container as Record<Key, unknown>)[step] : undefined;
+  try {
+    return Object.hasOwn(container, step) ? (container as Record<Key, unknown>)[step] : undefined;
+  } catch {
+    // A getter that throws.
+    return BLOCKED;
+  }
 }
 
 /** An array also takes its index as a key, as in `items.0.name`. */

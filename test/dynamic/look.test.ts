@@ -72,3 +72,12 @@ describe("flatten", () => {
     expect(flatten(nested(100_000)).map(({ path }) => path.length)).toEqual([100_000]);
   });
 });
+
+test("a getter that throws is no value", () => {
+  const data = {
+    get a() {
+      throw new Error("boom");
+    },
+  };
+  expect([has(data, "a"), dig(data, "a")]).toEqual([false, undefined]);
+});

@@ -17,7 +17,7 @@ test.each([
 });
 
 test("the config that it writes loads", async () => {
-  const { cwd } = createProject({ "src/main.ts": "" });
+  const { cwd } = createProject({ "src/main.ts": "", 'odd "name"/a.json': "{}" });
   await init({ cwd, samples: ['./odd "name"/'], name: "Order" });
   expect(await findTargets({ cwd })).toMatchObject([
     { out: "src/generated", inputs: [{ name: "Order", samples: ['odd "name"'] }] },
@@ -38,4 +38,16 @@ test("it changes nothing where there is a config", async () => {
   const before = project.list(".").map(project.read);
   await expect(init({ cwd: project.cwd, samples: [] })).rejects.toThrow("a config already");
   expect(project.list(".").map(project.read)).toEqual(before);
+});
+
+test.each([
+  ["nope", "nope: no such file or folder."],
+  [
+    "shop.example/orders?key=hunter2",
+    /^shop.example.orders: no such file. A URL must start with[^?]*$/,
+  ],
+])("it refuses the samples %s, and writes nothing", async (input, message) => {
+  const project = createProject();
+  await expect(init({ cwd: project.cwd, samples: [input] })).rejects.toThrow(message);
+  expect(project.has("shapewright.config.ts")).toBe(false);
 });

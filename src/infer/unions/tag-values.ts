@@ -41,5 +41,5 @@ function compareLiterals(a: Literal, b: Literal): number {
 export function readsAsConstant(tag: Literal, isNamedLikeTag: boolean): boolean {
   if (typeof tag !== "string") return true;
   if (tag.length > MAX_TAG_LENGTH || isOpaqueId(tag)) return false;
-  return (isNamedLikeTag ? SHORT_PHRASE : IDENTIFIER_LIKE).test(tag);
+  return (isNamedLikeTag ? SHORT_PHRASE : IDENTIFIER_LIKE).test(tag.trim());
 }

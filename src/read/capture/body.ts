@@ -2,6 +2,8 @@ import { memoryBytes } from "../bytes.ts";
 import { readJson, SIZES } from "../json/read.ts";
 import type { ReadSample } from "../sample-set.ts";
 
+export const FIRST_ERROR_STATUS = 400;
+
 /** The samples that a capture holds for one type. */
 export interface Bodies {
   /** Words, to be made into a type name. */

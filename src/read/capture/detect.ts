@@ -13,7 +13,7 @@ const POSTMAN_NAME = /\.postman_collection(?:\.json)?(?:\.gz)?$/i;
 
 const HAR_START = /^\s*\{\s*"log"\s*:\s*\{(?=.*"creator"\s*:\s*\{|.*"startedDateTime"\s*:)/s;
 const POSTMAN_START =
-  /^\s*\{\s*"info"\s*:\s*\{.*(?:"_postman_id"\s*:|schema\.(?:get)?postman\.com)/s;
+  /^\s*\{\s*(?:"collection"\s*:\s*\{\s*)?"info"\s*:\s*\{.*(?:"_postman_id"\s*:|schema\.(?:get)?postman\.com)/s;
 
 export function captureKindByName({ source }: Input): CaptureKind | undefined {
   if (formatOfName(source.label) === "har") return "har";

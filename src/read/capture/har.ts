@@ -8,7 +8,7 @@ import { formatMegabytes, MAX_CAPTURED_BYTES } from "../limits.ts";
 import { startsDocument, type ReadSample } from "../sample-set.ts";
 import { readContent } from "../samples.ts";
 import { compileSelector } from "../select.ts";
-import { parseBody, type Bodies } from "./body.ts";
+import { FIRST_ERROR_STATUS, parseBody, type Bodies } from "./body.ts";
 import { endpointsOf, nameEndpoints, type Address } from "./endpoints.ts";
 
 /** All that is taken from an entry. Its headers and cookies are never looked at. */
@@ -17,8 +17,6 @@ interface Call extends Address {
   readonly request: readonly ReadSample[];
   readonly response: readonly ReadSample[];
 }
-
-const FIRST_ERROR_STATUS = 400;
 
 /** The request, response and error bodies of each endpoint, pooled over all the files. */
 export async function readHars(

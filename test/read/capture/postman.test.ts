@@ -36,3 +36,14 @@ test("a collection without saved responses, or a broken one, is refused", async 
     /^a\.json:1:\d+: .*cut short/,
   );
 });
+
+test("namesakes take their folders, errors a type of their own, and the rest is counted", async () => {
+  const list = (...response: unknown[]) => ({ name: "List", response });
+  const exported = collection(
+    { name: "Users", item: [list({ code: 200, body: "[1]" }, { code: 404, body: "{}" })] },
+    { name: "Orders", item: [list({ code: 200, body: "[2]" }, { code: 200, body: '{"a":' })] },
+  );
+  const { byName, warnings } = await readFiles({ "a.json": `{"collection": ${exported}}` });
+  expect(byName).toEqual({ "Users List": [[1]], "Users List error": [{}], "Orders List": [[2]] });
+  expect(warnings).toEqual(["Skipped 1 response without JSON in a.json."]);
+});
