@@ -67,6 +67,13 @@ describe("maps", () => {
     );
   });
 
+  test("countless keys over mixed values are entries beside the fields", () => {
+    const key = (i) => NAMES[i % 12] + NAMES[Math.floor(i / 12) % 12] + NAMES[Math.floor(i / 144)];
+    expect(typesOf(times(600, (id) => ({ id, [key(id)]: id % 2 ? id : "" }))).Root).toBe(
+      "{ id: number; [key]: string | number }",
+    );
+  });
+
   test("keys that their values repeat make a map", () => {
     expect(typeAt("users", [{ ann: { name: "ann" }, bob: { name: "bob" } }])).toBe(
       "Record<string, User>",

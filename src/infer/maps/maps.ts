@@ -113,7 +113,12 @@ function strangers({ keys }: Census): string[] {
 /** Signs that the variants of a union would also give. */
 export function likelyMap(census: Census): MapLayout | undefined {
   if (census.keys.length < 2) return undefined;
-  return keyedByOwnId(census) ?? withChangingKeys(census) ?? withManyLikeValues(census);
+  return (
+    keyedByOwnId(census) ??
+    withChangingKeys(census) ??
+    withManyLikeValues(census) ??
+    withCountlessKeys(census)
+  );
 }
 
 function keyedByOwnId({ values }: Census): MapLayout | undefined {
@@ -175,4 +180,13 @@ function withManyLikeValues({ objects, keys, values, stableIn }: Census): MapLay
   return keys.length >= (areRecords ? MIN_KEYS.records : MIN_KEYS.scalars)
     ? map(reason)
     : undefined;
+}
+
+/** Whatever the values are, no record has so many keys that only some of its objects have. */
+function withCountlessKeys({ objects, byKey, keys }: Census): MapLayout | undefined {
+  const core = keys.filter(
+    (key) => (byKey.get(key)?.length ?? 0) >= CORE_PRESENCE * objects.length,
+  );
+  const others = keys.length - core.length;
+  return others > MAX_RECORD_KEYS ? map(`${others} keys come and go`, core) : undefined;
 }

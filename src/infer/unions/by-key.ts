@@ -15,6 +15,8 @@ const MAX_SEEN_ONCE = 0.02;
 const MAX_LIKE_VARIANTS = { objects: 4, scalars: 2 };
 /** So many wrappers may each be seen once; more than that are an open-ended set. */
 const MAX_UNREPEATED = 8;
+/** With more sets of keys than this, the keys are data. */
+const MAX_CLUSTERS = 2_000;
 /** Each attempt starts from another of the commonest sets of keys. */
 const MAX_ATTEMPTS = 8;
 
@@ -30,6 +32,7 @@ export function unionByKey(
   isForced: boolean,
 ): UnionLayout | undefined {
   const clusters = clustersOf(objects);
+  if (clusters.length > MAX_CLUSTERS && !isForced) return undefined;
   for (const first of clusters.slice(0, MAX_ATTEMPTS)) {
     const cover = coverFrom(first, clusters, objects.length);
     if (cover === undefined || !(isForced || isConvincing(cover, clusters.length))) continue;
