@@ -47,6 +47,7 @@ function headline(target: TargetResult): string {
 }
 
 function describe({ roots, types, unions, samples }: Summary): string {
+  if (roots.length === 0) return "the dynamic toolkit";
   const named = roots.length > MAX_NAMED_ROOTS ? count(roots.length, "root") : roots.join(", ");
   const found = [count(types, "type"), ...(unions > 0 ? [count(unions, "union")] : [])];
   return `${named} (${found.join(", ")}) from ${count(samples, "sample")}`;

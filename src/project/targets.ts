@@ -36,10 +36,11 @@ export async function findTargets(options: RunOptions, ifNone = NO_TARGET): Prom
   return targetsOf(await findConfigs(options, ifNone), options);
 }
 
-/** The config files that a run reads: none if it was given samples. */
+/** The config files that a run reads: none if it was given samples, or wants only the toolkit. */
 export async function findConfigs(options: RunOptions, ifNone = NO_TARGET): Promise<string[]> {
   const cwd = workingFolder(options);
-  if (inputsOf(options).length > 0) {
+  const isToolkitAlone = options.dynamic === true && options.out !== undefined;
+  if (inputsOf(options).length > 0 || isToolkitAlone) {
     if (options.config === undefined && options.workspaces !== true) return [];
     throw new ShapewrightError("Give either samples or a config, not both.");
   }
@@ -69,7 +70,7 @@ export async function targetsOf(configs: readonly string[], given: RunOptions): 
     for (const [index, target] of config.targets.entries()) {
       const label = `${showPath(cwd, path)}: targets[${index}]`;
       const inputs = inputsOf(target);
-      if (inputs.length === 0) {
+      if (inputs.length === 0 && target.dynamic !== true) {
         throw new ShapewrightError(`${label}: it names no samples. Add "types" or "samples".`);
       }
       if (target.name !== undefined && target.samples === undefined) {

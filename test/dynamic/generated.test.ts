@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { generate } from "../../src/index.ts";
 import * as packaged from "../../templates/dynamic/index.ts";
 import { compileAndLoad, load, typeErrors } from "../support/compile.ts";
+import { createProject } from "../support/project.ts";
 import { outcome } from "./outcome.ts";
 
 const OPTIONS = {
@@ -55,4 +56,12 @@ test("a type or an accessor may have the name of something in the toolkit", asyn
     const { files } = await generate({ types, out, dynamic: true });
     expect(typeErrors(files)).toEqual([]);
   }
+});
+
+test("the command writes the toolkit without any sample", async () => {
+  const project = createProject();
+  const { stderr } = await project.shapewright(["--dynamic", "-o", "kit"]);
+  expect(stderr).toBe("Wrote 3 files in kit: the dynamic toolkit.\n");
+  const files = project.list("kit").map((path) => ({ path, text: project.read(`kit/${path}`) }));
+  expect(compileAndLoad(files).mustGetInt({ a: ["7"] }, "a[0]")).toBe(7);
 });
