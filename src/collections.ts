@@ -61,3 +61,9 @@ export function concat<T>(lists: Iterable<readonly T[]>): T[] {
   for (const list of lists) for (const item of list) all.push(item);
   return all;
 }
+
+/** `a, b and 3 more`, so that a message stays one line. */
+export function listSome(texts: readonly string[], most: number): string {
+  const more = texts.length > most ? ` and ${texts.length - most} more` : "";
+  return texts.slice(0, most).join(", ") + more;
+}

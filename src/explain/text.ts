@@ -1,4 +1,4 @@
-import { distinct } from "../collections.ts";
+import { distinct, listSome } from "../collections.ts";
 import { formatKey } from "../model/path.ts";
 import type { Decision, Explanation, FieldExplanation, TypeExplanation } from "./report.ts";
 
@@ -52,11 +52,10 @@ function fieldBranch(field: FieldExplanation, owner: TypeExplanation, children: 
 }
 
 function notesOf({ kind, evidence, overrule }: Decision, paths: readonly string[]): string[] {
-  const more = paths.length > MAX_PATHS ? ` and ${paths.length - MAX_PATHS} more` : "";
   const isShared = kind === "shared" || kind === "recursive";
   return [
     `${kind === "thin" ? "! thin evidence" : `* ${kind}`}: ${evidence}`,
-    ...(isShared ? [`  at ${paths.slice(0, MAX_PATHS).join(", ")}${more}`] : []),
+    ...(isShared ? [`  at ${listSome(paths, MAX_PATHS)}`] : []),
     ...(overrule === undefined
       ? []
       : [`  overrule with --hint '${overrule.replaceAll("'", "'\\''")}'`]),

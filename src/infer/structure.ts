@@ -148,3 +148,9 @@ export function entriesOf(shape: Shape): Slot | undefined {
   if (shape.kind === "union") return undefined;
   return shape.kind === "map" ? shape.values : shape.rest;
 }
+
+/** A `tag:` hint makes a union even of one variant, which then stands for it. */
+export function withoutLoneUnions(shape: RecordShape | UnionShape): RecordShape | UnionShape {
+  const [only, ...others] = shape.kind === "union" ? shape.variants : [];
+  return only === undefined || others.length > 0 ? shape : withoutLoneUnions(only);
+}

@@ -1,4 +1,4 @@
-import { compareText, distinct } from "../collections.ts";
+import { compareText, distinct, listSome } from "../collections.ts";
 import type { InferOptions } from "../options/options.ts";
 import type { Concern } from "./typing/context.ts";
 
@@ -17,9 +17,6 @@ export function formatWarnings(
   ];
   return sentences.flatMap(([concern, sentence]) => {
     const paths = distinct(concerns.get(concern) ?? []).toSorted(compareText);
-    const more = paths.length > MAX_PATHS ? ` and ${paths.length - MAX_PATHS} more` : "";
-    return paths.length === 0
-      ? []
-      : [`${sentence}: ${paths.slice(0, MAX_PATHS).join(", ")}${more}`];
+    return paths.length === 0 ? [] : [`${sentence}: ${listSome(paths, MAX_PATHS)}`];
   });
 }

@@ -1,3 +1,4 @@
+import { distinct } from "../collections.ts";
 import type { JsonKind } from "./json.ts";
 import type { Definition, Model, Type } from "./model.ts";
 
@@ -93,4 +94,15 @@ export function reachableFrom(model: Model, starts: readonly string[]): Set<stri
     pending.push(...referencesOf(definitionOf(model, name)).toReversed());
   }
   return reached;
+}
+
+/** The names of the objects that a name stands for, through any unions within unions. */
+export function objectNamesOf(model: Model, name: string): string[] {
+  const definition = definitionOf(model, name);
+  if (definition.kind !== "union") return [name];
+  return distinct(definition.variants.flatMap((variant) => objectNamesOf(model, variant.name)));
+}
+
+export function membersOf(type: Type): readonly Type[] {
+  return type.kind === "anyOf" ? type.members : [type];
 }

@@ -33,3 +33,8 @@ export function isJsonObject(value: Json | undefined): value is JsonObject {
 export function ownValue(object: JsonObject, key: string): Json | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
+
+/** The same for any value: only an object has members. */
+export function memberOf(value: Json | undefined, key: string): Json | undefined {
+  return isJsonObject(value) ? ownValue(value, key) : undefined;
+}

@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { listSome } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { headOf } from "./bytes.ts";
 import type { Batch, FormatOptions } from "./document.ts";
@@ -53,9 +54,7 @@ export async function* readInputs(
   }
   if (select === undefined || withoutMatch.length === 0) return;
 
-  const more = withoutMatch.length - SHOWN_SOURCES;
-  const where =
-    withoutMatch.slice(0, SHOWN_SOURCES).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  const where = listSome(withoutMatch, SHOWN_SOURCES);
   const message = `--select ${select.path} matches nothing in ${where}.`;
   if (withoutMatch.length === inputs.length) throw new ShapewrightError(message);
   warn(message);

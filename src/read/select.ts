@@ -1,6 +1,6 @@
 import type { JSONPathQuery, JSONValue } from "json-p3";
 import { ShapewrightError } from "../errors.ts";
-import { isJsonArray, isJsonObject, ownValue, type Json } from "../model/json.ts";
+import { isJsonArray, isJsonObject, type Json, memberOf } from "../model/json.ts";
 import { MAX_DEPTH } from "./limits.ts";
 
 /** A JSONPath as a list of steps, so that a large document can take them one at a time. */
@@ -68,7 +68,7 @@ function matcher(query: JSONPathQuery): Match {
 
 function named(name: string): Match {
   return (value) => {
-    const member = isJsonObject(value) ? ownValue(value, name) : undefined;
+    const member = memberOf(value, name);
     return member === undefined ? [] : [member];
   };
 }

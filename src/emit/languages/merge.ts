@@ -1,5 +1,5 @@
 import { distinct, groupBy } from "../../collections.ts";
-import { definitionOf, wireKinds } from "../../model/graph.ts";
+import { definitionOf, objectNamesOf, wireKinds } from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
 import { nameUnder } from "./names.ts";
 
@@ -21,19 +21,12 @@ const ANYTHING: Type = { kind: "unknown", seen: "anything" };
  */
 export function mergeVariants(model: Model, isOpen: boolean): Model {
   const unions = [...model.definitions].filter(([, { kind }]) => kind === "union");
-  const merged = new Map(unions.map(([name]) => [name, objectsOf(model, name)]));
+  const merged = new Map(unions.map(([name]) => [name, objectNamesOf(model, name)]));
   const merging = { model, definitions: new Map(model.definitions), merged, isOpen };
   for (const [name] of unions) {
-    merging.definitions.set(name, mergeObjects(objectsOf(model, name), name, merging));
+    merging.definitions.set(name, mergeObjects(objectNamesOf(model, name), name, merging));
   }
   return { ...model, definitions: merging.definitions };
-}
-
-/** The names of the objects that a name stands for, through any unions within unions. */
-function objectsOf(model: Model, name: string): string[] {
-  const definition = definitionOf(model, name);
-  if (definition.kind !== "union") return [name];
-  return distinct(definition.variants.flatMap((variant) => objectsOf(model, variant.name)));
 }
 
 function mergeObjects(names: readonly string[], name: string, merging: Merging): ObjectDefinition {
@@ -122,7 +115,7 @@ function mergeReferences(
   name: string,
   merging: Merging,
 ): Type {
-  const objects = distinct(references.flatMap((type) => objectsOf(merging.model, type.name)));
+  const objects = distinct(references.flatMap((type) => objectNamesOf(merging.model, type.name)));
   const [covering] = [...merging.merged]
     .filter(([, covered]) => objects.every((object) => covered.includes(object)))
     .toSorted(([, a], [, b]) => a.length - b.length);

@@ -1,3 +1,4 @@
+import { listSome } from "../../collections.ts";
 import { innerTypes, partsOf } from "../../model/graph.ts";
 import type { Model, Type } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
@@ -39,7 +40,5 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
 }
 
 function warning(sentence: string, names: readonly string[]): string[] {
-  if (names.length === 0) return [];
-  const others = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
-  return [`${sentence}: ${names.slice(0, MAX_NAMED).join(", ")}${others}.`];
+  return names.length === 0 ? [] : [`${sentence}: ${listSome(names, MAX_NAMED)}.`];
 }

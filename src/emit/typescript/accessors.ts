@@ -1,4 +1,4 @@
-import { wireKinds } from "../../model/graph.ts";
+import { membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
 import { accessorName, lowerFirst, nameAccessors, type FieldPlace } from "../../name/functions.ts";
 import type { AccessorForm } from "../../options/options.ts";
@@ -10,7 +10,7 @@ import { fieldValueShape, shapeOf } from "./shapes.ts";
 import { call, returns } from "./syntax.ts";
 import { jsonExpression, stringLiteral } from "./text.ts";
 import { generic, typeMembers, union } from "./types.ts";
-import { commonFields, membersOf, mergedType, type CommonField } from "./variants.ts";
+import { commonFields, mergedType, type CommonField } from "./variants.ts";
 
 const FORMS: readonly AccessorForm[] = ["get", "must", "default", "ptr", "must-ptr", "ptr-default"];
 

@@ -1,3 +1,4 @@
+import { membersOf } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
 import { check, checkSyntax, describe, isObject } from "./checks.ts";
 import { all, equals, returnCondition, some, truthy, type Condition } from "./condition.ts";
@@ -5,7 +6,6 @@ import { library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { call } from "./syntax.ts";
 import { element, stringLiteral } from "./text.ts";
-import { membersOf } from "./variants.ts";
 
 /** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
 export const MAX_FIELDS_PER_CHECK = 250;

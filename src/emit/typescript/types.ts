@@ -1,3 +1,4 @@
+import { membersOf } from "../../model/graph.ts";
 import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
 import type { Declaration, Property, Syntax } from "./declaration.ts";
 import {
@@ -16,7 +17,6 @@ import {
 import { ref, type Plan } from "./plan.ts";
 import { list } from "./syntax.ts";
 import { commentText, jsonExpression, literalText, propertyName, stringLiteral } from "./text.ts";
-import { membersOf } from "./variants.ts";
 
 export interface TypeStyle {
   readonly isReadonly: boolean;

@@ -1,4 +1,4 @@
-import { definitionOf } from "../../model/graph.ts";
+import { definitionOf, membersOf, objectNamesOf } from "../../model/graph.ts";
 import type { Field, Literal, Model, Type } from "../../model/model.ts";
 
 /** A key that every object of a type has, with the field as each of them declares it. */
@@ -22,14 +22,8 @@ export function commonFields(model: Model, name: string): CommonField[] {
 
 /** The fields of each kind of object that a type stands for, through any unions within unions. */
 function objectsOf(model: Model, name: string): Set<readonly Field[]> {
-  const definition = definitionOf(model, name);
-  if (definition.kind === "object") return new Set([definition.fields]);
-  if (definition.kind !== "union") return new Set();
-  return new Set(definition.variants.flatMap((variant) => [...objectsOf(model, variant.name)]));
-}
-
-export function membersOf(type: Type): readonly Type[] {
-  return type.kind === "anyOf" ? type.members : [type];
+  const definitions = objectNamesOf(model, name).map((each) => definitionOf(model, each));
+  return new Set(definitions.flatMap((each) => (each.kind === "object" ? [each.fields] : [])));
 }
 
 /** A type for the values of all the fields. Unlike in the model, its members may share a kind. */

@@ -72,16 +72,17 @@ export function evidentMap(census: Census): MapLayout | undefined {
       return map("its key is a usual name for a map, and its values are of one kind");
   }
 
-  const others = keys.filter((key) => !isDataKey(key));
-  const data = keys.length - others.length;
+  const dataKeys = new Set(keys.filter(isDataKey));
+  const others = keys.filter((key) => !dataKeys.has(key));
+  const data = dataKeys.size;
   if (others.length === 0) return map("its keys read like data");
-  const comeAndGo = keys.some((key) => isDataKey(key) && byKey.get(key)?.length !== objects.length);
+  const comeAndGo = [...dataKeys].some((key) => byKey.get(key)?.length !== objects.length);
   const areMany = comeAndGo
     ? data >= MIN_CHANGING_DATA * keys.length
     : data >= Math.max(2, others.length);
   const isTable = stableIn >= STABLE.objects && others.length > MAX_FIXED_KEYS;
   if (!areMany || isTable) return undefined;
-  const dataKeys = new Set(keys.filter(isDataKey));
+
   const fixedKeys = others.filter((key) =>
     standsApart(key, census, (other) => dataKeys.has(other)),
   );

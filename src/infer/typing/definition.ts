@@ -7,9 +7,9 @@ import {
   type Slot,
   type UnionShape,
   valuesOf,
+  withoutLoneUnions,
 } from "../structure.ts";
 import type { Context, Subject } from "./context.ts";
-
 import { isOptional, unseenCommonFields } from "./presence.ts";
 import { slotType, valueType } from "./slot-type.ts";
 
@@ -73,12 +73,6 @@ function defineUnion(
     by: "key",
     variants: variants.map(({ name, key: own }) => ({ name, key: own })),
   };
-}
-
-/** A `tag:` hint makes a union even of one variant, which then stands for it. */
-function withoutLoneUnions(shape: RecordShape | UnionShape): RecordShape | UnionShape {
-  const [only, ...others] = shape.kind === "union" ? shape.variants : [];
-  return only === undefined || others.length > 0 ? shape : withoutLoneUnions(only);
 }
 
 function defineField(record: RecordShape, slot: Slot, context: Context): Field {

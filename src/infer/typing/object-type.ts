@@ -10,6 +10,7 @@ import {
   type UnionShape,
   valuesOf,
   withInnerSlots,
+  withoutLoneUnions,
 } from "../structure.ts";
 import { literalAt } from "../unions/tag-values.ts";
 import type { Context } from "./context.ts";
@@ -39,15 +40,12 @@ export function objectType(slot: Slot, context: Context, typeOf: (values: Slot) 
     context.decide({ kind: "thin", path, evidence: "seen only as {}" });
     return { kind: "map", values: { kind: "unknown", seen: "nothing" } };
   }
-  return context.refer({ kind: "shape", shape: narrowest(shape, slot) }, slot);
+  return context.refer({ kind: "shape", shape: narrowest(withoutLoneUnions(shape), slot) }, slot);
 }
 
-/** A union of one is its variant; so is a shared union where a place shows only one, and often. */
+/** A shared union is one of its variants where a place shows only that one, and often. */
 function narrowest(shape: RecordShape | UnionShape, slot: Slot): RecordShape | UnionShape {
   if (shape.kind === "record") return shape;
-  const [only] = shape.variants;
-  if (only !== undefined && shape.variants.length === 1) return narrowest(only, slot);
-
   const selector = discriminatorOf(shape);
   if (selector?.by !== "tag") return shape;
   const objects = slot.observations.filter(isObject);

@@ -1,3 +1,4 @@
+import { membersOf } from "../../model/graph.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { ArrayType, Type } from "../../model/model.ts";
 import { checkSlot } from "../hints/check.ts";
@@ -17,17 +18,14 @@ const ANYTHING_KINDS = 3;
 export function slotType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   if (slot.holdsItself) return context.refer({ kind: "alias", slot }, slot);
   const type = valueType(slot, peers, context);
-  const isNamed = type.kind === "ref" || (type.kind === "anyOf" && isNullableRef(type.members));
-  const needsAlias = findHint(slot.hints, "name") !== undefined && !isNamed;
+  const needsAlias = findHint(slot.hints, "name") !== undefined && !isNamed(type);
   return needsAlias ? context.refer({ kind: "alias", slot }, slot) : type;
 }
 
-function isNullableRef(members: readonly Type[]): boolean {
-  return (
-    members.every(({ kind }) => kind === "ref" || kind === "null") &&
-    members.length === 2 &&
-    members[1]?.kind === "null"
-  );
+/** Whether a type is one named type, with or without null. */
+function isNamed(type: Type): boolean {
+  const [first, ...others] = membersOf(type);
+  return first?.kind === "ref" && others.every(({ kind }) => kind === "null");
 }
 
 /** The type of what a slot holds, without the alias that may stand for it. */
@@ -96,9 +94,8 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
     const type = slotType(donor, peers, context);
     const acceptsNull = type.kind === "ref" && donor.kinds.has("null");
     if (!isNull || acceptsNull || type.kind === "unknown" || type.kind === "raw") return type;
-    const members = type.kind === "anyOf" ? type.members : [type];
     return anyOf(
-      members.filter(({ kind }) => kind !== "null"),
+      membersOf(type).filter(({ kind }) => kind !== "null"),
       true,
     );
   }

@@ -1,3 +1,4 @@
+import { findHint } from "../hints/hint.ts";
 import { compareText, concat, count, distinct, groupBy, sum } from "../../collections.ts";
 import { lowerCaseWords } from "../../name/words.ts";
 import { isDataKey } from "../maps/keys.ts";
@@ -55,7 +56,7 @@ function clustersOf(objects: readonly Observation[]): Cluster[] {
   const partial = [...fieldsByKey(objects)]
     .filter(([, fields]) => fields.length < objects.length)
     // A key that a hint makes optional cannot select.
-    .filter(([, fields]) => !fields.some(({ hints }) => hints.some(isPresenceHint)))
+    .filter(([, fields]) => !fields.some(({ hints }) => findHint(hints, "optional", "default")))
     .map(([key, fields]) => ({ key, holders: fields.flatMap(({ parent }) => parent ?? []) }))
     .toSorted((a, b) => b.holders.length - a.holders.length || compareText(a.key, b.key));
   const byHolders = groupBy(partial, ({ holders }) => holders.map(({ id }) => id).join());
@@ -63,10 +64,6 @@ function clustersOf(objects: readonly Observation[]): Cluster[] {
     keys: same.map(({ key }) => key),
     objects: same[0]?.holders ?? [],
   }));
-}
-
-function isPresenceHint({ kind }: { kind: string }): boolean {
-  return kind === "optional" || kind === "default";
 }
 
 /** Clusters that between them have every object exactly once. */
@@ -101,14 +98,13 @@ function isConvincing(cover: readonly Cluster[], choices: number): boolean {
   if (cover.some(({ keys }) => keys.every(isDataKey))) return false;
 
   const objects = cover.flatMap((cluster) => cluster.objects);
-  const values = concat(fieldsByKey(objects).values());
+  const fields = [...fieldsByKey(objects).values()];
+  const values = concat(fields);
   const [differ, areObjects] = [!haveOneType(values), values.every(holdsObjects)];
   const isWrapper = values.length === objects.length;
   const mostVariants = areObjects ? MAX_LIKE_VARIANTS.objects : MAX_LIKE_VARIANTS.scalars;
-  const hasCommonKey = [...fieldsByKey(objects).values()].some(
-    ({ length }) => length === objects.length,
-  );
-  const areRecords = shareNoKey(cover) && cover.every(({ keys }) => keys.length > 1);
+  const hasCommonKey = fields.some(({ length }) => length === objects.length);
+  const areRecords = cover.every(({ keys }) => keys.length > 1) && shareNoKey(cover);
   const mayBeMap = !differ && !hasCommonKey && !areRecords && cover.length > mostVariants;
   if (mayBeMap && !endAlike(cover)) return false;
 

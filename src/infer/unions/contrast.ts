@@ -1,4 +1,4 @@
-import { compareText, count, distinct, sum } from "../../collections.ts";
+import { compareText, count, distinct, listSome, sum } from "../../collections.ts";
 import type { Observation } from "../observation.ts";
 import { bitsToChoose } from "./bits.ts";
 import type { Tally, Trait } from "./traits.ts";
@@ -9,6 +9,7 @@ const MIN_MARK_REACH = 0.5;
 /** How many objects of each part must show a null, or its absence, for it to count. */
 const MIN_NULL_WITNESSES = 2;
 const MIN_RIVAL_WITNESSES = 5;
+const MAX_MARKS_NAMED = 4;
 
 /** How the parts of a proposed union differ from each other. */
 export interface Contrast {
@@ -156,7 +157,5 @@ function withTellingNulls(spreads: readonly Spread[]): Spread[] {
 
 export function describeMarks({ marks }: Contrast): string {
   const labels = distinct(marks.map(({ label }) => label.replace(/^\./, "")));
-  return (
-    labels.slice(0, 4).join(", ") + (labels.length > 4 ? ` and ${labels.length - 4} more` : "")
-  );
+  return listSome(labels, MAX_MARKS_NAMED);
 }

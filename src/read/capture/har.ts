@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { ShapewrightError } from "../../errors.ts";
-import { isJsonObject, ownValue, type Json } from "../../model/json.ts";
+import { type Json, memberOf } from "../../model/json.ts";
 import { counted } from "../faults.ts";
 import { formatOfMediaType } from "../formats.ts";
 import type { Input } from "../input.ts";
@@ -111,8 +111,5 @@ function textOfBody(content: Json | undefined): string {
 }
 
 function at(value: Json | undefined, ...keys: string[]): Json | undefined {
-  return keys.reduce(
-    (inner, key) => (isJsonObject(inner) ? ownValue(inner, key) : undefined),
-    value,
-  );
+  return keys.reduce(memberOf, value);
 }

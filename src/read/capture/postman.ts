@@ -1,12 +1,6 @@
 import { groupBy, sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
-import {
-  isJsonArray,
-  isJsonObject,
-  type Json,
-  type JsonArray,
-  ownValue,
-} from "../../model/json.ts";
+import { isJsonArray, type Json, type JsonArray, memberOf } from "../../model/json.ts";
 import { readPostmanCollection } from "../../quicktype/engine.ts";
 import { counted } from "../faults.ts";
 import type { Input } from "../input.ts";
@@ -31,7 +25,7 @@ export async function readPostman(
   for await (const { samples } of readContent(await input.open(), options)) {
     // Postman's API wraps the collection that its app exports bare.
     for (const { value } of samples)
-      saved.push(...requestsIn(member(value, "collection") ?? value, []));
+      saved.push(...requestsIn(memberOf(value, "collection") ?? value, []));
   }
   const requests = await readPostmanCollection(JSON.stringify({ item: itemsFor(saved) }));
   if (requests.length === 0) {
@@ -52,12 +46,8 @@ export async function readPostman(
   }));
 }
 
-function member(value: Json, key: string): Json | undefined {
-  return isJsonObject(value) ? ownValue(value, key) : undefined;
-}
-
 function requestsIn(item: Json, folders: readonly string[]): Request[] {
-  const [name, items, responses] = ["name", "item", "response"].map((key) => member(item, key));
+  const [name, items, responses] = ["name", "item", "response"].map((key) => memberOf(item, key));
   const inner = typeof name === "string" ? [...folders, name] : folders;
   if (isJsonArray(items)) return items.flatMap((each) => requestsIn(each, inner));
   return typeof name === "string" && isJsonArray(responses) ? [{ name, folders, responses }] : [];
@@ -66,7 +56,7 @@ function requestsIn(item: Json, folders: readonly string[]): Request[] {
 /** quicktype's reader gives one type for each name, so namesakes and errors get names of their own. */
 function itemsFor(requests: readonly Request[]): object[] {
   const isError = (response: Json): boolean =>
-    Number(member(response, "code")) >= FIRST_ERROR_STATUS;
+    Number(memberOf(response, "code")) >= FIRST_ERROR_STATUS;
   const namesakes = groupBy(requests, ({ name }) => name);
   return requests.flatMap(({ name, folders, responses }) => {
     const isShared = namesakes.get(name)?.some((other) => other.folders.join() !== folders.join());
@@ -74,7 +64,7 @@ function itemsFor(requests: readonly Request[]): object[] {
     return Array.from(groupBy(responses, isError), ([areErrors, some]) => ({
       name: areErrors ? `${fullName} error` : fullName,
       response: some
-        .map((response) => member(response, "body"))
+        .map((response) => memberOf(response, "body"))
         .filter((body) => typeof body === "string")
         .map((body) => ({ body })),
     }));
