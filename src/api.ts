@@ -1,6 +1,7 @@
 /** The types of the library's functions. They stand apart, so that users compile no internals. */
 import type { DecodeErrorCode } from "../templates/runtime/error.ts";
 import type { GeneratedFile } from "./emit/file.ts";
+import type { Forecast, Risk } from "./model/forecast.ts";
 import type { Literal } from "./model/model.ts";
 import type { Origin } from "./model/samples.ts";
 import type {
@@ -18,8 +19,14 @@ export interface GenerateOptions extends Omit<UserOptions, keyof (ReadOptions & 
   readonly out?: string | undefined;
 }
 
+export type { Forecast, Risk };
+
+/** The forecast for each root type, by its name. */
+export type Forecasts = Readonly<Record<string, Forecast>>;
+
 export interface GenerateResult {
   readonly files: readonly GeneratedFile[];
+  readonly forecast: Forecasts;
   readonly warnings: readonly string[];
 }
 
@@ -63,6 +70,7 @@ export interface TargetResult {
   readonly code?: string;
   readonly files: readonly FileResult[];
   readonly summary: Summary;
+  readonly forecast: Forecasts;
   readonly warnings: readonly string[];
   /** Whether the cache showed that nothing had changed. */
   readonly cached: boolean;

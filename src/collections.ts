@@ -67,3 +67,18 @@ export function listSome(texts: readonly string[], most: number): string {
   const more = texts.length > most ? ` and ${texts.length - most} more` : "";
   return texts.slice(0, most).join(", ") + more;
 }
+
+const MAX_CACHED_TEXTS = 50_000;
+
+/** The same function with a memory, which stays bounded in a process that runs for days. */
+export function cachedByText<T>(compute: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    let value = known.get(text);
+    if (value === undefined) {
+      if (known.size >= MAX_CACHED_TEXTS) known.clear();
+      known.set(text, (value = compute(text)));
+    }
+    return value;
+  };
+}

@@ -109,7 +109,7 @@ async function valueOf(flag: string, spec: OptionSpec, given: unknown): Promise<
       return texts;
     case "pairs":
       // A hint's path may itself hold "=", so hints have a parser of their own.
-      if (flag === "hint") return (await import("../infer/hints/flag.ts")).parseHintFlags(texts);
+      if (flag === "hint") return (await import("../hints/flag.ts")).parseHintFlags(texts);
       return Object.fromEntries(texts.map((text) => splitPair(flag, text)));
   }
 }

@@ -1,4 +1,5 @@
 import type { FileStatus, RunResult, Summary, TargetResult } from "../api.ts";
+import { forecastAdvice } from "../explain/forecast.ts";
 import { count, warningLines } from "./words.ts";
 
 const MAX_NAMED_ROOTS = 4;
@@ -14,6 +15,7 @@ export function summaryLines({ targets }: RunResult): string[] {
   return targets.flatMap((target) => [
     ...warningLines(target.warnings),
     `${headline(target)}: ${describe(target.summary)}.`,
+    ...forecastAdvice(target.forecast),
     ...target.files
       .filter(({ status }) => status === "removed")
       .map(({ path }) => `Removed ${path}.`),

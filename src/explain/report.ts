@@ -1,3 +1,4 @@
+import type { Forecasts } from "../api.ts";
 import type { Decision } from "../infer/evidence.ts";
 import type { Inference } from "../infer/infer.ts";
 import { namesIn, referencesOf } from "../model/graph.ts";
@@ -9,6 +10,7 @@ export type { Decision };
 /** Every type with the evidence behind it, as plain data. */
 export interface Explanation {
   readonly roots: readonly string[];
+  readonly forecast: Forecasts;
   readonly types: readonly TypeExplanation[];
 }
 
@@ -35,7 +37,7 @@ export interface FieldExplanation {
   readonly uses: readonly string[];
 }
 
-export function explain({ model, evidence }: Inference): Explanation {
+export function explain({ model, evidence }: Inference, forecast: Forecasts): Explanation {
   const types = [...model.definitions].map(([name, definition]): TypeExplanation => {
     const { seen, paths, decisions, fields } = evidence(name);
     const isObject = definition.kind === "object";
@@ -58,5 +60,5 @@ export function explain({ model, evidence }: Inference): Explanation {
       uses: referencesOf(isObject ? { ...definition, fields: [] } : definition),
     };
   });
-  return { roots: model.roots, types };
+  return { roots: model.roots, forecast, types };
 }

@@ -1,5 +1,6 @@
 import { distinct, listSome } from "../collections.ts";
 import { formatKey } from "../model/path.ts";
+import { forecastLines, hintFlag } from "./forecast.ts";
 import type { Decision, Explanation, FieldExplanation, TypeExplanation } from "./report.ts";
 
 const MAX_PATHS = 4;
@@ -11,7 +12,7 @@ interface Branch {
 }
 
 /** The explanation as a tree. A type is opened where it is first met, and only named after that. */
-export function formatExplanation({ roots, types }: Explanation): string {
+export function formatExplanation({ roots, forecast, types }: Explanation): string {
   const unopened = new Map(types.map((type) => [type.name, type]));
   const take = (name: string): TypeExplanation[] => {
     const type = unopened.get(name);
@@ -33,7 +34,11 @@ export function formatExplanation({ roots, types }: Explanation): string {
     };
   };
   const trees = roots.flatMap(take).map(open);
-  return trees.map((tree) => `${draw(tree, "", "").join("\n")}\n`).join("\n");
+  const blocks = [
+    ...trees.map((tree) => draw(tree, "", "")),
+    ...Object.entries(forecast).map(([name, own]) => forecastLines(name, own)),
+  ];
+  return blocks.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }
 
 function heading({ name, kind, type, seen }: TypeExplanation): string {
@@ -51,14 +56,24 @@ function fieldBranch(field: FieldExplanation, owner: TypeExplanation, children: 
   };
 }
 
-function notesOf({ kind, evidence, overrule }: Decision, paths: readonly string[]): string[] {
+const LEADS: Partial<Record<Decision["kind"], string>> = {
+  thin: "! thin evidence",
+  doubt: "? in doubt",
+};
+
+function notesOf(
+  { kind, evidence, margin, overrule }: Decision,
+  paths: readonly string[],
+): string[] {
   const isShared = kind === "shared" || kind === "recursive";
+  const bits =
+    margin === undefined
+      ? ""
+      : ` (${margin > 0 ? "wins" : "fails"} by ${Math.abs(margin).toFixed(1)} bits)`;
   return [
-    `${kind === "thin" ? "! thin evidence" : `* ${kind}`}: ${evidence}`,
+    `${LEADS[kind] ?? `* ${kind}`}: ${evidence}${bits}`,
     ...(isShared ? [`  at ${listSome(paths, MAX_PATHS)}`] : []),
-    ...(overrule === undefined
-      ? []
-      : [`  overrule with --hint '${overrule.replaceAll("'", "'\\''")}'`]),
+    ...(overrule === undefined ? [] : [`  overrule with ${hintFlag(overrule)}`]),
   ];
 }
 

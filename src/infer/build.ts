@@ -1,153 +1,179 @@
-import { compareText, concat, groupBy } from "../collections.ts";
-import { bind, type Bond, type Bonds } from "./bonds.ts";
-import { findHint } from "./hints/hint.ts";
-import { itemsAtAnyDepth, MAX_NESTING } from "./nested-lists.ts";
-import { isObject, itemsOf, type Observation } from "./observation.ts";
-import { makeShape } from "./shape.ts";
-import { makeSlot } from "./slot.ts";
-import {
-  entriesOf,
-  type Group,
-  type Layout,
-  recordsOf,
-  type Shape,
-  type Slot,
-} from "./structure.ts";
-import { tupleLength } from "./tuples.ts";
-import { isPayload } from "./unions/payloads.ts";
-import type { Tally } from "./unions/traits.ts";
+import { append, compareText } from "../collections.ts";
+import type { InferOptions } from "../options/options.ts";
+import { findHint } from "../hints/hint.ts";
+import { layoutOf } from "./layout/decide.ts";
+import { itemsAtAnyDepth, MAX_NESTING, tupleOf } from "./layout/lists.ts";
+import { arraysIn, itemsIn, mergePools, objectsIn, ofPool, type Pool, poolOf } from "./pool.ts";
+import { makeShape, makeSlot } from "./shape.ts";
+import { mergeFamilies } from "./sharing/families.ts";
+import { createMerger, mergeSameNames } from "./sharing/merger.ts";
+import { commonAmong } from "./sharing/payloads.ts";
+import { mergeRecursion } from "./sharing/recursion.ts";
+import { mergeSameThings } from "./sharing/same-things.ts";
+import { entriesOf, type Group, recordsOf, type Shape, type Slot } from "./structure.ts";
 
 export interface RootInput {
   readonly key: string;
   readonly path: string;
-  readonly observations: readonly Observation[];
+  readonly pool: Pool;
 }
 
 export interface Structure {
   readonly roots: readonly Slot[];
   /** Nearest to a root first, in an order that does not depend on that of the samples. */
   readonly groups: readonly Group[];
-  /** A bond grew after its group was laid out, so the structure must be built again. */
-  readonly isStale: boolean;
 }
 
-/** What lasts from one round to the next. */
-interface Knowledge {
-  readonly bonds: Bonds;
-  readonly tally: Tally;
-  readonly layoutOf: (objects: readonly Observation[]) => Layout;
-}
-
-interface Build extends Knowledge {
+interface Build {
+  readonly options: InferOptions;
+  /** By the id of an object: all the objects that earlier rounds found to have its type. */
+  readonly shared: (Pool | undefined)[];
   /** Slots still to be filled. The objects of slots that wait together get one type. */
   readonly waiting: (readonly Slot[])[];
-  readonly groups: Map<Bond, Group>;
-  readonly laidOut: Set<Observation>;
+  readonly groups: Map<Pool, Group>;
+  /** Whether a type gained objects after it was laid out. */
   isStale: boolean;
 }
 
-/** Sorts the observations into slots and groups, from the roots down. */
-export function buildStructure(inputs: readonly RootInput[], knowledge: Knowledge): Structure {
-  const roots = inputs.map(({ key, path, observations }) =>
-    makeSlot(observations, {
-      key,
-      path,
-      owner: undefined,
-      link: undefined,
-      nesting: 0,
-      role: "root",
-    }),
-  );
-  const waiting = roots.toSorted((a, b) => compareText(a.key, b.key)).map((root) => [root]);
-  const build: Build = {
-    ...knowledge,
-    waiting,
-    groups: new Map(),
-    laidOut: new Set(),
-    isStale: false,
-  };
-  for (const slots of build.waiting) {
-    fillArrays(build, slots);
-    fillObjects(build, slots);
+/** Trees come first: until its nodes are one union, every pair of them looks like a case for sharing. */
+const PASSES = [[mergeSameNames, mergeFamilies, mergeRecursion], [mergeSameThings]];
+
+/**
+ * Sorts the observations into slots and groups, finds the groups that are one type, and sorts
+ * again on the pooled evidence. Types only ever merge, so this ends.
+ */
+export function buildStructure(
+  inputs: readonly RootInput[],
+  values: number,
+  options: InferOptions,
+): Structure {
+  const shared: Build["shared"] = Array.from<undefined>({ length: values });
+  for (;;) {
+    const roots = inputs.map(({ key, path, pool }) =>
+      makeSlot(pool, { key, path, owner: undefined, link: undefined, nesting: 0, role: "root" }),
+    );
+    const waiting = roots.toSorted((a, b) => compareText(a.key, b.key)).map((root) => [root]);
+    const build: Build = { options, shared, waiting, groups: new Map(), isStale: false };
+    for (const slots of build.waiting) {
+      fillArrays(build, slots);
+      fillObjects(build, slots);
+    }
+    if (build.isStale) continue;
+
+    const groups = [...build.groups.values()];
+    const merger = createMerger(groups);
+    PASSES.some((rules) => {
+      for (const rule of rules) rule(merger);
+      return merger.merged().length > 0;
+    });
+    if (merger.merged().length === 0) return { roots, groups };
+    for (const same of merger.merged())
+      share(
+        build,
+        same.map(({ objects }) => objects),
+      );
   }
-  return { roots, groups: [...build.groups.values()], isStale: build.isStale };
 }
+
+function share({ shared }: Build, pools: readonly Pool[]): Pool {
+  const all = mergePools(pools);
+  for (const { id } of all.observations) shared[id] = all;
+  return all;
+}
+
+const contentsIn = ofPool(({ observations }) =>
+  poolOf(observations.flatMap(({ hinted }) => hinted?.content ?? [])),
+);
 
 function fillArrays(build: Build, slots: readonly Slot[]): void {
   const itemSlots: Slot[] = [];
   for (const slot of slots) {
-    const { observations } = slot;
-    if (findHint(slot.hints, "json-string") !== undefined) {
-      const contents = observations.flatMap(({ content }) => content ?? []);
-      slot.content = makeSlot(contents, slot);
+    const { pool, path, nesting } = slot;
+    if (findHint(pool.hints, "json-string") !== undefined) {
+      slot.content = makeSlot(contentsIn(pool), slot);
       build.waiting.push([slot.content]);
     }
-    if (!slot.kinds.has("array") || isOpaque(slot) || slot.holdsItself) continue;
-    const arrays = observations.filter(({ kind }) => kind === "array");
-    const inside = { ...slot, path: `${slot.path}[*]`, nesting: slot.nesting + 1 };
-    const length = slot.nesting < MAX_NESTING ? tupleLength(arrays, slot.hints) : undefined;
-    if (length === undefined) {
-      const nested = itemsAtAnyDepth(arrays, slot.nesting);
-      slot.items = makeSlot(nested ?? itemsOf(arrays), { ...inside, role: "item" });
+    if (!pool.kinds.has("array") || isOpaque(slot) || slot.holdsItself) continue;
+    const arrays = arraysIn(pool);
+    const inside = { ...slot, path: `${path}[*]`, nesting: nesting + 1 };
+    const tuple = nesting < MAX_NESTING ? tupleOf(arrays) : undefined;
+    if (tuple === undefined) {
+      const nested = itemsAtAnyDepth(arrays, nesting);
+      slot.items = makeSlot(nested ?? itemsIn(arrays), { ...inside, role: "item" });
       if (nested !== undefined) slot.items.holdsItself = true;
       itemSlots.push(slot.items);
     } else {
-      slot.positions = Array.from({ length }, (_, position) => {
-        const items = arrays.flatMap((array) => array.items[position] ?? []);
-        return makeSlot(items, {
-          ...inside,
-          path: `${slot.path}[${position}]`,
-          role: "position",
-          position,
-        });
-      });
-      for (const position of slot.positions) build.waiting.push([position]);
+      const positions = tuple.positions.map((items, position) =>
+        makeSlot(items, { ...inside, path: `${path}[${position}]`, role: "position", position }),
+      );
+      slot.tuple = { positions, reason: tuple.reason };
+      for (const position of positions) build.waiting.push([position]);
     }
   }
   if (itemSlots.length > 0) build.waiting.push(itemSlots);
 }
 
-function isOpaque(slot: Slot): boolean {
-  return findHint(slot.hints, "unknown", "raw") !== undefined;
+function isOpaque({ pool }: Slot): boolean {
+  return findHint(pool.hints, "unknown", "raw") !== undefined;
 }
 
 function fillObjects(build: Build, slots: readonly Slot[]): void {
-  const holders = slots.filter((slot) => slot.kinds.has("object") && !isOpaque(slot));
+  const holders = slots.filter((slot) => slot.pool.kinds.has("object") && !isOpaque(slot));
   if (holders.length === 0) return;
-  const objects = concat(holders.map((slot) => slot.observations.filter(isObject)));
-  // Only what is already known to be shared is remembered; the rest is worked out anew each round.
-  const bond = objects.some((object) => build.bonds.has(object))
-    ? bind(build.bonds, objects)
-    : objects.toSorted((a, b) => a.id - b.id);
+  const objects = withShared(
+    build,
+    holders.map(({ pool }) => objectsIn(pool)),
+  );
+  if (objects === undefined) return;
 
-  let group = build.groups.get(bond);
+  let group = build.groups.get(objects);
   if (group === undefined) {
-    if (bond.some((object) => build.laidOut.has(object))) {
-      build.isStale = true;
-      return;
-    }
-    for (const object of bond) build.laidOut.add(object);
     const places = [...holders];
-    group = { objects: bond, places, shape: makeShape(build.layoutOf(bond), bond, places) };
+    group = {
+      objects,
+      places,
+      shape: makeShape(layoutOf(objects, build.options), objects, places),
+    };
     enqueueSlots(build, group.shape);
-    build.groups.set(bond, group);
+    build.groups.set(objects, group);
   } else {
-    group.places.push(...holders);
+    for (const slot of holders) group.places.push(slot);
   }
   for (const slot of holders) slot.group = group;
 }
 
+/** Some objects, with all that share a type with any of them; nothing if that undoes a group. */
+function withShared(build: Build, pools: readonly Pool[]): Pool | undefined {
+  const types = new Set<Pool | undefined>();
+  for (const { observations } of pools)
+    for (const { id } of observations) types.add(build.shared[id]);
+  // Only what is known to be shared is remembered; the rest is worked out anew each round.
+  if (types.size === 1) return [...types][0] ?? mergePools(pools);
+  const known = [...types].filter((type) => type !== undefined);
+  const all = share(build, [...known, ...pools]);
+  if (!known.some((type) => build.groups.has(type))) return all;
+  build.isStale = true;
+  return undefined;
+}
+
 /** Variants pool the evidence for a field that they have in common, unless it is their payload. */
 function enqueueSlots(build: Build, shape: Shape): void {
-  const byKey = groupBy(
-    recordsOf(shape).flatMap((record) => [...record.fields.values()]),
-    (slot) => slot.key,
-  );
+  const byKey = new Map<string, Slot[]>();
+  for (const { fields } of recordsOf(shape))
+    for (const [key, slot] of fields) append(byKey, key, slot);
   for (const [, slots] of [...byKey].toSorted(([a], [b]) => compareText(a, b))) {
     if (slots.length > 1) for (const slot of slots) slot.peers = slots;
-    if (slots.length > 1 && isPayload(slots, build.tally))
-      for (const slot of slots) build.waiting.push([slot]);
-    else build.waiting.push(slots);
+    if (
+      slots.every(
+        ({ pool }) =>
+          pool.hints.length === 0 && !pool.kinds.has("object") && !pool.kinds.has("array"),
+      )
+    )
+      continue;
+    const common = slots.length > 1 ? commonAmong(slots) : slots;
+    if (common.length > 0) build.waiting.push(common);
+    if (common.length < slots.length)
+      for (const slot of slots) if (!common.includes(slot)) build.waiting.push([slot]);
   }
   const entries = entriesOf(shape);
   if (entries !== undefined) build.waiting.push([entries]);

@@ -1,3 +1,5 @@
+import type { Reason } from "./layout/layout.ts";
+
 /** Why a named type is as it is. */
 export interface TypeEvidence {
   /** How many values in the samples have the type. */
@@ -14,9 +16,28 @@ export interface FieldEvidence {
 }
 
 export interface Decision {
-  readonly kind: "union" | "map" | "tuple" | "enum" | "shared" | "recursive" | "thin";
+  readonly kind: "union" | "map" | "tuple" | "enum" | "shared" | "recursive" | "thin" | "doubt";
   readonly path: string;
   readonly evidence: string;
+  /** By how many bits the guess won; for a `doubt`, which was not made, this is at most 0. */
+  readonly margin?: number;
   /** The hint that decides otherwise, as `--hint` takes it. */
   readonly overrule?: string;
+}
+
+/** What a hint decided has no margin, and needs no other hint to overrule it. */
+export function decisionOn(
+  kind: Decision["kind"],
+  path: string,
+  { text, margin }: Reason,
+  hint: string,
+): Decision {
+  if (margin === undefined) return { kind, path, evidence: text };
+  return {
+    kind,
+    path,
+    evidence: text,
+    margin: Math.ceil(margin * 10) / 10 + 0,
+    overrule: `${path}=${hint}`,
+  };
 }

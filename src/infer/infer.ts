@@ -1,4 +1,6 @@
+import { sum } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
+import type { Forecast } from "../model/forecast.ts";
 import { definitionOf, reachableFrom, referencesOf } from "../model/graph.ts";
 import type { Definition, Model } from "../model/model.ts";
 import { renameReferences } from "../model/rename.ts";
@@ -6,15 +8,17 @@ import type { RootSamples } from "../model/samples.ts";
 import { isTypeName } from "../name/legal.ts";
 import { settleNames } from "../name/settle.ts";
 import type { InferOptions } from "../options/options.ts";
-import { arrange } from "./arrange.ts";
-import type { Structure } from "./build.ts";
+import { buildStructure, type Structure } from "./build.ts";
 import type { TypeEvidence } from "./evidence.ts";
-import { hintError, parseHints } from "./hints/hint.ts";
+import { forecastOf } from "./forecast.ts";
+import { rootLabel } from "../hints/cursor.ts";
+import { hintError, parseHints } from "../hints/hint.ts";
 import { requestFor, requestForRoot } from "./naming/request.ts";
 import { usageOf } from "./naming/usage.ts";
-import { observe, rootLabel } from "./observe.ts";
+import { observe } from "./observe.ts";
+import { poolOf } from "./pool.ts";
 import { evidenceFor } from "./type-evidence.ts";
-import { type Draft, type Drafts, draftTypes } from "./typing/drafts.ts";
+import { type Draft, type Drafts, draftTypes, findingsIn } from "./typing/drafts.ts";
 import { formatWarnings } from "./warnings.ts";
 
 export interface Inference {
@@ -22,6 +26,8 @@ export interface Inference {
   readonly warnings: readonly string[];
   /** A message for each hint that matched nothing, which is a fault once all input has been seen. */
   readonly unusedHints: readonly string[];
+  /** By the name of each root. `unread` counts, for each, its documents that fit the types but were not given here. */
+  readonly forecast: (unread?: readonly number[]) => Readonly<Record<string, Forecast>>;
   /** Why a type is as it is. */
   readonly evidence: (typeName: string) => TypeEvidence;
 }
@@ -38,14 +44,16 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
   const inputs = roots.map((root, index) => ({
     key: root.name,
     path: (roots.length > 1 && isTypeName(rootLabel(root)) && rootLabel(root)) || "$",
-    observations: observed[index] ?? [],
+    pool: poolOf(observed[index] ?? []),
   }));
-  const structure = arrange(inputs, options);
-  const drafts = draftTypes(structure, options);
+  const values = sum(observed.flat(), ({ size }) => size);
+  const structure = buildStructure(inputs, values, options);
+  const findings = findingsIn(structure, options);
+  const drafts = draftTypes(structure, findings);
   const byName = nameDrafts(drafts, structure, roots, options);
   const model = assemble(drafts, byName, roots);
 
-  const matched = new Set(observed.flat().flatMap(({ hintsWithin }) => hintsWithin));
+  const matched = new Set(inputs.flatMap(({ pool }) => pool.hintsWithin));
   const advice = "matches nothing in the samples. `shapewright explain` shows the paths.";
   return {
     model,
@@ -53,6 +61,12 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
     unusedHints: hints
       .filter((hint) => !matched.has(hint))
       .map((hint) => hintError(hint, advice).message),
+    forecast: (unread = []) =>
+      Object.fromEntries(
+        forecastOf(structure, findings, unread).map(
+          (each, root) => [model.roots[root] ?? "", each] as const,
+        ),
+      ),
     evidence(name) {
       const draft = byName.get(name);
       if (draft === undefined) throw new Error(`The model has no type named ${name}.`);
@@ -75,8 +89,9 @@ function nameDrafts(
   const all = [...drafts.definitions.keys()];
   const given = new Set(structure.roots.filter((_, index) => roots[index]?.nameIsGiven));
   const usage = usageOf(all, given);
+  const rootSlots = new Map(drafts.roots.map((draft, index) => [draft, structure.roots[index]]));
   const requests = all.map((draft) => {
-    const root = structure.roots[drafts.roots.indexOf(draft)];
+    const root = rootSlots.get(draft);
     return root === undefined ? requestFor(usage, draft) : requestForRoot(usage, draft, root);
   });
   const names = settleNames(requests, options);

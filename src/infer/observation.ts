@@ -1,7 +1,17 @@
 import type { Json, JsonKind } from "../model/json.ts";
 import { formatKey } from "../model/path.ts";
 import { formatOrigin, type Origin } from "../model/samples.ts";
-import { type Hint, hintError } from "./hints/hint.ts";
+import { type Hint, hintError } from "../hints/hint.ts";
+
+/** One sample. */
+export interface Document {
+  /** The position of its root type in the input. */
+  readonly root: number;
+  readonly origin: Origin;
+  readonly ignoreKeyCase: boolean;
+  /** Equal for samples that are copies of each other. */
+  source: number;
+}
 
 /** One value in one sample. Inference sorts observations into types. */
 export interface Observation {
@@ -12,75 +22,59 @@ export interface Observation {
   readonly parent: Observation | undefined;
   /** The key or the index in the parent; none for a root, or for the JSON inside a string. */
   readonly step: string | number | undefined;
-  readonly origin: Origin;
-  readonly hints: readonly Hint[];
-  /** The hints that apply here or anywhere below. */
-  hintsWithin: readonly Hint[];
-  /** A hint whose path goes on from this array by an index. */
-  hintForPosition: Hint | undefined;
-  fields: ReadonlyMap<string, Observation>;
-  items: readonly Observation[];
-  /** The JSON inside the string, under a `json-string` hint. */
-  content: Observation | undefined;
-  /** The value of a `default` hint, observed as if a sample had it here. */
-  fallback: Observation | undefined;
+  readonly document: Document;
+  /** The members of an object, or the items of an array. */
+  children: readonly Observation[];
+  hinted: Hinted | undefined;
   /** How many values it is made of, itself included. */
   size: number;
-  /** Equal for values with the same keys and kinds throughout. */
-  shapeHash: number;
   /** Equal for equal values. */
-  valueHash: number;
+  hash: number;
+  /** Equal for values with the same keys and kinds throughout. */
+  skeleton: number;
+  /** The pools that start with it, which `pool.ts` keeps here since a map of them would be slow. */
+  pools: unknown[] | undefined;
+}
+
+/** What hints say of a value, or of something inside it. */
+export interface Hinted {
+  readonly here: readonly Hint[];
+  /** The hints that apply here or anywhere below. */
+  within: readonly Hint[];
+  /** A hint whose path goes on from this array by an index. */
+  forPosition?: Hint | undefined;
+  /** The JSON inside the string, under a `json-string` hint. */
+  content?: Observation;
+  /** The value of a `default` hint, observed as if a sample had it here. */
+  fallback?: Observation;
 }
 
 export function isObject(observation: Observation): boolean {
   return observation.kind === "object";
 }
 
-/** The observations under one key, from the objects that have it. */
-export function fieldsAt(objects: readonly Observation[], key: string): Observation[] {
-  const found: Observation[] = [];
-  for (const object of objects) {
-    const field = object.fields.get(key);
-    if (field !== undefined) found.push(field);
-  }
-  return found;
-}
-
-/** The observations under every key, with the keys in the order in which they are met. */
-export function fieldsByKey(objects: readonly Observation[]): Map<string, Observation[]> {
-  const byKey = new Map<string, Observation[]>();
-  for (const object of objects)
-    for (const [key, field] of object.fields) {
-      const list = byKey.get(key);
-      if (list === undefined) byKey.set(key, [field]);
-      else list.push(field);
-    }
-  return byKey;
-}
-
-export function itemsOf(arrays: readonly Observation[]): Observation[] {
+export function childrenOf(containers: readonly Observation[]): Observation[] {
   const all: Observation[] = [];
-  for (const { items } of arrays) for (const item of items) all.push(item);
+  for (const { children } of containers) for (const child of children) all.push(child);
   return all;
 }
 
-/** The objects among the observations, and those in their arrays at any depth. */
-export function objectsWithin(observations: readonly Observation[]): Observation[] {
-  const objects: Observation[] = [];
-  for (let level = observations; level.length > 0; level = itemsOf(level))
-    for (const observation of level) if (isObject(observation)) objects.push(observation);
-  return objects;
+export function parentsOf(observations: readonly Observation[]): Observation[] {
+  return observations.map((observation) => observation.parent ?? observation);
 }
 
-export function withoutCopies(observations: readonly Observation[]): Observation[] {
-  const seen = new Set<number>();
-  return observations.filter(({ valueHash }) => seen.size < seen.add(valueHash).size);
-}
+/** A value of at most this size can come out the same by itself, like `{"type": "ping"}`. */
+const MAX_SMALL_SIZE = 4;
 
-export function hintsOf(observations: readonly Observation[]): Hint[] {
-  const hints = new Set<Hint>();
-  for (const observation of observations) for (const hint of observation.hints) hints.add(hint);
-  return [...hints];
+/**
+ * Equal for observations that are one piece of evidence. The same user in a hundred payloads is
+ * one, and so is each small value inside it.
+ */
+export function sourceOf({ id, parent, size, hash }: Observation): number {
+  if (size > MAX_SMALL_SIZE) return hash;
+  let around = parent;
+  while (around !== undefined && around.size <= MAX_SMALL_SIZE) around = around.parent;
+  return around === undefined ? id : (around.hash + Math.imul(id - around.id, 0x2c1b3c6d)) | 0;
 }
 
 export function contradiction(hint: Hint, observation: Observation, problem: string): Error {
@@ -88,8 +82,6 @@ export function contradiction(hint: Hint, observation: Observation, problem: str
   for (let at: Observation | undefined = observation; at !== undefined; at = at.parent)
     if (at.step !== undefined)
       path = (typeof at.step === "string" ? formatKey(at.step) : `[${at.step}]`) + path;
-  return hintError(
-    hint,
-    `is contradicted by ${formatOrigin(observation.origin)}: $${path} ${problem}.`,
-  );
+  const sample = formatOrigin(observation.document.origin);
+  return hintError(hint, `is contradicted by ${sample}: $${path} ${problem}.`);
 }

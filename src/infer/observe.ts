@@ -1,29 +1,33 @@
 import { distinct, remember } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
-import { isJsonArray, isJsonObject, type Json, kindOf } from "../model/json.ts";
-import { formatOrigin, type Origin, type RootSamples } from "../model/samples.ts";
-import { pascalCase, wordSet } from "../name/words.ts";
-import { hashText, mix } from "./hash.ts";
-import { checkValue } from "./hints/check.ts";
-import { parseEmbeddedJson } from "./hints/embedded.ts";
-import { advance, arrived, type Cursor } from "./hints/cursor.ts";
-import { defaultValueOf, findHint, type Hint } from "./hints/hint.ts";
-import type { Observation } from "./observation.ts";
+import { isJsonArray, type Json, type JsonArray, type JsonObject, kindOf } from "../model/json.ts";
+import { formatOrigin, type RootSamples } from "../model/samples.ts";
+import { wordSet } from "../name/words.ts";
+import { checkValue } from "./hint-checks.ts";
+import { advance, arrived, type Cursor, cursorsAt } from "../hints/cursor.ts";
+import { parseEmbeddedJson } from "../hints/embedded.ts";
+import { defaultValueOf, findHint, type Hint, NO_HINTS } from "../hints/hint.ts";
+import {
+  contradiction,
+  type Document,
+  type Hinted,
+  type Observation,
+  sourceOf,
+} from "./observation.ts";
 
 /** Readers refuse deeper documents; this guards the JSON that hints find inside strings. */
 const MAX_DEPTH = 1_100;
+/** Hashes only weigh evidence, so a collision costs nothing and long texts are only sampled. */
+const MAX_HASHED_CHARACTERS = 64;
 
-const KIND_HASHES = { null: 1, boolean: 2, number: 3, string: 4, array: 5, object: 6 };
 const FOR_CONTENT = wordSet("map object tuple array tag union no-union name");
-
-const NO_FIELDS: ReadonlyMap<string, Observation> = new Map();
-const NO_ITEMS: readonly Observation[] = [];
+const SKELETONS = { null: 1, boolean: 2, number: 3, string: 4, array: 5, object: 6 };
+const NO_CHILDREN: readonly Observation[] = [];
 
 interface Walk {
-  readonly ignoreKeyCase: boolean;
   readonly keyHashes: Map<string, number>;
   readonly defaultsObserved: Set<Hint>;
-  origin: Origin;
+  document: Document;
   nextId: number;
   depth: number;
 }
@@ -35,29 +39,21 @@ export function observe(
   ignoreKeyCase: boolean,
 ): Observation[][] {
   const walk: Walk = {
-    ignoreKeyCase,
     keyHashes: new Map(),
     defaultsObserved: new Set(),
-    origin: { source: "" },
+    document: { root: 0, origin: { source: "" }, ignoreKeyCase, source: 0 },
     nextId: 0,
     depth: 0,
   };
-  return roots.map((root) => {
-    const cursors = hints.filter((hint) => startsFrom(hint, root)).map((hint) => ({ hint, at: 0 }));
-    return root.samples.map(({ value, origin }) => {
-      walk.origin = origin;
-      return visit(walk, value, undefined, undefined, cursors);
+  return roots.map((name, root) => {
+    const cursors = cursorsAt(name, hints);
+    return name.samples.map(({ value, origin }) => {
+      walk.document = { root, origin, ignoreKeyCase, source: 0 };
+      const sample = visit(walk, value, undefined, undefined, cursors);
+      sample.document.source = sourceOf(sample);
+      return sample;
     });
   });
-}
-
-/** What a hint path calls this root in place of `$`. */
-export function rootLabel({ name, nameIsGiven }: RootSamples): string {
-  return nameIsGiven ? name : pascalCase(name);
-}
-
-function startsFrom({ path }: Hint, root: RootSamples): boolean {
-  return path.root === undefined || path.root === rootLabel(root);
 }
 
 function visit(
@@ -67,10 +63,12 @@ function visit(
   step: string | number | undefined,
   cursors: readonly Cursor[],
 ): Observation {
+  const { document } = walk;
   if (++walk.depth > MAX_DEPTH)
-    throw new ShapewrightError(`${formatOrigin(walk.origin)}: the JSON is nested too deeply.`);
-  const hints = withoutHintsForContent(arrived(cursors));
-  const isLone = written !== null && !isJsonArray(written) && findHint(hints, "one-or-many");
+    throw new ShapewrightError(`${formatOrigin(document.origin)}: the JSON is nested too deeply.`);
+  const hinted = cursors.length === 0 ? undefined : hintedAt(cursors);
+  const hints = hinted?.here ?? NO_HINTS;
+  const isLone = findHint(hints, "one-or-many") && written !== null && !isJsonArray(written);
   const value = isLone ? [written] : written;
   const kind = kindOf(value);
   const self: Observation = {
@@ -79,86 +77,106 @@ function visit(
     kind,
     parent,
     step,
-    origin: walk.origin,
-    hints,
-    hintsWithin: hints,
-    hintForPosition: undefined,
-    fields: NO_FIELDS,
-    items: NO_ITEMS,
-    content: undefined,
-    fallback: undefined,
+    document,
+    children: NO_CHILDREN,
+    hinted,
     size: 1,
-    shapeHash: KIND_HASHES[kind],
-    valueHash: KIND_HASHES[kind],
+    hash: 0,
+    skeleton: SKELETONS[kind],
+    pools: undefined,
   };
-  if (findHint(hints, "unknown", "raw") === undefined) visitInside(walk, self, cursors);
+  if (typeof value !== "object" || value === null) self.hash = hashScalar(value);
+  else if (!findHint(hints, "unknown", "raw")) visitInside(walk, self, cursors);
   self.size = walk.nextId - self.id;
-  if (hints.length > 0) applyHints(walk, self, cursors);
-  if (parent !== undefined && self.hintsWithin.length > 0)
-    parent.hintsWithin = distinct([...parent.hintsWithin, ...self.hintsWithin]);
+  if (hinted !== undefined) applyHints(walk, self, hinted, cursors);
   walk.depth--;
   return self;
 }
 
 /** Beside `json-string`, a hint about structure is meant for the JSON in the string. */
-function withoutHintsForContent(hints: readonly Hint[]): readonly Hint[] {
-  if (findHint(hints, "json-string") === undefined) return hints;
-  return hints.filter(({ kind }) => !FOR_CONTENT.has(kind));
+function hintedAt(cursors: readonly Cursor[]): Hinted {
+  const all = arrived(cursors);
+  const here = findHint(all, "json-string")
+    ? all.filter(({ kind }) => !FOR_CONTENT.has(kind))
+    : all;
+  const forPosition = cursors.find(({ hint, at }) => hint.path.steps[at]?.kind === "index")?.hint;
+  return { here, within: here, forPosition };
 }
 
 function visitInside(walk: Walk, self: Observation, cursors: readonly Cursor[]): void {
-  const { value } = self;
-  let { shapeHash, valueHash } = self;
-  if (isJsonObject(value)) {
-    const fields = new Map<string, Observation>();
-    for (const key of Object.keys(value)) {
-      const inner = advance(cursors, key, walk.ignoreKeyCase);
-      const field = visit(walk, value[key] ?? null, self, key, inner);
-      const keyHash = remember(walk.keyHashes, key, () => hashText(key));
-      fields.set(key, field);
-      // A sum, since the order of the keys means nothing.
-      shapeHash = (shapeHash + mix(keyHash, field.shapeHash)) | 0;
-      valueHash = (valueHash + mix(keyHash, field.valueHash)) | 0;
+  const { value, document } = self;
+  const keys = isJsonArray(value) ? undefined : Object.keys(value as JsonObject);
+  const length = (keys ?? (value as JsonArray)).length;
+  const children = (keys ?? (value as JsonArray)).slice() as unknown as Observation[];
+  let { hash, skeleton } = self;
+  for (let index = 0; index < length; index++) {
+    const step = keys?.[index] ?? index;
+    const inner = advance(cursors, step, document.ignoreKeyCase);
+    const child = visit(walk, (value as JsonObject)[step] ?? null, self, step, inner);
+    children[index] = child;
+    if (typeof step === "number") {
+      hash = mix(hash + 1, child.hash);
+      if (index === 0 || child.skeleton !== children[index - 1]?.skeleton)
+        skeleton = mix(skeleton, child.skeleton);
+    } else {
+      // Sums, since the order of the keys means nothing.
+      const ofKey = walk.keyHashes.get(step) ?? hashKey(walk, step);
+      hash = (hash + mix(ofKey, child.hash)) | 0;
+      skeleton = (skeleton + mix(ofKey, child.skeleton)) | 0;
     }
-    self.fields = fields;
-  } else if (isJsonArray(value)) {
-    const items: Observation[] = [];
-    for (const element of value) {
-      const inner = advance(cursors, items.length, walk.ignoreKeyCase);
-      const item = visit(walk, element, self, items.length, inner);
-      if (item.shapeHash !== items.at(-1)?.shapeHash) shapeHash = mix(shapeHash, item.shapeHash);
-      valueHash = mix(valueHash, item.valueHash);
-      items.push(item);
-    }
-    self.items = items;
-    self.hintForPosition = cursors.find(
-      ({ hint, at }) => hint.path.steps[at]?.kind === "index",
-    )?.hint;
-  } else if (typeof value === "number") {
-    valueHash = mix(value | 0, ((value % 1) * 2 ** 30 + value / 2 ** 32) | 0);
-  } else {
-    valueHash = hashText(String(value));
   }
-  self.shapeHash = shapeHash;
-  self.valueHash = valueHash;
+  self.children = children;
+  self.hash = hash;
+  self.skeleton = skeleton;
 }
 
-function applyHints(walk: Walk, self: Observation, cursors: readonly Cursor[]): void {
-  for (const hint of self.hints) checkValue(hint, self);
+function applyHints(
+  walk: Walk,
+  self: Observation,
+  hinted: Hinted,
+  cursors: readonly Cursor[],
+): void {
+  for (const hint of hinted.here) checkValue(hint, self);
 
-  const embedded = findHint(self.hints, "json-string");
+  const embedded = findHint(hinted.here, "json-string");
   if (embedded !== undefined && self.kind === "string") {
-    const onward = cursors.filter(({ hint }) => !self.hints.includes(hint));
-    self.content = visit(walk, parseEmbeddedJson(embedded, self), self, undefined, onward);
+    const onward = cursors.filter(({ hint }) => !hinted.here.includes(hint));
+    const content = parseEmbeddedJson(self.value as string);
+    if (content === undefined) throw contradiction(embedded, self, "does not hold JSON");
+    hinted.content = visit(walk, content, self, undefined, onward);
   }
 
-  const fallback = findHint(self.hints, "default");
+  const fallback = findHint(hinted.here, "default");
   if (fallback !== undefined && !walk.defaultsObserved.has(fallback)) {
-    const { origin } = walk;
+    const { document } = walk;
     walk.defaultsObserved.add(fallback);
-    walk.origin = { source: `the hint ${fallback.text}` };
-    self.fallback = visit(walk, defaultValueOf(fallback), self.parent, self.step, cursors);
+    walk.document = { ...document, origin: { source: `the hint ${fallback.text}` } };
+    hinted.fallback = visit(walk, defaultValueOf(fallback), self.parent, self.step, cursors);
     walk.defaultsObserved.delete(fallback);
-    walk.origin = origin;
+    walk.document = document;
   }
+
+  const above = self.parent?.hinted;
+  if (above !== undefined && hinted.within.length > 0)
+    above.within = distinct([...above.within, ...hinted.within]);
+}
+
+function hashKey({ keyHashes }: Walk, key: string): number {
+  return remember(keyHashes, key, () => hashScalar(key));
+}
+
+function hashScalar(value: string | number | bigint | boolean | null): number {
+  if (typeof value === "number")
+    return mix(value | 0, ((value % 1) * 2 ** 30 + value / 2 ** 32) | 0);
+  const text = String(value);
+  const stride = Math.ceil(text.length / MAX_HASHED_CHARACTERS);
+  let hash = text.length;
+  for (let index = text.length - 1; index >= 0; index -= stride)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+function mix(a: number, b: number): number {
+  const hash = Math.imul(Math.imul(a, 0x2c1b3c6d) + b, 0x297a2d39);
+  return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) ^ (hash >>> 13);
 }

@@ -1,26 +1,30 @@
 import { formatKey } from "../model/path.ts";
-import { fieldsByKey, type Observation } from "./observation.ts";
-import { makeSlot } from "./slot.ts";
-import type {
-  Layout,
-  MapLayout,
-  Membership,
-  RecordShape,
-  Shape,
-  Slot,
-  UnionLayout,
-  UnionShape,
-} from "./structure.ts";
+import { checkAgreement } from "../hints/hint.ts";
+import type { Layout, MapLayout, RecordLayout, UnionLayout } from "./layout/layout.ts";
+import { childrenOf } from "./observation.ts";
+import { fieldsIn, mergePools, ofPool, type Pool, poolOf } from "./pool.ts";
+import type { Membership, RecordShape, Shape, Slot, UnionShape } from "./structure.ts";
+
+type Place = Pick<Slot, "key" | "path" | "owner" | "link" | "nesting" | "role" | "position">;
+
+export function makeSlot(values: Pool, place: Place): Slot {
+  const { key, path, owner, link, nesting, role, position = 0 } = place;
+  const pool = values.hints.length === 0 ? values : withDefault(values);
+  return { key, path, owner, link, nesting, role, position, pool, peers: [] };
+}
+
+/** A default must fit the type just as a sample does. */
+const withDefault = ofPool((pool) => {
+  checkAgreement(pool.hints);
+  const fallback = pool.observations.find(({ hinted }) => hinted?.fallback)?.hinted?.fallback;
+  return fallback === undefined ? pool : poolOf([...pool.observations, fallback]);
+});
 
 /** Carries out a layout: hands what the objects hold to new slots, which are still to be filled. */
-export function makeShape(
-  layout: Layout,
-  objects: readonly Observation[],
-  places: readonly Slot[],
-): Shape {
+export function makeShape(layout: Layout, objects: Pool, places: readonly Slot[]): Shape {
   switch (layout.kind) {
     case "record":
-      return makeRecord(objects, places, undefined);
+      return makeRecord(layout, objects, places, undefined);
     case "union":
       return makeUnion(layout, objects, places, undefined);
     case "map":
@@ -28,19 +32,20 @@ export function makeShape(
   }
 }
 
-function makeMap(
-  layout: MapLayout,
-  objects: readonly Observation[],
-  places: readonly Slot[],
-): Shape {
+const allValuesIn = ofPool((objects) => poolOf(childrenOf(objects.observations)));
+
+function makeMap(layout: MapLayout, objects: Pool, places: readonly Slot[]): Shape {
   const { fixedKeys, reason } = layout;
   const shape: Shape =
     fixedKeys.length === 0
       ? { kind: "map", objects, places, reason, variantOf: undefined }
-      : makeRecord(objects, places, undefined, layout);
-  const entries = objects.flatMap(({ fields }) =>
-    [...fields].filter(([key]) => !fixedKeys.includes(key)).map(([, entry]) => entry),
-  );
+      : makeRecord(layout, objects, places, undefined);
+  const entries =
+    shape.kind === "map"
+      ? allValuesIn(objects)
+      : mergePools(
+          [...fieldsIn(objects)].flatMap(([key, pool]) => (shape.fields.has(key) ? [] : [pool])),
+        );
   const { key = "", path = "$", nesting = 0 } = places[0] ?? {};
   const values = makeSlot(entries, {
     key,
@@ -57,7 +62,7 @@ function makeMap(
 
 function makeUnion(
   { parts, reason, nullMarks = [] }: UnionLayout,
-  objects: readonly Observation[],
+  objects: Pool,
   places: readonly Slot[],
   variantOf: Membership | undefined,
 ): UnionShape {
@@ -73,34 +78,25 @@ function makeUnion(
   for (const { selector, inner, objects: members } of parts)
     union.variants.push(
       inner === undefined
-        ? makeRecord(members, places, { union, selector })
+        ? makeRecord({ kind: "record" }, members, places, { union, selector })
         : makeUnion(inner, members, places, { union, selector }),
     );
   return union;
 }
 
 function makeRecord(
-  objects: readonly Observation[],
+  layout: RecordLayout | MapLayout,
+  objects: Pool,
   places: readonly Slot[],
   variantOf: Membership | undefined,
-  map?: MapLayout,
 ): RecordShape {
   const fields = new Map<string, Slot>();
-  const owner: RecordShape = {
-    kind: "record",
-    objects,
-    places,
-    reason: map?.reason,
-    variantOf,
-    fields,
-  };
-  for (const [key, observations] of fieldsByKey(objects)) {
-    if (map?.fixedKeys.includes(key) === false) continue;
-    const path = `${places[0]?.path ?? "$"}${formatKey(key)}`;
-    fields.set(
-      key,
-      makeSlot(observations, { key, path, owner, link: key, nesting: 0, role: "field" }),
-    );
+  const [reason, rival] = layout.kind === "map" ? [layout.reason] : [undefined, layout.rival];
+  const owner: RecordShape = { kind: "record", objects, places, reason, rival, variantOf, fields };
+  for (const [key, values] of fieldsIn(objects)) {
+    if (layout.kind === "map" && !layout.fixedKeys.includes(key)) continue;
+    const path = (places[0]?.path ?? "$") + formatKey(key);
+    fields.set(key, makeSlot(values, { key, path, owner, link: key, nesting: 0, role: "field" }));
   }
   return owner;
 }

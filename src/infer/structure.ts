@@ -1,14 +1,9 @@
-import type { JsonKind } from "../model/json.ts";
-import type { Literal } from "../model/model.ts";
-import type { Hint } from "./hints/hint.ts";
-import type { Observation } from "./observation.ts";
+import type { Reason, Selector } from "./layout/layout.ts";
+import type { Pool } from "./pool.ts";
 
 /** A place that gets one type: a root, a field, the items of an array, the values of a map. */
 export interface Slot {
-  readonly observations: readonly Observation[];
-  /** How many of the observations are of each kind. */
-  readonly kinds: ReadonlyMap<JsonKind, number>;
-  readonly hints: readonly Hint[];
+  readonly pool: Pool;
   /** A hint path that leads here. */
   readonly path: string;
   /** The object type that has this slot, directly or inside arrays; none at a root. */
@@ -25,7 +20,7 @@ export interface Slot {
   /** Whether the items of its arrays are the slot itself, as in `[1, [2, [3]]]`. */
   holdsItself?: true;
   items?: Slot;
-  positions?: readonly Slot[];
+  tuple?: { readonly positions: readonly Slot[]; readonly reason: Reason };
   content?: Slot;
   /** Where the objects of this slot went. */
   group?: Group;
@@ -35,7 +30,7 @@ export interface Slot {
 
 /** Objects that get one type, from one slot or from many. */
 export interface Group {
-  readonly objects: readonly Observation[];
+  readonly objects: Pool;
   /** The first is the nearest to a root. */
   readonly places: Slot[];
   readonly shape: Shape;
@@ -44,11 +39,11 @@ export interface Group {
 export type Shape = RecordShape | MapShape | UnionShape;
 
 interface ShapeBase {
-  readonly objects: readonly Observation[];
+  readonly objects: Pool;
   /** The slots that lead to the group which this shape is, or is a variant of. */
   readonly places: readonly Slot[];
   /** Why the shape is no plain record. */
-  readonly reason: string | undefined;
+  readonly reason: Reason | undefined;
   readonly variantOf: Membership | undefined;
 }
 
@@ -61,6 +56,8 @@ export interface RecordShape extends ShapeBase {
   readonly kind: "record";
   readonly fields: Map<string, Slot>;
   rest?: Slot;
+  /** The guess that came nearest, and the hint that would make it. */
+  readonly rival?: (Reason & { readonly hint: string }) | undefined;
 }
 
 export interface MapShape extends ShapeBase {
@@ -72,37 +69,6 @@ export interface UnionShape extends ShapeBase {
   readonly kind: "union";
   readonly variants: (RecordShape | UnionShape)[];
   readonly nullMarks: readonly string[];
-}
-
-/** What marks an object as one variant. The variants of a union all select in the same way. */
-export type Selector =
-  | { readonly by: "tag"; readonly key: string; readonly tags: readonly Literal[] }
-  | { readonly by: "key"; readonly key: string }
-  | { readonly by: "kind"; readonly key: string; readonly kind: JsonKind };
-
-/** What is decided about a set of objects, before looking at what they hold. */
-export type Layout = { readonly kind: "record" } | MapLayout | UnionLayout;
-
-export interface MapLayout {
-  readonly kind: "map";
-  /** Keys that are fields of their own beside the entries. */
-  readonly fixedKeys: readonly string[];
-  readonly reason: string;
-}
-
-export interface UnionLayout {
-  readonly kind: "union";
-  readonly parts: readonly Part[];
-  /** The keys whose being null or not is among what tells the variants apart. */
-  readonly nullMarks?: readonly string[];
-  readonly reason: string;
-}
-
-export interface Part {
-  readonly selector: Selector;
-  readonly objects: readonly Observation[];
-  /** A union within this variant. */
-  readonly inner?: UnionLayout;
 }
 
 /** The records at the ends of a shape: itself, or all the variants of a union. */
@@ -128,8 +94,11 @@ export function discriminatorOf(shape: Shape): Selector | undefined {
 /** A slot and those inside its arrays and strings. */
 export function withInnerSlots(slot: Slot): Slot[] {
   const all = [slot];
-  for (const { items, content, positions = [] } of all)
-    all.push(...[items, content].filter((inner) => inner !== undefined), ...positions);
+  for (const { items, content, tuple } of all) {
+    if (items !== undefined) all.push(items);
+    if (content !== undefined) all.push(content);
+    if (tuple !== undefined) all.push(...tuple.positions);
+  }
   return all;
 }
 
@@ -153,4 +122,11 @@ export function entriesOf(shape: Shape): Slot | undefined {
 export function withoutLoneUnions(shape: RecordShape | UnionShape): RecordShape | UnionShape {
   const [only, ...others] = shape.kind === "union" ? shape.variants : [];
   return only === undefined || others.length > 0 ? shape : withoutLoneUnions(only);
+}
+
+/** Where a slot's first path starts. */
+export function rootOf(start: Slot): Slot {
+  let slot = start;
+  while (slot.owner?.places[0] !== undefined) slot = slot.owner.places[0];
+  return slot;
 }

@@ -1,6 +1,7 @@
 import { distinct, sum } from "../collections.ts";
 import type { Definition } from "../model/model.ts";
-import type { Decision, FieldEvidence, TypeEvidence } from "./evidence.ts";
+import { type Decision, decisionOn, type FieldEvidence, type TypeEvidence } from "./evidence.ts";
+import { sizeOf } from "./pool.ts";
 import { outermost, type Shape, type Slot } from "./structure.ts";
 import type { Draft } from "./typing/drafts.ts";
 import { timesPresent } from "./typing/presence.ts";
@@ -27,35 +28,33 @@ export function evidenceFor(
     }
 
   const own: Decision[] = shape === undefined ? [] : shapeDecisions(shape, path);
-  if (subject.kind === "enum")
-    own.push(overruled({ kind: "enum", path, evidence: subject.found.reason }, "string"));
+  if (subject.kind === "enum") own.push(decisionOn("enum", path, subject.found.reason, "string"));
+  if (subject.kind === "subset") {
+    const { union, variants, margin } = subject.subset;
+    const text = `only ${variants.length} of the ${union.variants.length} variants of a shared union stand here`;
+    own.push(decisionOn("union", path, { text, margin }, "no-union"));
+  }
   if (shape?.variantOf === undefined && paths.length > 1)
     own.push(sharing(slots, paths, isRecursive));
 
-  const seen = shape?.objects.length ?? sum(slots, ({ observations }) => observations.length);
+  const seen = shape ? sizeOf(shape.objects) : sum(slots, ({ pool }) => sizeOf(pool));
   return { seen, paths, decisions: [...own, ...decisions], fields };
 }
 
 function shapeDecisions(shape: Shape, path: string): Decision[] {
   const decisions: Decision[] = [];
-  if (shape.reason !== undefined) {
-    const isUnion = shape.kind === "union";
-    const decision: Decision = { kind: isUnion ? "union" : "map", path, evidence: shape.reason };
-    decisions.push(overruled(decision, isUnion ? "no-union" : "object"));
-  }
-  if (shape.variantOf !== undefined && shape.objects.length === 1)
+  const [kind, hint] =
+    shape.kind === "union" ? (["union", "no-union"] as const) : (["map", "object"] as const);
+  if (shape.reason !== undefined) decisions.push(decisionOn(kind, path, shape.reason, hint));
+  if (shape.kind === "record" && shape.rival !== undefined)
+    decisions.push(decisionOn("doubt", path, shape.rival, shape.rival.hint));
+  if (shape.variantOf !== undefined && sizeOf(shape.objects) === 1)
     decisions.push({
       kind: "thin",
       path,
       evidence: "this variant was seen once, so its optional fields look required",
     });
   return decisions;
-}
-
-/** What a hint decided needs no other hint to overrule it. */
-function overruled(decision: Decision, hint: string): Decision {
-  const isHinted = decision.evidence.startsWith("the hint ");
-  return isHinted ? decision : { ...decision, overrule: `${decision.path}=${hint}` };
 }
 
 function sharing(slots: readonly Slot[], paths: readonly string[], isRecursive: boolean): Decision {

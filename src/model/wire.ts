@@ -4,6 +4,9 @@ import type { StringFormat } from "./model.ts";
 /** An object with more keys is always a map, so a huge one may be looked at in parts. */
 export const MAX_RECORD_KEYS = 500;
 
+/** More examples of a thing change no decision of inference, so large input need keep no more. */
+export const AMPLE_EXAMPLES = 64;
+
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** Braces make a URI template, which is no URI. */
 const URI = /^[a-z][a-z\d+.-]*:\/\/[^\s{}<>"]+$/i;
@@ -15,3 +18,7 @@ export const FORMAT_TESTS: Readonly<Record<StringFormat, (text: string) => boole
   uuid: (text) => UUID.test(text),
   uri: (text) => URI.test(text),
 };
+
+export function isStrictDate(text: string): boolean {
+  return FORMAT_TESTS["date-time"](text) || FORMAT_TESTS.date(text);
+}

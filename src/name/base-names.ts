@@ -44,11 +44,13 @@ export function nameFromText(text: string): string {
   return pascalCase(text) || named() || "Blank";
 }
 
-/** Tells apart what `pascalCase` makes alike, by keeping case and coding every other character. */
-export function spellOut(text: string): string {
-  const code = (character: string): string =>
-    `U${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
-  return text.replace(/[^A-Za-z\d_]/gsu, code);
+function spellOut(sign: string): string {
+  return `U${(sign.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
+}
+
+/** Tells apart what `pascalCase` makes alike: `a_b` gives `AUnderscoreB`. */
+export function spellSigns(text: string): string {
+  return pascalCase(text.replace(/[^\p{L}\p{N}]/gu, (sign) => ` ${SIGNS.get(sign) ?? ""} `));
 }
 
 export function nameFromUse({ key, role, position = 0 }: Use): string {

@@ -1,8 +1,9 @@
-import { countBy, distinct, groupBy } from "../collections.ts";
+import { compareText, countBy, distinct, groupBy, increment } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
-import { join } from "./base-names.ts";
+import { join, spellSigns } from "./base-names.ts";
 import { isTypeName } from "./legal.ts";
 import { isReserved } from "./reserved.ts";
+import { pascalCase, wordsOf } from "./words.ts";
 
 /** What a type could be called. */
 export interface NameRequest {
@@ -13,8 +14,8 @@ export interface NameRequest {
   readonly longBase: string | undefined;
   /** The names on the path to the type, the nearest first. */
   readonly qualifiers: readonly string[];
-  /** Different for every type, for keys that differ only in case or punctuation. */
-  readonly exact: readonly string[];
+  /** The key or the tag as it is written, for those that differ only in punctuation. */
+  readonly spelling: string;
   readonly isRoot: boolean;
   /** How many root types use the type under this name. */
   readonly reach: number;
@@ -28,13 +29,13 @@ export interface NameRequest {
 
 interface Claim {
   readonly request: NameRequest;
-  /** The very last resort, so that settling always ends. */
-  readonly serial: number;
   text: string;
   longBase: string | undefined;
   qualifiers: readonly string[];
-  exact: readonly string[];
 }
+
+/** A name that is longer, or that has one word more often, no longer reads like a name. */
+const MAX_NAME = { length: 64, repeats: 2 };
 
 /**
  * Gives every type a legal name of its own. Where names clash, all the types step aside, so that a
@@ -48,23 +49,57 @@ export function settleNames(
     throw new ShapewrightError(
       `The prefix "${prefix}" and the suffix "${suffix}" must be able to stand in a type name.`,
     );
-  const claims = requests.map((request, serial): Claim => {
-    const { base, longBase, qualifiers, exact } = request;
-    return { request, serial, text: base, longBase, qualifiers, exact };
+  const claims = requests.map((request): Claim => {
+    const { base, longBase, qualifiers } = request;
+    return { request, text: shortened(base), longBase, qualifiers };
   });
   const nameOf = ({ request, text }: Claim): string => request.given ?? prefix + text + suffix;
 
+  const unsettled = new Set(claims);
+  const stuck: Claim[] = [];
   for (;;) {
-    const byName = groupBy(claims, nameOf);
+    const byName = groupBy(unsettled, nameOf);
     const isType = (name: string): boolean => byName.has(name);
     const isRoot = (name: string): boolean =>
       byName.get(name)?.some(({ request }) => request.isRoot) === true;
+    const isAllowed = (name: string): boolean =>
+      isTypeName(name) && !isReserved(name, isType, isRoot);
     const losers = [...byName].map(([name, rivals]) => {
-      const keeper = keeperOf(name, rivals, isTypeName(name) && !isReserved(name, isType, isRoot));
+      const keeper = keeperOf(name, rivals, isAllowed(name));
       return rivals.filter((claim) => claim !== keeper);
     });
-    if (losers.every(({ length }) => length === 0)) return claims.map(nameOf);
-    for (const clashing of losers) stepAside(clashing);
+    if (losers.every(({ length }) => length === 0)) {
+      number(stuck, nameOf, (name) => isAllowed(name) && !isType(name));
+      return claims.map(nameOf);
+    }
+    for (const claim of losers.flatMap((clashing) =>
+      clashing.length > 0 ? stepAside(clashing) : [],
+    )) {
+      unsettled.delete(claim);
+      stuck.push(claim);
+    }
+  }
+}
+
+/** The last resort: `Data`, `Data2`, `Data3`, from the root down. */
+function number(
+  claims: readonly Claim[],
+  nameOf: (claim: Claim) => string,
+  isFree: (name: string) => boolean,
+): void {
+  const depthOf = ({ request }: Claim): number => request.path.split(/[.[]/).length;
+  const taken = new Set<string>();
+  const counts = new Map<string, number>();
+  for (const claim of claims.toSorted(
+    (a, b) => depthOf(a) - depthOf(b) || compareText(a.request.path, b.request.path),
+  )) {
+    const stem = isTypeName(`${claim.text}2`) ? claim.text : `Payload${claim.text}`;
+    do {
+      increment(counts, stem);
+      const count = counts.get(stem) ?? 1;
+      claim.text = count === 1 ? stem : `${stem}${/\d$/.test(stem) ? "No" : ""}${count}`;
+    } while (taken.has(nameOf(claim)) || !isFree(nameOf(claim)));
+    taken.add(nameOf(claim));
   }
 }
 
@@ -95,8 +130,8 @@ function keeperOf(name: string, rivals: readonly Claim[], isFree: boolean): Clai
   return leads && first?.text === first?.request.base ? first : undefined;
 }
 
-/** Gives each of the types that cannot have a name its next best. */
-function stepAside(clashing: readonly Claim[]): void {
+/** Gives each of the types that cannot have a name its next best, and returns those that have none. */
+function stepAside(clashing: readonly Claim[]): Claim[] {
   const paths = clashing.map(({ qualifiers }) => qualifiers);
   const isOnEveryPath = (name: string): boolean => paths.every((path) => path.includes(name));
   const common = new Set(clashing.length < 2 ? [] : paths[0]?.filter(isOnEveryPath));
@@ -104,18 +139,51 @@ function stepAside(clashing: readonly Claim[]): void {
   const twins = countBy(clashing, twinKey);
   const longBases = countBy(clashing, ({ longBase }) => longBase);
 
-  const changes = clashing.map((claim): Partial<Claim> => {
+  const spellings = countBy(clashing, ({ request }) => spellSigns(request.spelling));
+  const [sole] = clashing.length === 1 ? clashing : [];
+  const natural = clashing.filter(({ text, request }) => text === request.base);
+
+  const nextBest = (claim: Claim): Partial<Claim> | undefined => {
     const { request, text, longBase, qualifiers } = claim;
-    // No parent tells apart two types that have the same parents.
-    if (twins.get(twinKey(claim)) !== 1) return asTwin(claim, clashing, common);
-    if (longBase !== undefined && longBases.get(longBase) === 1)
-      return { text: longBase, longBase: undefined };
-    if (qualifiers.length > 0) return withParent(claim, common);
-    if (text.endsWith("Payload") || (clashing.length > 1 && !request.isRoot))
-      return spelledExactly(claim);
-    return { text: /^\p{Nd}/u.test(text) ? `Payload${text}` : `${text}Payload` };
-  });
-  for (const [index, claim] of clashing.entries()) Object.assign(claim, changes[index]);
+    if (twins.get(twinKey(claim)) === 1) {
+      if (longBase !== undefined && longBases.get(longBase) === 1)
+        return { text: longBase, longBase: undefined };
+      if (qualifiers.length > 0) return withParent(claim, common);
+      if (text.endsWith("Payload") || (claim !== sole && !request.isRoot)) return undefined;
+      return { text: /^\p{Nd}/u.test(text) ? `Payload${text}` : `${text}Payload` };
+    }
+    // No parent tells apart types with the same parents, like `user.address` and `user_address`.
+    if (clashing.length === 2 && natural.length === 1) {
+      if (claim !== natural[0]) return { text: `${text}Data` };
+      return qualifiers.length > 0 ? withParent(claim, common) : { text: `${text}Payload` };
+    }
+    const spelled = spellSigns(request.spelling);
+    return spellings.get(spelled) === 1 &&
+      natural.includes(claim) &&
+      spelled !== pascalCase(request.spelling)
+      ? { text: text.replace(pascalCase(request.spelling), spelled) }
+      : undefined;
+  };
+
+  const stuck: Claim[] = [];
+  const changes = clashing.map((claim) => [claim, nextBest(claim)] as const);
+  for (const [claim, change] of changes)
+    if (change?.text !== undefined && change.text !== claim.text && readsWell(change.text))
+      Object.assign(claim, change);
+    else stuck.push(claim);
+  return stuck;
+}
+
+function readsWell(name: string): boolean {
+  const repeats = Math.max(...countBy(wordsOf(name), (word) => word).values());
+  return name.length <= MAX_NAME.length && repeats <= MAX_NAME.repeats;
+}
+
+/** The last words of a name say what it is. */
+function shortened(name: string): string {
+  if (name.length <= MAX_NAME.length) return name;
+  const end = Array.from(name).slice(-MAX_NAME.length).join("");
+  return /\p{Lu}.*/u.exec(end)?.[0] ?? end.replace(/^\p{M}+/u, "");
 }
 
 /** Takes the nearest parent that not all the rivals have. */
@@ -129,28 +197,13 @@ function withParent(
   );
   const [parent = "", own] = [qualifiers[at], longBase ?? text];
   const joined = join(parent, own);
+  // `ChargeDisputeClosed` and `ChargeDisputeObject` give `ChargeDisputeClosedObject`.
+  const [before, after] = [wordsOf(parent), wordsOf(own)];
+  const shared = after.findIndex((word, index) => word !== before[index]);
+  const plain = shared > 1 ? parent + after.slice(shared).join("") : joined;
   return {
-    text: parent === own ? `${own}Data` : joined === parent ? parent + own : joined,
+    text: parent === own ? `${own}Data` : plain === parent ? parent + own : plain,
     longBase: undefined,
     qualifiers: qualifiers.slice(at + 1),
   };
-}
-
-/** `user.address` beside `user_address` can still be told apart by words; `a_b` and `aB` cannot. */
-function asTwin(
-  claim: Claim,
-  clashing: readonly Claim[],
-  common: ReadonlySet<string>,
-): Partial<Claim> {
-  const isNatural = ({ text, request }: Claim): boolean => text === request.base;
-  if (clashing.length !== 2 || clashing.filter(isNatural).length !== 1)
-    return spelledExactly(claim);
-  return isNatural(claim) && claim.qualifiers.length > 0
-    ? withParent(claim, common)
-    : { text: `${claim.text}${isNatural(claim) ? "Payload" : "Data"}` };
-}
-
-function spelledExactly({ text, exact, serial }: Claim): Partial<Claim> {
-  const [part = serial, ...rest] = exact;
-  return { text: `${isTypeName(text) ? "" : "_"}${text}_${part}`, exact: rest };
 }

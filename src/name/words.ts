@@ -1,3 +1,4 @@
+import { cachedByText } from "../collections.ts";
 import { isLetterOrDigit, splitCamelCase } from "../quicktype/text.ts";
 
 const SEPARATORS = /[^\p{ID_Continue}]|[_\u200c\u200d]/u;
@@ -7,19 +8,10 @@ const PLAIN_WORD = /(?:^|[A-Z])[a-z]+\d*|^\d+$/g;
 /** Accents and the vowel signs of the living scripts, less the few that TypeScript 5.0 rejects. */
 const MARK = /(?![\u0897-\u08d2\u0b55\u0c3c\u0cf3\u0d81\u0ece])(?=\p{M})[\u0300-\u10ff]/u;
 
-const splitBefore = new Map<string, readonly string[]>();
-const MAX_REMEMBERED = 50_000;
-
 /** The words of a key in any script and any casing convention. All else is dropped. */
-export function wordsOf(text: string): readonly string[] {
-  let words = splitBefore.get(text);
-  if (words === undefined) {
-    words = text.split(SEPARATORS).flatMap(splitPiece);
-    if (splitBefore.size >= MAX_REMEMBERED) splitBefore.clear();
-    splitBefore.set(text, words);
-  }
-  return words;
-}
+export const wordsOf = cachedByText((text): readonly string[] =>
+  text.split(SEPARATORS).flatMap(splitPiece),
+);
 
 export function lowerCaseWords(text: string): string[] {
   return wordsOf(text).map((word) => word.toLowerCase());

@@ -22,6 +22,9 @@ export interface InferOptions {
   readonly enums: "open" | "closed" | "off";
   readonly unions: boolean;
   readonly allOptional: boolean;
+  readonly tolerant: boolean;
+  /** The forecast counts a new tag as a rejection unless it is kept. */
+  readonly unknownVariants: "reject" | "keep";
   readonly dates: "string" | "date";
   readonly bigInts: "bigint" | "string" | "number";
   readonly ignoreKeyCase: boolean;
@@ -56,6 +59,8 @@ export const DEFAULT_INFER_OPTIONS: InferOptions = {
   enums: "open",
   unions: true,
   allOptional: false,
+  tolerant: false,
+  unknownVariants: "reject",
   dates: "string",
   bigInts: "bigint",
   ignoreKeyCase: false,

@@ -20,6 +20,7 @@ export function resolveOptions(given: UserOptions): Options {
   return {
     ...options,
     lang: options.lang === "ts" ? "typescript" : options.lang,
+    unknownVariants: given.unknownVariants ?? (options.tolerant ? "keep" : options.unknownVariants),
     accessors: resolveAccessors(given.accessors ?? DEFAULT_OPTIONS.accessors),
     header: listOf(given.header),
   };

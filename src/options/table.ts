@@ -79,6 +79,11 @@ export const INFER_OPTIONS = {
     description: "Infer discriminated unions. Without them, variants merge into one type.",
   },
   allOptional: { kind: "switch", description: "Make every field optional." },
+  tolerant: {
+    kind: "switch",
+    description:
+      "Require only what the samples make likely to hold: thinly seen fields are optional and nullable, and new tags are kept.",
+  },
   dates: {
     kind: "choice",
     choices: ["string", "date"],

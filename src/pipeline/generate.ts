@@ -21,6 +21,7 @@ export async function generate(given: GenerateOptions): Promise<GenerateResult> 
   const folder = layout.folder.replaceAll(sep, "/");
   return {
     files: files.map(({ path, text }) => ({ path: posix.join(folder, path), text })),
+    forecast: inferred.forecast,
     warnings: [...inferred.warnings, ...warnings],
   };
 }

@@ -1,4 +1,4 @@
-import type { Summary } from "../api.ts";
+import type { Forecasts, Summary } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import { type Inference, infer } from "../infer/infer.ts";
 import type { Model } from "../model/model.ts";
@@ -9,6 +9,7 @@ import type { SampleSet } from "../read/index.ts";
 export interface Inferred {
   readonly inference: Inference;
   readonly summary: Summary;
+  readonly forecast: Forecasts;
   /** Whether the counts in the evidence cover all the input, and not a selection of it. */
   readonly isWhole: boolean;
   readonly warnings: readonly string[];
@@ -20,7 +21,12 @@ export async function inferTypes(
   options: InferOptions,
   { signal, onProgress }: ProfileOptions = {},
 ): Promise<Inferred> {
-  const settings = { signal, onProgress, ignoreKeyCase: options.ignoreKeyCase };
+  const settings = {
+    signal,
+    onProgress,
+    hints: options.hints,
+    ignoreKeyCase: options.ignoreKeyCase,
+  };
   const found = await profile(sets, (roots) => infer(roots, options), settings);
   const inference = found.result;
   // Only now is it sure that no sample has the hint's path.
@@ -30,6 +36,7 @@ export async function inferTypes(
   return {
     inference,
     summary: summarise(inference.model, found.documents),
+    forecast: inference.forecast(found.unread),
     isWhole: found.isWhole,
     warnings: [...found.warnings, ...inference.warnings],
   };

@@ -10,16 +10,11 @@ import {
   unionCheck,
   type Context,
 } from "./containers.ts";
-import { reporter, type Report, type Watch } from "./novelty.ts";
-import { conversionChecks, enumCheck, literalChecks, stringCheck } from "./scalars.ts";
+import { createTally, reporter, sight, type Report, type Watch } from "./novelty.ts";
+import { conversionChecks, enumCheck, literalChecks, numberCheck, stringCheck } from "./scalars.ts";
 import { check, emptySite, nothingNew, type Check, type Site } from "./site.ts";
 
-export interface CompileOptions {
-  readonly ignoreKeyCase: boolean;
-  readonly heedsHunches: boolean;
-}
-
-interface Compiler extends Context, CompileOptions {
+interface Compiler extends Context {
   readonly model: Model;
 }
 
@@ -33,10 +28,10 @@ const ANYTHING: Site = {
 };
 
 /** The site of each root type, in the model's order. */
-export function compileModel(model: Model, watch: Watch, options: CompileOptions): Site[] {
+export function compileModel(model: Model, watch: Watch, ignoreKeyCase: boolean): Site[] {
   const sites = new Map<Type, Site>();
   const objectChecks = new Map<string, Check<JsonObject>>();
-  const compiler: Compiler = { ...options, model, watch, siteOf, objectCheckOf };
+  const compiler: Compiler = { ignoreKeyCase, model, watch, siteOf, objectCheckOf };
 
   // A site is handed out empty and filled later, so that a recursive type needs no recursion.
   function siteOf(type: Type): Site {
@@ -74,14 +69,16 @@ function checksOf(compiler: Compiler, type: Type): Partial<Site> {
       return type.seen === "anything" ? ANYTHING : emptySite(report, "news");
     case "raw":
       return ANYTHING;
-    case "null":
-      return { null: nothingNew };
+    case "null": {
+      const nulls = createTally();
+      return { null: () => !nulls.isAmple && sight(compiler.watch, nulls) };
+    }
     case "boolean":
-      return { boolean: nothingNew };
+      return { boolean: (value) => report(Number(value), "thin") };
     case "number":
-      return { number: (value) => typeof value === "bigint" && report("big integer", "news") };
+      return { number: numberCheck(compiler.watch, report) };
     case "string":
-      return { string: stringCheck(type, compiler.watch, report, compiler.heedsHunches) };
+      return { string: stringCheck(type, compiler.watch, report) };
     case "literal":
       return literalChecks(type.values, report);
     case "array": {

@@ -1,6 +1,7 @@
 import { kindOf, type Json, type JsonArray, type JsonObject } from "../model/json.ts";
 import type { ObjectDefinition, Type, UnionDefinition } from "../model/model.ts";
-import { reporter, type Report, type Watch } from "./novelty.ts";
+import { MAX_TUPLE_ITEMS } from "../read/limits.ts";
+import { createTally, reporter, sight, type Report, type Tally, type Watch } from "./novelty.ts";
 import { check, type Check, type Site } from "./site.ts";
 
 export interface Context {
@@ -13,6 +14,7 @@ export interface Context {
 interface FieldSite {
   readonly key: string;
   readonly site: Site;
+  readonly seen: Tally;
   /** 1 or 0, to be added up. */
   readonly required: number;
 }
@@ -28,8 +30,10 @@ function marksFor(watch: Watch, container: object): Set<string | number> | undef
 export function listCheck({ watch }: Context, items: Site): Check<JsonArray> {
   return (array) => {
     const odd = marksFor(watch, array);
+    const isLong = array.length > MAX_TUPLE_ITEMS || watch.partial?.has(array) === true;
     let isWanted = false;
     for (let index = 0; index < array.length; index++) {
+      if (isLong) watch.unit++;
       if (!check(items, array[index])) continue;
       isWanted = true;
       odd?.add(index);
@@ -53,6 +57,7 @@ export function mapCheck({ watch }: Context, values: Site): Check<JsonObject> {
     const odd = marksFor(watch, object);
     let isWanted = false;
     for (const key in object) {
+      watch.unit++;
       if (!check(values, object[key])) continue;
       isWanted = true;
       odd?.add(key);
@@ -66,7 +71,7 @@ export function objectCheck(context: Context, definition: ObjectDefinition): Che
   const report = reporter(watch);
   const rest = definition.rest && siteOf(definition.rest);
   const all = definition.fields.map(({ key, type, optional }): FieldSite => {
-    return { key, site: siteOf(type), required: optional ? 0 : 1 };
+    return { key, site: siteOf(type), seen: createTally(), required: optional ? 0 : 1 };
   });
   const fields = new Map(all.map((field) => [field.key, field]));
   const required = all.filter((field) => field.required === 1);
@@ -88,12 +93,18 @@ export function objectCheck(context: Context, definition: ObjectDefinition): Che
         lastOrder[position++] = field;
         present += field.required;
         odd?.add(key);
+        if (!field.seen.isAmple && sight(watch, field.seen)) isWanted = true;
         if (check(field.site, object[key])) isWanted = true;
       } else if (rest ? check(rest, object[key]) : report(`+${key}`, "misfit")) {
         odd?.add(key);
         isWanted = true;
       }
     }
+    // The fixed keys of a sliced map lie in different slices. Those are kept, and inference joins them.
+    if (watch.partial?.has(object) === true && all.length > 0)
+      return (
+        ((position > 0 || watch.isFirstSlice) && sight(watch, createTally(), "news")) || isWanted
+      );
     if (present === required.length) return isWanted;
     for (const { key } of required) {
       if (ownKey(object, key) === undefined && report(`-${key}`, "misfit")) isWanted = true;

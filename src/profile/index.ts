@@ -1,6 +1,8 @@
 import { sum } from "../collections.ts";
+import { parseHints } from "../hints/hint.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
+import type { Hints } from "../options/options.ts";
 import type { ReadContext, ReadProgress, SampleSet } from "../read/index.ts";
 import { readStarts, seed, type Starts } from "./seed.ts";
 import { countDocuments, emptySelection } from "./selection.ts";
@@ -20,7 +22,8 @@ export interface ProfileOptions {
 }
 
 export interface ProfileSettings extends ProfileOptions {
-  /** As it is given to inference. */
+  /** As they are given to inference. */
+  readonly hints?: Hints | undefined;
   readonly ignoreKeyCase?: boolean | undefined;
   readonly budget?: Budget | undefined;
 }
@@ -31,6 +34,8 @@ export interface Profile<T> {
   readonly documents: number;
   /** How many of them inference saw, whole or in part. Its counts refer to these. */
   readonly examined: number;
+  /** For each root, how many of its documents inference did not see. */
+  readonly unread: readonly number[];
   /** Whether inference saw all of the input. One huge document is examined, but not whole. */
   readonly isWhole: boolean;
   readonly warnings: readonly string[];
@@ -43,7 +48,7 @@ export interface Profile<T> {
 export async function profile<T extends { readonly model: Model }>(
   sets: readonly SampleSet[],
   inferFrom: (roots: RootSamples[]) => T,
-  { onProgress, signal, ignoreKeyCase = false, budget = BUDGET }: ProfileSettings = {},
+  { onProgress, signal, hints = {}, ignoreKeyCase = false, budget = BUDGET }: ProfileSettings = {},
 ): Promise<Profile<T>> {
   const warnings: string[] = [];
   let pass = 1;
@@ -68,11 +73,13 @@ export async function profile<T extends { readonly model: Model }>(
         result: inferFrom(roots),
         documents: documents(),
         examined: documents(),
+        unread: [],
         isWhole: true,
         warnings,
       };
     }
-    const selections = sets.map(emptySelection);
+    const unmatched = new Set(parseHints(hints));
+    const selections = sets.map((set) => emptySelection(set, unmatched, ignoreKeyCase));
     seed(selections, starts, budget);
     starts = undefined; // Lets go of the samples that are not in the selection.
     const { refine } = await import("./refine.ts");
@@ -82,6 +89,9 @@ export async function profile<T extends { readonly model: Model }>(
       result,
       documents: documents(),
       examined: sum(selections, countDocuments),
+      unread: selections.map(
+        (selection, root) => (streams[root]?.documents() ?? 0) - countDocuments(selection),
+      ),
       isWhole: false,
       warnings,
     };

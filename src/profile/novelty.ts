@@ -1,74 +1,97 @@
-/** Keeps count of what documents show that the model lacks, so that each thing is kept a few times. */
+/** Counts the examples that the selection has of each thing, so that each is kept a few times. */
+import { AMPLE_EXAMPLES } from "../model/wire.ts";
 
 /**
  * - `misfit`: the model does not describe the value.
  * - `news`: it does, but inference might do better with the value, as with a new enum member.
- * - `hunch`: a string that was always one of a few constants has another. It may be a tag.
+ * - `thin`: the selection has too few like it for inference to judge as it would on all the input.
  */
-export type Severity = "misfit" | "news" | "hunch";
+export type Severity = "misfit" | "news" | "thin";
 
 /**
- * - `learn`: the documents are those that the model came from, so nothing in them is news.
+ * - `learn`: the documents are those that the model came from, so they only count.
  * - `glance`: says whether a document has something that is still wanted, and changes nothing.
- * - `take`: counts the document as evidence, and marks where in it the novelties are.
+ * - `take`: counts the document as evidence, and marks where in it the wanted things are.
  */
 export type Mode = "learn" | "glance" | "take";
 
-/** The members of each list and map that was looked into which hold a wanted novelty. */
+/** The members of each list and map that was looked into which hold something wanted. */
 export type Marks = Map<object, Set<string | number>>;
 
-interface Evidence {
+/** The examples of one thing. */
+export interface Tally {
   count: number;
   weight: number;
+  isAmple: boolean;
+  lastUnit: number;
 }
 
 export interface Watch {
   mode: Mode;
+  /** Counts up with each document, and each member of a long list or map. Each is one example. */
+  unit: number;
   /** The worst that has been seen since this was last cleared, whether it was wanted or not. */
   worst: Severity | undefined;
   marks: Marks;
-  readonly taken: Set<Evidence>;
+  /** The lists and maps of the present slice that hold only some of their members. */
+  partial: WeakSet<object> | undefined;
+  isFirstSlice: boolean;
+  readonly taken: Set<Tally>;
 }
 
-/** Reports what is new at one place in the model. Returns whether that is still wanted. */
-export type Report = (what: string, severity: Severity) => boolean;
+/** Reports something at one place in the model. Returns whether that is still wanted. */
+export type Report = (what: string | number, severity: Severity) => boolean;
 
-const RANK: Readonly<Record<Severity, number>> = { hunch: 0, news: 1, misfit: 2 };
+const RANK: Readonly<Record<Severity, number>> = { thin: 0, news: 1, misfit: 2 };
 
-/** Enough examples of one novelty for inference to judge it. Of heavy documents, fewer must do. */
-const AMPLE = { count: 32, leastCount: 4, weight: 2000 };
+/** Of heavy documents, fewer examples must do. */
+const AMPLE = { count: AMPLE_EXAMPLES, leastCount: 10, weight: 3000 };
 
 export function createWatch(): Watch {
-  return { mode: "learn", worst: undefined, marks: new Map(), taken: new Set() };
-}
-
-export function reporter(watch: Watch): Report {
-  let evidenceOf: Map<string, Evidence | "known"> | undefined;
-  return (what, severity) => {
-    evidenceOf ??= new Map();
-    if (watch.mode === "learn") {
-      if (severity !== "misfit") evidenceOf.set(what, "known");
-      return false;
-    }
-    const evidence = evidenceOf.get(what) ?? { count: 0, weight: 0 };
-    if (evidence === "known") return false;
-    if (watch.worst === undefined || RANK[severity] > RANK[watch.worst]) watch.worst = severity;
-    if (isAmple(evidence)) return false;
-    if (watch.mode === "take") {
-      evidence.count++;
-      evidenceOf.set(what, evidence);
-      watch.taken.add(evidence);
-    }
-    return true;
+  return {
+    mode: "learn",
+    unit: 0,
+    worst: undefined,
+    marks: new Map(),
+    partial: undefined,
+    isFirstSlice: false,
+    taken: new Set(),
   };
 }
 
-function isAmple({ count, weight }: Evidence): boolean {
-  return count >= AMPLE.count || (count >= AMPLE.leastCount && weight >= AMPLE.weight);
+export function createTally(): Tally {
+  return { count: 0, weight: 0, isAmple: false, lastUnit: -1 };
 }
 
-/** Books the weight of a document that was kept on each novelty that it was taken for. */
+/** Notes one more example. Returns whether it is wanted. */
+export function sight(watch: Watch, tally: Tally, severity: Severity = "thin"): boolean {
+  if (watch.worst === undefined || RANK[severity] > RANK[watch.worst]) watch.worst = severity;
+  if (tally.isAmple) return false;
+  if (watch.mode !== "glance" && tally.lastUnit !== watch.unit) {
+    tally.lastUnit = watch.unit;
+    tally.isAmple = ++tally.count >= AMPLE.count;
+    watch.taken.add(tally);
+  }
+  return true;
+}
+
+export function reporter(watch: Watch): Report {
+  let tallies: Map<string | number, Tally & { readonly isKnown: boolean }> | undefined;
+  return (what, severity) => {
+    tallies ??= new Map();
+    let tally = tallies.get(what);
+    if (tally === undefined)
+      tallies.set(what, (tally = { ...createTally(), isKnown: watch.mode === "learn" }));
+    const isThin = severity === "thin" || (severity === "news" && tally.isKnown);
+    return isThin ? !tally.isAmple && sight(watch, tally) : sight(watch, tally, severity);
+  };
+}
+
+/** Books the weight of a document that was kept on each thing that it is an example of. */
 export function charge(watch: Watch, weight: number): void {
-  for (const evidence of watch.taken) evidence.weight += weight;
+  for (const tally of watch.taken) {
+    tally.weight += weight;
+    tally.isAmple ||= tally.count >= AMPLE.leastCount && tally.weight >= AMPLE.weight;
+  }
   watch.taken.clear();
 }

@@ -12,6 +12,7 @@ import {
 } from "../model/json.ts";
 import { MAX_RECORD_KEYS } from "../model/wire.ts";
 import { MAX_TUPLE_ITEMS } from "../read/limits.ts";
+import type { HintedParts } from "./hinted.ts";
 import type { Marks } from "./novelty.ts";
 
 const KEPT_ITEMS = MAX_TUPLE_ITEMS + 1;
@@ -22,6 +23,7 @@ const OVERDRAFT = 50_000;
 
 export interface Pruning {
   readonly marks: Marks;
+  readonly hinted: HintedParts;
   /** The containers that hold only some of their members, if the value is a slice. */
   readonly partial: WeakSet<object> | undefined;
   /** The lists and maps that have been grafted before. Slices share those that they repeat. */
@@ -45,8 +47,10 @@ export function graft(kept: Json | undefined, value: Json, pruning: Pruning): Js
 }
 
 function graftArray(kept: JsonArray | undefined, array: JsonArray, pruning: Pruning): Json {
-  const isLong = array.length > KEPT_ITEMS || pruning.partial?.has(array) === true;
-  const isBranch = !isLong && pruning.allowance < -OVERDRAFT && array.every(isJsonObject);
+  const isTuple = pruning.hinted.tuples.has(array);
+  const isLong = (array.length > KEPT_ITEMS && !isTuple) || pruning.partial?.has(array) === true;
+  const isBranch =
+    !isLong && !isTuple && pruning.allowance < -OVERDRAFT && array.every(isJsonObject);
   if (!isLong && !isBranch) return array.map((item, index) => graft(kept?.[index], item, pruning));
 
   const isWorthKeeping = chooser(array, kept?.length ?? 0, isBranch ? 1 : KEPT_ITEMS, pruning);
@@ -78,12 +82,13 @@ function chooser(
   pruning: Pruning,
 ): (member: string | number) => boolean {
   const odd = pruning.marks.get(container);
+  const hinted = pruning.hinted.members.get(container);
   const isRepeat = had > 0 && pruning.grafted.has(container);
   pruning.grafted.add(container);
   let count = had;
   return (member) => {
     const isFiller = !isRepeat && (count < least || (odd === undefined && pruning.allowance > 0));
-    const isKept = isFiller || odd?.has(member) === true;
+    const isKept = isFiller || odd?.has(member) === true || hinted?.has(member) === true;
     if (isKept) count++;
     else pruning.hasCut = true;
     return isKept;

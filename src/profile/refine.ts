@@ -6,11 +6,11 @@ import { isDeepStrictEqual } from "node:util";
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
-import type { ReadSample } from "../read/index.ts";
+import { type ReadSample, startsDocument } from "../read/index.ts";
 import { formatCount } from "../read/limits.ts";
 import { compileModel } from "./compile.ts";
 import { charge, createWatch, type Watch } from "./novelty.ts";
-import { keep, keepExactly, samplesOf, type Selection } from "./selection.ts";
+import { keep, keepExactly, meetsNewHint, samplesOf, type Selection } from "./selection.ts";
 import { check, type Site } from "./site.ts";
 import type { Stream } from "./stream.ts";
 import { weightOf, type Budget } from "./weight.ts";
@@ -41,7 +41,8 @@ interface Round<T> {
 
 interface State<T> extends Refinement<T> {
   round: Round<T>;
-  hunchWeight: number;
+  /** What has been kept only to add to thin evidence. */
+  thinWeight: number;
   /** How many stale bytes there may be before the model is brought up to date. */
   patience: number;
   /** How many samples have been checked, over all passes, and how many when the model last changed. */
@@ -58,8 +59,8 @@ export async function refine<T extends { readonly model: Model }>(
 ): Promise<T> {
   const state: State<T> = {
     ...refinement,
-    round: beginRound(refinement, undefined, true),
-    hunchWeight: 0,
+    round: beginRound(refinement, undefined),
+    thinWeight: 0,
     patience: refinement.budget.seed * FIRST_PATIENCE_BYTES_PER_WEIGHT,
     checked: 0,
     changedAt: 0,
@@ -95,7 +96,10 @@ async function checkPass<T extends { readonly model: Model }>(
 
 /** Both bounds grow by a factor, which keeps the number of inferences logarithmic. */
 function isDue<T>({ round, budget, patience }: State<T>): boolean {
-  return round.keptWeight > Math.max(round.weight, budget.seed) || round.staleBytes > patience;
+  return (
+    (round.hasMisfit && round.keptWeight > Math.max(round.weight, budget.seed)) ||
+    round.staleBytes > patience
+  );
 }
 
 function checkSample<T>(state: State<T>, root: number, position: number, sample: ReadSample): void {
@@ -107,27 +111,32 @@ function checkSample<T>(state: State<T>, root: number, position: number, sample:
     throw new Error("The model lacks a root type.");
 
   watch.worst = undefined;
-  const isWanted = check(site, sample.value);
-  const worst = watch.worst as Watch["worst"];
+  watch.partial = sample.slice?.partial;
+  watch.isFirstSlice = startsDocument(sample);
+  const meetsHint = meetsNewHint(selection, sample);
+  const isWanted = check(site, sample.value) || meetsHint;
+  const worst = meetsHint ? "misfit" : (watch.worst as Watch["worst"]);
   if (worst === undefined || selection.exact.has(position)) return;
   if (worst === "misfit") round.hasMisfit = true;
-  if (!isWanted || (worst === "hunch" && state.hunchWeight > budget.hunches)) return;
+  if (!isWanted || (worst === "thin" && state.thinWeight > budget.thin)) return;
 
+  watch.unit++;
   watch.mode = "take";
   watch.marks = new Map();
   check(site, sample.value);
   watch.mode = "glance";
-  const weight = round.keepsExactly
-    ? keepExactly(selection, position, sample)
-    : keep(selection, position, sample, watch.marks, budget.seed);
+  const weight =
+    round.keepsExactly && worst === "misfit" && !meetsHint
+      ? keepExactly(selection, position, sample)
+      : keep(selection, position, sample, watch.marks, budget.seed);
   charge(watch, weight);
   round.keptWeight += weight;
-  if (worst === "hunch") state.hunchWeight += weight;
+  if (worst === "thin") state.thinWeight += weight;
 }
 
 function inferAgain<T extends { readonly model: Model }>(state: State<T>): void {
   const before = state.round;
-  state.round = beginRound(state, before, state.hunchWeight <= state.budget.hunches);
+  state.round = beginRound(state, before);
   if (before.staleBytes > state.patience) state.patience *= PATIENCE_GROWTH;
   if (before.hasMisfit || !isDeepStrictEqual(before.result.model, state.round.result.model)) {
     state.changedAt = state.checked;
@@ -137,7 +146,6 @@ function inferAgain<T extends { readonly model: Model }>(state: State<T>): void 
 function beginRound<T extends { readonly model: Model }>(
   { selections, inferFrom, budget, ignoreKeyCase }: Refinement<T>,
   before: Round<T> | undefined,
-  heedsHunches: boolean,
 ): Round<T> {
   const roots = selections.map(samplesOf);
   const weight = weightOf(roots.map(({ samples }) => samples.map(({ value }) => value)));
@@ -145,9 +153,13 @@ function beginRound<T extends { readonly model: Model }>(
 
   const result = inferFrom(roots);
   const watch = createWatch();
-  const sites = compileModel(result.model, watch, { ignoreKeyCase, heedsHunches });
+  const sites = compileModel(result.model, watch, ignoreKeyCase);
   for (const [root, site] of sites.entries()) {
-    for (const { value } of roots[root]?.samples ?? []) check(site, value);
+    for (const { value } of roots[root]?.samples ?? []) {
+      watch.unit++;
+      check(site, value);
+      charge(watch, weightOf(value));
+    }
   }
   watch.mode = "glance";
   const keepsExactly =

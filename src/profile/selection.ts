@@ -1,5 +1,8 @@
+import { type Cursor, cursorsAt } from "../hints/cursor.ts";
+import type { Hint } from "../hints/hint.ts";
 import type { RootName, RootSamples, Sample } from "../model/samples.ts";
 import type { ReadSample } from "../read/index.ts";
+import { hintedParts } from "./hinted.ts";
 import type { Marks } from "./novelty.ts";
 import { graft, type Pruning } from "./prune.ts";
 import { weightOf } from "./weight.ts";
@@ -11,10 +14,46 @@ export interface Selection extends RootName {
   /** The samples that are kept exactly as they are. The model fits these without a check. */
   readonly exact: Map<number, ReadSample>;
   readonly grafted: WeakSet<object>;
+  readonly hints: readonly Cursor[];
+  /** The hints that match nothing in it yet. */
+  readonly unmatched: Set<Hint>;
+  readonly ignoreKeyCase: boolean;
 }
 
-export function emptySelection({ name, nameIsGiven }: RootName): Selection {
-  return { name, nameIsGiven, documents: new Map(), exact: new Map(), grafted: new WeakSet() };
+/** `unmatched` is shared by all roots. */
+export function emptySelection(
+  root: RootName,
+  unmatched: Set<Hint>,
+  ignoreKeyCase: boolean,
+): Selection {
+  const { name, nameIsGiven } = root;
+  const hints = cursorsAt(root, [...unmatched]);
+  return {
+    name,
+    nameIsGiven,
+    documents: new Map(),
+    exact: new Map(),
+    grafted: new WeakSet(),
+    hints,
+    unmatched,
+    ignoreKeyCase,
+  };
+}
+
+/** Whether a sample is the first that some hint matches. */
+export function meetsNewHint(
+  { hints, unmatched, ignoreKeyCase }: Selection,
+  { value }: Sample,
+): boolean {
+  if (unmatched.size === 0) return false;
+  const left = new Set(unmatched);
+  hintedParts(
+    value,
+    hints.filter(({ hint }) => left.has(hint)),
+    left,
+    ignoreKeyCase,
+  );
+  return left.size < unmatched.size;
 }
 
 /** Keeps the marked parts of a sample, and up to `allowance` of the rest. Returns their weight. */
@@ -26,8 +65,16 @@ export function keep(
   allowance: number,
 ): number {
   const { value, origin, slice } = sample;
-  const { grafted } = selection;
-  const pruning: Pruning = { marks, partial: slice?.partial, grafted, allowance, hasCut: false };
+  const { grafted, hints, unmatched, ignoreKeyCase } = selection;
+  const hinted = hintedParts(value, hints, unmatched, ignoreKeyCase);
+  const pruning: Pruning = {
+    marks,
+    hinted,
+    partial: slice?.partial,
+    grafted,
+    allowance,
+    hasCut: false,
+  };
   const document = position - (slice?.index ?? 0);
   const kept = graft(selection.documents.get(document)?.value, value, pruning);
   if (slice === undefined && !pruning.hasCut) return keepExactly(selection, position, sample);

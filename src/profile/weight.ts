@@ -20,10 +20,10 @@ export interface Budget {
   readonly whole: number;
   /** Of heavier input, the first model is inferred from this much. */
   readonly seed: number;
-  /** What may be spent on documents that fit the model, but have a new constant in a string. */
-  readonly hunches: number;
+  /** What may be spent on documents that fit the model, but add to thin evidence. */
+  readonly thin: number;
   /** Input whose variety needs a heavier selection is refused. */
   readonly limit: number;
 }
 
-export const BUDGET: Budget = { whole: 400_000, seed: 50_000, hunches: 200_000, limit: 2_500_000 };
+export const BUDGET: Budget = { whole: 600_000, seed: 50_000, thin: 200_000, limit: 2_500_000 };

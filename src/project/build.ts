@@ -84,14 +84,14 @@ async function fitImports(target: Target, options: Options, layout: Layout): Pro
 async function compute(job: Job, context: RunContext): Promise<Outcome> {
   const { options, layout, sets, sources, formatter } = job;
   const { inferTypes } = await import("../pipeline/infer.ts");
-  const { inference, summary, warnings } = await inferTypes(sets, options, context);
+  const { inference, summary, forecast, warnings } = await inferTypes(sets, options, context);
   const generated = await emitFiles(inference.model, options, layout, sources);
   const files = [];
   for (const file of generated.files) {
     const path = join(layout.folder, file.path);
     files.push({ path, text: (await formatter?.format(path, file.text)) ?? file.text });
   }
-  return { files, summary, warnings: [...warnings, ...generated.warnings] };
+  return { files, summary, forecast, warnings: [...warnings, ...generated.warnings] };
 }
 
 /** A schema written into a folder of samples would be one of them in the next run. */

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { Summary } from "../api.ts";
+import type { Forecasts, Summary } from "../api.ts";
 import type { SampleSet } from "../read/index.ts";
 import { findUp, readText, showPath, withUnixLines } from "./disk.ts";
 import { hashFile, hashGenerator, hashText } from "./fingerprint.ts";
@@ -12,6 +12,7 @@ export interface Outcome {
   /** Each with its absolute path. */
   readonly files: readonly { readonly path: string; readonly text: string }[];
   readonly summary: Summary;
+  readonly forecast: Forecasts;
   readonly warnings: readonly string[];
 }
 
@@ -51,27 +52,27 @@ export function openCache(input: CacheInput): TargetCache | undefined {
   const stamps = stampsOf(samples);
   const key = keyOf(input, samples).catch(() => undefined);
 
-  async function sealOf({ files, summary, warnings }: Outcome): Promise<string> {
+  async function sealOf({ files, summary, forecast, warnings }: Outcome): Promise<string> {
     if ((await key) === undefined) throw new Error("A sample could not be read.");
     const output = files.map(({ path, text }) => [showPath(root, path), withUnixLines(text)]);
     const style = await formatter?.settingsFor(files.map(({ path }) => path));
-    return hashText(JSON.stringify([await key, style, output, summary, warnings]));
+    return hashText(JSON.stringify([await key, style, output, summary, forecast, warnings]));
   }
 
   async function lookUp(): Promise<Outcome | undefined> {
-    const { paths, summary, warnings, seal } = JSON.parse(readText(file) ?? "") as Entry;
+    const { paths, summary, forecast, warnings, seal } = JSON.parse(readText(file) ?? "") as Entry;
     const files = paths.map((name) => {
       const path = join(root, name);
       return { path, text: readText(path) ?? "" };
     });
-    const outcome = { files, summary, warnings };
+    const outcome = { files, summary, forecast, warnings };
     return (await sealOf(outcome)) === seal ? outcome : undefined;
   }
 
   async function save(outcome: Outcome): Promise<void> {
-    const { files, summary, warnings } = outcome;
+    const { files, summary, forecast, warnings } = outcome;
     const paths = files.map(({ path }) => showPath(root, path));
-    const entry: Entry = { paths, summary, warnings, seal: await sealOf(outcome) };
+    const entry: Entry = { paths, summary, forecast, warnings, seal: await sealOf(outcome) };
     // A sample that was edited during the run may have been hashed and read in different states.
     if (stampsOf(samples) !== stamps) return;
     applyChanges([{ path: file, text: JSON.stringify(entry) }], [], root);

@@ -2,6 +2,7 @@ import type { Json } from "../model/json.ts";
 import type { Literal, Type } from "../model/model.ts";
 import { formatKey } from "../model/path.ts";
 import { fieldType, shapeOf, type Types, valueAt } from "./shape.ts";
+import type { Steps } from "./slices.ts";
 
 const ANY_INDEX = Symbol("[*]");
 const ANY_KEY = Symbol(".*");
@@ -9,19 +10,28 @@ const ANY_KEY = Symbol(".*");
 type Step = string | number | typeof ANY_INDEX | typeof ANY_KEY;
 
 export interface Novelties {
-  onKey(path: string): void;
-  onVariant(path: string, tag: Literal): void;
+  /** `steps` lead to the very place that `path` is the pattern of. */
+  onKey(path: string, steps: Steps): void;
+  onVariant(path: string, tag: Literal, steps: Steps): void;
 }
 
 /** Reports the keys and the variants in a payload that no sample had. Decoders let new keys pass. */
 export function survey(types: Types, root: Type, payload: Json, report: Novelties): void {
   const steps: Step[] = [];
+  const exact: (string | number)[] = [];
 
-  function descend(step: Step, type: Type | undefined, value: Json | undefined): void {
+  function descend(
+    step: Step,
+    member: string | number,
+    type: Type | undefined,
+    value: Json | undefined,
+  ): void {
     if (type === undefined || value === undefined) return;
     if (typeof value !== "object" && type.kind !== "json-string") return;
     steps.push(step);
+    exact.push(member);
     visit(type, value);
+    exact.pop();
     steps.pop();
   }
 
@@ -31,17 +41,19 @@ export function survey(types: Types, root: Type, payload: Json, report: Noveltie
       case undefined:
         return;
       case "new-variant":
-        return report.onVariant(format([...steps, shape.key ?? []].flat()), shape.tag);
+        return report.onVariant(format([...steps, shape.key ?? []].flat()), shape.tag, [...exact]);
       case "list":
-        return shape.value.forEach((item) => descend(ANY_INDEX, shape.items, item));
+        return shape.value.forEach((item, index) => descend(ANY_INDEX, index, shape.items, item));
       case "tuple":
-        return shape.value.forEach((item, index) => descend(index, shape.items[index], item));
+        return shape.value.forEach((item, index) =>
+          descend(index, index, shape.items[index], item),
+        );
       case "object":
         for (const key of Object.keys(shape.value)) {
           const field = fieldType(types, shape.definition, key);
           const member = field ?? shape.definition.rest;
-          if (member === undefined) report.onKey(format([...steps, key]));
-          descend(field === undefined ? ANY_KEY : key, member, shape.value[key]);
+          if (member === undefined) report.onKey(format([...steps, key]), [...exact, key]);
+          descend(field === undefined ? ANY_KEY : key, key, member, shape.value[key]);
         }
     }
   }

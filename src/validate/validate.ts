@@ -4,6 +4,7 @@ import type { Options } from "../options/options.ts";
 import type { ProfileOptions } from "../profile/index.ts";
 import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
 import { loadDecoder } from "./decoder.ts";
+import { createFindings } from "./slices.ts";
 import { patternOf, survey } from "./survey.ts";
 import { createTally } from "./tally.ts";
 
@@ -26,19 +27,31 @@ export async function validatePayloads(
   let payloads = 0;
   let rejected = 0;
   let lastRejected = 0;
+  let findings = createFindings();
 
   function check(sample: ReadSample): void {
     const { value, origin } = sample;
-    if (startsDocument(sample)) payloads += 1;
+    if (startsDocument(sample)) {
+      findings.end();
+      findings = createFindings();
+      payloads += 1;
+    }
+    findings.begin(sample);
     for (const { path: steps, code, expected, received } of issuesIn(value)) {
       const path = patternOf(types, root, value, steps);
-      mismatches.add({ path, code, expected, received }, origin, payloads);
-      if (lastRejected !== payloads) rejected += 1;
-      lastRejected = payloads;
+      findings.add(steps, code === "missing_field" ? "missing" : "mismatch", () => {
+        mismatches.add({ path, code, expected, received }, origin, payloads);
+        if (lastRejected !== payloads) rejected += 1;
+        lastRejected = payloads;
+      });
     }
     survey(types, root, value, {
-      onKey: (path) => newKeys.add({ path }, origin, payloads),
-      onVariant: (path, tag) => newVariants.add({ path, tag: shorten(tag) }, origin, payloads),
+      onKey: (path, steps) =>
+        findings.add(steps, "news", () => newKeys.add({ path }, origin, payloads)),
+      onVariant: (path, tag, steps) =>
+        findings.add(steps, "news", () =>
+          newVariants.add({ path, tag: shorten(tag) }, origin, payloads),
+        ),
     });
   }
 
@@ -50,6 +63,7 @@ export async function validatePayloads(
     });
     for await (const batch of batches) batch.forEach(check);
   }
+  findings.end();
 
   return {
     ok: rejected === 0,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { generate } from "../../src/index.ts";
-import { parseHintFlags } from "../../src/infer/hints/flag.ts";
-import { HINT_KINDS } from "../../src/infer/hints/hint.ts";
+import { parseHintFlags } from "../../src/hints/flag.ts";
+import { HINT_KINDS } from "../../src/hints/hint.ts";
 import { inFolders, load, typeErrors } from "../support/compile.ts";
 import { readPage, tableRows } from "./markdown.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseHintFlags } from "../../src/infer/hints/flag.ts";
+import { parseHintFlags } from "../../src/hints/flag.ts";
 import { inferFrom, times, typesOf } from "../support/infer.ts";
 
 const withHints = (samples, ...flags) => typesOf(samples, { hints: parseHintFlags(flags) });

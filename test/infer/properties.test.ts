@@ -89,6 +89,9 @@ const { record } = fc.letrec((tie) => ({
   }),
 }));
 
+/** Under a key that says nothing, only values like these can show that it is a tag and no source. */
+const TAGS = ["created", "deleted", "circle", "pending"];
+
 const SYLLABLES = [
   "bar",
   "con",
@@ -119,8 +122,8 @@ function realize(graph, random) {
     if (type.fields) return recordSampler(type);
     const tag = newKey();
     tags.set(tag, type.variants.length);
-    const variants = type.variants.map((variant) => ({
-      value: newKey(),
+    const variants = type.variants.map((variant, at) => ({
+      value: TAGS[at],
       sample: recordSampler(variant),
     }));
     const one = ({ value, sample }) => ({ [tag]: value, ...sample() });

@@ -71,7 +71,7 @@ describe("type names", () => {
     ],
     ["and a leading digit", { "2fa": { a: 1 } }, ["Root2Fa"]],
     ["a field beside its plural", { line: { a: 1 }, lines: [{ b: 1 }] }, ["RootLine", "LinesItem"]],
-    ["keys that differ in punctuation", { a_b: { x: 1 }, aB: { y: 1 } }, ["AB_a_b", "AB_aB"]],
+    ["keys that differ in punctuation", { a_b: { x: 1 }, aB: { y: 1 } }, ["AUnderscoreB", "AB"]],
     [
       "a tag that is a global joins its union",
       {

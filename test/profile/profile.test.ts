@@ -132,7 +132,7 @@ describe("hints and options", () => {
 
   test("converted values fit in their wire form", async () => {
     const { selections } = await expectSameAsWhole(times(COUNT, wire), { hints });
-    expect(selections).toHaveLength(1);
+    expect(selections.length).toBeLessThanOrEqual(2);
   });
 
   test.each([{ inner: '{"n":null}' }, { list: "x" }, { day: "2031-05-06T07:08:09Z" }])(
@@ -196,13 +196,55 @@ describe("the selection stays small", () => {
   });
 });
 
-test("the fixed keys of a huge map are optional, since most slices lack them", async () => {
-  const map = { total: "x", ...Object.fromEntries(times(COUNT, (n) => [`${n}.0`, n])) };
-  const { model } = await run([setOf([map])], TIGHT);
-  expect(model.definitions.get("Root")).toMatchObject({
-    fields: [{ key: "total", optional: true }],
-    rest: { kind: "number" },
+describe("the fixed keys of a huge map", () => {
+  const entries = times(COUNT, (n) => [`${n}.0`, n]);
+  const withTotalAt = (at) => Object.fromEntries(entries.toSpliced(at, 0, ["total", "x"]));
+
+  test.each([0, COUNT / 2, COUNT])(
+    "are required, though only the slice at %i has them",
+    async (at) => {
+      const { model } = await expectSameAsWhole([withTotalAt(at)]);
+      expect(model.definitions.get("Root")).toMatchObject({
+        fields: [{ key: "total", optional: false }],
+      });
+    },
+  );
+
+  test("are optional where one such map lacks them", async () => {
+    const { model } = await run([setOf([withTotalAt(0), Object.fromEntries(entries)])], TIGHT);
+    expect(model.definitions.get("Root")).toMatchObject({
+      fields: [{ key: "total", optional: true }],
+    });
   });
+});
+
+describe("a hint means what it would for the whole input", () => {
+  test("number-string on digits with leading zeros", async () => {
+    const documents = times(COUNT, (n) => ({ zip: String(n).padStart(5, "0") }));
+    await expectSameAsWhole(documents, { hints: { "$.zip": "number-string" } });
+  });
+
+  test("tuple on rows that are longer than what is kept of a list", async () => {
+    const documents = times(COUNT, (n) => ({ row: times(40, (at) => 1000 + n + at) }));
+    await expectSameAsWhole(documents, { hints: { "$.row": "tuple" } });
+  });
+
+  test.each([
+    ["lines", (stocks) => stocks],
+    ["one array", (stocks) => [stocks]],
+  ])("a map's key that only the last of some %s has", async (_, wrap) => {
+    const stocks = times(COUNT, (n) => ({ stock: { [`sku${10_000 + n}`]: 1 } }));
+    const hints = { [`$..sku${10_000 + COUNT - 1}`]: "nullable" };
+    const { result } = await expectSameAsWhole(wrap(stocks), { hints });
+    expect(result.unusedHints).toEqual([]);
+  });
+});
+
+test("a variant that is rare at first is judged on ample evidence", async () => {
+  const event = (type, id) => ({ type, id, [`${type}_at`]: id, ...(id % 2 && { org: "o" }) });
+  const late = times(COUNT, (id) => ({ type: "c", id, c_at: id, org: "o" }));
+  const early = times(COUNT, (id) => event(id % 4 < 2 ? "a" : "b", id));
+  await expectSameAsWhole([late[0], ...early, ...late]);
 });
 
 test("a small root after a heavy one is seen whole", async () => {

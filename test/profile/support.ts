@@ -42,7 +42,7 @@ export async function run(sets: SampleSet[], budget: Budget, given: Partial<Infe
       );
       return infer(roots, options);
     },
-    { budget, ignoreKeyCase: options.ignoreKeyCase },
+    { budget, hints: options.hints, ignoreKeyCase: options.ignoreKeyCase },
   );
   return { ...found, model: found.result.model, selections };
 }

@@ -23,7 +23,7 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
     const inferred = await withTerminal((context) => inferTarget(target, context));
     const out =
       target.out === undefined ? undefined : showPath(cwd, resolve(target.root, target.out));
-    reports.push({ out, explanation: explain(inferred.inference) });
+    reports.push({ out, explanation: explain(inferred.inference, inferred.forecast) });
     notes.push(...notesOn(inferred));
   }
 

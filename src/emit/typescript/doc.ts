@@ -88,8 +88,21 @@ export function flatText(doc: Doc, spell: Spelling): string | undefined {
   }
 }
 
+/** Lays out code that stands between two texts on its line. */
+export type Printer = (before: string, doc: Doc, after: string) => string;
+
+export function printerFor(spell: Spelling, lineBreak: string): Printer {
+  return (before, doc, after) => {
+    const flat = flatText(doc, spell);
+    if (flat !== undefined && before.length + flat.length + after.length <= LINE_WIDTH) return flat;
+    const indentation = before.length - before.trimStart().length;
+    const place = { indentation, column: before.length, trailing: after.length };
+    return layOut(doc, place, spell).join(lineBreak);
+  };
+}
+
 /** Where a piece of code stands on its line. */
-export interface Place {
+interface Place {
   readonly indentation: number;
   readonly column: number;
   /** The width of what follows it on its last line. */
@@ -102,7 +115,7 @@ interface Pending {
 }
 
 /** Breaks the code into lines. Each line but the first comes with its indentation. */
-export function layOut(doc: Doc, place: Place, spell: Spelling): string[] {
+function layOut(doc: Doc, place: Place, spell: Spelling): string[] {
   const lines: string[] = [];
   const pending: Pending[] = [{ doc, indentation: place.indentation }];
   let current = "";

@@ -34,11 +34,13 @@ export function modulesBySection(): ModuleScheme {
 export function modulesByRoot(plan: Plan): ModuleScheme {
   const homes = new Map([[ALL_ROOTS, "by-name"]]);
   const files = new Set<string>();
+  const roots = new Set(plan.model.roots);
   for (const root of plan.model.roots.toSorted()) {
     const wanted = lowerCaseWords(root).join("-").slice(0, MAX_FILE_NAME);
     const file = firstFree(wanted, (name) => name === "" || files.has(name) || RESERVED.test(name));
     files.add(file);
-    for (const type of typesUnder(plan, root)) homes.set(type, homes.has(type) ? "shared" : file);
+    for (const type of typesUnder(plan, root, roots))
+      homes.set(type, homes.has(type) ? "shared" : file);
   }
   return {
     ofDeclaration: (_section, owner) => homes.get(owner) ?? "shared",
@@ -47,14 +49,14 @@ export function modulesByRoot(plan: Plan): ModuleScheme {
 }
 
 /** The root and what it reaches without passing through another root. */
-function typesUnder(plan: Plan, root: string): Set<string> {
+function typesUnder(plan: Plan, root: string, roots: ReadonlySet<string>): Set<string> {
   const types = new Set([root]);
   for (const name of types) {
     const definition = plan.model.definitions.get(name);
     const used = definition ? referencesOf(definition) : [];
     const fallback = fallbackOf(plan, name);
     for (const type of fallback ? [...used, fallback.name] : used) {
-      if (!plan.model.roots.includes(type)) types.add(type);
+      if (!roots.has(type)) types.add(type);
     }
   }
   return types;

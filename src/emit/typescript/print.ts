@@ -6,6 +6,7 @@ import type { Spelling } from "./doc.ts";
 import { snippetText } from "./library.ts";
 import { isSnippet, type Item, type Module } from "./link.ts";
 import { morph } from "./morph.ts";
+import { statementText } from "./statements.ts";
 import { restoreBreaks, specifiers, structureOf } from "./structures.ts";
 
 export interface PrintContext {
@@ -46,17 +47,27 @@ export function printModule(module: Module, context: PrintContext): string {
   const imports = [...module.imports]
     .sort(([a], [b]) => compareText(a, b))
     .map(([source, items]) => linkStructure("import", source, [...items], context));
-  const statements = module.declarations.flatMap((declaration, index): Statement[] => [
-    ...heading(declaration, module.declarations[index - 1]),
-    ...(declaration.kind === "alias" || declaration.kind === "const" ? [blankLine] : []),
-    structureOf(declaration, module.exports.has(declaration), spell),
-  ]);
-  const generated = printStatements(module.name, [...imports, ...statements], context);
+  const generated: string[] = [];
+  let structures: Statement[] = imports;
+  const flush = (): void => {
+    if (structures.length > 0) generated.push(printStatements(module.name, structures, context));
+    structures = [];
+  };
+  for (const [index, declaration] of module.declarations.entries()) {
+    const isExported = module.exports.has(declaration);
+    const heading = headingOf(declaration, module.declarations[index - 1]);
+    const isCode = declaration.kind === "const" || declaration.kind === "function";
+    if (isCode || heading !== undefined) flush();
+    if (heading !== undefined) generated.push(`// ${heading}\n`);
+    if (isCode) generated.push(statementText(declaration, isExported, spell));
+    else structures.push(blankLine, structureOf(declaration, isExported, spell));
+  }
+  flush();
 
   // The templates are finished text, which there is no need to parse again.
   const copied = module.snippets.map((one) => snippetText(one, module.exports.has(one), renames));
   const hasBoth = module.declarations.length > 0 && copied.length > 0;
-  return [generated, hasBoth ? `// ${HEADINGS.library}\n` : "", ...copied]
+  return [...generated, hasBoth ? `// ${HEADINGS.library}\n` : "", ...copied]
     .filter((text) => text !== "")
     .join("\n");
 }
@@ -77,7 +88,7 @@ export function printIndex(modules: readonly Module[], context: PrintContext): s
 }
 
 /**
- * One call for the whole file, since ts-morph parses a file again after each. Even one parse takes
+ * One call for all the statements, since ts-morph parses a file again after each. Even one parse takes
  * as long as the printing, for a tree that is never used. So a last statement takes the text from
  * the writer, and leaves nothing to parse.
  */
@@ -87,14 +98,19 @@ function printStatements(name: string, statements: Statement[], { project }: Pri
     text = writer.toString();
     writer.toString = () => "";
   };
-  project.createSourceFile(`${name}.ts`, { statements: [...statements, takeText] });
+  project.createSourceFile(
+    `${name}.ts`,
+    { statements: [...statements, takeText] },
+    { overwrite: true },
+  );
   return restoreBreaks(text).replace(/\n+$/, "\n");
 }
 
-function heading({ section }: Declaration, previous: Declaration | undefined): Statement[] {
-  const text = previous && previous.section !== section ? HEADINGS[section] : undefined;
-  if (text === undefined) return [];
-  return [(writer) => void writer.blankLineIfLastNot().writeLine(`// ${text}`)];
+function headingOf(
+  { section }: Declaration,
+  previous: Declaration | undefined,
+): string | undefined {
+  return previous && previous.section !== section ? HEADINGS[section] : undefined;
 }
 
 function linkStructure(

@@ -9,8 +9,10 @@ import {
 } from "../../name/base-names.ts";
 import { isRole, isVague, nounOf } from "../../name/nouns.ts";
 import { wordsOf } from "../../name/words.ts";
-import { isUniform } from "../sharing/siblings.ts";
-import { belongsTo, type Selector, selectorsOf, type Shape, type Slot } from "../structure.ts";
+import { isUniform } from "../sharing/same-things.ts";
+import type { Selector } from "../layout/layout.ts";
+import { belongsTo, outermost, selectorsOf, type Shape, type Slot } from "../structure.ts";
+import type { Subset } from "../typing/narrowing.ts";
 import { eachPathOnce, givenName, type Usage, usesOf } from "./usage.ts";
 
 /** A tree that holds itself under more keys than this is more than any one key says. */
@@ -41,6 +43,10 @@ export function longBaseOf(
   // `TextNode`, for a tag `Text`.
   if (shape.variantOf !== undefined)
     return keepsItsTag(shape) ? join(base, baseOf(usage, shape.variantOf.union)) : undefined;
+
+  // `AnyBlock`, where the root `Block` takes only some of its variants.
+  if (shape.kind === "union" && usesOf(usage, shape).some(({ role }) => role === "root"))
+    return `Any${base}`;
 
   // `LinesItem`, beside a field `line`.
   if (place?.owner?.kind !== "record" || place.role === "field") return undefined;
@@ -83,11 +89,26 @@ function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
   const name = nameFromUses(eachPathOnce(starts.length > 0 ? starts : uses));
   if (shape.kind !== "union") return name;
 
-  const endings = shape.variants.map((variant) => wordsOf(variantStem(variant)).at(-1) ?? "");
-  const ending = commonest(endings) ?? "";
-  if (count(endings, (each) => each === ending) >= MIN_COMMON_ENDING * endings.length)
-    return ending;
+  const ending = commonEndingOf(shape.variants, MIN_COMMON_ENDING);
+  if (ending !== undefined) return ending;
 
   const noun = nounOf(name);
   return links.length > MAX_TREE_LINKS || isRole(noun) || isVague(noun) ? "Node" : name;
+}
+
+/** Some variants of a tree are named by what most of them are, as `Statement`, or by where they stand. */
+export function baseOfSubset(usage: Usage, { union, variants, slots }: Subset): string {
+  const ending = variants.every(keepsItsTag) ? commonEndingOf(variants, 0.5) : undefined;
+  const name = ending ?? nameFromUses(eachPathOnce(slots));
+  const owner = slots[0]?.owner;
+  const isTaken = usage.drafted.has(union) && name === baseOf(usage, union);
+  return isTaken && owner !== undefined ? join(baseOf(usage, outermost(owner)), name) : name;
+}
+
+function commonEndingOf(variants: readonly Shape[], share: number): string | undefined {
+  const endings = variants.map((variant) => wordsOf(variantStem(variant)).at(-1) ?? "");
+  const ending = commonest(endings);
+  return count(endings, (each) => each === ending) >= Math.max(2, share * endings.length)
+    ? ending
+    : undefined;
 }

@@ -1,14 +1,7 @@
 import { compareText, distinct } from "../../collections.ts";
-import { commonWords, nameFromText, spellOut } from "../../name/base-names.ts";
-import {
-  belongsTo,
-  outermost,
-  recordsOf,
-  type Selector,
-  selectorsOf,
-  type Shape,
-  type Slot,
-} from "../structure.ts";
+import { commonWords, nameFromText } from "../../name/base-names.ts";
+import type { Selector } from "../layout/layout.ts";
+import { belongsTo, outermost, recordsOf, type Shape, type Slot } from "../structure.ts";
 import { baseOf, variantStem } from "./bases.ts";
 import { type Usage, usesOf } from "./usage.ts";
 
@@ -68,22 +61,9 @@ function topOfTree(usage: Usage, shape: Shape): string[] {
   return shape.kind === "union" ? shape.variants.filter(isRoot).map(variantStem) : [];
 }
 
-/** The steps to a type as they are written, the nearest first. */
-export function exactParts(shape: Shape | undefined, start: Slot | undefined): string[] {
-  const selectedBy = (variant: Shape | undefined): string[] =>
-    variant === undefined ? [] : selectorsOf(variant).map(asWritten);
-  const parts = selectedBy(shape);
-  for (
-    let slot = start, level = 0;
-    slot && level < MAX_LEVELS;
-    slot = slot.owner?.places[0], level++
-  )
-    parts.push(
-      slot.key,
-      ...selectedBy(slot.owner),
-      ...(slot.nesting > 0 ? [`depth${slot.nesting}`] : []),
-    );
-  return [...parts, shape?.kind ?? "value", start?.path ?? ""].map(spellOut);
+/** The tag or the key that a type is named after, as it is written. */
+export function spellingOf(shape: Shape | undefined, place: Slot | undefined): string {
+  return shape?.variantOf === undefined ? (place?.key ?? "") : asWritten(shape.variantOf.selector);
 }
 
 function asWritten(selector: Selector): string {

@@ -1,10 +1,10 @@
 import { distinct } from "../../collections.ts";
 import { nameFromText, nameFromUse, nameFromUses } from "../../name/base-names.ts";
 import type { NameRequest } from "../../name/settle.ts";
-import type { Slot } from "../structure.ts";
+import { rootOf, type Slot } from "../structure.ts";
 import type { Draft } from "../typing/drafts.ts";
-import { baseOf, keepsItsTag, longBaseOf } from "./bases.ts";
-import { exactParts, qualifiersOf } from "./qualifiers.ts";
+import { baseOf, baseOfSubset, keepsItsTag, longBaseOf } from "./bases.ts";
+import { qualifiersOf, spellingOf } from "./qualifiers.ts";
 import { eachPathOnce, givenName, type Usage, usesOf } from "./usage.ts";
 
 export function requestForRoot(usage: Usage, draft: Draft, root: Slot): NameRequest {
@@ -13,7 +13,7 @@ export function requestForRoot(usage: Usage, draft: Draft, root: Slot): NameRequ
     base: nameFromText(root.key),
     longBase: undefined,
     qualifiers: [],
-    exact: exactParts(undefined, root),
+    spelling: root.key,
     isRoot: true,
     isTag: false,
     reach: 1,
@@ -24,9 +24,14 @@ export function requestForRoot(usage: Usage, draft: Draft, root: Slot): NameRequ
 
 /** What a type below a root could be called, from where it stands. */
 export function requestFor(usage: Usage, draft: Draft): NameRequest {
-  const shape = draft.subject.kind === "shape" ? draft.subject.shape : undefined;
+  const { subject } = draft;
+  const shape = subject.kind === "shape" ? subject.shape : undefined;
   const uses = nestedUses(usage, draft);
-  const base = shape ? baseOf(usage, shape) : nameFromUses(eachPathOnce(uses));
+  const base = shape
+    ? baseOf(usage, shape)
+    : subject.kind === "subset"
+      ? baseOfSubset(usage, subject.subset)
+      : nameFromUses(eachPathOnce(uses));
   const places = shape?.variantOf ? shape.places : namesakes(uses, base);
   const homes = distinct(places.map(rootOf));
   return {
@@ -34,7 +39,7 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
     base,
     longBase: shape ? longBaseOf(usage, shape, places[0]) : besideObjects(draft, base, uses),
     qualifiers: qualifiersOf(usage, places, shape),
-    exact: exactParts(shape, places[0]),
+    spelling: spellingOf(shape, places[0]),
     isRoot: false,
     isTag: shape !== undefined && keepsItsTag(shape),
     reach: homes.length,
@@ -49,24 +54,19 @@ function besideObjects(
   base: string,
   uses: readonly Slot[],
 ): string | undefined {
-  if (uses.every(({ group }) => group === undefined)) return undefined;
+  if (subject.kind === "subset" || uses.every(({ group }) => group === undefined)) return undefined;
   return base + (subject.kind === "enum" ? "String" : "Tree");
 }
 
 function nestedUses(usage: Usage, { subject }: Draft): Slot[] {
   const isNested = ({ role }: Slot): boolean => role !== "root";
   if (subject.kind === "shape") return usesOf(usage, subject.shape).filter(isNested);
-  return (subject.kind === "enum" ? subject.found.slots : [subject.slot]).filter(isNested);
+  if (subject.kind === "alias") return [subject.slot].filter(isNested);
+  return (subject.kind === "enum" ? subject.found : subject.subset).slots.filter(isNested);
 }
 
 /** The slots that explain a type's name, where it is used under several. */
 function namesakes(uses: readonly Slot[], base: string): readonly Slot[] {
   const same = uses.filter((slot) => nameFromUse(slot) === base);
   return same.length > 0 ? same : uses;
-}
-
-function rootOf(start: Slot): Slot {
-  let slot = start;
-  while (slot.owner?.places[0] !== undefined) slot = slot.owner.places[0];
-  return slot;
 }

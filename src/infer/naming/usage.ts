@@ -1,10 +1,14 @@
-import { findHint, hintError } from "../hints/hint.ts";
+import { remember } from "../../collections.ts";
+import { findHint, hintError } from "../../hints/hint.ts";
 import type { Shape, Slot } from "../structure.ts";
 import type { Draft } from "../typing/drafts.ts";
 
 /** Where the types are used, which is all that their names come from. */
 export interface Usage {
+  /** A place that takes only some variants of a union counts as a use of the union. */
   readonly slotsByShape: ReadonlyMap<Shape, ReadonlySet<Slot>>;
+  /** The shapes that become a named type. */
+  readonly drafted: ReadonlySet<Shape>;
   /** The roots that the user has named. */
   readonly givenRoots: ReadonlySet<Slot>;
   /** The base names worked out so far. */
@@ -12,10 +16,15 @@ export interface Usage {
 }
 
 export function usageOf(drafts: readonly Draft[], givenRoots: ReadonlySet<Slot>): Usage {
-  const slotsByShape = new Map<Shape, ReadonlySet<Slot>>();
-  for (const { subject, uses } of drafts)
-    if (subject.kind === "shape") slotsByShape.set(subject.shape, uses);
-  return { slotsByShape, givenRoots, bases: new Map() };
+  const slotsByShape = new Map<Shape, Set<Slot>>();
+  const drafted = new Set<Shape>();
+  for (const { subject, uses } of drafts) {
+    if (subject.kind !== "shape" && subject.kind !== "subset") continue;
+    const shape = subject.kind === "shape" ? subject.shape : subject.subset.union;
+    for (const slot of uses) remember(slotsByShape, shape, () => new Set()).add(slot);
+    if (subject.kind === "shape") drafted.add(shape);
+  }
+  return { slotsByShape, drafted, givenRoots, bases: new Map() };
 }
 
 /** In the order of the structure, which does not depend on that of the samples. */
@@ -26,7 +35,7 @@ export function usesOf({ slotsByShape }: Usage, shape: Shape): readonly Slot[] {
 
 /** The name from a `name:` hint, or of a root that the user has named. */
 export function givenName({ givenRoots }: Usage, slots: readonly Slot[]): string | undefined {
-  const [first, ...others] = slots.flatMap(({ hints }) => findHint(hints, "name") ?? []);
+  const [first, ...others] = slots.flatMap(({ pool }) => findHint(pool.hints, "name") ?? []);
   const rival = others.find(({ argument }) => argument !== first?.argument);
   if (first !== undefined && rival !== undefined)
     throw hintError(first, `and the hint ${rival.text} name what can only be one type.`);

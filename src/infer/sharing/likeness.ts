@@ -1,86 +1,147 @@
-import { count, sum } from "../../collections.ts";
-import { isCommonplace } from "../vocabulary.ts";
-import { type FieldSummary, requiredKeys, type Summary } from "./summary.ts";
+import { remember } from "../../collections.ts";
+import { priorOfKey } from "../../priors/keys.ts";
+import { readsAsMap } from "../layout/maps.ts";
+import { tagKeysIn, tagsAt } from "../layout/tag-values.ts";
+import {
+  fieldsIn,
+  filledKindsIn,
+  haveOneSkeleton,
+  objectsWithin,
+  ofPool,
+  type Pool,
+  sizeOf,
+  weightOf,
+} from "../pool.ts";
+import { marginOf } from "../score.ts";
 
-/** A key in this many different objects, without exception, is required beyond doubt. */
+const BITS = {
+  /** For a required key that a merge would make optional, and more for each doubling of its objects. */
+  lostKey: 4.5,
+  perDoubling: 1.2,
+  /** For an optional key that the other side never has, by how often this side does. */
+  strayKey: 3,
+  otherKind: 7,
+  otherTag: 3,
+  /** What children may fall short by, as they have the same key. */
+  sameKey: 1.5,
+};
+/** Beyond this many objects, a key that they all have is no more surely required. */
 const AMPLE_OBJECTS = 10;
-/** The keys in common must make up this much of what each side holds. */
-const MIN_COVERAGE = 0.6;
-/** Differences allowed per key in common: when each side lacks something, and when only one does. */
-const TOLERANCE = { mutual: 0.25, oneSided: 0.5 };
-/** Under different keys: identical from this weight on, or nearly so from this many keys on. */
-const LARGE = { identicalWeight: 4, nearKeys: 8, nearTolerance: 0.2, nearCoverage: 0.8 };
+/** Where each side lacks something of the other, neither is a short form of it. */
+const MUTUAL = 1.5;
 /** How far below two objects their children must also agree. */
 const CHILD_DEPTH = 3;
 
-export interface Comparison {
-  readonly common: readonly string[];
-  /** The smaller share, of either side's content, that lies under the common keys. */
-  readonly coverage: number;
-  /** Required keys that a merge would make optional, and fields whose kinds it would mix. */
-  readonly differences: number;
-  /** Whether the differences are only extra keys that a thinly seen side has. */
-  readonly isOneSided: boolean;
-  readonly hasSameKeys: boolean;
+/** What one type for two sets of objects would save and cost, in bits. */
+export interface Likeness {
+  /** The keys in common are described once, and the rarer they are the more that saves. */
+  readonly saved: number;
+  /** Required keys that would become optional, and kinds and tags that would mix. */
+  readonly lost: number;
+  /** What ample evidence adds to that, and optional keys that only one side has. */
+  readonly drift: number;
+  /** Merging two types merges their children, so those must not be different things. */
+  readonly ceiling: number;
 }
 
-export function compare(a: Summary, b: Summary): Comparison {
-  const common = [...a.fields.keys()].filter((key) => b.fields.has(key));
-  const coverageOf = ({ fields }: Summary): number =>
-    sum(common, (key) => fields.get(key)?.presence ?? 0) /
-    sum(fields.values(), ({ presence }) => presence);
-  const [lostByA, lostByB] = [lostKeys(a, b), lostKeys(b, a)];
-  const mixed = count(common, (key) => kindsClash(a.fields.get(key), b.fields.get(key)));
-  const loser = lostByA > 0 ? a : b;
+/** `strictness` weighs what is lost, where the differences are what matters. */
+export function marginOfSharing(
+  { saved, lost, drift, ceiling }: Likeness,
+  prior: number,
+  strictness = 1,
+): number {
+  return marginOf({ prior, evidence: saved - strictness * lost - drift, ceiling });
+}
+
+const known = ofPool(() => new Map<Pool, Likeness>());
+
+/** `link` is the key that leads from one to the other, which the leaves of a tree may lack. */
+export function likenessOf(a: Pool, b: Pool, link?: string): Likeness {
+  if (link !== undefined) return compare(a, b, link, 0);
+  return remember(known(a), b, () => compare(a, b, undefined, 0));
+}
+
+function compare(a: Pool, b: Pool, link: string | undefined, depth: number): Likeness {
+  const [fieldsOfA, fieldsOfB] = [fieldsIn(a), fieldsIn(b)];
+  let [saved, clashes, ceiling] = [0, 0, Infinity];
+  for (const [key, x] of fieldsOfA) {
+    const y = fieldsOfB.get(key);
+    if (y === undefined) continue;
+    const [kindsOfX, kindsOfY] = [filledKindsIn(x), filledKindsIn(y)];
+    if (
+      kindsOfX.length > 0 &&
+      kindsOfY.length > 0 &&
+      !kindsOfX.some((kind) => kindsOfY.includes(kind))
+    ) {
+      clashes += BITS.otherKind;
+      continue;
+    }
+    saved += (priorOfKey(key).rarity * (sizeOf(x) / sizeOf(a) + sizeOf(y) / sizeOf(b))) / 2;
+    if (depth < CHILD_DEPTH && holdsObjects(x) && holdsObjects(y) && !haveOneSkeleton([x, y]))
+      ceiling = Math.min(
+        ceiling,
+        agreement(objectsWithin(x), objectsWithin(y), a, link, depth + 1),
+      );
+  }
+  for (const key of tagKeysIn(a)) if (haveOtherTags(a, b, key)) clashes += BITS.otherTag;
+  const [byA, byB] = [lossOf(a, b, link), lossOf(b, a, link)];
+  const mutual = byA.lost > 0 && byB.lost > 0 ? (MUTUAL - 1) * (byA.lost + byB.lost) : 0;
   return {
-    common,
-    // Rounded, so that the order of the additions cannot tip a threshold.
-    coverage: common.length === 0 ? 0 : Number(Math.min(coverageOf(a), coverageOf(b)).toFixed(6)),
-    differences: lostByA + lostByB + mixed,
-    isOneSided: mixed === 0 && lostByA * lostByB === 0 && loser.size < AMPLE_OBJECTS,
-    hasSameKeys: common.length === a.fields.size && common.length === b.fields.size,
+    saved,
+    lost: clashes + byA.lost + byB.lost,
+    drift: byA.drift + byB.drift + mutual,
+    ceiling,
   };
 }
 
-function lostKeys(from: Summary, to: Summary): number {
-  const leastPresence = from.size >= AMPLE_OBJECTS ? 0.5 : Number.MIN_VALUE;
-  return count(requiredKeys(from), (key) => (to.fields.get(key)?.presence ?? 0) < leastPresence);
+function holdsObjects({ kinds }: Pool): boolean {
+  return kinds.has("object") || kinds.has("array");
 }
 
-export function kindsClash(a: FieldSummary | undefined, b: FieldSummary | undefined): boolean {
-  if (a === undefined || b === undefined || a.kinds.size === 0 || b.kinds.size === 0) return false;
-  return ![...a.kinds].some((kind) => b.kinds.has(kind));
+/** Children are judged mildly, and not at all where they are maps or the nodes of their parent's tree. */
+function agreement(
+  x: Pool,
+  y: Pool,
+  parent: Pool,
+  link: string | undefined,
+  depth: number,
+): number {
+  if (x === y || fieldsIn(x).size === 0 || fieldsIn(y).size === 0 || readsAsMap(x) || readsAsMap(y))
+    return Infinity;
+  if (
+    tagKeysIn(parent).some(
+      (key) =>
+        tagKeysIn(x).includes(key) &&
+        tagKeysIn(y).includes(key) &&
+        (isVaried(x, key) || isVaried(y, key)),
+    )
+  )
+    return Infinity;
+  const margin = marginOfSharing({ ...compare(x, y, link, depth), drift: 0 }, BITS.sameKey);
+  return margin > 0 ? Infinity : margin;
 }
 
-/** Alike enough, given another reason to think them the same: one key, or one tag. */
-export function areAlike({ common, coverage, differences, isOneSided }: Comparison): boolean {
-  const tolerance = isOneSided ? TOLERANCE.oneSided : TOLERANCE.mutual;
-  return coverage >= MIN_COVERAGE && differences <= tolerance * common.length;
+function isVaried(objects: Pool, key: string): boolean {
+  return (tagsAt(objects, key)?.length ?? 0) > 1;
 }
 
-export function areIdentical({ hasSameKeys, differences }: Comparison): boolean {
-  return hasSameKeys && differences === 0;
+function haveOtherTags(a: Pool, b: Pool, key: string): boolean {
+  const [ofA, ofB] = [tagsAt(a, key), tagsAt(b, key)];
+  return ofA !== undefined && ofB !== undefined && !ofA.some((tag) => ofB.includes(tag));
 }
 
-/** So alike, in so many keys, that it cannot be chance. */
-export function areAlikeBeyondChance(comparison: Comparison): boolean {
-  const { common, coverage, differences } = comparison;
-  if (coverage < LARGE.nearCoverage) return false;
-  if (common.length >= LARGE.nearKeys) return differences <= LARGE.nearTolerance * common.length;
-  const weight = sum(common, (key) => (isCommonplace(key) ? 0.5 : 1));
-  return differences === 0 && weight >= LARGE.identicalWeight;
-}
-
-/** Merging two types merges their children, so those must not be different things. */
-export function childrenAgree(a: Summary, b: Summary, depth = CHILD_DEPTH): boolean {
-  if (depth === 0) return true;
-  return [...a.fields].every(([key, field]) => {
-    const other = b.fields.get(key)?.inner();
-    const own = other === undefined ? undefined : field.inner();
-    if (own === undefined || other === undefined) return true;
-    const { common, differences } = compare(own, other);
-    return (
-      differences <= TOLERANCE.oneSided * common.length && childrenAgree(own, other, depth - 1)
-    );
-  });
+function lossOf(from: Pool, to: Pool, link: string | undefined): Pick<Likeness, "lost" | "drift"> {
+  const seen = Math.min(AMPLE_OBJECTS, weightOf(from));
+  let [lost, strays] = [0, 0];
+  for (const [key, values] of fieldsIn(from)) {
+    if (key === link) continue;
+    const presence = sizeOf(values) / sizeOf(from);
+    const there = (fieldsIn(to).get(key)?.observations.length ?? 0) / sizeOf(to);
+    if (presence === 1 && (there === 0 || (there < 0.5 && seen === AMPLE_OBJECTS))) lost++;
+    else if (there === 0) strays += presence;
+  }
+  return {
+    lost: lost * BITS.lostKey,
+    drift: lost * BITS.perDoubling * Math.log2(seen) + strays * BITS.strayKey,
+  };
 }

@@ -1,75 +1,99 @@
-import { append, distinct, remember } from "../../collections.ts";
-import { findHint } from "../hints/hint.ts";
-import { hintsOf } from "../observation.ts";
+import { append, distinct } from "../../collections.ts";
+import { findHint } from "../../hints/hint.ts";
+import { ofPool } from "../pool.ts";
 import { type Group, outermost, type Shape, type Slot } from "../structure.ts";
 
 /** The groups of one round, how they hang together, and which of them turn out to be one. */
 export interface Merger {
   readonly groups: readonly Group[];
   ownerOf(slot: Slot): Group | undefined;
-  ancestorsOf(group: Group): ReadonlySet<Group>;
+  /** Whether a slot lies inside a group, at any depth. */
+  holds(group: Group, slot: Slot): boolean;
+  /** Whether one group holds the other. A group in a tree is above itself. */
+  isAbove(upper: Group, lower: Group): boolean;
   areRelated(a: Group, b: Group): boolean;
-  /** The groups that a group has been merged with so far, itself included. */
-  companyOf(group: Group): readonly Group[];
   /** Refuses where the user has named the two differently. */
   merge(a: Group, b: Group): boolean;
   merged(): (readonly Group[])[];
 }
 
+/** Groups that have been merged so far. */
+interface Merged {
+  readonly groups: Group[];
+  name: string | undefined;
+}
+
 export function createMerger(groups: readonly Group[]): Merger {
   const byShape = new Map<Shape, Group>(groups.map((group) => [group.shape, group]));
-  const companies = new Map(groups.map((group) => [group, [group]]));
-  const names = new Map(groups.map((group) => [companies.get(group), userNameOf(group)]));
-  const ancestors = new Map<Group, Set<Group>>();
-
   const ownerOf = ({ owner }: Slot): Group | undefined => owner && byShape.get(outermost(owner));
-  const companyOf = (group: Group): Group[] => companies.get(group) ?? [group];
-  const ancestorsOf = (group: Group): Set<Group> =>
-    remember(ancestors, group, () => {
-      const parentsOf = ({ places }: Group): Group[] =>
-        places.flatMap((slot) => ownerOf(slot) ?? []);
-      const found = new Set(parentsOf(group));
-      for (const ancestor of found) for (const parent of parentsOf(ancestor)) found.add(parent);
-      return found;
-    });
+  const spans = spansOf(groups, ({ places: [first] }) => first && ownerOf(first));
+  const holds = (upper: Group, slot: Slot): boolean => {
+    const { start = 0, size = 0 } = spans.get(upper) ?? {};
+    const at = spans.get(ownerOf(slot))?.start ?? -1;
+    return start <= at && at < start + size;
+  };
+  const isAbove = (upper: Group, { places }: Group): boolean =>
+    places.some((slot) => holds(upper, slot));
 
+  const sets = new Map(
+    groups.map((group): [Group, Merged] => [group, { groups: [group], name: userNameOf(group) }]),
+  );
   /** Naming a lower level says that it is not the level above. */
   const partsFromAbove = (upper: Group, lower: Group): boolean =>
-    names.get(companyOf(upper)) === undefined &&
-    names.get(companyOf(lower)) !== undefined &&
-    ancestorsOf(lower).has(upper) &&
-    !companyOf(lower).some((group) => ancestorsOf(upper).has(group));
+    sets.get(upper)?.name === undefined &&
+    sets.get(lower)?.name !== undefined &&
+    isAbove(upper, lower) &&
+    sets.get(lower)?.groups.some((group) => isAbove(group, upper)) !== true;
 
   return {
     groups,
     ownerOf,
-    ancestorsOf,
-    companyOf,
-    areRelated: (a, b) => ancestorsOf(a).has(b) || ancestorsOf(b).has(a),
+    holds,
+    isAbove,
+    areRelated: (a, b) => isAbove(a, b) || isAbove(b, a),
     merge(a, b) {
-      const [small = [], large = []] = [companyOf(a), companyOf(b)].toSorted(
-        (x, y) => x.length - y.length,
-      );
-      if (small === large) return true;
-      const given = distinct([names.get(small), names.get(large)]).filter(
-        (name) => name !== undefined,
-      );
-      if (given.length > 1 || partsFromAbove(a, b) || partsFromAbove(b, a)) return false;
-      names.set(large, given[0]);
-      for (const group of small) {
-        large.push(group);
-        companies.set(group, large);
+      const [x, y] = [sets.get(a), sets.get(b)];
+      if (x === undefined || y === undefined || x === y) return true;
+      const areNamedApart = x.name !== undefined && y.name !== undefined && x.name !== y.name;
+      if (areNamedApart || partsFromAbove(a, b) || partsFromAbove(b, a)) return false;
+      const [small, large] = x.groups.length < y.groups.length ? [x, y] : [y, x];
+      large.name ??= small.name;
+      for (const group of small.groups) {
+        large.groups.push(group);
+        sets.set(group, large);
       }
       return true;
     },
-    merged: () => distinct(companies.values()).filter(({ length }) => length > 1),
+    merged: () =>
+      distinct(sets.values())
+        .map((set) => set.groups)
+        .filter(({ length }) => length > 1),
   };
+}
+
+/** Numbers a tree so that each group's span holds just the groups below it. Parents come first. */
+function spansOf(
+  groups: readonly Group[],
+  parentOf: (group: Group) => Group | undefined,
+): Map<Group | undefined, { start: number; size: number }> {
+  const top = { start: -1, size: 1, next: 0 };
+  const spans = new Map<Group | undefined, typeof top>(groups.map((group) => [group, { ...top }]));
+  const above = (group: Group): typeof top => spans.get(parentOf(group)) ?? top;
+  for (const group of groups.toReversed()) above(group).size += spans.get(group)?.size ?? 0;
+  for (const group of groups) {
+    const span = spans.get(group) ?? top;
+    span.start = above(group).next;
+    span.next = span.start + 1;
+    above(group).next += span.size;
+  }
+  return spans;
 }
 
 /** Roots count as named: the user has said that they are different types. */
 function userNameOf({ objects, places }: Group): string | undefined {
-  const root = places.find(({ role }) => role === "root");
-  return findHint(hintsOf(objects), "name")?.argument ?? root?.key;
+  return (
+    findHint(objects.hints, "name")?.argument ?? places.find(({ role }) => role === "root")?.key
+  );
 }
 
 /** Two places with the same `name:` hint are one type, whatever they look like. */
@@ -83,17 +107,15 @@ export function mergeSameNames(merger: Merger): void {
     if (first !== undefined) for (const other of others) merger.merge(first, other);
 }
 
-const hintKeys = new WeakMap<Group, string>();
+const localHintsIn = ofPool(({ hintsWithin }) =>
+  hintsWithin
+    .filter(({ path }) => path.steps[0]?.kind !== "descendant")
+    .map(({ text }) => text)
+    .toSorted()
+    .join("\n"),
+);
 
 /** A hint at one path must not leak, through a shared type, to another. `..key` is everywhere. */
 export function haveSameHints(a: Group, b: Group): boolean {
-  const keyOf = (group: Group): string =>
-    remember(hintKeys, group, () =>
-      distinct(group.objects.flatMap(({ hintsWithin }) => hintsWithin))
-        .filter(({ path }) => path.steps[0]?.kind !== "descendant")
-        .map(({ text }) => text)
-        .toSorted()
-        .join("\n"),
-    );
-  return keyOf(a) === keyOf(b);
+  return localHintsIn(a.objects) === localHintsIn(b.objects);
 }

@@ -1,108 +1,128 @@
-import { append, distinct } from "../../collections.ts";
-import { isPersonRole, isRole, isVague, nounOf } from "../../name/nouns.ts";
+import { append, compareText, distinct } from "../../collections.ts";
 import { nameFromUse } from "../../name/base-names.ts";
-import { discriminatorOf, type Group, outermost, selectorsOf, type Slot } from "../structure.ts";
+import { isPersonRole, isRole, isVague, nounOf } from "../../name/nouns.ts";
+import { uniformityOf } from "../layout/map-values.ts";
+import { fieldsIn, filledKindsIn, objectsWithin, ofPool, sizeOf, weightOf } from "../pool.ts";
 import {
-  areAlike,
-  areAlikeBeyondChance,
-  areIdentical,
-  childrenAgree,
-  compare,
-  type Comparison,
-} from "./likeness.ts";
+  discriminatorOf,
+  type Group,
+  outermost,
+  type RecordShape,
+  selectorsOf,
+  type Shape,
+  type Slot,
+} from "../structure.ts";
+import { likenessOf, marginOfSharing } from "./likeness.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
-import { isUniform } from "./siblings.ts";
-import { summarize } from "./summary.ts";
 
-/** An object this large that holds its like under a single key, as a fork its parent, is no level. */
-const MIN_KEYS_TO_NEST = 12;
+/** The odds that two places hold one type, by how they are related, in bits. */
+const PRIOR = {
+  /** The like fields that are all their owner has, as in `_links`. */
+  alikeFields: 10,
+  /** One key, or two ends of one thing, like `start` and `end`. */
+  sameKey: 0,
+  /** `billing_address` and `shipping_address`; `author` and `reviewer`. */
+  sameNoun: -3,
+  unrelated: -11,
+  /** One inside the other: a repository holds its `parent` repository, but a country is no state. */
+  nested: -30,
+};
+/** Only under one key is a short form likely to be the same type. */
+const STRICTNESS = { sameKey: 1, otherKey: 1.5, payloads: 100 };
+/** A group is compared with the best seen groups that have one of its rarest keys. */
+const CANDIDATES = { keys: 4, forEachKey: 6 };
 
 interface Candidate {
   readonly group: Group;
-  readonly names: readonly string[];
+  readonly names: ReadonlySet<string>;
   readonly nouns: readonly string[];
+  /** The records that have it in a field, and the unions that have it as a variant's. */
+  readonly owners: ReadonlyMap<Shape, readonly Slot[]>;
 }
 
 /** Gives one type to the same thing in many places. */
 export function mergeSameThings(merger: Merger): void {
-  const sizeOf = ({ objects }: Group): number => summarize(objects).size;
   const bestSeenFirst = merger.groups
     .filter(({ shape }) => (discriminatorOf(shape)?.by ?? "kind") === "kind")
-    .toSorted((a, b) => sizeOf(b) - sizeOf(a));
+    .toSorted((a, b) => weightOf(b.objects) - weightOf(a.objects));
 
-  const leadersByKey = new Map<string, Candidate[]>();
+  const leaders = new Map<string, Candidate[]>();
   for (const group of bestSeenFirst) {
-    const names = distinct(group.places.map(nameFromUse));
-    const candidate = { group, names, nouns: names.map(nounOf) };
-    const keys = [...summarize(group.objects).fields.keys()].toSorted();
-    const leaders = distinct(keys.flatMap((key) => leadersByKey.get(key) ?? []));
-    const isNamesake = (leader: Candidate): boolean => overlaps(leader.names, names);
-    const isLed = [
-      ...leaders.filter(isNamesake),
-      ...leaders.filter((each) => !isNamesake(each)),
-    ].some((leader) => isSameThing(merger, leader, candidate) && merger.merge(leader.group, group));
-    if (!isLed) for (const key of keys) append(leadersByKey, key, candidate);
+    const candidate = asCandidate(group);
+    const keys = [...fieldsIn(group.objects).keys()].toSorted(compareText);
+    const [name] = candidate.names;
+    const indexes = [keys.map((key) => `${name}.${key}`), keys.map((key) => `.${key}`)];
+    const near = indexes.flatMap((labels) =>
+      labels
+        .map((label) => leaders.get(label))
+        .filter((list) => list !== undefined)
+        .toSorted((a, b) => a.length - b.length)
+        .slice(0, CANDIDATES.keys)
+        .flatMap((list) => list.slice(0, CANDIDATES.forEachKey)),
+    );
+    const isLed = distinct(near).some(
+      (leader) => marginAsSame(merger, leader, candidate) > 0 && merger.merge(leader.group, group),
+    );
+    if (!isLed) for (const label of indexes.flat()) append(leaders, label, candidate);
   }
 }
 
-function overlaps<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.some((item) => b.includes(item));
+function asCandidate(group: Group): Candidate {
+  const names = new Set(group.places.map(nameFromUse));
+  const owners = new Map<Shape, Slot[]>();
+  for (const slot of group.places)
+    if (slot.owner && slot.role !== "position") append(owners, outermost(slot.owner), slot);
+  return { group, names, nouns: distinct([...names].map(nounOf)), owners };
 }
 
-function isSameThing(merger: Merger, a: Candidate, b: Candidate): boolean {
-  const isMap = ({ group }: Candidate): boolean => group.shape.kind === "map";
-  if ((isMap(a) || isMap(b)) && !overlaps(a.names, b.names)) return false;
-  const [x, y] = [summarize(a.group.objects), summarize(b.group.objects)];
-  const comparison = compare(x, y);
-  if (isMap(a) || isMap(b))
-    return (
-      holdOneKind(a.group, b.group) &&
-      haveSameHints(a.group, b.group) &&
-      !merger.areRelated(a.group, b.group)
+function marginAsSame(merger: Merger, a: Candidate, b: Candidate): number {
+  if (!haveSameHints(a.group, b.group)) return -Infinity;
+  const haveOneName = [...b.names].some((name) => a.names.has(name));
+  if (a.group.shape.kind === "map" || b.group.shape.kind === "map")
+    return haveOneName && holdOneKind(a.group, b.group) && !merger.areRelated(a.group, b.group)
+      ? 1
+      : -Infinity;
+
+  const likeness = likenessOf(a.group.objects, b.group.objects);
+  if (marginOfSharing(likeness, PRIOR.alikeFields) <= 0) return -Infinity;
+  if (merger.areRelated(a.group, b.group)) {
+    const isTree = merger.isAbove(a.group, a.group);
+    const isLone = [a, b].some(({ group }) => group.places.every(({ role }) => role === "field"));
+    return marginOfSharing(
+      likeness,
+      isTree && isSparse(a.group) ? PRIOR.sameKey : isLone ? PRIOR.nested : -Infinity,
     );
-  if (!looksTheSame(a, b, comparison) || !haveSameHints(a.group, b.group)) return false;
+  }
 
-  const isLevel = merger.companyOf(a.group).some((other) => merger.areRelated(other, b.group));
-  const mayNest =
-    comparison.common.length >= MIN_KEYS_TO_NEST &&
-    [a, b].some(({ group }) => group.places.every(({ role }) => role === "field"));
-  return (!isLevel || mayNest) && childrenAgree(x, y);
-}
-
-function looksTheSame(a: Candidate, b: Candidate, comparison: Comparison): boolean {
-  const rivals = a.group.places.flatMap((x) =>
-    b.group.places.filter((y) => arePayloads(x, y)).map((y) => [x, y] as const),
+  const pairs = [...b.owners].flatMap(([owner, ys]) =>
+    (a.owners.get(owner) ?? []).flatMap((x) => ys.map((y) => [x, y] as const)),
   );
-  // What tells variants apart must not be blurred.
-  if (rivals.length > 0)
-    return (
-      areIdentical(comparison) &&
-      (areAlikeBeyondChance(comparison) ||
-        wrapTheSame(a.group, b.group) ||
-        rivals.some(([x, y]) => shareATag(x, y)))
-    );
-  if (areAlikeBeyondChance(comparison)) return true;
-  if (areSiblings(a, b, ({ owner }) => isUniform(owner))) return true;
-  if (overlaps(a.names, b.names) || areSiblings(a, b, (x, y) => x.link === y.link))
-    return areAlike(comparison);
-  // Two ends of one thing, like `start` and `end`.
-  const areEnds = a.nouns.some(isRole) && b.nouns.some(isRole) && areSiblings(a, b, () => true);
-  if (areEnds && areIdentical(comparison)) return true;
-  if (comparison.common.length < 2 || comparison.differences > 0) return false;
-  const tellingNouns = a.nouns.filter((noun) => !isVague(noun));
-  const arePeople = a.nouns.some(isPersonRole) && b.nouns.some(isPersonRole);
-  return (arePeople || overlaps(tellingNouns, b.nouns)) && areAlike(comparison);
+  const payloads = pairs.filter(([x, y]) => x.key === y.key && x.owner !== y.owner);
+  if (payloads.length > 0) {
+    const areKin = wrapTheSame(a.group, b.group) || payloads.some(([x, y]) => shareATag(x, y));
+    return marginOfSharing(likeness, areKin ? PRIOR.sameKey : PRIOR.unrelated, STRICTNESS.payloads);
+  }
+
+  const siblings = pairs.filter(([x, y]) => x.owner === y.owner);
+  if (siblings.some(([{ owner }]) => isUniform(owner)))
+    return marginOfSharing(likeness, PRIOR.alikeFields);
+  if (haveOneName || siblings.some(([x, y]) => x.link === y.link))
+    return marginOfSharing(likeness, PRIOR.sameKey, STRICTNESS.sameKey);
+  const both = (test: (noun: string) => boolean): boolean =>
+    a.nouns.some(test) && b.nouns.some(test);
+  const areEnds = siblings.length > 0 && both(isRole);
+  const haveOneNoun =
+    both(isPersonRole) || a.nouns.some((noun) => !isVague(noun) && b.nouns.includes(noun));
+  return marginOfSharing(
+    likeness,
+    areEnds ? PRIOR.sameKey : haveOneNoun ? PRIOR.sameNoun : PRIOR.unrelated,
+    STRICTNESS.otherKey,
+  );
 }
 
-function areSiblings(a: Candidate, b: Candidate, test: (x: Slot, y: Slot) => boolean): boolean {
-  const isPair = (x: Slot, y: Slot): boolean =>
-    x.owner !== undefined && x.owner === y.owner && x.role !== "position" && test(x, y);
-  return a.group.places.some((x) => b.group.places.some((y) => isPair(x, y)));
-}
-
-function arePayloads(a: Slot, b: Slot): boolean {
-  if (a.key !== b.key || a.owner === undefined || b.owner === undefined) return false;
-  return a.owner !== b.owner && outermost(a.owner) === outermost(b.owner);
+/** Like a schema or a query: many keys, of which each object picks a few. */
+function isSparse({ objects }: Group): boolean {
+  return [...fieldsIn(objects).values()].every((values) => sizeOf(values) < sizeOf(objects));
 }
 
 /** Wrappers around one and the same type are the same. */
@@ -117,13 +137,42 @@ function wrapTheSame({ shape: a }: Group, { shape: b }: Group): boolean {
 function shareATag(a: Slot, b: Slot): boolean {
   const tagsOf = ({ owner }: Slot): string[] =>
     owner === undefined ? [] : selectorsOf(owner).map((selector) => JSON.stringify(selector));
-  return overlaps(tagsOf(a), tagsOf(b));
+  return tagsOf(a).some((tag) => tagsOf(b).includes(tag));
 }
 
 /** A few entries of a map can pass for a record, until they meet the map's other occurrences. */
 function holdOneKind(a: Group, b: Group): boolean {
-  const kinds = [a, b].flatMap(({ objects }) =>
-    [...summarize(objects).fields.values()].flatMap((field) => [...field.kinds]),
+  const [x = [], y = []] = [a, b].map(({ objects }) =>
+    distinct([...fieldsIn(objects).values()].flatMap(filledKindsIn)),
   );
-  return distinct(kinds).length === 1 && kinds[0] !== "object" && kinds[0] !== "array";
+  const [map, other] = a.shape.kind === "map" ? [x, y] : [y, x];
+  return (
+    other.length === 1 &&
+    map.length <= 2 &&
+    !map.includes("object") &&
+    !map.includes("array") &&
+    other.every((kind) => map.includes(kind))
+  );
+}
+
+/** Fewer fields of one shape may be chance, like a wind and a price that each have a unit. */
+const MIN_ALIKE_FIELDS = 3;
+
+const holdsLikeObjects = ofPool((objects) => {
+  const values = [...fieldsIn(objects).values()].map(objectsWithin);
+  return (
+    values.length >= MIN_ALIKE_FIELDS &&
+    values.every((pool) => fieldsIn(pool).size > 0) &&
+    uniformityOf(values).mixed === 0
+  );
+});
+
+/** Whether a nested record holds nothing but objects of one kind, like `_links` or `thumbnails`. */
+export function isUniform(shape: Shape | undefined): shape is RecordShape {
+  return (
+    shape?.kind === "record" &&
+    shape.rest === undefined &&
+    holdsLikeObjects(shape.objects) &&
+    shape.places.some(({ role }) => role !== "root")
+  );
 }

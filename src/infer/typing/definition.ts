@@ -1,6 +1,7 @@
 import { distinct } from "../../collections.ts";
 import type { Definition, Field, Literal, Type, UnionDefinition } from "../../model/model.ts";
-import { defaultValueOf, findHint, hintError } from "../hints/hint.ts";
+import { defaultValueOf, findHint, hintError } from "../../hints/hint.ts";
+import { poolOf } from "../pool.ts";
 import {
   type RecordShape,
   selectorsOf,
@@ -23,6 +24,8 @@ export function define(
   switch (subject.kind) {
     case "enum":
       return { kind: "enum", members: subject.found.members, open: subject.found.open };
+    case "subset":
+      return defineUnion(subject.subset, nameOfVariant);
     case "alias":
       return { kind: "alias", type: valueType(subject.slot, subject.slot.peers, context) };
     case "shape": {
@@ -44,7 +47,7 @@ export function define(
 }
 
 function defineUnion(
-  union: UnionShape,
+  union: { readonly variants: readonly (RecordShape | UnionShape)[] },
   nameOf: (shape: RecordShape | UnionShape) => string,
 ): UnionDefinition {
   const variants = union.variants.flatMap((shape) => {
@@ -76,7 +79,8 @@ function defineUnion(
 }
 
 function defineField(record: RecordShape, slot: Slot, context: Context): Field {
-  const { key, hints } = slot;
+  const { key } = slot;
+  const { hints } = slot.pool;
   const tags = tagsAt(record, key);
   const loosening = findHint(hints, "optional", "nullable", "default", "unknown", "raw");
   if (
@@ -110,9 +114,7 @@ function borrowField({ key, peers }: Slot, context: Context): Field {
     link: key,
     nesting: 0,
     owner: undefined,
-    observations: [],
-    kinds: new Map(),
-    hints: [],
+    pool: poolOf([]),
     peers,
   };
   return { key, type: slotType(nobody, peers, context), optional: true };

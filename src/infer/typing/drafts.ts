@@ -4,13 +4,15 @@ import type { Definition } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Structure } from "../build.ts";
 import type { Decision } from "../evidence.ts";
-import { findHint } from "../hints/hint.ts";
+import { findHint } from "../../hints/hint.ts";
 import { entriesOf, recordsOf, type Shape, type Slot, withInnerSlots } from "../structure.ts";
-import type { Concern, Context, Subject } from "./context.ts";
+import type { Concern, Context, Findings, Subject } from "./context.ts";
 import { define, tagsAt } from "./definition.ts";
 import { findEnums } from "./enums.ts";
+import { findSubsets } from "./narrowing.ts";
 import { isSparseFormat } from "./presence.ts";
 import { valueType } from "./slot-type.ts";
+import { habitsOf } from "./tolerance.ts";
 
 /** Far more than the largest public APIs need; beyond it, data has been taken for field names. */
 const MAX_TYPES = 5_000;
@@ -31,34 +33,39 @@ export interface Drafts {
   readonly concerns: ReadonlyMap<Concern, readonly string[]>;
 }
 
-/** Defines every type that can be reached from the roots. */
-export function draftTypes(structure: Structure, options: InferOptions): Drafts {
-  const drafts = new Map<object | string, Draft>();
-  const concerns = new Map<Concern, string[]>();
-  const enums = findEnums(
-    structure.roots
-      .concat(structure.groups.flatMap(({ shape }) => slotsOf(shape)))
-      .flatMap(withInnerSlots),
+export function findingsIn({ roots, groups }: Structure, options: InferOptions): Findings {
+  const slots = roots.concat(groups.flatMap(({ shape }) => slotsOf(shape))).flatMap(withInnerSlots);
+  return {
     options,
-  );
+    enums: findEnums(slots, options),
+    subsets: findSubsets(groups, options.tolerant),
+    habits: habitsOf(groups),
+    isSparse: isSparseFormat(groups),
+  };
+}
 
-  const isSparse = isSparseFormat(structure.groups);
+/** Defines every type that can be reached from the roots. */
+export function draftTypes(structure: Structure, findings: Findings): Drafts {
+  const drafts = new Map<object | string, Draft>();
+  const inOrder: Draft[] = [];
+  const concerns = new Map<Concern, string[]>();
 
   const draftOf = (subject: Subject): Draft =>
     remember(drafts, identityOf(subject, contextFor([])), () => {
       if (drafts.size === MAX_TYPES) throw tooManyTypes();
-      return {
-        id: String(drafts.size),
+      const id = String(drafts.size);
+      const draft: Draft = {
+        id,
         subject,
         uses: new Set(),
         decisions: [],
         fieldDecisions: new Map(),
       };
+      inOrder.push(draft);
+      return draft;
     });
   const contextFor = (decisions: Decision[]): Context => ({
-    options,
-    enums,
-    isSparse,
+    ...findings,
     refer(subject, from) {
       const draft = draftOf(subject);
       draft.uses.add(from);
@@ -70,11 +77,12 @@ export function draftTypes(structure: Structure, options: InferOptions): Drafts 
 
   // Where two roots turn out to be one type, the first by name has it and the other is its alias.
   const roots = new Map<Slot, Draft>();
+  const taken = new Set<Draft>();
   for (const slot of structure.roots.toSorted((a, b) => compareText(a.key, b.key))) {
     const type = valueType(slot, [], contextFor([]));
-    const own = [...drafts.values()].find(({ id }) => type.kind === "ref" && id === type.name);
-    const isFree = own !== undefined && ![...roots.values()].includes(own);
-    const root = isFree ? own : draftOf({ kind: "alias", slot });
+    const own = type.kind === "ref" ? inOrder[Number(type.name)] : undefined;
+    const root = own !== undefined && !taken.has(own) ? own : draftOf({ kind: "alias", slot });
+    taken.add(root);
     root.uses.add(slot);
     roots.set(slot, root);
   }
@@ -96,10 +104,12 @@ export function draftTypes(structure: Structure, options: InferOptions): Drafts 
 
 function identityOf(subject: Subject, context: Context): object | string {
   if (subject.kind === "shape") return subject.shape;
+  if (subject.kind === "subset") return subject.subset;
   if (subject.kind === "enum") return subject.found;
   // One name for one type at several places is one alias.
   const { slot } = subject;
-  const name = slot.holdsItself || slot.role === "root" ? undefined : findHint(slot.hints, "name");
+  const name =
+    slot.holdsItself || slot.role === "root" ? undefined : findHint(slot.pool.hints, "name");
   return name ? JSON.stringify([name.argument, valueType(slot, slot.peers, context)]) : slot;
 }
 

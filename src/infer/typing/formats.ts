@@ -1,18 +1,20 @@
-import type { DateWire, StringFormat } from "../../model/model.ts";
-import { FORMAT_TESTS } from "../../model/wire.ts";
+import type { StringFormat } from "../../model/model.ts";
+import { FORMAT_TESTS, isStrictDate } from "../../model/wire.ts";
+import { ofPool, type Pool } from "../pool.ts";
 
 const FORMATS: readonly StringFormat[] = ["date-time", "date", "uuid", "uri"];
 
-export function formatOf(texts: readonly string[]): StringFormat | undefined {
-  return FORMATS.find((format) => texts.every(FORMAT_TESTS[format]));
+function allTexts({ observations }: Pool, test: (text: string) => boolean): boolean {
+  return observations.every(({ value }) => typeof value !== "string" || test(value));
 }
 
-export function isStrictDate(text: string): boolean {
-  return FORMAT_TESTS["date-time"](text) || FORMAT_TESTS.date(text);
+const formatIn = ofPool((pool) => FORMATS.find((format) => allTexts(pool, FORMAT_TESTS[format])));
+
+/** The format of all the strings in some pools. */
+export function formatOf(pools: readonly Pool[]): StringFormat | undefined {
+  const [first, ...others] = pools.filter(({ kinds }) => kinds.has("string"));
+  const format = first && formatIn(first);
+  return format && others.every((pool) => formatIn(pool) === format) ? format : undefined;
 }
 
-export function dateWireOf(texts: readonly string[]): DateWire | undefined {
-  const format = formatOf(texts);
-  if (format === "date-time" || format === "date") return format;
-  return texts.every(isStrictDate) ? "date-or-date-time" : undefined;
-}
+export const holdsDates = ofPool((pool) => allTexts(pool, isStrictDate));

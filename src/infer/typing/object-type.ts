@@ -1,36 +1,20 @@
 import type { Type } from "../../model/model.ts";
-import { isObject, withoutCopies } from "../observation.ts";
+import { decisionOn } from "../evidence.ts";
 import {
-  belongsTo,
-  discriminatorOf,
   type MapShape,
-  outermost,
-  type RecordShape,
   type Slot,
-  type UnionShape,
   valuesOf,
   withInnerSlots,
   withoutLoneUnions,
 } from "../structure.ts";
-import { literalAt } from "../unions/tag-values.ts";
 import type { Context } from "./context.ts";
-
-/** How many different objects of one variant show that a place takes no other: in a tree, and elsewhere. */
-const ONE_VARIANT = { inTree: 20, elsewhere: 5 };
 
 export function objectType(slot: Slot, context: Context, typeOf: (values: Slot) => Type): Type {
   const { group, path } = slot;
   if (group === undefined) throw new Error(`The objects at ${path} were not laid out.`);
   const { shape } = group;
   if (shape.kind === "map") {
-    const isHinted = slot.hints.some(({ kind }) => kind === "map");
-    const evidence = shape.reason ?? "";
-    context.decide({
-      kind: "map",
-      path,
-      evidence,
-      ...(isHinted ? {} : { overrule: `${path}=object` }),
-    });
+    if (shape.reason) context.decide(decisionOn("map", path, shape.reason, "object"));
     // Only a name can stand for a map that holds itself.
     if (holdsItself(shape)) return context.refer({ kind: "shape", shape }, slot);
     return { kind: "map", values: typeOf(valuesOf(shape)) };
@@ -40,27 +24,15 @@ export function objectType(slot: Slot, context: Context, typeOf: (values: Slot) 
     context.decide({ kind: "thin", path, evidence: "seen only as {}" });
     return { kind: "map", values: { kind: "unknown", seen: "nothing" } };
   }
-  return context.refer({ kind: "shape", shape: narrowest(withoutLoneUnions(shape), slot) }, slot);
-}
-
-/** A shared union is one of its variants where a place shows only that one, and often. */
-function narrowest(shape: RecordShape | UnionShape, slot: Slot): RecordShape | UnionShape {
-  if (shape.kind === "record") return shape;
-  const selector = discriminatorOf(shape);
-  if (selector?.by !== "tag") return shape;
-  const objects = slot.observations.filter(isObject);
-  const tags = new Set(objects.map((object) => literalAt(object, selector.key)));
-  const variant = shape.variants.find(({ variantOf }) => {
-    const own = variantOf?.selector;
-    return tags.size === 1 && own?.by === "tag" && own.tags.some((tag) => tags.has(tag));
-  });
-  const isTree = shape.places.some((place) => belongsTo(place, outermost(shape)));
-  const needed = isTree ? ONE_VARIANT.inTree : ONE_VARIANT.elsewhere;
-  // The items of one array are often alike, so they count once.
-  const holders = objects.map((object) =>
-    object.parent?.kind === "array" ? object.parent : object,
+  const subset = context.subsets.get(slot);
+  if (subset === undefined)
+    return context.refer({ kind: "shape", shape: withoutLoneUnions(shape) }, slot);
+  const [only, ...others] = subset.variants;
+  const isLone = only !== undefined && others.length === 0;
+  return context.refer(
+    isLone ? { kind: "shape", shape: withoutLoneUnions(only) } : { kind: "subset", subset },
+    slot,
   );
-  return variant !== undefined && withoutCopies(holders).length >= needed ? variant : shape;
 }
 
 function holdsItself(map: MapShape): boolean {

@@ -1,15 +1,18 @@
-import { count, sum } from "../../collections.ts";
-import { findHint } from "../hints/hint.ts";
-import { contradiction, withoutCopies } from "../observation.ts";
-import type { Context } from "./context.ts";
+import { count, remember, sum } from "../../collections.ts";
+import { findHint } from "../../hints/hint.ts";
+import { contradiction } from "../observation.ts";
+import { filledKindsIn, firstWithout, sizeOf, weightOf } from "../pool.ts";
 import {
   type Group,
   outermost,
   type RecordShape,
   recordsOf,
   selectorsOf,
+  type Shape,
   type Slot,
 } from "../structure.ts";
+import type { Findings } from "./context.ts";
+import { chanceOf, type Surprise, TOLERATED } from "./tolerance.ts";
 
 // A variant seen a few times shows little on its own, so it leans on the other variants.
 
@@ -28,43 +31,64 @@ const SPARSE = { minFields: 30, minOptional: 0.5 };
 /** A key is common to a union when it is optional in two variants and seen in a third of them. */
 const COMMON = { minOptionalIn: 2, minShare: 1 / 3 };
 
-export function timesPresent(slot: Slot): number {
+export function timesPresent({ pool }: Slot): number {
   // A default stands among the observations, but in no sample.
-  return slot.observations.length - (findHint(slot.hints, "default") === undefined ? 0 : 1);
+  return sizeOf(pool) - (findHint(pool.hints, "default") === undefined ? 0 : 1);
+}
+
+function chancesOf({ owner }: Slot): number {
+  return owner === undefined ? 0 : sizeOf(owner.objects);
 }
 
 function isSometimesAbsent(slot: Slot): boolean {
-  return timesPresent(slot) < (slot.owner?.objects.length ?? 0);
+  return timesPresent(slot) < chancesOf(slot);
 }
 
-export function isOptional(
-  record: RecordShape,
-  slot: Slot,
-  { options, isSparse }: Context,
-): boolean {
-  const required = findHint(slot.hints, "required");
+export function isOptional(record: RecordShape, slot: Slot, findings: Findings): boolean {
+  const required = findHint(slot.pool.hints, "required");
   if (required !== undefined) {
-    const lacking = record.objects.find(({ fields }) => !fields.has(slot.key));
+    const lacking = firstWithout(record.objects, slot.pool.observations);
     if (lacking !== undefined)
       throw contradiction(required, lacking, `lacks the key "${slot.key}"`);
     return false;
   }
   if (selectorsOf(record).some(({ key }) => key === slot.key)) return false;
-  if (options.allOptional || findHint(slot.hints, "optional", "default") || isSometimesAbsent(slot))
-    return true;
+  return isSometimesAbsent(slot) || mayBeAbsent(record, slot, findings);
+}
 
-  return isOptionalElsewhere(record, slot) || (isSparse && isGlimpsed(record));
+/** Whether a field is optional even if every object has it. `without` leaves out so many objects. */
+export function mayBeAbsent(
+  record: RecordShape,
+  slot: Slot,
+  findings: Findings,
+  without = 0,
+): boolean {
+  return (
+    findings.options.allOptional ||
+    findHint(slot.pool.hints, "optional", "default") !== undefined ||
+    isTolerated("absent", slot, findings, without) ||
+    isOptionalElsewhere(record, slot) ||
+    (findings.isSparse && isGlimpsed(record))
+  );
+}
+
+function isTolerated(
+  surprise: Surprise,
+  slot: Slot,
+  { options, habits }: Findings,
+  without: number,
+): boolean {
+  if (!options.tolerant || slot.role !== "field" || findHint(slot.pool.hints, "required"))
+    return false;
+  return chanceOf(surprise, slot, habits, without) > TOLERATED[surprise];
 }
 
 function isOptionalElsewhere(record: RecordShape, slot: Slot): boolean {
-  const own = record.objects.length;
-  const witnesses = count(
-    slot.peers,
-    (peer) => isSometimesAbsent(peer) && holdTheSame([peer, slot]),
-  );
-  if (own >= AMPLE || witnesses === 0) return false;
-  const chances = sum(slot.peers, ({ owner }) => owner?.objects.length ?? 0) - own;
-  const presence = (sum(slot.peers, timesPresent) - own) / chances;
+  const own = sizeOf(record.objects);
+  const others = own < AMPLE ? slot.peers.filter((peer) => peer !== slot) : [];
+  const witnesses = count(others, (peer) => isSometimesAbsent(peer) && holdTheSame([peer, slot]));
+  if (witnesses === 0) return false;
+  const presence = sum(others, timesPresent) / sum(others, chancesOf);
   const luck = presence ** own;
   return 1 - presence >= MIN_ABSENCE && luck >= (witnesses > 1 ? MAX_LUCK : MAX_LUCK_BY_ONE);
 }
@@ -75,9 +99,7 @@ function isOptionalElsewhere(record: RecordShape, slot: Slot): boolean {
  */
 export function isSparseFormat(groups: readonly Group[]): boolean {
   const wellSeen = groups.flatMap(({ shape }) =>
-    shape.kind === "record" && withoutCopies(shape.objects).length >= AMPLE
-      ? [...shape.fields.values()]
-      : [],
+    shape.kind === "record" && weightOf(shape.objects) >= AMPLE ? [...shape.fields.values()] : [],
   );
   return (
     wellSeen.length >= SPARSE.minFields &&
@@ -87,17 +109,20 @@ export function isSparseFormat(groups: readonly Group[]): boolean {
 
 function isGlimpsed({ objects, fields, variantOf, places }: RecordShape): boolean {
   const isNested = variantOf === undefined && places.every(({ role }) => role !== "root");
-  return isNested && fields.size > 1 && withoutCopies(objects).length < SCANT;
+  return isNested && fields.size > 1 && weightOf(objects) < SCANT;
 }
 
-/** Whether a field that was never null here may be, because it is in another variant. */
-export function mayBeNull(slot: Slot): boolean {
-  const { peers, observations, owner } = slot;
+/** Whether a field is nullable even if it was never null. `without` leaves out so many objects. */
+export function mayBeNull(slot: Slot, findings: Findings, without = 0): boolean {
+  const { peers, pool, owner } = slot;
   if (owner === undefined || isNullByVariant(slot)) return false;
-  if (!peers.some(({ kinds }) => kinds.has("null")) || !holdTheSame(peers)) return false;
+  const isSelector = selectorsOf(owner).some(({ key }) => key === slot.link);
+  if (!isSelector && isTolerated("null", slot, findings, without)) return true;
+  if (!peers.some((peer) => peer !== slot && peer.pool.kinds.has("null")) || !holdTheSame(peers))
+    return false;
   // A few of many variants can have one key for different things, like `argument` in a syntax tree.
   const isCommon = peers.length * 2 >= recordsOf(outermost(owner)).length;
-  return isCommon || observations.length < SCANT;
+  return isCommon || sizeOf(pool) < SCANT;
 }
 
 /** Whether the field is null in just some variants, as part of what tells them apart. */
@@ -107,30 +132,33 @@ export function isNullByVariant({ owner, link, role }: Slot): boolean {
   return false;
 }
 
+const commonFields = new WeakMap<Shape, Slot[]>();
+
 /** Optional fields of the whole union that this variant was seen too rarely to show. */
 export function unseenCommonFields(record: RecordShape): Slot[] {
-  const variants = recordsOf(outermost(record));
-  const isTagged = (variant: RecordShape): boolean =>
-    selectorsOf(variant).every(({ by }) => by === "tag");
-  if (record.objects.length >= AMPLE || !variants.every(isTagged)) return [];
+  if (record.variantOf === undefined || sizeOf(record.objects) >= AMPLE) return [];
+  const union = outermost(record);
+  return remember(commonFields, union, () => optionalFieldsOf(recordsOf(union))).filter(
+    ({ key }) => !record.fields.has(key),
+  );
+}
+
+function optionalFieldsOf(variants: readonly RecordShape[]): Slot[] {
+  if (!variants.every((variant) => selectorsOf(variant).every(({ by }) => by === "tag"))) return [];
   return variants
     .flatMap(({ fields }) => [...fields.values()])
-    .filter((slot) => slot.peers[0] === slot && !record.fields.has(slot.key))
     .filter(
-      ({ peers }) =>
-        count(peers, isSometimesAbsent) >= COMMON.minOptionalIn &&
-        peers.length >= COMMON.minShare * variants.length &&
-        holdTheSame(peers),
+      (slot) =>
+        slot.peers[0] === slot &&
+        count(slot.peers, isSometimesAbsent) >= COMMON.minOptionalIn &&
+        slot.peers.length >= COMMON.minShare * variants.length &&
+        holdTheSame(slot.peers),
     );
 }
 
 /** Whether the slots, where they hold more than null, hold the same kinds and the same objects. */
 export function holdTheSame(slots: readonly Slot[]): boolean {
-  const kindsOf = ({ kinds }: Slot): string =>
-    [...kinds.keys()]
-      .filter((kind) => kind !== "null")
-      .toSorted()
-      .join();
+  const kindsOf = ({ pool }: Slot): string => filledKindsIn(pool).join();
   const filled = slots.filter((slot) => kindsOf(slot) !== "");
   const [first] = filled;
   return (

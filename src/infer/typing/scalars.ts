@@ -1,12 +1,13 @@
 import type { Type } from "../../model/model.ts";
-import { findHint } from "../hints/hint.ts";
+import { findHint } from "../../hints/hint.ts";
+import { ofPool } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import type { Context } from "./context.ts";
-import { dateWireOf, formatOf } from "./formats.ts";
+import { formatOf, holdsDates } from "./formats.ts";
 import { AMPLE } from "./presence.ts";
 
 export function stringType(slot: Slot, peers: readonly Slot[], context: Context): Type {
-  const { hints } = slot;
+  const { hints } = slot.pool;
   const pattern = findHint(hints, "pattern");
   if (pattern !== undefined) return { kind: "string", pattern: pattern.argument };
   if (findHint(hints, "string")) return { kind: "string" };
@@ -17,37 +18,36 @@ export function stringType(slot: Slot, peers: readonly Slot[], context: Context)
   const found = context.enums.get(slot);
   if (found !== undefined) return context.refer({ kind: "enum", found }, slot);
 
-  const own = textsOf([slot]);
   const isDate = findHint(hints, "date") !== undefined;
-  const texts = own.length >= AMPLE || isDate ? own : textsOf([slot, ...peers]);
-  const wire = isDate || context.options.dates === "date" ? dateWireOf(texts) : undefined;
-  if (wire !== undefined) return { kind: "date", wire };
-  const format = formatOf(texts);
+  const isAmple = (slot.pool.kinds.get("string") ?? 0) >= AMPLE;
+  const pools = (isAmple || isDate ? [slot] : [slot, ...peers]).map(({ pool }) => pool);
+  const format = formatOf(pools);
+  if (isDate || context.options.dates === "date") {
+    if (format === "date-time" || format === "date") return { kind: "date", wire: format };
+    if (pools.every(holdsDates)) return { kind: "date", wire: "date-or-date-time" };
+  }
   return format === undefined ? { kind: "string" } : { kind: "string", format };
 }
 
-function textsOf(slots: readonly Slot[]): string[] {
-  return slots.flatMap(({ observations }) =>
-    observations.map(({ value }) => value).filter((value) => typeof value === "string"),
-  );
-}
+const hasBigInteger = ofPool(({ observations }) =>
+  observations.some(({ value }) => typeof value === "bigint"),
+);
 
 export function numberType(slot: Slot, peers: readonly Slot[], context: Context): Type {
-  if (findHint(slot.hints, "epoch-seconds")) return { kind: "date", wire: "epoch-seconds" };
-  if (findHint(slot.hints, "epoch-millis")) return { kind: "date", wire: "epoch-millis" };
-  if (findHint(slot.hints, "bigint")) return { kind: "bigint", wire: "number", decoded: "bigint" };
+  if (findHint(slot.pool.hints, "epoch-seconds")) return { kind: "date", wire: "epoch-seconds" };
+  if (findHint(slot.pool.hints, "epoch-millis")) return { kind: "date", wire: "epoch-millis" };
+  if (findHint(slot.pool.hints, "bigint"))
+    return { kind: "bigint", wire: "number", decoded: "bigint" };
 
   // An id that outgrew 2^53 in one variant will do so in the others.
-  const hasBigInteger = ({ observations }: Slot): boolean =>
-    observations.some(({ value }) => typeof value === "bigint");
-  if (!hasBigInteger(slot) && !peers.some(hasBigInteger)) return { kind: "number" };
+  if (![slot, ...peers].some(({ pool }) => hasBigInteger(pool))) return { kind: "number" };
 
   const { bigInts } = context.options;
-  const areIntegers = slot.observations.every(
+  const areIntegers = slot.pool.observations.every(
     ({ value }) => typeof value !== "number" || Number.isSafeInteger(value),
   );
   if (bigInts === "number" || !areIntegers) {
-    if (hasBigInteger(slot)) context.warn("rounded-integer", slot.path);
+    if (hasBigInteger(slot.pool)) context.warn("rounded-integer", slot.path);
     return { kind: "number" };
   }
   context.warn("big-integer", slot.path);

@@ -1,10 +1,13 @@
 import { membersOf } from "../../model/graph.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { ArrayType, Type } from "../../model/model.ts";
-import { checkSlot } from "../hints/check.ts";
-import { findHint } from "../hints/hint.ts";
+import { decisionOn } from "../evidence.ts";
+import { checkSlot } from "../hint-checks.ts";
+import { findHint } from "../../hints/hint.ts";
+import { lengthOfNumbers } from "../layout/lists.ts";
+import { arraysIn, filledKindsIn, sizeOf } from "../pool.ts";
+import { TOLERANT_MARGIN } from "../score.ts";
 import type { Slot } from "../structure.ts";
-import { uniformTupleLength } from "../tuples.ts";
 import type { Context } from "./context.ts";
 import { objectType } from "./object-type.ts";
 import { holdTheSame, isNullByVariant, mayBeNull } from "./presence.ts";
@@ -18,7 +21,7 @@ const ANYTHING_KINDS = 3;
 export function slotType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   if (slot.holdsItself) return context.refer({ kind: "alias", slot }, slot);
   const type = valueType(slot, peers, context);
-  const needsAlias = findHint(slot.hints, "name") !== undefined && !isNamed(type);
+  const needsAlias = findHint(slot.pool.hints, "name") !== undefined && !isNamed(type);
   return needsAlias ? context.refer({ kind: "alias", slot }, slot) : type;
 }
 
@@ -30,7 +33,8 @@ function isNamed(type: Type): boolean {
 
 /** The type of what a slot holds, without the alias that may stand for it. */
 export function valueType(slot: Slot, peers: readonly Slot[], context: Context): Type {
-  const { hints, kinds: seen, path } = slot;
+  const { pool, path } = slot;
+  const { hints, kinds: seen } = pool;
   if (findHint(hints, "raw")) return { kind: "raw" };
   if (findHint(hints, "unknown")) return { kind: "unknown", seen: "anything" };
   checkSlot(slot);
@@ -41,11 +45,7 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
       ? { kind: "null" }
       : borrowedType(slot, peers, context);
   const isBag = kinds.length >= ANYTHING_KINDS && seen.has("string") && seen.has("number");
-  if (
-    slot.role === "entry" &&
-    isBag &&
-    slot.observations.every(({ hintsWithin }) => hintsWithin.length === 0)
-  ) {
+  if (slot.role === "entry" && isBag && pool.hintsWithin.length === 0) {
     context.decide({
       kind: "thin",
       path,
@@ -56,7 +56,7 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
   const members = kinds.map((kind) => memberType(kind, slot, peers, context));
   return anyOf(
     members,
-    seen.has("null") || findHint(hints, "nullable") !== undefined || mayBeNull(slot),
+    seen.has("null") || findHint(hints, "nullable") !== undefined || mayBeNull(slot, context),
   );
 }
 
@@ -85,14 +85,14 @@ function memberType(kind: JsonKind, slot: Slot, peers: readonly Slot[], context:
 
 /** For a slot that held only null, or nothing: what a hint or the other variants know of it. */
 function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Type {
-  const { observations, path, hints } = slot;
-  const isNull = observations.length > 0;
+  const { pool, path } = slot;
+  const isNull = sizeOf(pool) > 0;
   const [donor] = peers
-    .filter(({ kinds }) => kinds.size > (kinds.has("null") ? 1 : 0))
-    .toSorted((a, b) => b.observations.length - a.observations.length);
+    .filter((peer) => filledKindsIn(peer.pool).length > 0)
+    .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool));
   if (donor !== undefined && holdTheSame(peers)) {
     const type = slotType(donor, peers, context);
-    const acceptsNull = type.kind === "ref" && donor.kinds.has("null");
+    const acceptsNull = type.kind === "ref" && donor.pool.kinds.has("null");
     if (!isNull || acceptsNull || type.kind === "unknown" || type.kind === "raw") return type;
     return anyOf(
       membersOf(type).filter(({ kind }) => kind !== "null"),
@@ -105,14 +105,14 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
   if (slot.role !== "entry")
     context.warn(isNull ? "null" : "empty-array", isNull ? path : path.slice(0, -"[*]".length));
   const evidence = isNull ? "seen only as null" : "never seen with anything in it";
-  if (hints.length === 0) context.decide({ kind: "thin", path, evidence });
+  if (pool.hints.length === 0) context.decide({ kind: "thin", path, evidence });
   return { kind: "unknown", seen: isNull ? "null" : "nothing" };
 }
 
 const NOTHING: Type = { kind: "unknown", seen: "nothing" };
 
 /** What a hint says a field is, where the samples show only null. */
-function promisedType({ hints }: Slot): Type | undefined {
+function promisedType({ pool: { hints } }: Slot): Type | undefined {
   for (const { kind, argument } of hints) {
     if (kind === "pattern") return { kind: "string", pattern: argument };
     if (kind === "date") return { kind, wire: "date-or-date-time" };
@@ -127,30 +127,28 @@ function promisedType({ hints }: Slot): Type | undefined {
 }
 
 function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
-  const { hints, path, positions } = slot;
+  const { pool, path, tuple } = slot;
+  const { hints } = pool;
   const items = slot.holdsItself ? slot : slot.items;
-  const overrule = `${path}=array`;
-  if (positions !== undefined || items === undefined) {
-    const hint = findHint(hints, "tuple");
-    const evidence = hint
-      ? `the hint ${hint.text}`
-      : "the positions differ in kind, alike in every array";
-    context.decide({ kind: "tuple", path, evidence, ...(hint ? {} : { overrule }) });
-    return { kind: "tuple", items: (positions ?? []).map((each) => slotType(each, [], context)) };
-  }
+  if (tuple !== undefined) context.decide(decisionOn("tuple", path, tuple.reason, "array"));
+  if (items === undefined)
+    return {
+      kind: "tuple",
+      items: (tuple?.positions ?? []).map((each) => slotType(each, [], context)),
+    };
 
   const itemPeers = peers.flatMap((peer) => peer.items ?? []);
   const itemType = slotType(items, itemPeers, context);
   const mayBeTuple =
     itemType.kind === "number" && !findHint(hints, "array", "unique", "one-or-many");
-  const length = mayBeTuple ? uniformTupleLength(slot) : undefined;
-  if (length !== undefined) {
-    context.decide({
-      kind: "tuple",
-      path,
-      evidence: `every array has ${length} numbers`,
-      overrule,
-    });
+  const numbers = mayBeTuple
+    ? lengthOfNumbers(withLikeArrays(slot).map((each) => arraysIn(each.pool)))
+    : undefined;
+  if (numbers !== undefined && numbers.margin > (context.options.tolerant ? TOLERANT_MARGIN : 0)) {
+    const { length, margin } = numbers;
+    context.decide(
+      decisionOn("tuple", path, { text: `every array has ${length} numbers`, margin }, "array"),
+    );
     return { kind: "tuple", items: Array.from({ length }, () => itemType) };
   }
 
@@ -160,4 +158,13 @@ function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
     ...(findHint(hints, "one-or-many") && { oneOrMany: true }),
     ...(findHint(hints, "unique") && { unique: true }),
   };
+}
+
+/** Arrays of numbers, with those in the same field of other variants, however deep they nest there. */
+function withLikeArrays(slot: Slot): Slot[] {
+  const { owner, link = "" } = slot;
+  const innermost = (each: Slot): Slot =>
+    each.items?.items === undefined ? each : innermost(each.items);
+  const peers = owner?.kind === "record" ? (owner.fields.get(link)?.peers ?? []) : [];
+  return [slot, ...peers.map(innermost).filter(({ items }) => items?.pool.kinds.has("number"))];
 }

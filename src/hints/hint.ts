@@ -1,0 +1,137 @@
+import { ShapewrightError } from "../errors.ts";
+import type { Json } from "../model/json.ts";
+import { isTypeName } from "../name/legal.ts";
+import type { Hints } from "../options/options.ts";
+import { didYouMean } from "../options/suggest.ts";
+import { type HintPath, PATH_SYNTAX, readPath } from "./path.ts";
+
+/** Each hint, and the question that it answers. One place takes one answer to each question. */
+const QUESTIONS = {
+  map: "type",
+  object: "type",
+  tuple: "type",
+  array: "type",
+  tag: "union",
+  union: "union",
+  "no-union": "union",
+  unknown: "type",
+  optional: "presence",
+  required: "presence",
+  nullable: "null",
+  enum: "type",
+  string: "type",
+  name: "name",
+  pattern: "type",
+  date: "type",
+  "epoch-seconds": "type",
+  "epoch-millis": "type",
+  bigint: "type",
+  "number-string": "type",
+  "boolean-string": "type",
+  "json-string": "type",
+  "one-or-many": "type",
+  unique: "repeats",
+  raw: "type",
+  default: "presence",
+} as const;
+
+export type HintKind = keyof typeof QUESTIONS;
+
+export const HINT_KINDS = Object.keys(QUESTIONS);
+
+const EXAMPLE_ARGUMENTS: Partial<Record<HintKind, string>> = {
+  tag: "type",
+  name: "Order",
+  pattern: "^[A-Z]{3}$",
+  default: "0",
+};
+
+export interface Hint {
+  readonly kind: HintKind;
+  /** What follows the colon, or "". */
+  readonly argument: string;
+  readonly path: HintPath;
+  /** The whole hint as the user wrote it: `$.stock=map`. */
+  readonly text: string;
+}
+
+export const NO_HINTS: readonly Hint[] = [];
+
+export function parseHints(hints: Hints): Hint[] {
+  return Object.entries(hints).flatMap(([path, words]) =>
+    [words].flat().map((word) => parseHint(path, word)),
+  );
+}
+
+export function findHint(hints: readonly Hint[], ...kinds: HintKind[]): Hint | undefined {
+  return hints.length === 0 ? undefined : hints.find((hint) => kinds.includes(hint.kind));
+}
+
+export function hintError(hint: Pick<Hint, "text">, problem: string): ShapewrightError {
+  return new ShapewrightError(`The hint ${hint.text} ${problem}`);
+}
+
+/** Refuses two hints that answer the same question differently. */
+export function checkAgreement(hints: readonly Hint[]): void {
+  for (const [index, a] of hints.entries())
+    for (const b of hints.slice(index + 1))
+      if (disagree(a, b))
+        throw hintError(a, `and the hint ${b.text} apply to the same place and disagree.`);
+}
+
+function disagree(a: Hint, b: Hint): boolean {
+  if (a.kind === b.kind) return a.argument !== b.argument;
+  const both = (x: HintKind, y: HintKind): boolean =>
+    [a.kind, b.kind].includes(x) && [a.kind, b.kind].includes(y);
+  if (both("optional", "default") || both("tag", "union") || both("string", "pattern"))
+    return false;
+  if (both("map", "tag") || both("map", "union") || both("tuple", "unique")) return true;
+  return QUESTIONS[a.kind] === QUESTIONS[b.kind];
+}
+
+export function defaultValueOf(hint: Pick<Hint, "text" | "argument">): Json {
+  try {
+    return JSON.parse(hint.argument) as Json;
+  } catch {
+    throw hintError(hint, 'needs JSON after the colon; a string needs quotes: default:"none".');
+  }
+}
+
+function parseHint(pathText: string, word: string): Hint {
+  const text = `${pathText}=${word}`;
+  const read = readPath(pathText);
+  if (read?.rest !== "") throw hintError({ text }, `has a malformed path. ${PATH_SYNTAX}.`);
+
+  const [kind = "", ...rest] = word.split(":");
+  if (!isHintKind(kind)) {
+    const advice = `${didYouMean(kind, HINT_KINDS)} The hints are ${HINT_KINDS.join(", ")}.`;
+    throw hintError({ text }, `is unknown.${advice}`);
+  }
+  const hint = { kind, argument: rest.join(":"), path: read.path, text };
+  checkArgument(hint);
+  return hint;
+}
+
+function isHintKind(word: string): word is HintKind {
+  return Object.hasOwn(QUESTIONS, word);
+}
+
+function checkArgument(hint: Hint): void {
+  const { kind, argument } = hint;
+  const example = EXAMPLE_ARGUMENTS[kind];
+  if (example === undefined && argument !== "") throw hintError(hint, "takes no argument.");
+  if (example !== undefined && argument === "")
+    throw hintError(hint, `needs an argument, as in ${kind}:${example}.`);
+  if (kind === "name" && !isTypeName(argument))
+    throw hintError(hint, "gives a name that no TypeScript type can have.");
+  if (kind === "default") defaultValueOf(hint);
+  if (kind === "pattern") patternOf(hint);
+}
+
+export function patternOf(hint: Hint): RegExp {
+  try {
+    return new RegExp(hint.argument, "u");
+  } catch (error) {
+    throw hintError(hint, `is no regular expression. ${(error as SyntaxError).message}.`);
+  }
+}

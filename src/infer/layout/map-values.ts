@@ -1,0 +1,48 @@
+import { compareText, count, countBy, sum } from "../../collections.ts";
+import { isDataKey } from "../../priors/texts.ts";
+import { fieldsIn, filledKindsIn, objectsIn, type Pool, requiredKeysIn, sizeOf } from "../pool.ts";
+
+/** One stray value in this many makes the values as mixed as can be. */
+const STRAYS = 5;
+/** A key that this share of the records have is part of their core. */
+const CORE_PRESENCE = 0.8;
+
+/** How much the values under several keys are of one type. */
+export interface Uniformity {
+  /** From 0 to 1. */
+  readonly mixed: number;
+  /** Whether they are records with more than a scalar in common. */
+  readonly areRecords: boolean;
+}
+
+export function uniformityOf(values: readonly Pool[]): Uniformity {
+  const kinds = [...countBy(values.flatMap(filledKindsIn), (kind) => kind)];
+  const [main, most = 0] = kinds.toSorted(([a, m], [b, n]) => n - m || compareText(a, b))[0] ?? [];
+  const filled = count(values, (pool) => filledKindsIn(pool).length > 0);
+  const mixed = Math.min(1, (STRAYS * (filled - most)) / Math.max(1, filled));
+  if (main !== "object") return { mixed, areRecords: false };
+
+  const records = values.map(objectsIn).filter((pool) => fieldsIn(pool).size > 0);
+  const holders = countBy(
+    records.flatMap((pool) => [...fieldsIn(pool).keys()]),
+    (key) => key,
+  );
+  const core = [...holders.keys()].filter(
+    (key) => (holders.get(key) ?? 0) >= CORE_PRESENCE * records.length,
+  );
+  // In a tree keyed by names, what is not the core is more objects with that core.
+  const isBranch = (pool: Pool): boolean =>
+    core.length > 0 && core.every((key) => requiredKeysIn(objectsIn(pool)).includes(key));
+  const inCore = sum(core, (key) => holders.get(key) ?? 0);
+  const others = sum(records, (record) =>
+    sum(fieldsIn(record), ([key, pool]) =>
+      core.includes(key) || isDataKey(key) || isBranch(pool) ? 0 : sizeOf(pool) / sizeOf(record),
+    ),
+  );
+  const nests = (key: string): boolean =>
+    records.some((pool) => fieldsIn(pool).get(key)?.kinds.has("object"));
+  return {
+    mixed: others > 0 && others >= inCore ? 1 : mixed,
+    areRecords: core.length > 1 || core.some(nests),
+  };
+}

@@ -1,0 +1,176 @@
+import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
+import { MAX_RECORD_KEYS } from "../../model/wire.ts";
+import { priorOfKey } from "../../priors/keys.ts";
+import { entryBits, isDataKey, isFieldLike, styleOf } from "../../priors/texts.ts";
+import { fieldsIn, filledKindsIn, ofPool, type Pool, sizeOf, weightOf } from "../pool.ts";
+import { bitsOfRun, marginOf } from "../score.ts";
+import type { MapLayout } from "./layout.ts";
+import { uniformityOf } from "./map-values.ts";
+
+const BITS = {
+  /** For each doubling of the keys: that are data, over values of one kind, over like records. */
+  dataKeys: 8,
+  oneKind: 0.6,
+  likeRecords: 2.2,
+  /** For values of mixed types, for one key alone, and for being `{}` at times. */
+  mixed: -3,
+  loneKey: -1,
+  sometimesEmpty: 1.5,
+};
+const BITS_OF_KEY = {
+  /** Where some objects lack it, for each halving of its share; and the most that this gives. */
+  absence: 0.5,
+  rarest: { recurring: 1.2, seenOnce: 2 },
+  /** Where every object has it, for each doubling of them. */
+  stable: -0.8,
+  /** Among mixed values, for always holding its own kind, as a field does. */
+  keepsItsKind: -1.5,
+  /** The fields of one record are spelled in one style. */
+  otherStyle: 4,
+};
+/** A key that this share of the objects have does not come and go. */
+const CORE_PRESENCE = 0.6;
+
+interface Key {
+  readonly text: string;
+  readonly values: Pool;
+  /** The share of the objects that have it, empty ones aside. */
+  readonly presence: number;
+  readonly isData: boolean;
+}
+
+/** By names and values alone. This comes before the search for a union, whose keys come and go too. */
+export const mapByNames = ofPool((objects) => bestMap(objects, false));
+export const mapByAll = ofPool((objects) => bestMap(objects, true));
+
+export function readsAsMap(objects: Pool): boolean {
+  return (mapByNames(objects)?.reason.margin ?? 0) > 0;
+}
+
+const filledIn = ofPool(({ observations }) =>
+  count(observations, ({ children }) => children.length > 0),
+);
+
+/** The better of a plain map and one with a few fields beside its entries. */
+function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
+  const fields = fieldsIn(objects);
+  if (fields.size === 0 || isPlainlyRecord(objects)) return undefined;
+  const areIds = fields.size > 1 && [...fields.values()].every(repeatsItsKey);
+  const keys = [...fields].map(([text, values]): Key => {
+    return {
+      text,
+      values,
+      presence: sizeOf(values) / filledIn(objects),
+      isData: areIds || isDataKey(text),
+    };
+  });
+  const fixed = fixedAmong(keys);
+  const named = mapPriorOf(objects);
+  const weigh = (prior: number, apart: readonly Key[]): MapLayout => {
+    const entries = apart.length === 0 ? keys : keys.filter((key) => !apart.includes(key));
+    const { evidence, signs } = evidenceOf(objects, entries, heedsAbsence);
+    const text = [...(prior > 0 ? ["its key is a usual name for a map"] : []), ...signs].join("; ");
+    const fixedKeys = apart.map((key) => key.text).toSorted(compareText);
+    return { kind: "map", fixedKeys, reason: { text, margin: marginOf({ prior, evidence }) } };
+  };
+
+  // The name of a map says nothing for one with fields, and each field is less likely than the last.
+  const costOfFields = (fixed.length * (fixed.length + 3)) / 2;
+  const mayBePlain =
+    named > 0 ||
+    (2 * fixed.length < keys.length - fixed.length && !fixed.some(({ text }) => isFieldLike(text)));
+  const [best] = [
+    ...(mayBePlain ? [weigh(named, [])] : []),
+    ...(fixed.length > 0 ? [weigh(priorOfKey("").map - costOfFields, fixed)] : []),
+  ].toSorted((a, b) => (b.reason.margin ?? 0) - (a.reason.margin ?? 0));
+
+  const isHuge = heedsAbsence
+    ? keys.length - fixed.length > MAX_RECORD_KEYS
+    : objects.observations.some(({ children }) => children.length > MAX_RECORD_KEYS);
+  if (!isHuge || (best?.reason.margin ?? 0) > 0) return best;
+  const fixedKeys = 2 * fixed.length < keys.length ? fixed.map(({ text }) => text) : [];
+  return {
+    kind: "map",
+    fixedKeys,
+    reason: { text: `it has more than ${MAX_RECORD_KEYS} keys`, margin: keys.length },
+  };
+}
+
+/** Spares the sums for most objects: a few known field names over values of several kinds. */
+const isPlainlyRecord = ofPool((objects) => {
+  const kinds = new Set<string | undefined>();
+  for (const [key, values] of fieldsIn(objects)) {
+    if (entryBits(key) > 0 || isDataKey(key)) return false;
+    kinds.add(filledKindsIn(values)[0]);
+  }
+  kinds.delete(undefined);
+  return kinds.size > 2 && mapPriorOf(objects) < 0;
+});
+
+/** Beside keys that are data, or that come and go: those always there, or with another kind of value. */
+function fixedAmong(keys: readonly Key[]): Key[] {
+  const data = keys.filter(({ isData }) => isData);
+  const changing = data.length > 0 ? data : keys.filter(({ presence }) => presence < CORE_PRESENCE);
+  const kinds = new Set(changing.flatMap(({ values }) => filledKindsIn(values)));
+  const standsApart = ({ text, values, presence }: Key): boolean =>
+    presence === 1 ||
+    (isFieldLike(text) &&
+      filledKindsIn(values).every((kind) => !kinds.has(kind)) &&
+      filledKindsIn(values).length > 0);
+  return changing.length === 0 ? [] : keys.filter((key) => !key.isData && standsApart(key));
+}
+
+function evidenceOf(
+  objects: Pool,
+  entries: readonly Key[],
+  heedsAbsence: boolean,
+): { evidence: number; signs: string[] } {
+  const { mixed, areRecords } = uniformityOf(entries.map(({ values }) => values));
+  const seen = (weightOf(objects) * filledIn(objects)) / sizeOf(objects);
+  const words = entries.filter(({ isData }) => !isData);
+  const style = commonest(words.flatMap(({ text }) => styleOf(text) ?? []));
+  const bitsOf = ({ text, values, presence }: Key): number => {
+    const { absence, rarest, stable, keepsItsKind, otherStyle } = BITS_OF_KEY;
+    return (
+      entryBits(text) +
+      ((styleOf(text) ?? style) === style ? 0 : otherStyle) +
+      stable * presence * Math.log2(Math.max(1, presence * seen)) +
+      (heedsAbsence
+        ? Math.min(
+            sizeOf(values) > 1 ? rarest.recurring : rarest.seenOnce,
+            -absence * Math.log2(presence),
+          )
+        : 0) +
+      (filledKindsIn(values).length < 2 ? keepsItsKind * mixed : 0)
+    );
+  };
+  // The keys of one object have one author, so together they say less than their sum.
+  const byWords = sum(words, bitsOf) / Math.sqrt(entries.length);
+  const byData = BITS.dataKeys * bitsOfRun(entries.length - words.length);
+  const alike = (areRecords ? BITS.likeRecords : BITS.oneKind) * Math.log2(entries.length);
+  const byValues = (1 - mixed) * alike + mixed * BITS.mixed;
+  const isSometimesEmpty = mixed === 0 && filledIn(objects) < sizeOf(objects);
+  const bySize =
+    (entries.length === 1 ? BITS.loneKey : 0) + (isSometimesEmpty ? BITS.sometimesEmpty : 0);
+  return {
+    evidence: byWords + byData + byValues + bySize,
+    signs: [
+      ...(byData > 0 ? [`${entries.length - words.length} of its keys read like data`] : []),
+      ...(byWords > 0 ? [`${words.length} keys are unlike field names, or come and go`] : []),
+      ...(mixed < 1 ? ["its values are of one type"] : []),
+    ],
+  };
+}
+
+/** By the keys that the objects stand under. */
+export const mapPriorOf = ofPool(({ observations }) => {
+  const keys = countBy(observations, ({ step }) => (typeof step === "string" ? step : ""));
+  return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;
+});
+
+/** As in `{"ann": {"name": "ann"}}`. */
+function repeatsItsKey({ observations }: Pool): boolean {
+  return observations.every(
+    ({ kind, step, children }) => kind === "object" && children.some(({ value }) => value === step),
+  );
+}

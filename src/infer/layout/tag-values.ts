@@ -1,0 +1,68 @@
+import { append, compareText, remember } from "../../collections.ts";
+import type { Literal } from "../../model/model.ts";
+import { isNamedLikeTag } from "../../priors/keys.ts";
+import { isData } from "../../priors/texts.ts";
+import type { Observation } from "../observation.ts";
+import { fieldsIn, ofPool, type Pool, poolOf, requiredKeysIn, sizeOf } from "../pool.ts";
+
+/** Large APIs have a few hundred event types. */
+export const MAX_TAGS = 512;
+/** A greater number is a year, a size, an id or a time. Close codes go up to 4999. */
+const MAX_TAG_NUMBER = 9_999;
+const SHORT_PHRASE = /^(?=.{1,120}$)\S+(?: \S+){0,3}$/u;
+
+export function literalOf({ value }: Observation): Literal | undefined {
+  if (typeof value === "number") return Number.isSafeInteger(value) ? value + 0 : undefined;
+  return typeof value === "string" || typeof value === "boolean" ? value : undefined;
+}
+
+/** The different values, where there are few enough and none is data. */
+export const tagsIn = ofPool(({ observations, kinds }): readonly Literal[] | undefined => {
+  const tags = new Set<Literal>();
+  for (const observation of kinds.size === 1 ? observations : []) {
+    const tag = literalOf(observation);
+    if (tag === undefined || (!tags.has(tag) && !mayBeTag(tag))) return undefined;
+    if (tags.add(tag).size > MAX_TAGS) return undefined;
+  }
+  return tags.size > 0 ? [...tags] : undefined;
+});
+
+function mayBeTag(tag: Literal): boolean {
+  if (typeof tag === "string") return SHORT_PHRASE.test(tag.trim()) && !isData(tag);
+  return Math.abs(Number(tag)) <= MAX_TAG_NUMBER;
+}
+
+/** The keys that are named like a tag, and under which every object has a constant. */
+export const tagKeysIn = ofPool((objects) =>
+  requiredKeysIn(objects)
+    .filter((key) => isNamedLikeTag(key) && tagsAt(objects, key) !== undefined)
+    .toSorted(),
+);
+
+export function tagsAt(objects: Pool, key: string): readonly Literal[] | undefined {
+  const values = fieldsIn(objects).get(key);
+  return values === undefined || sizeOf(values) < sizeOf(objects) ? undefined : tagsIn(values);
+}
+
+const splits = ofPool(() => new Map<string, ReadonlyMap<Literal, Pool>>());
+
+/** The objects that have a literal under a key, by that value and in its order. */
+export function splitByTag(objects: Pool, key: string): ReadonlyMap<Literal, Pool> {
+  return remember(splits(objects), key, () => {
+    const parts = new Map<Literal, Observation[]>();
+    for (const value of fieldsIn(objects).get(key)?.observations ?? []) {
+      const tag = literalOf(value);
+      if (tag !== undefined && value.parent !== undefined) append(parts, tag, value.parent);
+    }
+    const inOrder = [...parts].toSorted(([a], [b]) => compareLiterals(a, b));
+    return new Map(inOrder.map(([tag, members]) => [tag, poolOf(members, objects)]));
+  });
+}
+
+function compareLiterals(a: Literal, b: Literal): number {
+  if (typeof a !== "string" && typeof b !== "string") {
+    const order = Number(a) - Number(b);
+    return (typeof a === "boolean" ? -order : order) || compareText(typeof a, typeof b);
+  }
+  return compareText(String(a), String(b)) || compareText(typeof a, typeof b);
+}

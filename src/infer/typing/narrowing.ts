@@ -1,0 +1,97 @@
+import { count, groupBy, remember } from "../../collections.ts";
+import type { Literal } from "../../model/model.ts";
+import { tagsAt } from "../layout/tag-values.ts";
+import { objectsIn, poolOf, weightOf } from "../pool.ts";
+import { bitsOfRun, marginOf, TOLERANT_MARGIN } from "../score.ts";
+import { discriminatorOf, type Group, type Slot, type UnionShape } from "../structure.ts";
+
+/** A place has its habits, so it takes 24 independent objects to rule out what it did not show. */
+const PRIOR = -4.6;
+
+type Variant = UnionShape["variants"][number];
+
+/** Some of the variants of a shared union, which are all that some of its places take. */
+export interface Subset {
+  readonly union: UnionShape;
+  readonly variants: readonly Variant[];
+  readonly slots: readonly Slot[];
+  readonly margin: number;
+}
+
+/** Variants that stand at the same places, as the statements of a syntax tree do. */
+interface Kin {
+  readonly variants: Set<Variant>;
+  readonly slots: Slot[];
+}
+
+/** For each place of a shared union that amply shows only some of its variants, which those are. */
+export function findSubsets(groups: readonly Group[], isTolerant: boolean): Map<Slot, Subset> {
+  const subsets = new Map<Slot, Subset>();
+  const marginAt = (slot: Slot): number =>
+    marginOf({ prior: PRIOR, evidence: bitsOfRun(timesSeen(slot)) });
+  for (const { shape: union, places } of groups) {
+    const selector = discriminatorOf(union);
+    if (union.kind !== "union" || selector?.by !== "tag" || places.length < 2) continue;
+    const byTag = new Map<Literal, Variant>();
+    for (const variant of union.variants) {
+      const own = variant.variantOf?.selector;
+      for (const tag of own?.by === "tag" ? own.tags : []) byTag.set(tag, variant);
+    }
+    const shown = new Map(
+      places.map((slot) => {
+        const tags = tagsAt(objectsIn(slot.pool), selector.key);
+        return [slot, new Set(tags?.flatMap((tag) => byTag.get(tag) ?? []) ?? union.variants)];
+      }),
+    );
+
+    const ample = new Set(
+      places.filter((slot) => marginAt(slot) > (isTolerant ? TOLERANT_MARGIN : 0)),
+    );
+    const lone = groupBy(
+      [...ample].filter((slot) => shown.get(slot)?.size === 1),
+      (slot) => [...(shown.get(slot) ?? [])][0],
+    );
+    for (const slots of lone.values())
+      for (const slot of slots)
+        remember(subsets, slot, () => ({
+          union,
+          variants: [...(shown.get(slot) ?? [])],
+          slots,
+          margin: marginAt(slot),
+        }));
+    for (const kin of kinsOf([...shown].filter(([slot]) => !subsets.has(slot)))) {
+      const slots = kin.slots.filter((slot) => ample.has(slot));
+      const variants = union.variants.filter((variant) => kin.variants.has(variant));
+      if (variants.length === union.variants.length) continue;
+      const subset = { union, variants, slots, margin: Math.min(...slots.map(marginAt)) };
+      for (const slot of slots) subsets.set(slot, subset);
+    }
+  }
+  return subsets;
+}
+
+/** The items of one array are often alike, so they count once. */
+function timesSeen({ pool }: Slot): number {
+  const holders = objectsIn(pool).observations.map((object) =>
+    object.parent?.kind === "array" ? object.parent : object,
+  );
+  return weightOf(poolOf([...new Set(holders)]));
+}
+
+/** A place joins the kin that has most of its variants. One that mixes two kins is in neither. */
+function kinsOf(shown: readonly (readonly [Slot, ReadonlySet<Variant>])[]): Kin[] {
+  const kins: Kin[] = [];
+  for (const [slot, variants] of shown.toSorted(([, a], [, b]) => b.size - a.size)) {
+    const overlap = (kin: Kin): number => count(variants, (variant) => kin.variants.has(variant));
+    const [nearest] = kins.toSorted((a, b) => overlap(b) - overlap(a));
+    if (nearest === undefined || overlap(nearest) * 2 < variants.size) {
+      kins.push({ variants: new Set(variants), slots: [slot] });
+      continue;
+    }
+    const others = [...variants].filter((variant) => !nearest.variants.has(variant));
+    const unclaimed = others.filter((variant) => !kins.some((kin) => kin.variants.has(variant)));
+    for (const variant of unclaimed) nearest.variants.add(variant);
+    if (unclaimed.length === others.length) nearest.slots.push(slot);
+  }
+  return kins;
+}

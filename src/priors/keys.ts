@@ -1,0 +1,127 @@
+// What the name of a key suggests, before any sample is seen.
+import { cachedByText } from "../collections.ts";
+import { isPersonRole, nounOf } from "../name/nouns.ts";
+import { lowerCaseWords, wordSet } from "../name/words.ts";
+import { keyCounts, oddsInBits, shareOf, type Votes, wordCounts } from "./counts.ts";
+
+export interface KeyPrior {
+  /** The odds that its values are constants and not data, in bits. */
+  readonly constant: number;
+  /** How much likelier than under the average key such constants select a variant, in bits. */
+  readonly tag: number;
+  /** Whether it holds what must never reach the output. */
+  readonly isPrivate: boolean;
+  /** The odds that an object under it is a map, in bits. */
+  readonly map: number;
+  /** What it takes to name the key: sharing `id` says little, and sharing `avatar_url` much. */
+  readonly rarity: number;
+  /** The chance that a field with this key is optional, and that it is nullable. */
+  readonly optional: number;
+  readonly nullable: number;
+}
+
+// The table counts REST descriptions, which say little about events, messages and settings.
+// These three lists stand in for what it lacks.
+const TAGS_OF_MESSAGES = wordSet(`
+  kind action op operation method event typename tag variant discriminator command cmd opcode
+  object case subtype`);
+const CATEGORIES_OF_MESSAGES = wordSet(`
+  action op operation method event table collection topic channel entity role ok success`);
+const MAPS_OF_SETTINGS = wordSet("cookies vars aliases dict dictionary lookup");
+
+/** That these never reach the output is a promise, so it does not rest on a count. */
+const PRIVATE_NOUNS = wordSet(`
+  id uid uuid guid key hash sha digest checksum nonce salt pin otp pwd pass session signature auth
+  jwt bearer login username handle nick nickname firstname lastname surname email mail phone
+  account acct customer client person people contact buyer seller player who org organization
+  organisation company employer tenant team at time timestamp date count total version revision
+  url uri href host hostname`);
+const SECRET = /secret|passw|passphrase|credential|token(?!s$)|cookie|authorization|api_?key/i;
+
+/** The shares over all keys, to which a key that few providers use is drawn. */
+const USUAL = { constant: 0.12, tagAmongConstants: 0.08, map: 0.05, required: 0.5, nullable: 0.25 };
+/** About half of the providers never declare an enum, even under `type`. */
+const DECLARED_ENUMS = 0.5;
+
+export const priorOfKey = cachedByText((key): KeyPrior => {
+  const words = lowerCaseWords(key);
+  const last = keyCounts(words.at(-1) ?? "");
+  const lastTwo = words.length > 1 ? keyCounts(words.slice(-2).join(" ")) : undefined;
+  const chanceOf = (question: "required" | "nullable" | "map"): number =>
+    refined(shareOf(last[question], USUAL[question], 3), lastTwo?.[question]);
+  const noun = nounOf(key);
+  return {
+    ...constantsUnder(words),
+    isPrivate: PRIVATE_NOUNS.has(noun) || isPersonRole(noun) || holdsSecrets(key),
+    map: mapOdds(words, chanceOf("map")),
+    rarity: Math.min(3, Math.max(1.5, 9 - Math.log2(1 + (lastTwo ?? last).fields))),
+    optional: 1 - chanceOf("required"),
+    nullable: chanceOf("nullable"),
+  };
+});
+
+export function holdsSecrets(keyOrPath: string): boolean {
+  return SECRET.test(keyOrPath);
+}
+
+/** Whether the name alone makes a key a tag, as `type` does. */
+export function isNamedLikeTag(key: string): boolean {
+  const { constant, tag } = priorOfKey(key);
+  return constant > 0 && tag > 1;
+}
+
+/** What the last two words say, drawn to what the last one says. */
+function refined(chance: number, votes: Votes | undefined): number {
+  return votes === undefined ? chance : shareOf(votes, chance, 3);
+}
+
+const LIKE_TYPE = { constant: 4, tag: 2 };
+const LIKE_CATEGORY = { constant: 2, tag: 0.5 };
+
+function constantsUnder(words: readonly string[]): Pick<KeyPrior, "constant" | "tag"> {
+  const [last = "", before] = words.toReversed();
+  if (last === "name" && before !== undefined && isNamedLikeTag(before)) return LIKE_TYPE;
+  if (before === undefined ? last === "type" || TAGS_OF_MESSAGES.has(last) : last === "kind")
+    return LIKE_TYPE;
+  if (CATEGORIES_OF_MESSAGES.has(last)) return LIKE_CATEGORY;
+
+  const counts = keyCounts(last);
+  const head = counts.fields === 0 ? splitRunTogether(last) : undefined;
+  if (head !== undefined) return constantsUnder(head);
+  const declared = refined(
+    shareOf(counts.constant, USUAL.constant, 2),
+    before === undefined ? undefined : keyCounts(`${before} ${last}`).constant,
+  );
+  const tagShare = shareOf(
+    { yes: counts.tags, of: counts.constant.yes },
+    USUAL.tagAmongConstants,
+    5,
+  );
+  const constant = oddsInBits(Math.min(0.9, declared / DECLARED_ENUMS));
+  // Next to no key is a tag more often than it is an enum; `name` only looks so by its few enums.
+  const tag = Math.log2(tagShare / USUAL.tagAmongConstants);
+  return { constant, tag: constant > 0 ? tag : Math.min(0, tag) };
+}
+
+/** `msgtype` is `msg` and `type`. */
+function splitRunTogether(word: string): string[] | undefined {
+  for (let at = 2; at < word.length - 2; at++) {
+    const parts = [word.slice(0, at), word.slice(at)];
+    if (parts.every((part) => wordCounts(part).inKeys >= 10)) return parts;
+  }
+  return undefined;
+}
+
+/** The odds for a key that says nothing about maps, and for one that says it outright. */
+const MAP_ODDS = { least: -5, most: 5 };
+
+function mapOdds(words: readonly string[], chance: number): number {
+  // `usersById` and `price_per_region`, but not `created_by_user`.
+  const isKeyed = (word: string, at: number): boolean =>
+    word === "per" || (word === "by" && words[at - 1]?.endsWith("ed") !== true);
+  const keyedAt = words.slice(0, -1).findIndex(isKeyed);
+  if (keyedAt > 0 || MAPS_OF_SETTINGS.has(words.at(-1) ?? "")) return MAP_ODDS.most;
+  if (keyedAt === 0 || /^(?:map|mapping)$/.test(words.at(-1) ?? "")) return 0;
+  // Many maps are described as bare objects, so the declared share is stretched.
+  return Math.min(MAP_ODDS.most, Math.max(MAP_ODDS.least, 3 * oddsInBits(chance) + 4));
+}

@@ -1,0 +1,60 @@
+// A huge document comes in slices. They repeat what surrounds its long lists and maps, and each has
+// only some of a map's keys, so a finding in one slice is not yet a finding in the document.
+import { remember } from "../collections.ts";
+import { type Json, memberOf, isJsonArray } from "../model/json.ts";
+import type { ReadSample } from "../read/index.ts";
+
+export type Steps = readonly (string | number)[];
+
+/** The findings of one document. `report` is called once for each, at the latest by `end`. */
+export interface Findings {
+  begin(sample: ReadSample): void;
+  add(steps: Steps, what: "missing" | "mismatch" | "news", report: () => void): void;
+  end(): void;
+}
+
+export function createFindings(): Findings {
+  const reported = new WeakMap<object, Set<string>>();
+  /** Keys that no slice of their map has had so far; nothing for those that one had. */
+  const missing = new Map<string, { steps: Steps; report: () => void } | undefined>();
+  let previous: ReadSample | undefined;
+  let current: ReadSample | undefined;
+
+  return {
+    begin(sample) {
+      [previous, current] = [current, sample];
+      for (const [id, pending] of missing)
+        if (pending && valuesOn(sample.value, pending.steps).at(-1) !== undefined)
+          missing.set(id, undefined);
+    },
+    add(steps, what, report) {
+      const partial = current?.slice?.partial;
+      if (current === undefined || partial === undefined) return report();
+      const isPartial = (value: Json | undefined): value is Json & object =>
+        typeof value === "object" && value !== null && partial.has(value);
+      const id = JSON.stringify([what, steps]);
+      const holders = valuesOn(current.value, steps).slice(0, -1);
+      if (what === "missing" && isPartial(holders.at(-1))) {
+        const wasThere =
+          previous !== undefined && valuesOn(previous.value, steps).at(-1) !== undefined;
+        if (!missing.has(id)) missing.set(id, wasThere ? undefined : { steps, report });
+        return;
+      }
+      const known = remember(reported, holders.findLast(isPartial) ?? partial, () => new Set());
+      if (known.size < known.add(id).size) report();
+    },
+    end() {
+      for (const pending of missing.values()) pending?.report();
+    },
+  };
+}
+
+/** The value itself, and what each step leads to. */
+function valuesOn(root: Json, steps: Steps): (Json | undefined)[] {
+  const values: (Json | undefined)[] = [root];
+  for (const step of steps) {
+    const value = values.at(-1);
+    values.push(isJsonArray(value) ? value[Number(step)] : memberOf(value, String(step)));
+  }
+  return values;
+}
