@@ -1,3 +1,6 @@
+/** A read that ends sooner never fills much memory, and would lose a fifth of its time to the setting. */
+const LONG_READ_MS = 1_000;
+
 let isSet = false;
 
 /**
@@ -5,7 +8,7 @@ let isSet = false;
  * memory and saves no time. The setting holds for the whole process, so the library leaves it alone.
  */
 export function keepHeapSmall(): void {
-  if (isSet) return;
+  if (isSet || performance.now() < LONG_READ_MS) return;
   isSet = true;
   process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=50");
 }

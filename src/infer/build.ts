@@ -10,6 +10,7 @@ import { createMerger, mergeSameNames } from "./sharing/merger.ts";
 import { commonAmong } from "./sharing/payloads.ts";
 import { mergeRecursion } from "./sharing/recursion.ts";
 import { mergeSameThings } from "./sharing/same-things.ts";
+import { createShared, objectsOf, type Shared, type SharedType } from "./sharing/shared.ts";
 import { entriesOf, type Group, recordsOf, type Shape, type Slot } from "./structure.ts";
 
 export interface RootInput {
@@ -26,8 +27,9 @@ export interface Structure {
 
 interface Build {
   readonly options: InferOptions;
-  /** By the id of an object: all the objects that earlier rounds found to have its type. */
-  readonly shared: (Pool | undefined)[];
+  readonly shared: Shared;
+  /** The shared types that have become a group in this round. */
+  readonly laidOut: Set<SharedType | undefined>;
   /** Slots still to be filled. The objects of slots that wait together get one type. */
   readonly waiting: (readonly Slot[])[];
   readonly groups: Map<Pool, Group>;
@@ -47,13 +49,20 @@ export function buildStructure(
   values: number,
   options: InferOptions,
 ): Structure {
-  const shared: Build["shared"] = Array.from<undefined>({ length: values });
+  const shared = createShared(values);
   for (;;) {
     const roots = inputs.map(({ key, path, pool }) =>
       makeSlot(pool, { key, path, owner: undefined, link: undefined, nesting: 0, role: "root" }),
     );
     const waiting = roots.toSorted((a, b) => compareText(a.key, b.key)).map((root) => [root]);
-    const build: Build = { options, shared, waiting, groups: new Map(), isStale: false };
+    const build: Build = {
+      options,
+      shared,
+      waiting,
+      groups: new Map(),
+      laidOut: new Set(),
+      isStale: false,
+    };
     for (const slots of build.waiting) {
       fillArrays(build, slots);
       fillObjects(build, slots);
@@ -67,18 +76,8 @@ export function buildStructure(
       return merger.merged().length > 0;
     });
     if (merger.merged().length === 0) return { roots, groups };
-    for (const same of merger.merged())
-      share(
-        build,
-        same.map(({ objects }) => objects),
-      );
+    for (const same of merger.merged()) shared.join(same.map(({ objects }) => objects));
   }
-}
-
-function share({ shared }: Build, pools: readonly Pool[]): Pool {
-  const all = mergePools(pools);
-  for (const { id } of all.observations) shared[id] = all;
-  return all;
 }
 
 const contentsIn = ofPool(({ observations }) =>
@@ -144,16 +143,16 @@ function fillObjects(build: Build, slots: readonly Slot[]): void {
 
 /** Some objects, with all that share a type with any of them; nothing if that undoes a group. */
 function withShared(build: Build, pools: readonly Pool[]): Pool | undefined {
-  const types = new Set<Pool | undefined>();
-  for (const { observations } of pools)
-    for (const { id } of observations) types.add(build.shared[id]);
+  const types = build.shared.typesOf(pools);
+  const [first] = types;
   // Only what is known to be shared is remembered; the rest is worked out anew each round.
-  if (types.size === 1) return [...types][0] ?? mergePools(pools);
-  const known = [...types].filter((type) => type !== undefined);
-  const all = share(build, [...known, ...pools]);
-  if (!known.some((type) => build.groups.has(type))) return all;
-  build.isStale = true;
-  return undefined;
+  if (types.size === 1 && first === undefined) return mergePools(pools);
+  const type = types.size === 1 && first !== undefined ? first : build.shared.join(pools);
+  const isUndone =
+    [...types].some((each) => build.laidOut.has(each)) && (types.size > 1 || type.parts.length > 1);
+  build.laidOut.add(type);
+  build.isStale ||= isUndone;
+  return isUndone ? undefined : objectsOf(type);
 }
 
 /** Variants pool the evidence for a field that they have in common, unless it is their payload. */

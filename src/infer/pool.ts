@@ -84,8 +84,8 @@ export function ofPool<T>(compute: (pool: Pool) => T): (pool: Pool) => T {
 }
 
 export function mergePools(pools: readonly Pool[], whole?: Pool): Pool {
-  const [only, ...others] = distinct(pools);
-  if (only !== undefined && others.length === 0) return only;
+  const [first] = pools;
+  if (first !== undefined && pools.every((pool) => pool === first)) return first;
   const all = concat(distinct(pools).map(({ observations }) => observations));
   const inOrder = all.toSorted((a, b) => a.id - b.id);
   return poolOf(
@@ -97,6 +97,14 @@ export function mergePools(pools: readonly Pool[], whole?: Pool): Pool {
 export function sizeOf({ observations }: Pool): number {
   return observations.length;
 }
+
+const SAMPLE_SIZE = 256;
+
+/** Some of a large pool, whatever its order. What these rule out is ruled out for all. */
+export const sampleOf = ofPool((pool) => {
+  const stride = Math.floor(sizeOf(pool) / SAMPLE_SIZE);
+  return stride < 2 ? pool : poolOf(pool.observations.filter(({ hash }) => hash % stride === 0));
+});
 
 /** How many independent pieces of evidence the observations are. */
 export const weightOf = ofPool(({ observations }) =>

@@ -11,7 +11,7 @@ import {
   type Context,
 } from "./containers.ts";
 import { createTally, reporter, sight, type Report, type Watch } from "./novelty.ts";
-import { conversionChecks, enumCheck, literalChecks, numberCheck, stringCheck } from "./scalars.ts";
+import { conversionChecks, enumCheck, literalChecks, stringCheck } from "./scalars.ts";
 import { check, emptySite, nothingNew, type Check, type Site } from "./site.ts";
 
 interface Compiler extends Context {
@@ -74,9 +74,9 @@ function checksOf(compiler: Compiler, type: Type): Partial<Site> {
       return { null: () => !nulls.isAmple && sight(compiler.watch, nulls) };
     }
     case "boolean":
-      return { boolean: (value) => report(Number(value), "thin") };
+      return { boolean: nothingNew };
     case "number":
-      return { number: numberCheck(compiler.watch, report) };
+      return { number: (value) => typeof value === "bigint" && report("big integer", "news") };
     case "string":
       return { string: stringCheck(type, compiler.watch, report) };
     case "literal":

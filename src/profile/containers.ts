@@ -1,7 +1,15 @@
 import { kindOf, type Json, type JsonArray, type JsonObject } from "../model/json.ts";
 import type { ObjectDefinition, Type, UnionDefinition } from "../model/model.ts";
 import { MAX_TUPLE_ITEMS } from "../read/limits.ts";
-import { createTally, reporter, sight, type Report, type Tally, type Watch } from "./novelty.ts";
+import {
+  createTally,
+  LEAST_EXAMPLES,
+  reporter,
+  sight,
+  type Report,
+  type Tally,
+  type Watch,
+} from "./novelty.ts";
 import { check, type Check, type Site } from "./site.ts";
 
 export interface Context {
@@ -56,8 +64,9 @@ export function mapCheck({ watch }: Context, values: Site): Check<JsonObject> {
   return (object) => {
     const odd = marksFor(watch, object);
     let isWanted = false;
+    let members = watch.partial?.has(object) === true ? MAX_TUPLE_ITEMS : 0;
     for (const key in object) {
-      watch.unit++;
+      if (++members > MAX_TUPLE_ITEMS) watch.unit++;
       if (!check(values, object[key])) continue;
       isWanted = true;
       odd?.add(key);
@@ -71,7 +80,12 @@ export function objectCheck(context: Context, definition: ObjectDefinition): Che
   const report = reporter(watch);
   const rest = definition.rest && siteOf(definition.rest);
   const all = definition.fields.map(({ key, type, optional }): FieldSite => {
-    return { key, site: siteOf(type), seen: createTally(), required: optional ? 0 : 1 };
+    return {
+      key,
+      site: siteOf(type),
+      seen: createTally(optional ? undefined : LEAST_EXAMPLES.ofType),
+      required: optional ? 0 : 1,
+    };
   });
   const fields = new Map(all.map((field) => [field.key, field]));
   const required = all.filter((field) => field.required === 1);

@@ -5,7 +5,7 @@ import type { RootSamples } from "../model/samples.ts";
 import type { Hints } from "../options/options.ts";
 import type { ReadContext, ReadProgress, SampleSet } from "../read/index.ts";
 import { readStarts, seed, type Starts } from "./seed.ts";
-import { countDocuments, emptySelection } from "./selection.ts";
+import { countDocuments, emptySelection, samplesOf } from "./selection.ts";
 import { openStream } from "./stream.ts";
 import { BUDGET, type Budget } from "./weight.ts";
 
@@ -32,11 +32,9 @@ export interface Profile<T> {
   readonly result: T;
   /** How many documents the input holds. The model fits every one. */
   readonly documents: number;
-  /** How many of them inference saw, whole or in part. Its counts refer to these. */
-  readonly examined: number;
   /** For each root, how many of its documents inference did not see. */
   readonly unread: readonly number[];
-  /** Whether inference saw all of the input. One huge document is examined, but not whole. */
+  /** Whether inference saw all of the input. */
   readonly isWhole: boolean;
   readonly warnings: readonly string[];
 }
@@ -62,39 +60,21 @@ export async function profile<T extends { readonly model: Model }>(
 
   try {
     let starts: Starts | undefined = await readStarts(streams, budget);
-    if (starts.areWhole) {
-      const { samples } = starts;
-      const roots = sets.map(({ name, nameIsGiven }, root) => ({
-        name,
-        nameIsGiven,
-        samples: samples[root] ?? [],
-      }));
-      return {
-        result: inferFrom(roots),
-        documents: documents(),
-        examined: documents(),
-        unread: [],
-        isWhole: true,
-        warnings,
-      };
-    }
+    const isWhole = starts.areWhole;
     const unmatched = new Set(parseHints(hints));
     const selections = sets.map((set) => emptySelection(set, unmatched, ignoreKeyCase));
     seed(selections, starts, budget);
     starts = undefined; // Lets go of the samples that are not in the selection.
-    const { refine } = await import("./refine.ts");
     const onPass = (next: number): void => void (pass = next);
-    const result = await refine({ streams, selections, inferFrom, budget, ignoreKeyCase, onPass });
-    return {
-      result,
-      documents: documents(),
-      examined: sum(selections, countDocuments),
-      unread: selections.map(
-        (selection, root) => (streams[root]?.documents() ?? 0) - countDocuments(selection),
-      ),
-      isWhole: false,
-      warnings,
-    };
+    const result = isWhole
+      ? inferFrom(selections.map(samplesOf))
+      : await (
+          await import("./refine.ts")
+        ).refine({ streams, selections, inferFrom, budget, ignoreKeyCase, onPass });
+    const unread = selections.map(
+      (selection, root) => (streams[root]?.documents() ?? 0) - countDocuments(selection),
+    );
+    return { result, documents: documents(), unread, isWhole, warnings };
   } finally {
     await Promise.all(streams.map((stream) => stream.close()));
   }

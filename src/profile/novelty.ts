@@ -1,4 +1,5 @@
 /** Counts the examples that the selection has of each thing, so that each is kept a few times. */
+import { increment } from "../collections.ts";
 import { AMPLE_EXAMPLES } from "../model/wire.ts";
 
 /**
@@ -20,6 +21,7 @@ export type Marks = Map<object, Set<string | number>>;
 
 /** The examples of one thing. */
 export interface Tally {
+  readonly least: number;
   count: number;
   weight: number;
   isAmple: boolean;
@@ -36,16 +38,18 @@ export interface Watch {
   /** The lists and maps of the present slice that hold only some of their members. */
   partial: WeakSet<object> | undefined;
   isFirstSlice: boolean;
-  readonly taken: Set<Tally>;
+  /** How many examples of each thing the present document has. */
+  readonly taken: Map<Tally, number>;
 }
 
 /** Reports something at one place in the model. Returns whether that is still wanted. */
-export type Report = (what: string | number, severity: Severity) => boolean;
+export type Report = (what: string, severity: Severity) => boolean;
 
 const RANK: Readonly<Record<Severity, number>> = { thin: 0, news: 1, misfit: 2 };
 
-/** Of heavy documents, fewer examples must do. */
-const AMPLE = { count: AMPLE_EXAMPLES, leastCount: 10, weight: 3000 };
+/** Of heavy documents, fewer examples must do; but ten objects of each type show what it requires. */
+const AMPLE = { count: AMPLE_EXAMPLES, weight: 2000 };
+export const LEAST_EXAMPLES = { ofType: 10, ofDetail: 4 };
 
 export function createWatch(): Watch {
   return {
@@ -55,12 +59,12 @@ export function createWatch(): Watch {
     marks: new Map(),
     partial: undefined,
     isFirstSlice: false,
-    taken: new Set(),
+    taken: new Map(),
   };
 }
 
-export function createTally(): Tally {
-  return { count: 0, weight: 0, isAmple: false, lastUnit: -1 };
+export function createTally(least = LEAST_EXAMPLES.ofDetail): Tally {
+  return { least, count: 0, weight: 0, isAmple: false, lastUnit: -1 };
 }
 
 /** Notes one more example. Returns whether it is wanted. */
@@ -70,13 +74,13 @@ export function sight(watch: Watch, tally: Tally, severity: Severity = "thin"): 
   if (watch.mode !== "glance" && tally.lastUnit !== watch.unit) {
     tally.lastUnit = watch.unit;
     tally.isAmple = ++tally.count >= AMPLE.count;
-    watch.taken.add(tally);
+    increment(watch.taken, tally);
   }
   return true;
 }
 
 export function reporter(watch: Watch): Report {
-  let tallies: Map<string | number, Tally & { readonly isKnown: boolean }> | undefined;
+  let tallies: Map<string, Tally & { readonly isKnown: boolean }> | undefined;
   return (what, severity) => {
     tallies ??= new Map();
     let tally = tallies.get(what);
@@ -87,11 +91,11 @@ export function reporter(watch: Watch): Report {
   };
 }
 
-/** Books the weight of a document that was kept on each thing that it is an example of. */
-export function charge(watch: Watch, weight: number): void {
-  for (const tally of watch.taken) {
-    tally.weight += weight;
-    tally.isAmple ||= tally.count >= AMPLE.leastCount && tally.weight >= AMPLE.weight;
+/** Books the weight of a document that was kept on each thing that it has examples of. */
+export function charge(watch: Watch, weight: number, firstUnit: number): void {
+  for (const [tally, examples] of watch.taken) {
+    tally.weight += (examples * weight) / (watch.unit - firstUnit + 1);
+    tally.isAmple ||= tally.count >= tally.least && tally.weight >= AMPLE.weight;
   }
   watch.taken.clear();
 }

@@ -51,7 +51,7 @@ interface State<T> extends Refinement<T> {
 }
 
 /** For each value of the first selection: checking this much is quicker than inferring again. */
-const FIRST_PATIENCE_BYTES_PER_WEIGHT = 200;
+const FIRST_PATIENCE_BYTES_PER_WEIGHT = 400;
 const PATIENCE_GROWTH = 4;
 
 export async function refine<T extends { readonly model: Model }>(
@@ -120,7 +120,7 @@ function checkSample<T>(state: State<T>, root: number, position: number, sample:
   if (worst === "misfit") round.hasMisfit = true;
   if (!isWanted || (worst === "thin" && state.thinWeight > budget.thin)) return;
 
-  watch.unit++;
+  const firstUnit = ++watch.unit;
   watch.mode = "take";
   watch.marks = new Map();
   check(site, sample.value);
@@ -129,7 +129,7 @@ function checkSample<T>(state: State<T>, root: number, position: number, sample:
     round.keepsExactly && worst === "misfit" && !meetsHint
       ? keepExactly(selection, position, sample)
       : keep(selection, position, sample, watch.marks, budget.seed);
-  charge(watch, weight);
+  charge(watch, weight, firstUnit);
   round.keptWeight += weight;
   if (worst === "thin") state.thinWeight += weight;
 }
@@ -156,9 +156,9 @@ function beginRound<T extends { readonly model: Model }>(
   const sites = compileModel(result.model, watch, ignoreKeyCase);
   for (const [root, site] of sites.entries()) {
     for (const { value } of roots[root]?.samples ?? []) {
-      watch.unit++;
+      const firstUnit = ++watch.unit;
       check(site, value);
-      charge(watch, weightOf(value));
+      charge(watch, weightOf(value), firstUnit);
     }
   }
   watch.mode = "glance";

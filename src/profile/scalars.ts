@@ -9,7 +9,7 @@ import { parseEmbeddedJson } from "../hints/embedded.ts";
 import type { Json } from "../model/json.ts";
 import type { Conversion, EnumDefinition, Literal, Type } from "../model/model.ts";
 import { FORMAT_TESTS, isStrictDate } from "../model/wire.ts";
-import type { Report, Watch } from "./novelty.ts";
+import { createTally, type Report, sight, type Tally, type Watch } from "./novelty.ts";
 import { check, type Check, type Site } from "./site.ts";
 
 /** A value is watched while it is one of a few short ones. */
@@ -24,19 +24,9 @@ export function stringCheck(
     const expression = new RegExp(pattern, "u");
     return (text) => !expression.test(text) && report("pattern", "misfit");
   }
-  if (format === undefined)
-    return constantsCheck<string>(watch, report, (text) => text.length <= CONSTANTS.longest);
+  if (format === undefined) return constantsCheck(watch);
   const hasFormat = FORMAT_TESTS[format];
   return (text) => !hasFormat(text) && report("format", "news");
-}
-
-export function numberCheck(watch: Watch, report: Report): Check<number | bigint> {
-  const checkCode = constantsCheck<number>(
-    watch,
-    report,
-    (value) => Number.isInteger(value) && Math.abs(value) < 1000,
-  );
-  return (value) => (typeof value === "bigint" ? report("big integer", "news") : checkCode(value));
 }
 
 /**
@@ -44,19 +34,19 @@ export function numberCheck(watch: Watch, report: Report): Check<number | bigint
  * Its other values would never reach inference if their documents happened to fit. Nor would the
  * value that shows it to be no constant after all.
  */
-function constantsCheck<T extends string | number>(
-  watch: Watch,
-  report: Report,
-  mayBeConstant: (value: T) => boolean,
-): Check<T> {
-  const seen = new Set<T>();
+function constantsCheck(watch: Watch): Check<string> {
+  const tallies = new Map<string, Tally>();
   let isData = false;
-  return (value) => {
+  return (text) => {
     if (isData) return false;
-    if (seen.size < CONSTANTS.most && mayBeConstant(value)) seen.add(value);
-    if (seen.has(value)) return report(value, "thin");
-    isData = watch.mode !== "glance";
-    return report(NaN, "thin");
+    let tally = tallies.get(text);
+    if (tally === undefined) {
+      tally = createTally();
+      if (tallies.size < CONSTANTS.most && text.length <= CONSTANTS.longest)
+        tallies.set(text, tally);
+      else isData = watch.mode !== "glance";
+    }
+    return !tally.isAmple && sight(watch, tally);
   };
 }
 

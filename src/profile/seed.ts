@@ -6,6 +6,8 @@ import { weightOf, type Budget } from "./weight.ts";
 /** However many root types there are, each has this much of the first selection. */
 const LEAST_SHARE = 1 / 50;
 
+const BYTES_PER_VALUE = 30;
+
 export interface Starts {
   /** The first samples of each root type. */
   readonly samples: readonly (readonly ReadSample[])[];
@@ -17,6 +19,7 @@ export async function readStarts(streams: readonly Stream[], budget: Budget): Pr
   const share = shareOf(streams.length, budget);
   const starts: ReadSample[][] = [];
   let total = 0;
+  let most = budget.whole;
   let areWhole = true;
   for (const stream of streams) {
     const samples: ReadSample[] = [];
@@ -24,11 +27,15 @@ export async function readStarts(streams: readonly Stream[], budget: Budget): Pr
       const batch = await stream.peek();
       if (batch === undefined) break;
       for (const sample of batch) {
-        const weight = weightOf(sample.value);
+        // Slices repeat what surrounds their long lists, which counts once.
+        const weight = sample.slice ? sample.bytes / BYTES_PER_VALUE : weightOf(sample.value);
         samples.push(sample);
         own += weight;
         total += weight;
-        areWhole &&= total <= budget.whole && sample.slice === undefined;
+        // A document whose every slice is heavy is varied, and a selection would be most of it.
+        if (sample.slice?.index === 0 && weightOf(sample.value) > budget.varied)
+          most = 2 * budget.whole;
+        areWhole &&= total <= most;
       }
     }
     starts.push(samples);
@@ -36,13 +43,19 @@ export async function readStarts(streams: readonly Stream[], budget: Budget): Pr
   return { samples: starts, areWhole };
 }
 
-/** Puts each root's share of its first samples in its selection. */
-export function seed(selections: readonly Selection[], { samples }: Starts, budget: Budget): void {
+/** Puts each root's share of its first samples in its selection, or all of light input. */
+export function seed(
+  selections: readonly Selection[],
+  { samples, areWhole }: Starts,
+  budget: Budget,
+): void {
   for (const [root, selection] of selections.entries()) {
-    let allowance = shareOf(selections.length, budget);
+    let allowance = areWhole ? Number.MAX_SAFE_INTEGER : shareOf(selections.length, budget);
     for (const [position, sample] of (samples[root] ?? []).entries()) {
       if (allowance <= 0) break;
-      allowance -= keep(selection, position, sample, new Map(), allowance);
+      // Slices are put together again.
+      if (areWhole && sample.slice === undefined) selection.exact.set(position, sample);
+      else allowance -= keep(selection, position, sample, new Map(), allowance);
     }
   }
 }

@@ -18,6 +18,8 @@ export function weightOf(value: Json | undefined): number {
 export interface Budget {
   /** Input up to this weight goes to inference as it is. */
   readonly whole: number;
+  /** So does twice as much of one document, if its first slice alone is heavier than this. */
+  readonly varied: number;
   /** Of heavier input, the first model is inferred from this much. */
   readonly seed: number;
   /** What may be spent on documents that fit the model, but add to thin evidence. */
@@ -26,4 +28,10 @@ export interface Budget {
   readonly limit: number;
 }
 
-export const BUDGET: Budget = { whole: 600_000, seed: 50_000, thin: 200_000, limit: 2_500_000 };
+export const BUDGET: Budget = {
+  whole: 600_000,
+  varied: 150_000,
+  seed: 20_000,
+  thin: 200_000,
+  limit: 2_500_000,
+};

@@ -24,7 +24,7 @@ test("light input goes to inference once, as it is", async () => {
   expect(await run([setOf(documents)], BUDGET)).toMatchObject({
     selections: [JSON.stringify([documents])],
     documents: 100,
-    examined: 100,
+    unread: [0],
     isWhole: true,
   });
 });
@@ -249,22 +249,24 @@ test("a variant that is rare at first is judged on ample evidence", async () => 
 
 test("a small root after a heavy one is seen whole", async () => {
   const small = times(20, (n) => ({ n }));
-  const { selections, documents, examined } = await run(
+  const { selections, documents, unread } = await run(
     [setOf(times(COUNT, order), "Order"), setOf(small, "Small")],
     TIGHT,
   );
   expect(selections[0]).toContain(JSON.stringify(small));
   expect(documents).toBe(COUNT + 20);
-  expect(examined).toBeLessThan(COUNT / 4);
+  expect(unread[0]).toBeGreaterThan(0.75 * COUNT);
+  expect(unread[1]).toBe(0);
 });
 
-test("a file that is too large to parse at once, under the real budget", async () => {
+test("a light file that is too large to parse at once is put together again", async () => {
   const rows = times(9000, (id) => ({ id: id === 8999 ? null : id, text: `${id} `.repeat(220) }));
   const document = { rows, count: 9000 };
   const cwd = folderWith({ "a.json": JSON.stringify(document) });
   const streamed = await run(await resolveInputs(["a.json"], { cwd, name: "Root" }), BUDGET);
   const whole = await run([sampleSetFromValues("Root", [document])], BUDGET);
-  expect(streamed).toMatchObject({ documents: 1, isWhole: false });
+  expect(streamed).toMatchObject({ documents: 1, isWhole: true });
+  expect(streamed.selections).toEqual(whole.selections);
   expect(streamed.model).toEqual(whole.model);
 });
 

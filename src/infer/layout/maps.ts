@@ -2,8 +2,16 @@ import { commonest, compareText, count, countBy, sum } from "../../collections.t
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
 import { priorOfKey } from "../../priors/keys.ts";
 import { entryBits, isDataKey, isFieldLike, styleOf } from "../../priors/texts.ts";
-import { fieldsIn, filledKindsIn, ofPool, type Pool, sizeOf, weightOf } from "../pool.ts";
-import { bitsOfRun, marginOf } from "../score.ts";
+import {
+  fieldsIn,
+  filledKindsIn,
+  ofPool,
+  type Pool,
+  requiredKeysIn,
+  sizeOf,
+  weightOf,
+} from "../pool.ts";
+import { bitsOfRun, DOUBT, marginOf } from "../score.ts";
 import type { MapLayout } from "./layout.ts";
 import { uniformityOf } from "./map-values.ts";
 
@@ -41,7 +49,11 @@ interface Key {
 
 /** By names and values alone. This comes before the search for a union, whose keys come and go too. */
 export const mapByNames = ofPool((objects) => bestMap(objects, false));
-export const mapByAll = ofPool((objects) => bestMap(objects, true));
+export const mapByAll = ofPool((objects) =>
+  requiredKeysIn(objects).length === fieldsIn(objects).size
+    ? mapByNames(objects)
+    : bestMap(objects, true),
+);
 
 export function readsAsMap(objects: Pool): boolean {
   return (mapByNames(objects)?.reason.margin ?? 0) > 0;
@@ -65,6 +77,18 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     };
   });
   const fixed = fixedAmong(keys);
+  const isHuge = heedsAbsence
+    ? keys.length - fixed.length > MAX_RECORD_KEYS
+    : keys.length > MAX_RECORD_KEYS &&
+      objects.observations.some(({ children }) => children.length > MAX_RECORD_KEYS);
+  if (isHuge) {
+    const fixedKeys = fixed.map(({ text }) => text).filter(isFieldLike);
+    const reason = {
+      text: `it has more than ${MAX_RECORD_KEYS} keys`,
+      margin: bitsOfRun(keys.length),
+    };
+    return { kind: "map", fixedKeys: 2 * fixedKeys.length > keys.length ? [] : fixedKeys, reason };
+  }
   const named = mapPriorOf(objects);
   const weigh = (prior: number, apart: readonly Key[]): MapLayout => {
     const entries = apart.length === 0 ? keys : keys.filter((key) => !apart.includes(key));
@@ -84,19 +108,10 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     ...(fixed.length > 0 ? [weigh(priorOfKey("").map - costOfFields, fixed)] : []),
   ].toSorted((a, b) => (b.reason.margin ?? 0) - (a.reason.margin ?? 0));
 
-  const isHuge = heedsAbsence
-    ? keys.length - fixed.length > MAX_RECORD_KEYS
-    : objects.observations.some(({ children }) => children.length > MAX_RECORD_KEYS);
-  if (!isHuge || (best?.reason.margin ?? 0) > 0) return best;
-  const fixedKeys = 2 * fixed.length < keys.length ? fixed.map(({ text }) => text) : [];
-  return {
-    kind: "map",
-    fixedKeys,
-    reason: { text: `it has more than ${MAX_RECORD_KEYS} keys`, margin: keys.length },
-  };
+  return best;
 }
 
-/** Spares the sums for most objects: a few known field names over values of several kinds. */
+/** Spares the sums for most objects: known field names, always there or over several kinds. */
 const isPlainlyRecord = ofPool((objects) => {
   const kinds = new Set<string | undefined>();
   for (const [key, values] of fieldsIn(objects)) {
@@ -104,7 +119,11 @@ const isPlainlyRecord = ofPool((objects) => {
     kinds.add(filledKindsIn(values)[0]);
   }
   kinds.delete(undefined);
-  return kinds.size > 2 && mapPriorOf(objects) < 0;
+  const isFew = fieldsIn(objects).size < 4 && !kinds.has("object");
+  return (
+    (kinds.size > 2 || isFew || (kinds.size > 1 && fieldsIn(objects).size <= 5)) &&
+    mapPriorOf(objects) < DOUBT
+  );
 });
 
 /** Beside keys that are data, or that come and go: those always there, or with another kind of value. */
@@ -125,7 +144,7 @@ function evidenceOf(
   entries: readonly Key[],
   heedsAbsence: boolean,
 ): { evidence: number; signs: string[] } {
-  const { mixed, areRecords } = uniformityOf(entries.map(({ values }) => values));
+  const { mixed, areRecords } = uniformityOf(mostSeen(entries).map(({ values }) => values));
   const seen = (weightOf(objects) * filledIn(objects)) / sizeOf(objects);
   const words = entries.filter(({ isData }) => !isData);
   const style = commonest(words.flatMap(({ text }) => styleOf(text) ?? []));
@@ -160,6 +179,15 @@ function evidenceOf(
       ...(mixed < 1 ? ["its values are of one type"] : []),
     ],
   };
+}
+
+const MAX_COMPARED = 100;
+
+function mostSeen(keys: readonly Key[]): readonly Key[] {
+  if (keys.length <= MAX_COMPARED) return keys;
+  return keys
+    .toSorted((a, b) => b.presence - a.presence || compareText(a.text, b.text))
+    .slice(0, MAX_COMPARED);
 }
 
 /** By the keys that the objects stand under. */

@@ -11,6 +11,7 @@ import {
   type Pool,
   poolOf,
   requiredKeysIn,
+  sampleOf,
   sizeOf,
   weightOf,
 } from "../pool.ts";
@@ -81,7 +82,12 @@ interface Cluster {
 
 /** The ways in which every object has exactly one of some keys. */
 export function unionsByKey(objects: Pool): UnionLayout[] {
-  const clusters = clustersOf(objects);
+  const sample = sampleOf(objects);
+  const isRuledOut =
+    sizeOf(sample) < sizeOf(objects) &&
+    clustersOf(sample).length > MAX_ATTEMPTS &&
+    unionsByKey(sample).length === 0;
+  const clusters = isRuledOut ? [] : clustersOf(objects);
   const starts = clusters.slice(0, clusters.length > MAX_CLUSTERS ? 1 : MAX_ATTEMPTS);
   const passed = new Set<Cluster>();
   return starts.flatMap((first): UnionLayout[] => {
