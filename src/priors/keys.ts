@@ -89,7 +89,7 @@ function constantsUnder(words: readonly string[]): Pick<KeyPrior, "constant" | "
   const head = counts.fields === 0 ? splitRunTogether(last) : undefined;
   if (head !== undefined) return constantsUnder(head);
   const declared = refined(
-    shareOf(counts.constant, USUAL.constant, 2),
+    shareOf(counts.constant, USUAL.constant, 3),
     before === undefined ? undefined : keyCounts(`${before} ${last}`).constant,
   );
   const tagShare = shareOf(

@@ -55,6 +55,8 @@ function isOpaqueId(text: string): boolean {
 /** What one word can say, either way, and what a set of values can say for constants. */
 const MOST_BITS = { word: 3, values: 4.5 };
 
+const UNKNOWN_WORD = -2;
+
 /** The odds that some values are constants and not names or text, in bits. */
 export function constantBits(texts: readonly string[]): number {
   const bits = sum(texts, bitsOfValue) / Math.sqrt(texts.length);
@@ -63,18 +65,20 @@ export function constantBits(texts: readonly string[]): number {
 
 /** `granted` is a member of many enums, `john` is only an example, and `tulipwharf` is neither. */
 const bitsOfValue = cachedByText((text) => {
-  const words = lowerCaseWords(text);
-  const bitsOfWord = (word: string): number => {
-    const { inKeys, inMembers, inExamples } = wordCounts(word);
-    if (word.length <= 2 && !/\d/.test(word)) return MOST_BITS.word - word.length / 2;
-    if (inKeys + inMembers + inExamples === 0) return -MOST_BITS.word;
-    const odds = Math.log2((2 * inMembers + inKeys / 2 + 0.5) / (2 * inExamples + 1));
-    return Math.min(MOST_BITS.word, Math.max(-MOST_BITS.word, odds));
-  };
   // Nobody's name is written `ORDER_PLACED`.
-  const style = /^[A-Z]+(?:_[A-Z]+)+$/.test(text) ? MOST_BITS.word : 0;
-  return style + sum(words, bitsOfWord) / Math.max(1, words.length);
+  if (/^[A-Z]+(?:_[A-Z]+)+$/.test(text)) return MOST_BITS.word;
+  const words = lowerCaseWords(text);
+  return sum(words, bitsOfWord) / Math.max(1, words.length);
 });
+
+function bitsOfWord(word: string): number {
+  // A letter or two is a code.
+  if (word.length <= 2 && !/\d/.test(word)) return MOST_BITS.word - word.length / 2;
+  const { inKeys, inMembers, inExamples } = wordCounts(word);
+  if (inKeys + inMembers + inExamples === 0) return UNKNOWN_WORD;
+  const odds = Math.log2((2 * inMembers + inKeys + 0.5) / (inExamples + 1));
+  return Math.min(MOST_BITS.word, Math.max(-MOST_BITS.word, odds));
+}
 
 /** How much likelier a key that is not plainly data is in a map than in a record, in bits. */
 export const entryBits = cachedByText((key) => {

@@ -6,10 +6,13 @@ import { PROJECT_FOLDER, scratchFolder } from "./harness.js";
 const installed = (file) =>
   JSON.parse(fs.readFileSync(path.join(PROJECT_FOLDER, "node_modules", file), "utf8"));
 
-export const webhookExamples = (event) =>
-  installed("@octokit/webhooks-examples/api.github.com/index.json").find(
-    ({ name }) => name === event,
-  ).examples;
+let webhooks;
+const allWebhooks = () =>
+  (webhooks ??= installed("@octokit/webhooks-examples/api.github.com/index.json"));
+
+export const webhookEvents = () => allWebhooks().map(({ name }) => name);
+
+export const webhookExamples = (event) => allWebhooks().find(({ name }) => name === event).examples;
 
 export const vegaDataset = (name) => installed(`vega-datasets/data/${name}.json`);
 

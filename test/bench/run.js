@@ -1,5 +1,5 @@
 // `npm run bench` runs every *.bench.js and *.bench.ts here, and `npm run bench -- NAME...` some.
-// A benchmark's default export is a function that prints its tables for docs/performance.md.
+// A benchmark's default export is a function that prints its tables for the docs.
 import { execSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";

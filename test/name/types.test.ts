@@ -84,6 +84,25 @@ describe("type names", () => {
     ],
   ])("%s", (_, sample, names) => expect(namesOf([sample])).toEqual(["Root", ...names]));
 
+  test("names stay short, whatever the keys", () => {
+    const nested = [1, 2, 3, 4, 5, 6].reduce(
+      (data, level) => ({ [`only${"abcdef"[level - 1]}`]: 1, data }),
+      { value: 1 },
+    );
+    expect(namesOf([nested])).toEqual([
+      "Root",
+      "RootData",
+      "Data",
+      "Data2",
+      "Data3",
+      "Data4",
+      "Data5",
+    ]);
+    const [, long] = namesOf([{ ["very_long_word_".repeat(20) + "order"]: { a: 1 } }]);
+    expect(long).toMatch(/^[A-Za-z]{40,59}Order$/);
+    expect(namesOf([[{ a: 1 }, [{ b: 1 }, [{ c: 1 }], 1]]]).join()).not.toMatch(/_/);
+  });
+
   test("a new sample never gives an existing name to another shape", () => {
     const car = { Car: [{ size: { doors: 4 } }] };
     expect(namesOf(car)).toEqual(["Car", "Size"]);

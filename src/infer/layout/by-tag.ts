@@ -94,7 +94,8 @@ function oddsOf(
 ): { prior: number; ceiling: number } {
   const texts = tags.filter((tag) => typeof tag === "string");
   const isVerb = texts.length > 0 && texts.every((text) => HTTP_VERB.test(text));
-  const { constant, tag } = priorOfKey(isVerb ? "status" : key);
+  const isStatusCode = key.toLowerCase() === "code" && texts.length === 0;
+  const { constant, tag } = priorOfKey(isVerb || isStatusCode ? "status" : key);
   const prior = constant + Math.max(0, tag) + BITS.anyConstant;
   // In `{"type": "image", "image": {…}}` the value says which key to read.
   const namesItsKey = (text: string): boolean =>

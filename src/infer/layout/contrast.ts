@@ -116,7 +116,9 @@ function collectKeys(
     observations.every(({ children }) =>
       children.some(
         ({ kind, step }) =>
-          kind === "string" && byKey.has(step as string) && isNamedLikeTag(step as string),
+          kind === "string" &&
+          byKey.get(step as string)?.[0]?.pool.kinds.has("string") &&
+          isNamedLikeTag(step as string),
       ),
     );
 

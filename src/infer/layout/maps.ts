@@ -35,6 +35,8 @@ const BITS_OF_KEY = {
   keepsItsKind: -1.5,
   /** The fields of one record are spelled in one style. */
   otherStyle: 4,
+  /** Among mixed values, dashes are how settings are spelled. */
+  dashedFields: -1,
 };
 /** A key that this share of the objects have does not come and go. */
 const CORE_PRESENCE = 0.6;
@@ -149,10 +151,14 @@ function evidenceOf(
   const words = entries.filter(({ isData }) => !isData);
   const style = commonest(words.flatMap(({ text }) => styleOf(text) ?? []));
   const bitsOf = ({ text, values, presence }: Key): number => {
-    const { absence, rarest, stable, keepsItsKind, otherStyle } = BITS_OF_KEY;
+    const { absence, rarest, stable, keepsItsKind, otherStyle, dashedFields } = BITS_OF_KEY;
     return (
       entryBits(text) +
-      ((styleOf(text) ?? style) === style ? 0 : otherStyle) +
+      ((styleOf(text) ?? style) === style
+        ? styleOf(text) === "dashed"
+          ? dashedFields * mixed
+          : 0
+        : otherStyle) +
       stable * presence * Math.log2(Math.max(1, presence * seen)) +
       (heedsAbsence
         ? Math.min(

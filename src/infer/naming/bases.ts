@@ -41,8 +41,16 @@ export function longBaseOf(
 ): string | undefined {
   const base = baseOf(usage, shape);
   // `TextNode`, for a tag `Text`.
-  if (shape.variantOf !== undefined)
-    return keepsItsTag(shape) ? join(base, baseOf(usage, shape.variantOf.union)) : undefined;
+  if (shape.variantOf !== undefined) {
+    const union = baseOf(usage, shape.variantOf.union);
+    // The tags `call` and `call_output` both give `CallOutput` in a union named `Output`.
+    const whole = stemOf(shape.variantOf.selector) + union;
+    return keepsItsTag(shape)
+      ? join(base, union)
+      : whole === base || !isTwin(usage, shape)
+        ? undefined
+        : whole;
+  }
 
   // `AnyBlock`, where the root `Block` takes only some of its variants.
   if (shape.kind === "union" && usesOf(usage, shape).some(({ role }) => role === "root"))
@@ -50,11 +58,16 @@ export function longBaseOf(
 
   // `LinesItem`, beside a field `line`.
   if (place?.owner?.kind !== "record" || place.role === "field") return undefined;
-  const isTwin = (slot: Slot): boolean =>
+  const isNamesake = (slot: Slot): boolean =>
     slot.group !== undefined && slot.group.shape !== shape && nameFromUse(slot) === base;
-  return [...place.owner.fields.values()].some(isTwin)
+  return [...place.owner.fields.values()].some(isNamesake)
     ? `${nameFromText(place.key)}Item`
     : undefined;
+}
+
+function isTwin(usage: Usage, variant: Shape): boolean {
+  const others = variant.variantOf?.union.variants.filter((other) => other !== variant) ?? [];
+  return others.some((other) => baseOf(usage, other) === baseOf(usage, variant));
 }
 
 export function keepsItsTag({ variantOf }: Shape): boolean {

@@ -1,7 +1,8 @@
 import { count, groupBy, remember } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
+import { AMPLE_EXAMPLES } from "../../model/wire.ts";
 import { tagsAt } from "../layout/tag-values.ts";
-import { objectsIn, poolOf, weightOf } from "../pool.ts";
+import { objectsIn, ofPool, poolOf, weightOf } from "../pool.ts";
 import { bitsOfRun, marginOf, TOLERANT_MARGIN } from "../score.ts";
 import { discriminatorOf, type Group, type Slot, type UnionShape } from "../structure.ts";
 
@@ -22,13 +23,14 @@ export interface Subset {
 interface Kin {
   readonly variants: Set<Variant>;
   readonly slots: Slot[];
+  seen: number;
 }
 
 /** For each place of a shared union that amply shows only some of its variants, which those are. */
 export function findSubsets(groups: readonly Group[], isTolerant: boolean): Map<Slot, Subset> {
   const subsets = new Map<Slot, Subset>();
   const marginAt = (slot: Slot): number =>
-    marginOf({ prior: PRIOR, evidence: bitsOfRun(timesSeen(slot)) });
+    marginOf({ prior: PRIOR, evidence: bitsOfRun(timesSeen(slot.pool)) });
   for (const { shape: union, places } of groups) {
     const selector = discriminatorOf(union);
     if (union.kind !== "union" || selector?.by !== "tag" || places.length < 2) continue;
@@ -71,27 +73,36 @@ export function findSubsets(groups: readonly Group[], isTolerant: boolean): Map<
 }
 
 /** The items of one array are often alike, so they count once. */
-function timesSeen({ pool }: Slot): number {
+const timesSeen = ofPool((pool) => {
   const holders = objectsIn(pool).observations.map((object) =>
     object.parent?.kind === "array" ? object.parent : object,
   );
-  return weightOf(poolOf([...new Set(holders)]));
-}
+  return Math.min(AMPLE_EXAMPLES, weightOf(poolOf([...new Set(holders)])));
+});
 
-/** A place joins the kin that has most of its variants. One that mixes two kins is in neither. */
+/** A place joins the kin that has most of its variants, unless it was seen more often than that.
+ * One that mixes two kins is in neither. */
 function kinsOf(shown: readonly (readonly [Slot, ReadonlySet<Variant>])[]): Kin[] {
   const kins: Kin[] = [];
-  for (const [slot, variants] of shown.toSorted(([, a], [, b]) => b.size - a.size)) {
+  for (const [slot, variants] of shown.toSorted(
+    ([x, a], [y, b]) => b.size - a.size || timesSeen(y.pool) - timesSeen(x.pool),
+  )) {
     const overlap = (kin: Kin): number => count(variants, (variant) => kin.variants.has(variant));
     const [nearest] = kins.toSorted((a, b) => overlap(b) - overlap(a));
-    if (nearest === undefined || overlap(nearest) * 2 < variants.size) {
-      kins.push({ variants: new Set(variants), slots: [slot] });
+    if (
+      nearest === undefined ||
+      overlap(nearest) * 2 < variants.size ||
+      nearest.seen < timesSeen(slot.pool)
+    ) {
+      kins.push({ variants: new Set(variants), slots: [slot], seen: timesSeen(slot.pool) });
       continue;
     }
     const others = [...variants].filter((variant) => !nearest.variants.has(variant));
     const unclaimed = others.filter((variant) => !kins.some((kin) => kin.variants.has(variant)));
     for (const variant of unclaimed) nearest.variants.add(variant);
-    if (unclaimed.length === others.length) nearest.slots.push(slot);
+    if (unclaimed.length < others.length) continue;
+    nearest.slots.push(slot);
+    nearest.seen += timesSeen(slot.pool);
   }
   return kins;
 }

@@ -44,7 +44,9 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
     return isNullByVariant(slot) && seen.has("null") && hints.length === 0
       ? { kind: "null" }
       : borrowedType(slot, peers, context);
-  const isBag = kinds.length >= ANYTHING_KINDS && seen.has("string") && seen.has("number");
+  const isBag = context.options.tolerant
+    ? kinds.length > 1
+    : kinds.length >= ANYTHING_KINDS && seen.has("string") && seen.has("number");
   if (slot.role === "entry" && isBag && pool.hintsWithin.length === 0) {
     context.decide({
       kind: "thin",

@@ -2,6 +2,7 @@
 import { count, sum } from "../../collections.ts";
 import { AMPLE_EXAMPLES } from "../../model/wire.ts";
 import { priorOfKey } from "../../priors/keys.ts";
+import { tagKeysIn, tagsAt } from "../layout/tag-values.ts";
 import { ofPool, sizeOf, weightOf } from "../pool.ts";
 import { type Group, recordsOf, type Slot } from "../structure.ts";
 
@@ -56,7 +57,16 @@ const timesSeen = ofPool((objects) => {
  */
 export function chanceOf(surprise: Surprise, slot: Slot, habits: Habits, without = 0): number {
   const { key, owner, peers } = slot;
-  if (owner === undefined || timesSeen(owner.objects) - without >= AMPLE_EXAMPLES) return 0;
+  if (owner === undefined) return 0;
+  // In `{"type": "text", "text": …}`, the next `type` will bring another key.
+  const namesIt = (tag: string): boolean => tagsAt(owner.objects, tag)?.includes(key) === true;
+  if (
+    surprise === "absent" &&
+    owner.variantOf === undefined &&
+    tagKeysIn(owner.objects).some(namesIt)
+  )
+    return 0.5;
+  if (timesSeen(owner.objects) - without >= AMPLE_EXAMPLES) return 0;
   const odds = (share: number): number => share / (1 - share);
   const byKey = priorOfKey(key)[surprise === "absent" ? "optional" : "nullable"];
   const prior = (odds(byKey) * odds(habits[surprise])) / odds(USUAL[surprise]);
