@@ -67,7 +67,7 @@ export function holdsSecrets(keyOrPath: string): boolean {
 /** Whether the name alone makes a key a tag, as `type` does. */
 export function isNamedLikeTag(key: string): boolean {
   const { constant, tag } = priorOfKey(key);
-  return constant > 0 && tag > 1;
+  return tag > 1 && constant + tag > 3;
 }
 
 /** What the last two words say, drawn to what the last one says. */

@@ -104,3 +104,11 @@ test("every link leads to a page and a heading that exist", () => {
   );
   expect(broken).toEqual([]);
 });
+
+test("the worked example wins by what the page says", async () => {
+  const page = readPage("docs/inference.md");
+  const project = createProject({ "shape.jsonl": titled(page, "shape.jsonl") });
+  const explanation = await runLine(project, "npx shapewright explain shape.jsonl");
+  expect(explanation).toContain(/wins by [\d.]+ bits/.exec(page)[0]);
+  expect(explanation).toContain(/`(CircleShape.*?)`/.exec(page)[1]);
+});
