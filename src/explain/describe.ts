@@ -13,7 +13,7 @@ export function describeType(type: Type): string {
       return detail === undefined ? "string" : `string (${detail})`;
     }
     case "literal":
-      return type.values.map((value) => JSON.stringify(value)).join(" | ");
+      return type.values.map((value) => JSON.stringify(value)).join(" | ") || "undefined";
     case "array": {
       const items = describeType(type.items);
       return type.items.kind === "anyOf" || items.endsWith(")") ? `Array<${items}>` : `${items}[]`;

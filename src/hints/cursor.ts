@@ -39,7 +39,8 @@ export function advance(
   for (const { hint, at } of cursors) {
     const step = hint.path.steps[at];
     if (step === undefined) continue;
-    if (step.kind === "descendant") keep(hint, at);
+    if (step.kind === "descendant" || step.kind === "any-descendant") keep(hint, at);
+    if (step.kind === "any-descendant" && typeof into === "string") keep(hint, at + 1);
     const wildcard = typeof into === "string" ? "any-key" : "any-item";
     const isNamed = "key" in step ? isKey(step.key) : "index" in step && step.index === into;
     if (isNamed || step.kind === wildcard) keep(hint, at + 1);

@@ -12,6 +12,7 @@ const QUESTIONS = {
   tuple: "type",
   array: "type",
   tag: "union",
+  tags: "tags",
   union: "union",
   "no-union": "union",
   unknown: "type",
@@ -20,6 +21,9 @@ const QUESTIONS = {
   nullable: "null",
   enum: "type",
   string: "type",
+  number: "type",
+  boolean: "type",
+  mixed: "stand-ins",
   name: "name",
   pattern: "type",
   date: "type",
@@ -41,6 +45,7 @@ export const HINT_KINDS = Object.keys(QUESTIONS);
 
 const EXAMPLE_ARGUMENTS: Partial<Record<HintKind, string>> = {
   tag: "type",
+  tags: "created,deleted",
   name: "Order",
   pattern: "^[A-Z]{3}$",
   default: "0",
@@ -67,6 +72,21 @@ export function findHint(hints: readonly Hint[], ...kinds: HintKind[]): Hint | u
   return hints.length === 0 ? undefined : hints.find((hint) => kinds.includes(hint.kind));
 }
 
+/** The tags or enum members that a hint adds to those of the samples. */
+export function valuesGivenBy({ argument }: Hint): string[] {
+  return argument.split(",").filter((value) => value !== "");
+}
+
+/** The position that `tag:0` names, where it is applied to arrays. */
+export function positionOf({ kind, argument }: Hint): number | undefined {
+  return kind === "tag" && /^\d+$/.test(argument) ? Number(argument) : undefined;
+}
+
+/** `$..*` speaks of fields at large, so it passes over tags and the values of maps. */
+export function isSweeping({ path }: Hint): boolean {
+  return path.steps.at(-1)?.kind === "any-descendant";
+}
+
 export function hintError(hint: Pick<Hint, "text">, problem: string): ShapewrightError {
   return new ShapewrightError(`The hint ${hint.text} ${problem}`);
 }
@@ -86,6 +106,7 @@ function disagree(a: Hint, b: Hint): boolean {
   if (both("optional", "default") || both("tag", "union") || both("string", "pattern"))
     return false;
   if (both("map", "tag") || both("map", "union") || both("tuple", "unique")) return true;
+  if (both("tags", "map") || both("tags", "no-union")) return true;
   return QUESTIONS[a.kind] === QUESTIONS[b.kind];
 }
 
@@ -119,7 +140,8 @@ function isHintKind(word: string): word is HintKind {
 function checkArgument(hint: Hint): void {
   const { kind, argument } = hint;
   const example = EXAMPLE_ARGUMENTS[kind];
-  if (example === undefined && argument !== "") throw hintError(hint, "takes no argument.");
+  if (example === undefined && argument !== "" && kind !== "enum")
+    throw hintError(hint, "takes no argument.");
   if (example !== undefined && argument === "")
     throw hintError(hint, `needs an argument, as in ${kind}:${example}.`);
   if (kind === "name" && !isTypeName(argument))

@@ -1,7 +1,7 @@
 export type Step =
   | { readonly kind: "key" | "descendant"; readonly key: string }
   | { readonly kind: "index"; readonly index: number }
-  | { readonly kind: "any-key" | "any-item" };
+  | { readonly kind: "any-key" | "any-item" | "any-descendant" };
 
 export interface HintPath {
   /** The one root type that the path starts from; `$` starts from every root. */
@@ -12,7 +12,7 @@ export interface HintPath {
 const ROOT = /^(?:\$(?![\p{ID_Continue}$])|[\p{ID_Start}_$][\p{ID_Continue}$]*)/u;
 const QUOTED = String.raw`\[(?<quoted>"(?:[^"\\]|\\.)*"|'[^']*')\]`;
 const STEP = new RegExp(
-  String.raw`^(?:(?<wildcard>\[\*\]|\.\*)|\[(?<index>\d+)\]|(?<deep>\.\.)?${QUOTED}|(?<dots>\.\.?)(?<bare>[^.[\]=*\s]+))`,
+  String.raw`^(?:(?<wildcard>\[\*\]|\.\.?\*)|\[(?<index>\d+)\]|(?<deep>\.\.)?${QUOTED}|(?<dots>\.\.?)(?<bare>[^.[\]=*\s]+))`,
   "u",
 );
 
@@ -33,6 +33,7 @@ export function readPath(text: string): { path: HintPath; rest: string } | undef
 
 function toStep(parts: Record<string, string | undefined>): Step | undefined {
   const { wildcard, index, deep, quoted, dots, bare } = parts;
+  if (wildcard === "..*") return { kind: "any-descendant" };
   if (wildcard !== undefined) return { kind: wildcard === ".*" ? "any-key" : "any-item" };
   if (index !== undefined) return { kind: "index", index: Number(index) };
   const key = quoted === undefined ? bare : unquote(quoted);
@@ -50,4 +51,4 @@ function unquote(quoted: string): string | undefined {
 }
 
 export const PATH_SYNTAX =
-  'A path starts with $ and goes on with .key, ["odd key"], [*], [0], .* or ..key';
+  'A path starts with $ and goes on with .key, ["odd key"], [*], [0], .*, ..key or ..*';

@@ -1,8 +1,10 @@
 import { append, compareText } from "../collections.ts";
+import { stemOfMessage } from "../name/base-names.ts";
 import type { InferOptions } from "../options/options.ts";
 import { findHint } from "../hints/hint.ts";
 import { layoutOf } from "./layout/decide.ts";
-import { itemsAtAnyDepth, MAX_NESTING, tupleOf } from "./layout/lists.ts";
+import { itemsAtAnyDepth, MAX_NESTING, positionsIn, tupleOf } from "./layout/lists.ts";
+import { type Messages, messagesOf } from "./layout/messages.ts";
 import { arraysIn, itemsIn, mergePools, objectsIn, ofPool, type Pool, poolOf } from "./pool.ts";
 import { makeShape, makeSlot } from "./shape.ts";
 import { mergeFamilies } from "./sharing/families.ts";
@@ -11,6 +13,7 @@ import { commonAmong } from "./sharing/payloads.ts";
 import { mergeRecursion } from "./sharing/recursion.ts";
 import { mergeSameThings } from "./sharing/same-things.ts";
 import { createShared, objectsOf, type Shared, type SharedType } from "./sharing/shared.ts";
+import { mergeWrappers } from "./sharing/wrappers.ts";
 import { entriesOf, type Group, recordsOf, type Shape, type Slot } from "./structure.ts";
 
 export interface RootInput {
@@ -38,7 +41,10 @@ interface Build {
 }
 
 /** Trees come first: until its nodes are one union, every pair of them looks like a case for sharing. */
-const PASSES = [[mergeSameNames, mergeFamilies, mergeRecursion], [mergeSameThings]];
+const PASSES = [
+  [mergeSameNames, mergeFamilies, mergeRecursion],
+  [mergeWrappers, mergeSameThings],
+];
 
 /**
  * Sorts the observations into slots and groups, finds the groups that are one type, and sorts
@@ -95,11 +101,17 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
     if (!pool.kinds.has("array") || isOpaque(slot) || slot.holdsItself) continue;
     const arrays = arraysIn(pool);
     const inside = { ...slot, path: `${path}[*]`, nesting: nesting + 1 };
+    const messages = nesting < MAX_NESTING ? messagesOf(arrays, build.options) : undefined;
+    if (messages !== undefined) {
+      fillMessages(build, slot, messages);
+      continue;
+    }
     const tuple = nesting < MAX_NESTING ? tupleOf(arrays) : undefined;
     if (tuple === undefined) {
       const nested = itemsAtAnyDepth(arrays, nesting);
       slot.items = makeSlot(nested ?? itemsIn(arrays), { ...inside, role: "item" });
       if (nested !== undefined) slot.items.holdsItself = true;
+      if (arrays.observations.some(({ hinted }) => hinted?.wasLone)) slot.items.isSingle = true;
       itemSlots.push(slot.items);
     } else {
       const positions = tuple.positions.map((items, position) =>
@@ -110,6 +122,27 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
     }
   }
   if (itemSlots.length > 0) build.waiting.push(itemSlots);
+}
+
+/** What a message holds is named after its tag: `EventPayload`. */
+function fillMessages(build: Build, slot: Slot, { index, parts, reason }: Messages): void {
+  const variants = parts.map(([tag, arrays]) => {
+    const place = {
+      ...slot,
+      key: `${stemOfMessage(tag)}Payload`,
+      nesting: slot.nesting + 1,
+      role: "position",
+    } as const;
+    const positions = positionsIn(arrays)
+      .map((items, position): Slot => ({
+        ...makeSlot(items, { ...place, path: `${slot.path}[${position}]`, position }),
+        isSingle: true,
+      }))
+      .toSpliced(index, 1);
+    for (const position of positions) build.waiting.push([position]);
+    return { tag, arrays, positions };
+  });
+  slot.messages = { index, variants, reason };
 }
 
 function isOpaque({ pool }: Slot): boolean {

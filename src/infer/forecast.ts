@@ -145,6 +145,8 @@ function reachOf({ observations }: Pool, slot: Slot): number {
 function surveyKinds(survey: Survey, start: Slot): void {
   for (const slot of withInnerSlots(start)) {
     const { observations, kinds, hints } = slot.pool;
+    for (const { arrays } of slot.messages?.variants ?? [])
+      noteAlone(survey, arrays.observations, observations);
     const found = survey.enums.get(slot);
     if (found?.open === false && found.slots[0] === slot) {
       const texts = found.slots.flatMap(({ pool }) => pool.observations);

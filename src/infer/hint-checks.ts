@@ -9,7 +9,15 @@ import type { Json, JsonKind } from "../model/json.ts";
 import { isStrictDate } from "../model/wire.ts";
 import { contradiction, isObject, type Observation } from "./observation.ts";
 import type { Slot } from "./structure.ts";
-import { findHint, type Hint, hintError, type HintKind, patternOf } from "../hints/hint.ts";
+import {
+  findHint,
+  type Hint,
+  hintError,
+  type HintKind,
+  isSweeping,
+  patternOf,
+  positionOf,
+} from "../hints/hint.ts";
 
 interface Demand {
   /** The kinds that the hint can describe, besides null. */
@@ -26,6 +34,7 @@ const DEMANDS: Partial<Record<HintKind, Demand>> = {
   map: OBJECT,
   object: OBJECT,
   tag: OBJECT,
+  tags: OBJECT,
   union: OBJECT,
   "no-union": OBJECT,
   tuple: ARRAY,
@@ -33,6 +42,8 @@ const DEMANDS: Partial<Record<HintKind, Demand>> = {
   unique: ARRAY,
   enum: STRING,
   string: STRING,
+  number: { kinds: ["number"] },
+  boolean: { kinds: ["boolean"] },
   "json-string": STRING,
   pattern: strings("a match", (text, hint) => patternOf(hint).test(text)),
   date: strings("an RFC 3339 date", isStrictDate),
@@ -51,8 +62,8 @@ const DEMANDS: Partial<Record<HintKind, Demand>> = {
 
 /** Throws where a value contradicts a hint. The message gives its kind, never the value. */
 export function checkValue(hint: Hint, observation: Observation): void {
-  const demand = DEMANDS[hint.kind];
   const { kind, value } = observation;
+  const demand = kind === "array" && positionOf(hint) !== undefined ? ARRAY : DEMANDS[hint.kind];
   if (demand === undefined || kind === "null") return;
   if (!demand.kinds.includes(kind)) {
     const items = kind === "array" ? observation.children : [];
@@ -90,6 +101,7 @@ export function checkSlot({ pool: { hints, observations }, role, link }: Slot): 
   for (const hint of hints) {
     if (
       (role !== "field" || link === undefined) &&
+      !isSweeping(hint) &&
       ["optional", "required", "default"].includes(hint.kind)
     )
       throw hintError(

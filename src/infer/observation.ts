@@ -43,6 +43,8 @@ export interface Hinted {
   within: readonly Hint[];
   /** A hint whose path goes on from this array by an index. */
   forPosition?: Hint | undefined;
+  /** Whether `one-or-many` has made this array of a lone value. */
+  wasLone?: true;
   /** The JSON inside the string, under a `json-string` hint. */
   content?: Observation;
   /** The value of a `default` hint, observed as if a sample had it here. */

@@ -20,7 +20,7 @@ const MAX_DEPTH = 1_100;
 /** Hashes only weigh evidence, so a collision costs nothing and long texts are only sampled. */
 const MAX_HASHED_CHARACTERS = 64;
 
-const FOR_CONTENT = wordSet("map object tuple array tag union no-union name");
+const FOR_CONTENT = wordSet("map object tuple array tag tags union no-union name");
 const SKELETONS = { null: 1, boolean: 2, number: 3, string: 4, array: 5, object: 6 };
 const NO_CHILDREN: readonly Observation[] = [];
 
@@ -69,6 +69,7 @@ function visit(
   const hinted = cursors.length === 0 ? undefined : hintedAt(cursors);
   const hints = hinted?.here ?? NO_HINTS;
   const isLone = findHint(hints, "one-or-many") && written !== null && !isJsonArray(written);
+  if (isLone && hinted) hinted.wasLone = true;
   const value = isLone ? [written] : written;
   const kind = kindOf(value);
   const self: Observation = {

@@ -1,3 +1,4 @@
+import type { Literal } from "../model/model.ts";
 import type { Reason, Selector } from "./layout/layout.ts";
 import type { Pool } from "./pool.ts";
 
@@ -21,11 +22,26 @@ export interface Slot {
   holdsItself?: true;
   items?: Slot;
   tuple?: { readonly positions: readonly Slot[]; readonly reason: Reason };
+  messages?: {
+    readonly index: number;
+    readonly variants: readonly Message[];
+    readonly reason: Reason;
+  };
+  /** Whether the key names this one value, though it stands in an array. */
+  isSingle?: true;
   content?: Slot;
   /** Where the objects of this slot went. */
   group?: Group;
   /** The same field in the other variants of a union. */
   peers: readonly Slot[];
+}
+
+/** One tuple of a union of tuples. */
+export interface Message {
+  readonly tag: Literal;
+  readonly arrays: Pool;
+  /** All but the position of the tag. */
+  readonly positions: readonly Slot[];
 }
 
 /** Objects that get one type, from one slot or from many. */
@@ -94,7 +110,8 @@ export function discriminatorOf(shape: Shape): Selector | undefined {
 /** A slot and those inside its arrays and strings. */
 export function withInnerSlots(slot: Slot): Slot[] {
   const all = [slot];
-  for (const { items, content, tuple } of all) {
+  for (const { items, content, tuple, messages } of all) {
+    for (const { positions } of messages?.variants ?? []) all.push(...positions);
     if (items !== undefined) all.push(items);
     if (content !== undefined) all.push(content);
     if (tuple !== undefined) all.push(...tuple.positions);

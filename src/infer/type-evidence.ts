@@ -1,8 +1,9 @@
 import { distinct, sum } from "../collections.ts";
 import type { Definition } from "../model/model.ts";
 import { type Decision, decisionOn, type FieldEvidence, type TypeEvidence } from "./evidence.ts";
-import { sizeOf } from "./pool.ts";
+import { arraysIn, sizeOf } from "./pool.ts";
 import { outermost, type Shape, type Slot } from "./structure.ts";
+import type { Subject } from "./typing/context.ts";
 import type { Draft } from "./typing/drafts.ts";
 import { timesPresent } from "./typing/presence.ts";
 
@@ -13,6 +14,7 @@ export function evidenceFor(
 ): TypeEvidence {
   const { subject, uses, decisions, fieldDecisions } = draft;
   const shape = subject.kind === "shape" ? subject.shape : undefined;
+  if (subject.kind === "messages") return evidenceForMessages(subject, decisions);
   const slots = shape?.variantOf === undefined ? [...uses] : outermost(shape).places;
   const paths = distinct(slots.map(({ path }) => path));
   const [path = "$"] = paths;
@@ -39,6 +41,15 @@ export function evidenceFor(
 
   const seen = shape ? sizeOf(shape.objects) : sum(slots, ({ pool }) => sizeOf(pool));
   return { seen, paths, decisions: [...own, ...decisions], fields };
+}
+
+function evidenceForMessages(
+  { slot: { pool, path, messages }, variant }: Extract<Subject, { kind: "messages" }>,
+  decisions: readonly Decision[],
+): TypeEvidence {
+  const own = messages && !variant ? [decisionOn("union", path, messages.reason, "array")] : [];
+  const seen = sizeOf(variant?.arrays ?? arraysIn(pool));
+  return { seen, paths: [path], decisions: [...own, ...decisions], fields: new Map() };
 }
 
 function shapeDecisions(shape: Shape, path: string): Decision[] {

@@ -1,6 +1,6 @@
 import { distinct } from "../collections.ts";
 import type { JsonKind } from "./json.ts";
-import type { Definition, Model, Type } from "./model.ts";
+import type { Definition, Literal, Model, TupleUnion, Type } from "./model.ts";
 
 const EVERY_KIND: readonly JsonKind[] = ["null", "boolean", "number", "string", "array", "object"];
 
@@ -79,6 +79,7 @@ export function wireKinds(model: Model, type: Type): readonly JsonKind[] {
     case "ref": {
       const definition = definitionOf(model, type.name);
       if (definition.kind === "alias") return wireKinds(model, definition.type);
+      if (isTupleUnion(definition)) return ["array"];
       return [definition.kind === "enum" ? "string" : "object"];
     }
   }
@@ -101,6 +102,15 @@ export function objectNamesOf(model: Model, name: string): string[] {
   const definition = definitionOf(model, name);
   if (definition.kind !== "union") return [name];
   return distinct(definition.variants.flatMap((variant) => objectNamesOf(model, variant.name)));
+}
+
+export function isTupleUnion(definition: Definition): definition is TupleUnion {
+  return definition.kind === "union" && definition.by === "position";
+}
+
+/** The values that select a variant; `undefined` for the one whose tag is absent. */
+export function selectingValues(tags: readonly Literal[]): readonly (Literal | undefined)[] {
+  return tags.length > 0 ? tags : [undefined];
 }
 
 export function membersOf(type: Type): readonly Type[] {

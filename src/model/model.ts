@@ -33,9 +33,14 @@ export interface Field {
  * definition or, for two tags together and for a union within a variant, another union.
  * Several unions may list the same variant.
  */
-export type UnionDefinition = TagUnion | KeyUnion | KindUnion;
+export type ObjectUnion = TagUnion | KeyUnion | KindUnion;
 
-/** The value of `key` selects the variant; every object of a variant has it as a `literal` field. */
+export type UnionDefinition = ObjectUnion | TupleUnion;
+
+/**
+ * The value of `key` selects the variant; every object of a variant has it as a `literal` field.
+ * The variant without tags is for the objects that lack the key: its field is optional and has no values.
+ */
 export interface TagUnion {
   readonly kind: "union";
   readonly by: "tag";
@@ -56,6 +61,14 @@ export interface KindUnion {
   readonly by: "kind";
   readonly key: string;
   readonly variants: readonly { readonly name: string; readonly kinds: readonly JsonKind[] }[];
+}
+
+/** The item at `index` selects the variant, which is an alias of a tuple with a `literal` there. */
+export interface TupleUnion {
+  readonly kind: "union";
+  readonly by: "position";
+  readonly index: number;
+  readonly variants: TagUnion["variants"];
 }
 
 export interface EnumDefinition {

@@ -36,6 +36,8 @@ export interface Use {
   readonly key: string;
   readonly role: "root" | "field" | "item" | "entry" | "position";
   readonly position?: number;
+  /** Whether the key names this one value, though it stands in an array. */
+  readonly isSingle?: true;
 }
 
 /** Text with no letter or digit gives the names of its signs, or, for an emoji, its code points. */
@@ -53,8 +55,8 @@ export function spellSigns(text: string): string {
   return pascalCase(text.replace(/[^\p{L}\p{N}]/gu, (sign) => ` ${SIGNS.get(sign) ?? ""} `));
 }
 
-export function nameFromUse({ key, role, position = 0 }: Use): string {
-  if (role === "root" || role === "field") return nameFromText(key);
+export function nameFromUse({ key, role, position = 0, isSingle }: Use): string {
+  if (role === "root" || role === "field" || isSingle) return nameFromText(key);
   if (role === "position")
     return nameFromUse({ key, role: "item" }) + (ORDINALS[position] ?? `At${position}`);
 
@@ -114,7 +116,7 @@ export function commonWords(names: readonly string[]): string {
 /** The part of a variant's name that its tags give. */
 export function stemFromTags(key: string, tags: readonly Literal[]): string {
   const [tag = ""] = tags;
-  if (tags.length > 1) return "Other";
+  if (tags.length !== 1) return tags.length === 0 ? "Plain" : "Other";
   if (typeof tag === "boolean")
     return (tag ? "" : "Not") + nameFromText(key.replace(/^is(?=[A-Z_])/, ""));
   if (typeof tag === "number") return nameFromText(key) + String(tag).replace("-", "Minus");
@@ -122,6 +124,11 @@ export function stemFromTags(key: string, tags: readonly Literal[]): string {
   // In a URL, only the end names the type.
   const stem = nameFromText(/^[a-z]+(?::\/\/|\.[\w.]+\/).*?([^/#.]+)$/.exec(tag)?.[1] ?? tag);
   return /^\d/.test(stem) ? nameFromText(key) + stem : stem;
+}
+
+/** The same for a tuple, whose tag has no key. */
+export function stemOfMessage(tag: Literal): string {
+  return stemFromTags("type", [tag]);
 }
 
 export function isTypeNameTag(tag: Literal | undefined): boolean {

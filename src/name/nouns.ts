@@ -7,6 +7,15 @@ const PERSON_ROLES = wordSet(`
 const OTHER_ROLES = wordSet(`
   parent child source target destination from to old new before after previous next current head
   base left right first last start end min max original`);
+/** The keys of each set hold values of one type. */
+const COUNTERPARTS = [
+  "next prev previous self first last",
+  "before after",
+  "start end",
+  "min max",
+  "old new",
+  "from to",
+].map(wordSet);
 const VAGUE_NOUNS = wordSet("data info config detail option setting value item object result spec");
 
 /** The word that says what a key holds: `address` for `billing_addresses`. */
@@ -15,6 +24,15 @@ export function nounOf(key: string): string {
   // `created_by` holds a person, and `order_by` an order.
   const word = last === "by" && before !== "" && !/e[dn]$/.test(before) ? before : last;
   return singularOf(word) ?? word;
+}
+
+/** The same for keys that are two ends of one thing, like `next_cursor` and `prev_cursor`. */
+export function counterpartOf(key: string): string {
+  const labelOf = (word: string): string => {
+    const set = COUNTERPARTS.findIndex((words) => words.has(word));
+    return set < 0 ? word : `#${set}`;
+  };
+  return lowerCaseWords(key).map(labelOf).join(" ") || key;
 }
 
 export function isPersonRole(noun: string): boolean {

@@ -21,12 +21,13 @@ export interface KeyPrior {
 }
 
 // The table counts REST descriptions, which say little about events, messages and settings.
-// These three lists stand in for what it lacks.
+// These lists stand in for what it lacks.
 const TAGS_OF_MESSAGES = wordSet(`
   kind action op operation method event typename tag variant discriminator command cmd opcode
   object case subtype`);
 const CATEGORIES_OF_MESSAGES = wordSet(`
-  action op operation method event table collection topic channel entity role ok success`);
+  action op operation method event table collection topic channel entity role`);
+const OUTCOMES = wordSet("ok success succeeded successful failed error");
 const MAPS_OF_SETTINGS = wordSet("cookies vars aliases dict dictionary lookup");
 
 /** That these never reach the output is a promise, so it does not rest on a count. */
@@ -68,6 +69,19 @@ export function holdsSecrets(keyOrPath: string): boolean {
 export function isNamedLikeTag(key: string): boolean {
   const { constant, tag } = priorOfKey(key);
   return tag > 1 && constant + tag > 3;
+}
+
+/** Whether APIs offer the key to their users, for keys of their own: `metadata`, `custom_fields`. */
+export function isForUsersKeys(key: string): boolean {
+  return /meta_?data$|^(?:labels|annotations|tags)$|^(?:custom|extra)_?(?:fields|attributes|data|properties)$/i.test(
+    key,
+  );
+}
+
+/** Whether a boolean under the key says how a request went: `ok`, `isSuccess`. */
+export function isOutcome(key: string): boolean {
+  const [last = "", ...before] = lowerCaseWords(key).toReversed();
+  return OUTCOMES.has(last) && before.every((word) => /^(?:is|was|has)$/.test(word));
 }
 
 /** What the last two words say, drawn to what the last one says. */

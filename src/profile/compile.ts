@@ -1,5 +1,5 @@
 /** Turns a model into closures that ask what is new about a document. They are the hot loop. */
-import { definitionOf } from "../model/graph.ts";
+import { definitionOf, isTupleUnion } from "../model/graph.ts";
 import type { JsonObject } from "../model/json.ts";
 import type { Model, Type } from "../model/model.ts";
 import {
@@ -7,6 +7,7 @@ import {
   mapCheck,
   objectCheck,
   tupleCheck,
+  tupleUnionCheck,
   unionCheck,
   type Context,
 } from "./containers.ts";
@@ -44,7 +45,7 @@ export function compileModel(model: Model, watch: Watch, ignoreKeyCase: boolean)
     const known = objectChecks.get(name);
     if (known !== undefined) return known;
     const definition = definitionOf(model, name);
-    if (definition.kind !== "object" && definition.kind !== "union") {
+    if (definition.kind === "alias" || definition.kind === "enum" || isTupleUnion(definition)) {
       const site = siteOf({ kind: "ref", name });
       return (object) => site.object(object);
     }
@@ -103,6 +104,7 @@ function namedChecks(compiler: Compiler, name: string, report: Report): Partial<
   const definition = definitionOf(compiler.model, name);
   if (definition.kind === "alias") return checksOf(compiler, definition.type);
   if (definition.kind === "enum") return { string: enumCheck(definition, report) };
+  if (isTupleUnion(definition)) return { array: tupleUnionCheck(compiler, definition) };
   return { object: compiler.objectCheckOf(name) };
 }
 

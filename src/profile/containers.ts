@@ -1,5 +1,6 @@
+import { selectingValues } from "../model/graph.ts";
 import { kindOf, type Json, type JsonArray, type JsonObject } from "../model/json.ts";
-import type { ObjectDefinition, Type, UnionDefinition } from "../model/model.ts";
+import type { ObjectDefinition, ObjectUnion, TupleUnion, Type } from "../model/model.ts";
 import { MAX_TUPLE_ITEMS } from "../read/limits.ts";
 import {
   createTally,
@@ -57,6 +58,31 @@ export function tupleCheck(items: readonly Site[], report: Report): Check<JsonAr
     let index = 0;
     for (const site of items) if (check(site, array[index++])) isWanted = true;
     return isWanted;
+  };
+}
+
+export function tupleUnionCheck(
+  { watch, siteOf }: Context,
+  { index, variants }: TupleUnion,
+): Check<JsonArray> {
+  const report = reporter(watch);
+  const sites = new Map<Json | undefined, Site>(
+    variants.flatMap(({ name, tags }) =>
+      tags.map((tag) => [tag, siteOf({ kind: "ref", name })] as const),
+    ),
+  );
+  // Examples of each message are kept, or the rare ones would not bear the union out.
+  const tallies = new Map(
+    [...sites.values()].map((site) => [site, createTally(LEAST_EXAMPLES.ofType)]),
+  );
+  return (array) => {
+    const tag = array[index] ?? null;
+    const site = sites.get(tag);
+    if (site === undefined)
+      return report(typeof tag === "object" ? kindOf(tag) : String(tag), "misfit");
+    const seen = tallies.get(site);
+    const isThin = seen !== undefined && !seen.isAmple && sight(watch, seen);
+    return site.array(array) || isThin;
   };
 }
 
@@ -127,7 +153,7 @@ export function objectCheck(context: Context, definition: ObjectDefinition): Che
   };
 }
 
-export function unionCheck(context: Context, union: UnionDefinition): Check<JsonObject> {
+export function unionCheck(context: Context, union: ObjectUnion): Check<JsonObject> {
   const report = reporter(context.watch);
   const ownKey = keyFinder(context);
   if (union.by === "key") {
@@ -143,15 +169,16 @@ export function unionCheck(context: Context, union: UnionDefinition): Check<Json
     };
   }
 
-  const variants = new Map<Json, Check<JsonObject>>();
+  const variants = new Map<Json | undefined, Check<JsonObject>>();
   for (const variant of union.variants) {
     const test = context.objectCheckOf(variant.name);
-    for (const sign of "tags" in variant ? variant.tags : variant.kinds) variants.set(sign, test);
+    for (const sign of "tags" in variant ? selectingValues(variant.tags) : variant.kinds)
+      variants.set(sign, test);
   }
   return (object) => {
     const key = ownKey(object, union.key);
     const value = key === undefined ? undefined : object[key];
-    if (value === undefined) return report("no tag", "misfit");
+    if (value === undefined) return variants.get(value)?.(object) ?? report("no tag", "misfit");
     const test = variants.get(union.by === "kind" ? kindOf(value) : value);
     if (test !== undefined) return test(object);
     return report(

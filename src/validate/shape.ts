@@ -1,6 +1,13 @@
-import { definitionOf, wireKinds } from "../model/graph.ts";
+import { definitionOf, isTupleUnion, selectingValues, wireKinds } from "../model/graph.ts";
 import { isJsonArray, isJsonObject, type Json, type JsonObject, kindOf } from "../model/json.ts";
-import type { Literal, Model, ObjectDefinition, Type, UnionDefinition } from "../model/model.ts";
+import type {
+  Literal,
+  Model,
+  ObjectDefinition,
+  ObjectUnion,
+  TupleUnion,
+  Type,
+} from "../model/model.ts";
 
 /** The model as a payload is matched against it. */
 export interface Types {
@@ -13,7 +20,7 @@ export type Shape =
   | { readonly kind: "object"; readonly value: JsonObject; readonly definition: ObjectDefinition }
   | { readonly kind: "list"; readonly value: readonly Json[]; readonly items: Type }
   | { readonly kind: "tuple"; readonly value: readonly Json[]; readonly items: readonly Type[] }
-  | { readonly kind: "new-variant"; readonly key?: string; readonly tag: Literal };
+  | { readonly kind: "new-variant"; readonly key?: string | number; readonly tag: Literal };
 
 /** Gives `undefined` for a scalar, and for a value that does not fit. */
 export function shapeOf(types: Types, type: Type, value: Json): Shape | undefined {
@@ -64,6 +71,7 @@ export function valueAt(types: Types, object: JsonObject, key: string): Json | u
 function namedShape(types: Types, name: string, value: Json): Shape | undefined {
   const definition = definitionOf(types.model, name);
   if (definition.kind === "alias") return shapeOf(types, definition.type, value);
+  if (isTupleUnion(definition)) return messageShape(types, definition, value);
   if (definition.kind === "enum" || !isJsonObject(value)) return undefined;
   if (definition.kind === "object") return { kind: "object", value, definition };
   const variant = variantOf(types, definition, value);
@@ -71,28 +79,43 @@ function namedShape(types: Types, name: string, value: Json): Shape | undefined 
   return newVariant(types, definition, value);
 }
 
-function variantOf(types: Types, union: UnionDefinition, object: JsonObject): string | undefined {
+function messageShape(
+  types: Types,
+  { index, variants }: TupleUnion,
+  value: Json,
+): Shape | undefined {
+  const tag = isJsonArray(value) ? value[index] : undefined;
+  const variant = variants.find(({ tags }) => tags.some((known) => known === tag));
+  if (variant !== undefined) return namedShape(types, variant.name, value);
+  return isLikeTags(variants, tag) ? { kind: "new-variant", key: index, tag } : undefined;
+}
+
+/** A tag of another kind than the known ones is damage, not news. */
+function isLikeTags(variants: TupleUnion["variants"], value: unknown): value is Literal {
+  return variants.some(({ tags }) => tags.some((tag) => typeof tag === typeof value));
+}
+
+function variantOf(types: Types, union: ObjectUnion, object: JsonObject): string | undefined {
   if (union.by === "key") {
     return union.variants.find(({ key }) => valueAt(types, object, key) !== undefined)?.name;
   }
   const selector = valueAt(types, object, union.key);
-  if (selector === undefined) return undefined;
-  return union.by === "tag"
-    ? union.variants.find(({ tags }) => tags.some((tag) => tag === selector))?.name
+  if (union.by === "tag")
+    return union.variants.find(({ tags }) => selectingValues(tags).some((tag) => tag === selector))
+      ?.name;
+  return selector === undefined
+    ? undefined
     : union.variants.find(({ kinds }) => kinds.includes(kindOf(selector)))?.name;
 }
 
-function newVariant(types: Types, union: UnionDefinition, object: JsonObject): Shape | undefined {
+function newVariant(types: Types, union: ObjectUnion, object: JsonObject): Shape | undefined {
   if (union.by === "key") {
     const [tag, ...others] = Object.keys(object);
     return tag !== undefined && others.length === 0 ? { kind: "new-variant", tag } : undefined;
   }
   if (union.by === "kind") return undefined;
   const tag = valueAt(types, object, union.key);
-  // A tag of another kind than the known ones is damage, not news.
-  const isTag = (value: unknown): value is Literal =>
-    union.variants.some(({ tags }) => typeof tags[0] === typeof value);
-  return isTag(tag) ? { kind: "new-variant", key: union.key, tag } : undefined;
+  return isLikeTags(union.variants, tag) ? { kind: "new-variant", key: union.key, tag } : undefined;
 }
 
 function sameLetters(a: string, b: string): boolean {

@@ -48,7 +48,7 @@ export function literal(...values: readonly unknown[]): Shape {
 }
 
 export function listValues(values: readonly unknown[]): string {
-  return values.map((value) => JSON.stringify(value)).join(" | ");
+  return values.map((value) => JSON.stringify(value) ?? "no value").join(" | ") || "no value";
 }
 
 export function matchesPattern(value: unknown, pattern: RegExp): boolean {

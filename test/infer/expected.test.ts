@@ -6,7 +6,7 @@ import { generate } from "../../src/index.ts";
 import { inFolders, load, typeErrors } from "../support/compile.ts";
 import { caseSamples } from "../support/infer.ts";
 
-describe.each(["evidence"])("%s", (folder) => {
+describe.each(["evidence", "idioms"])("%s", (folder) => {
   const url = new URL(`../cases/${folder}/expected.json`, import.meta.url);
   const cases = Object.entries(JSON.parse(fs.readFileSync(url, "utf8")));
   const filesOf = async (name, { flags = [] }) => {

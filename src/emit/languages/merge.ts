@@ -1,5 +1,11 @@
 import { distinct, groupBy } from "../../collections.ts";
-import { definitionOf, objectNamesOf, wireKinds } from "../../model/graph.ts";
+import {
+  definitionOf,
+  isTupleUnion,
+  objectNamesOf,
+  partsOf,
+  wireKinds,
+} from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
 import { nameUnder } from "./names.ts";
 
@@ -16,16 +22,27 @@ interface Merging {
 const ANYTHING: Type = { kind: "unknown", seen: "anything" };
 
 /**
- * The model with each union as one object that has the fields of all its variants. quicktype would
- * merge them too, but it names what it makes `PurpleData` and `FluffyData`.
+ * The model with each union as one object that has the fields of all its variants, or as one list.
+ * quicktype would merge them too, but it names what it makes `PurpleData` and `FluffyData`.
  */
-export function mergeVariants(model: Model, isOpen: boolean): Model {
+export function mergeVariants(inferred: Model, isOpen: boolean): Model {
+  const tuples = [...inferred.definitions].flatMap(([name, definition]) =>
+    isTupleUnion(definition) ? [[name, partsOf(definition)] as const] : [],
+  );
+  const model = { ...inferred, definitions: new Map(inferred.definitions) };
+  for (const [name, members] of tuples)
+    model.definitions.set(name, { kind: "alias", type: { kind: "anyOf", members } });
   const unions = [...model.definitions].filter(([, { kind }]) => kind === "union");
   const merged = new Map(unions.map(([name]) => [name, objectNamesOf(model, name)]));
   const merging = { model, definitions: new Map(model.definitions), merged, isOpen };
   for (const [name] of unions) {
     merging.definitions.set(name, mergeObjects(objectNamesOf(model, name), name, merging));
   }
+  for (const [name, variants] of tuples)
+    merging.definitions.set(name, {
+      kind: "alias",
+      type: mergeTypes(variants, `${name}Item`, merging),
+    });
   return { ...model, definitions: merging.definitions };
 }
 

@@ -79,6 +79,7 @@ function titledSchema(type: Type, title: string): JsonSchema {
     return type.oneOrMany ? { title, anyOf: [list, items] } : list;
   }
   if (type.kind === "tuple") {
+    if (type.items.length === 0) return { type: "array", items: {} };
     return {
       type: "array",
       prefixItems: type.items.map((item) => titledSchema(item, `${title}Item`)),
@@ -107,7 +108,7 @@ function convertedScalar(type: Type): JsonSchema {
         ? { type: "number" }
         : { type: "string", format: type.wire };
     case "literal":
-      return { type: [...new Set(type.values.map(kindOfLiteral))] };
+      return type.values.length === 0 ? {} : { type: [...new Set(type.values.map(kindOfLiteral))] };
     default:
       return typeSchema(type);
   }

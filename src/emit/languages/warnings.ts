@@ -1,5 +1,5 @@
 import { listSome } from "../../collections.ts";
-import { innerTypes, partsOf } from "../../model/graph.ts";
+import { innerTypes, isTupleUnion, partsOf } from "../../model/graph.ts";
 import type { Model, Type } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
 
@@ -12,7 +12,10 @@ const GO_TAG = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u;
 /** Where the code in another language does less than the TypeScript would. */
 export function languageWarnings(model: Model, language: string, options: EmitOptions): string[] {
   const definitions = [...model.definitions];
-  const unions = definitions.filter(([, { kind }]) => kind === "union").map(([name]) => name);
+  const unions = definitions
+    .filter(([, each]) => each.kind === "union" && !isTupleUnion(each))
+    .map(([name]) => name);
+  const tupleUnions = definitions.filter(([, each]) => isTupleUnion(each)).map(([name]) => name);
   const oddKeys = definitions.flatMap(([name, definition]) =>
     (language === "go" && definition.kind === "object" ? definition.fields : [])
       .filter(({ key }) => !GO_TAG.test(key))
@@ -30,6 +33,7 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
   ];
   return [
     ...warning(`In ${language}, the variants of a union are merged into one struct`, unions),
+    ...warning(`In ${language}, the tuples of a union are merged into one list`, tupleUnions),
     ...warning("Go's encoding/json has no tag for these keys, and will not read them", oddKeys),
     ...warning(
       `Big integers get the usual integer type of ${language}, which may end at 2^63`,

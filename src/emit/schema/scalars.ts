@@ -50,7 +50,8 @@ export function scalarSchema(type: ScalarType): JsonSchema {
 
 export function literalSchema(values: readonly Literal[]): JsonSchema {
   const [only, ...others] = values;
-  return only !== undefined && others.length === 0 ? { const: only } : { enum: values };
+  if (only === undefined) return { not: {} };
+  return others.length === 0 ? { const: only } : { enum: values };
 }
 
 function dateSchema(wire: DateWire): JsonSchema {

@@ -1,6 +1,6 @@
 import { distinct } from "../../collections.ts";
 import { definitionOf } from "../../model/graph.ts";
-import type { KeyUnion, KindUnion, TagUnion, UnionDefinition } from "../../model/model.ts";
+import type { KeyUnion, KindUnion, Literal, TagUnion, UnionDefinition } from "../../model/model.ts";
 import { type JsonSchema, referenceTo, type SchemaContext } from "./json-schema.ts";
 import { keysSchema } from "./keys.ts";
 import { literalSchema } from "./scalars.ts";
@@ -18,6 +18,8 @@ export function unionSchema(
       return keyUnionSchema(union, isOpen, context);
     case "kind":
       return kindUnionSchema(union, context);
+    case "position":
+      return { oneOf: union.variants.map((variant) => referenceTo(variant.name)) };
   }
 }
 
@@ -26,9 +28,11 @@ function tagUnionSchema(
   isOpen: boolean,
   context: SchemaContext,
 ): JsonSchema {
-  const known = variants.map(({ name, tags }) =>
-    variantSchema(name, objectWith(key, literalSchema(tags), context), context),
-  );
+  const withTags = (tags: readonly Literal[]): JsonSchema =>
+    tags.length > 0
+      ? objectWith(key, literalSchema(tags), context)
+      : { not: objectWith(key, undefined, context) };
+  const known = variants.map(({ name, tags }) => variantSchema(name, withTags(tags), context));
   if (!isOpen) return { oneOf: known };
   const tags = variants.flatMap((variant) => variant.tags);
   const otherTag = { ...ofKinds(tags.map((tag) => typeof tag)), not: literalSchema(tags) };

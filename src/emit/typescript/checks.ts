@@ -1,4 +1,4 @@
-import { definitionOf, innerTypes } from "../../model/graph.ts";
+import { definitionOf, innerTypes, selectingValues } from "../../model/graph.ts";
 import type { Type } from "../../model/model.ts";
 import { upperFirst } from "../../name/functions.ts";
 import { camelCase } from "../../name/words.ts";
@@ -42,7 +42,7 @@ export function isObject(subject: Doc): Condition {
   return truthy(call(library("isObject"), subject));
 }
 
-function isArray(subject: Doc): Condition {
+export function isArray(subject: Doc): Condition {
   return truthy(call([global("Array"), ".isArray"], subject));
 }
 
@@ -62,7 +62,7 @@ export function check(plan: Plan, type: Type, subject: Doc, depth: string): Cond
       if (type.pattern === undefined) return hasType(subject, "string");
       return truthy(call(library("matchesPattern"), subject, patternOf(plan, type.pattern)));
     case "literal":
-      return some(type.values.map((value) => equals(subject, literalText(value))));
+      return some(selectingValues(type.values).map((value) => equals(subject, literalText(value))));
     case "array":
       if (type.items.kind === "unknown") return isArray(subject);
       return through(containerCheck(plan, type, () => arrayBody(plan, type.items)));

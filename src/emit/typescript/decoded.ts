@@ -71,6 +71,8 @@ function decodedUnion(plan: Plan, name: string, union: UnionDefinition): UnionDe
     }
     case "kind":
       return { ...union, key: plan.propertyName(name, union.key) };
+    case "position":
+      return union;
   }
 }
 

@@ -29,7 +29,11 @@ export function addFallbacks(model: Model, scope: Scope): { model: Model; fallba
     const outerKeys = selectorsAround(model, union);
     const fields = commonFields(model, union)
       .filter(({ key }) => outerKeys.has(key) && key !== tagKey)
-      .map(({ key, fields }): Field => ({ key, type: mergedType(fields), optional: false }));
+      .map(({ key, fields }): Field => ({
+        key,
+        type: mergedType(fields),
+        optional: fields.some(({ optional }) => optional),
+      }));
     const name = scope.claim(`Unknown${upperFirst(union)}`);
     definitions.set(name, { kind: "object", fields });
     fallbacks.push({ name, union, marker, ...(tagKey !== undefined && { tagKey }) });
@@ -52,7 +56,7 @@ function isKeyTheTag(model: Model, name: string, union: KeyUnion): boolean {
 
 function selectorsAround(model: Model, name: string): Set<string> {
   const keys = [...model.definitions].flatMap(([outer, definition]) => {
-    if (definition.kind !== "union") return [];
+    if (definition.kind !== "union" || definition.by === "position") return [];
     const variant = definition.variants.find((candidate) => candidate.name === name);
     if (variant === undefined) return [];
     const key =

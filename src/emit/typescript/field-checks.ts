@@ -45,6 +45,8 @@ export function checkFields(
 }
 
 function checkField(plan: Plan, { key, type, optional }: Field, depth: string): Condition {
+  if (type.kind === "literal" && type.values.length === 0)
+    return equals(fieldValue(key), "undefined");
   const fits = (subject: Doc): Condition =>
     some([...(optional ? [equals(subject, "undefined")] : []), check(plan, type, subject, depth)]);
   const members = membersOf(type);

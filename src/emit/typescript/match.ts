@@ -1,4 +1,4 @@
-import { definitionOf } from "../../model/graph.ts";
+import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type { Literal, Model, UnionDefinition } from "../../model/model.ts";
 import { firstFree, upperFirst } from "../../name/functions.ts";
 import type { Declaration } from "./declaration.ts";
@@ -11,7 +11,7 @@ import { literalText, member, propertyName, stringLiteral } from "./text.ts";
 interface Branch {
   readonly label: string;
   readonly variant: string;
-  readonly selector: Literal;
+  readonly selector: Literal | undefined;
 }
 
 export function declareByTag(plan: Plan, name: string, union: UnionDefinition): Declaration {
@@ -53,12 +53,14 @@ export function declareMatch(
 function matchBody(plan: Plan, decoded: Model, union: UnionDefinition): Doc[] {
   const branches = branchesOf(union);
   const handle = ({ label }: Branch): Doc => call(member("handlers", label), "value");
-  if (union.by === "tag") {
+  if (union.by === "tag" || union.by === "position") {
     const cases = branches.map((branch) => ({
       labels: [literalText(branch.selector)],
       result: handle(branch),
     }));
-    return [switchOn(member("value", union.key), cases)];
+    return [
+      switchOn(union.by === "tag" ? member("value", union.key) : `value[${union.index}]`, cases),
+    ];
   }
 
   const narrowsByIn =
@@ -82,15 +84,16 @@ function isClosed(model: Model, name: string): boolean {
 
 function branchesOf(union: UnionDefinition): Branch[] {
   switch (union.by) {
-    case "tag": {
-      const all = union.variants.flatMap(({ tags }) => tags);
+    case "tag":
+    case "position": {
+      const all = union.variants.flatMap(({ tags }) => selectingValues(tags));
       // The tags 1 and "1" would share a key, so the string keeps its quotes.
-      const labelOf = (tag: Literal): string =>
+      const labelOf = (tag: Literal | undefined): string =>
         typeof tag === "string" && all.some((other) => other !== tag && String(other) === tag)
           ? stringLiteral(tag)
           : String(tag);
       return union.variants.flatMap(({ name, tags }) =>
-        tags.map((tag) => ({ label: labelOf(tag), variant: name, selector: tag })),
+        selectingValues(tags).map((tag) => ({ label: labelOf(tag), variant: name, selector: tag })),
       );
     }
     case "key":

@@ -1,6 +1,13 @@
-import { definitionOf } from "../../model/graph.ts";
-import type { Definition, KeyUnion, KindUnion, Model, TagUnion } from "../../model/model.ts";
-import { check, checkNamed, checkSyntax, isObject, RETURN_FALSE } from "./checks.ts";
+import { definitionOf, selectingValues } from "../../model/graph.ts";
+import type {
+  Definition,
+  KeyUnion,
+  KindUnion,
+  Model,
+  TagUnion,
+  TupleUnion,
+} from "../../model/model.ts";
+import { check, checkNamed, checkSyntax, isArray, isObject, RETURN_FALSE } from "./checks.ts";
 import {
   all,
   conditionDoc,
@@ -43,6 +50,7 @@ function bodyOf(plan: Plan, decoded: Model, name: string, definition: Definition
     case "union":
       if (definition.by === "tag") return tagUnionBody(plan, decoded, definition);
       if (definition.by === "key") return keyUnionBody(plan, definition);
+      if (definition.by === "position") return tupleUnionBody(plan, definition);
       return kindUnionBody(plan, decoded, definition);
     case "enum": {
       const members = definition.members.map((member) => equals("value", stringLiteral(member)));
@@ -62,9 +70,23 @@ function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): 
       variant.kind === "object"
         ? checkBesideTag(plan, name, variant, key)
         : [checkNamed(plan, name)];
-    return { labels: tags.map(literalText), result: conditionDoc(all(conditions)) };
+    return {
+      labels: selectingValues(tags).map(literalText),
+      result: conditionDoc(all(conditions)),
+    };
   });
   return [NEEDS_OBJECT, switchOn(fieldValue(key), [...cases, { labels: [], result: "false" }])];
+}
+
+function tupleUnionBody(plan: Plan, { index, variants }: TupleUnion): Doc[] {
+  const cases = variants.map(({ name, tags }) => ({
+    labels: tags.map(literalText),
+    result: conditionDoc(checkNamed(plan, name)),
+  }));
+  return [
+    ifThen(conditionDoc(not(isArray("value"))), RETURN_FALSE),
+    switchOn(`value[${index}]`, [...cases, { labels: [], result: "false" }]),
+  ];
 }
 
 function keyUnionBody(plan: Plan, { variants }: KeyUnion): Doc[] {

@@ -1,4 +1,4 @@
-import { wireKinds } from "../../model/graph.ts";
+import { selectingValues, wireKinds } from "../../model/graph.ts";
 import type { Definition, ObjectDefinition, Type, UnionDefinition } from "../../model/model.ts";
 import type { Declaration, Syntax } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";
@@ -29,7 +29,12 @@ function shapeSyntax(plan: Plan, name: string, definition: Definition): Syntax {
     case "object":
       return shapeConstant("ObjectShape", "objectOf", objectSpec(plan, name, definition));
     case "union": {
-      const combinator = { tag: "unionByTag", key: "unionByKey", kind: "unionByKind" };
+      const combinator = {
+        tag: "unionByTag",
+        key: "unionByKey",
+        kind: "unionByKind",
+        position: "unionByPosition",
+      };
       return shapeConstant("Shape", combinator[definition.by], unionSpec(plan, name, definition));
     }
     case "enum": {
@@ -90,13 +95,15 @@ function otherKeysEntries(plan: Plan, name: string, object: ObjectDefinition): D
 
 function unionSpec(plan: Plan, name: string, union: UnionDefinition): Doc[] {
   const spec: Doc[] = plan.converts(ref(name)) ? [] : [checkEntry(plan, name)];
-  if (union.by !== "key") {
+  if (union.by === "position") spec.push(`index: ${union.index}`);
+  else if (union.by !== "key") {
     const property = plan.propertyName(name, union.key);
     spec.push(`key: ${stringLiteral(union.key)}`);
     if (property !== union.key) spec.push(`property: ${stringLiteral(property)}`);
   }
   const rows = variantRows(plan, name, union).map((row) => list("[", row, "]"));
-  spec.push(...keyCaseEntry(plan), ["variants: () => ", tallList("[", rows, "]")]);
+  if (union.by !== "position") spec.push(...keyCaseEntry(plan));
+  spec.push(["variants: () => ", tallList("[", rows, "]")]);
   const fallback = fallbackOf(plan, name);
   if (fallback) spec.push(["otherwise: ", arrow(shapeOf(plan, ref(fallback.name)))]);
   return spec;
@@ -114,8 +121,9 @@ function variantRows(plan: Plan, name: string, union: UnionDefinition): Doc[][] 
   };
   switch (union.by) {
     case "tag":
+    case "position":
       return union.variants.flatMap(({ name, tags }) =>
-        tags.map((tag) => row(literalText(tag), name)),
+        selectingValues(tags).map((tag) => row(literalText(tag), name)),
       );
     case "key":
       return union.variants.map(({ name: variant, key }) =>

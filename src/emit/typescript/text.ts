@@ -15,7 +15,7 @@ export function stringLiteral(text: string): string {
   return `'${quoted.slice(1, -1).replace(/\\.|'/g, swap)}'`;
 }
 
-export function literalText(value: Literal): string {
+export function literalText(value: Literal | undefined): string {
   return typeof value === "string" ? stringLiteral(value) : String(value).replace("e+", "e");
 }
 

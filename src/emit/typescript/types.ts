@@ -1,4 +1,4 @@
-import { membersOf } from "../../model/graph.ts";
+import { membersOf, selectingValues } from "../../model/graph.ts";
 import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
 import type { Declaration, Property, Syntax } from "./declaration.ts";
 import {
@@ -111,7 +111,7 @@ function alternatives(type: Type, style: TypeStyle): Doc[] {
     case "string":
       return [type.kind];
     case "literal":
-      return type.values.map(literalText);
+      return selectingValues(type.values).map(literalText);
     case "array":
       return [[modifier, arrayItem(type.items, style), "[]"]];
     case "tuple": {

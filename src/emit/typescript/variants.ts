@@ -44,6 +44,7 @@ export function mergedType(fields: readonly Field[]): Type {
     ...new Map(others.map((type) => [typeKey(type), type])).values(),
     ...(types.some((type) => type.kind === "null") ? [{ kind: "null" } as const] : []),
   ];
+  if (members.length === 0) return { kind: "literal", values: [] };
   return members.length === 1 && members[0] ? members[0] : { kind: "anyOf", members };
 }
 

@@ -1,14 +1,15 @@
 import { count, distinct, groupBy } from "../../collections.ts";
+import { isSweeping } from "../../hints/hint.ts";
 import type { Literal } from "../../model/model.ts";
 import { singularOf } from "../../name/singular.ts";
 import { lowerCaseWords } from "../../name/words.ts";
-import { isNamedLikeTag, priorOfKey } from "../../priors/keys.ts";
+import { isNamedLikeTag, isOutcome, priorOfKey } from "../../priors/keys.ts";
 import { constantBits } from "../../priors/texts.ts";
-import { fieldsIn, mergePools, type Pool, requiredKeysIn, weightOf } from "../pool.ts";
+import { fieldsIn, mergePools, type Pool, requiredKeysIn, sizeOf, weightOf } from "../pool.ts";
 import { DOUBT, marginOf } from "../score.ts";
 import { type Contrast, contrast, describeMarks } from "./contrast.ts";
 import type { UnionLayout } from "./layout.ts";
-import { splitByTag, tagsAt } from "./tag-values.ts";
+import { splitByTag, splitWithAbsent, tagsAt, tagsIn } from "./tag-values.ts";
 
 const BITS = {
   /** Most constants go with no shape at all. */
@@ -22,6 +23,8 @@ const BITS = {
   surelyConstants: 4,
   /** The ceiling for a key that is named like a tag. */
   namedCeiling: 14,
+  /** For such a key that some objects lack. Mostly it is one more optional setting. */
+  optionalTag: { prior: 0.5, ceiling: 5 },
   /** Variants that are one record with extras, or some of which are. */
   onlyExtras: -6,
   stages: -2,
@@ -37,7 +40,8 @@ const HTTP_VERB = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 
 export interface TagCandidate {
   readonly key: string;
-  readonly parts: ReadonlyMap<Literal, Pool>;
+  /** `undefined` is the tag of the objects that lack the key. */
+  readonly parts: ReadonlyMap<Literal | undefined, Pool>;
   readonly contrast: Contrast;
   readonly prior: number;
   readonly margin: number;
@@ -53,7 +57,7 @@ export function tagCandidates(
     const tags = priorOfKey(key).isPrivate ? undefined : tagsAt(objects, key);
     const isHinted = fieldsIn(objects)
       .get(key)
-      ?.hints.some(({ kind }) => kind !== "required");
+      ?.hints.some((hint) => hint.kind !== "required" && !isSweeping(hint));
     if (tags === undefined || tags.length < 2 || isHinted === true) return [];
     const { prior, ceiling } = proven.includes(key) ? NAMED : oddsOf(objects, key, tags);
     // Where no value recurs there is no evidence, and the prior is all there is.
@@ -62,6 +66,26 @@ export function tagCandidates(
 
     const parts = splitByTag(objects, key);
     const found = contrastOf([...parts.values()], key, prior, typeof tags[0] === "boolean");
+    const margin = marginOf({ prior, evidence: found.bits, ceiling: ceiling + patternBits(found) });
+    return [
+      { key, parts, contrast: found, prior, margin: found.marks.length > 0 ? margin : -Infinity },
+    ];
+  });
+}
+
+/** Keys named like a tag that some objects lack, as a plain message lacks a `subtype`. */
+export function optionalTagCandidates(objects: Pool): TagCandidate[] {
+  return [...fieldsIn(objects)].flatMap(([key, values]) => {
+    const mayBeTag =
+      sizeOf(values) < sizeOf(objects) && isNamedLikeTag(key) && values.hints.every(isSweeping);
+    const tags = (mayBeTag && !priorOfKey(key).isPrivate && tagsIn(values)) || [];
+    if (tags.length < 2 || typeof tags[0] !== "string") return [];
+    // The tags must differ among themselves, or all they say is that the key is there.
+    const tagged = contrast([...splitByTag(objects, key).values()], key);
+    if (!tagged.isExclusive) return [];
+    const parts = splitWithAbsent(objects, key);
+    const found = contrast([...parts.values()], key);
+    const { prior, ceiling } = BITS.optionalTag;
     const margin = marginOf({ prior, evidence: found.bits, ceiling: ceiling + patternBits(found) });
     return [
       { key, parts, contrast: found, prior, margin: found.marks.length > 0 ? margin : -Infinity },
@@ -102,6 +126,7 @@ function oddsOf(
     fieldsIn(objects).has(text) &&
     requiredKeysIn(splitByTag(objects, key).get(text) ?? objects).includes(text);
   if (count(texts, namesItsKey) > Math.max(1, tags.length / 2)) return NAMED;
+  if (typeof tags[0] === "boolean" && isOutcome(key)) return NAMED;
   if (isNamedLikeTag(key) && !isVerb)
     return {
       prior: texts.length > 0 ? prior : prior + BITS.anyConstant,
@@ -140,7 +165,12 @@ export function unionOnTag(
     pool,
     shape: String(found.marksOfPart[at]),
   }));
-  const alike = [...groupBy(entries, ({ shape }) => shape).values()].find(
+  const alike = [
+    ...groupBy(
+      entries.filter(({ tag }) => tag !== undefined),
+      ({ shape }) => shape,
+    ).values(),
+  ].find(
     ({ length }) =>
       length >= SHARED_SHAPE.minTags &&
       length >= SHARED_SHAPE.minShare * parts.size &&
@@ -154,7 +184,7 @@ export function unionOnTag(
         same.map(({ pool }) => pool),
         objects,
       );
-      const selector = { by: "tag" as const, key, tags: same.map(({ tag }) => tag) };
+      const selector = { by: "tag" as const, key, tags: same.flatMap(({ tag }) => tag ?? []) };
       return {
         selector,
         objects: variant,

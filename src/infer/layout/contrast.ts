@@ -1,6 +1,6 @@
 import { append, compareText, count, distinct, listSome, sum } from "../../collections.ts";
 import { formatKey } from "../../model/path.ts";
-import { isNamedLikeTag } from "../../priors/keys.ts";
+import { isNamedLikeTag, isOutcome } from "../../priors/keys.ts";
 import {
   fieldsIn,
   haveOneSkeleton,
@@ -72,7 +72,7 @@ export function contrast(
     const isConstant = trait.shares.every(always) || trait.shares.every(never);
     if (!isConstant && trait.keys[0] !== selector) found.push(trait);
   });
-  const traits = withTellingNulls(found);
+  const traits = withTellingNulls(found, isOutcome(selector) ? 0 : 1);
   // A detail of a child that few of the objects have cannot mark a variant.
   const total = sum(sightings, ({ weight }) => weight);
   const marks = traits
@@ -233,12 +233,14 @@ function areApart(a: Trait, b: Trait): boolean {
 
 /**
  * Null is no sign of a variant, unless it goes both ways and more than once: one part has `data`
- * and a null `error`, and another the reverse.
+ * and a null `error`, and another the reverse. Under a key like `ok`, once will do.
  */
-function withTellingNulls(traits: readonly Trait[]): Trait[] {
+function withTellingNulls(traits: readonly Trait[], byChance: number): Trait[] {
   const filled = traits.filter(
     (trait) =>
-      trait.role === "filled" && isPure(trait) && trait.shares.every(({ weight }) => weight > 1),
+      trait.role === "filled" &&
+      isPure(trait) &&
+      trait.shares.every(({ weight }) => weight > byChance),
   );
   const telling = filled.filter((trait) => filled.some((other) => areApart(trait, other)));
   return [...traits.filter(({ role }) => role !== "filled"), ...telling];

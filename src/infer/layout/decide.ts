@@ -1,14 +1,21 @@
-import { compareText, count } from "../../collections.ts";
+import { compareText, count, distinct } from "../../collections.ts";
+import type { Literal } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
-import { findHint, type Hint, hintError } from "../../hints/hint.ts";
+import { findHint, type Hint, hintError, valuesGivenBy } from "../../hints/hint.ts";
 import { contradiction, type Observation } from "../observation.ts";
-import { fieldsIn, firstWithout, ofPool, type Pool, sizeOf } from "../pool.ts";
+import { EMPTY_POOL, fieldsIn, ofPool, type Pool, sizeOf } from "../pool.ts";
 import { DOUBT, TOLERANT_MARGIN } from "../score.ts";
-import { describeTag, type TagCandidate, tagCandidates, unionOnTag } from "./by-tag.ts";
+import {
+  describeTag,
+  optionalTagCandidates,
+  type TagCandidate,
+  tagCandidates,
+  unionOnTag,
+} from "./by-tag.ts";
 import { contrast } from "./contrast.ts";
-import type { Layout, MapLayout, RecordLayout, UnionLayout } from "./layout.ts";
+import type { Layout, MapLayout, Part, RecordLayout, UnionLayout } from "./layout.ts";
 import { mapByAll, mapByNames } from "./maps.ts";
-import { literalOf, splitByTag, tagsAt } from "./tag-values.ts";
+import { literalOf, splitWithAbsent, tagsAt } from "./tag-values.ts";
 import { unionsByKey, unionsByKind } from "./untagged.ts";
 
 interface Search {
@@ -31,8 +38,9 @@ function decide(objects: Pool, options: InferOptions): Layout {
     return { kind: "map", fixedKeys: [], reason: { text: `the hint ${mapHint.text}` } };
 
   const search = { options, isAutomatic: options.unions && !findHint(hints, "no-union") };
-  const unionHint = findHint(hints, "tag") ?? findHint(hints, "union");
-  if (unionHint !== undefined) return hintedUnion(objects, unionHint, search);
+  const unionHint = findHint(hints, "tag") ?? findHint(hints, "union", "tags");
+  if (unionHint !== undefined)
+    return withGivenTags(hintedUnion(objects, unionHint, search), findHint(hints, "tags"));
 
   const mayBeMap = findHint(hints, "object") === undefined;
   const named = mayBeMap ? mapByNames(objects) : undefined;
@@ -67,7 +75,15 @@ function bestUnion(
 
   // Under `allOptional` only a tag stays required, so nothing else can select a variant.
   const [untagged] = options.allOptional ? [] : untaggedUnions(objects);
-  if (untagged !== undefined && marginIn(untagged) > (options.tolerant ? TOLERANT_MARGIN : 0)) {
+  const isUntagged =
+    untagged !== undefined && marginIn(untagged) > (options.tolerant ? TOLERANT_MARGIN : 0);
+  const [optional] = ranked(optionalTagCandidates(objects));
+  // Where the key itself marks one side of a choice, as `method` does a request, its tags lie within.
+  const marksASide = (key: string): boolean =>
+    isUntagged && untagged.parts.some((part) => (tagsAt(part.objects, key)?.length ?? 0) > 1);
+  if (optional !== undefined && optional.margin > 0 && !marksASide(optional.key))
+    return unionOnTag(objects, optional, (variant) => asUnion(bestUnion(variant, search, [])));
+  if (isUntagged) {
     const parts = untagged.parts.map((part) => ({
       ...part,
       inner: asUnion(bestUnion(part.objects, search, [])),
@@ -124,6 +140,26 @@ function hintedUnion(objects: Pool, hint: Hint, search: Search): Layout {
   return union ?? { kind: "record" };
 }
 
+/** Adds a variant for each tag that the user knows of and no sample has. */
+function withGivenTags(layout: Layout, hint: Hint | undefined): Layout {
+  if (hint === undefined) return layout;
+  const selectors = asUnion(layout)?.parts.map(({ selector }) => selector) ?? [];
+  const known = selectors.flatMap((selector) => (selector.by === "tag" ? selector.tags : []));
+  if (layout.kind !== "union" || selectors[0]?.by !== "tag")
+    throw hintError(hint, "needs a union with a tag. Name its key with tag:KEY.");
+  const { key } = selectors[0];
+  const read = (text: string): Literal => {
+    if (typeof known[0] === "string") return text;
+    if (typeof known[0] === "number" && /^-?\d{1,15}$/.test(text)) return Number(text);
+    if (typeof known[0] === "boolean" && /^(?:true|false)$/.test(text)) return text === "true";
+    throw hintError(hint, `gives ${JSON.stringify(text)}, but the tags are ${typeof known[0]}s.`);
+  };
+  const added = distinct(valuesGivenBy(hint).map(read))
+    .filter((tag) => !known.includes(tag))
+    .map((tag): Part => ({ selector: { by: "tag", key, tags: [tag] }, objects: EMPTY_POOL }));
+  return { ...layout, parts: [...layout.parts, ...added] };
+}
+
 /** `seen` are the keys that other variants have: a further tag may be for some of them only. */
 function onGivenTags(
   objects: Pool,
@@ -140,7 +176,11 @@ function onGivenTags(
   const tagged = literalsAt(key);
   if (tagged.length === 0 && seen.has(key))
     return onGivenTags(objects, moreKeys, hint, search, seen);
-  const untagged = firstWithout(objects, tagged);
+  const values = fieldsIn(objects).get(key)?.observations ?? [];
+  const untagged =
+    tagged.length === 0
+      ? objects.observations[0]
+      : values.find((value) => literalOf(value) === undefined)?.parent;
   if (untagged !== undefined) {
     const advice = key.includes(".")
       ? "; a tag must be a key of the object itself, or TypeScript cannot narrow on it"
@@ -151,7 +191,7 @@ function onGivenTags(
       `has no string, integer or boolean under "${key}"${advice}`,
     );
   }
-  const parts = splitByTag(objects, key);
+  const parts = splitWithAbsent(objects, key);
   const known = new Set([...seen, ...moreKeys.filter((other) => literalsAt(other).length > 0)]);
   const candidate = { key, parts, contrast: contrast([...parts.values()], key), margin: 0 };
   const union = unionOnTag(objects, candidate, (variant) =>

@@ -1,6 +1,6 @@
 import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
-import { priorOfKey } from "../../priors/keys.ts";
+import { isForUsersKeys, priorOfKey } from "../../priors/keys.ts";
 import { entryBits, isDataKey, isFieldLike, styleOf } from "../../priors/texts.ts";
 import {
   fieldsIn,
@@ -24,6 +24,8 @@ const BITS = {
   mixed: -3,
   loneKey: -1,
   sometimesEmpty: 1.5,
+  /** The prior for nothing but strings under a key like `metadata`. */
+  usersOwn: 2.5,
 };
 const BITS_OF_KEY = {
   /** Where some objects lack it, for each halving of its share; and the most that this gives. */
@@ -91,7 +93,9 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     };
     return { kind: "map", fixedKeys: 2 * fixedKeys.length > keys.length ? [] : fixedKeys, reason };
   }
-  const named = mapPriorOf(objects);
+  const holdsNotes =
+    isUsersOwn(objects) && keys.every(({ values }) => filledKindsIn(values).join() === "string");
+  const named = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
   const weigh = (prior: number, apart: readonly Key[]): MapLayout => {
     const entries = apart.length === 0 ? keys : keys.filter((key) => !apart.includes(key));
     const { evidence, signs } = evidenceOf(objects, entries, heedsAbsence);
@@ -124,7 +128,8 @@ const isPlainlyRecord = ofPool((objects) => {
   const isFew = fieldsIn(objects).size < 4 && !kinds.has("object");
   return (
     (kinds.size > 2 || isFew || (kinds.size > 1 && fieldsIn(objects).size <= 5)) &&
-    mapPriorOf(objects) < DOUBT
+    mapPriorOf(objects) < DOUBT &&
+    !isUsersOwn(objects)
   );
 });
 
@@ -201,6 +206,10 @@ export const mapPriorOf = ofPool(({ observations }) => {
   const keys = countBy(observations, ({ step }) => (typeof step === "string" ? step : ""));
   return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;
 });
+
+const isUsersOwn = ofPool(({ observations }) =>
+  observations.every(({ step }) => typeof step === "string" && isForUsersKeys(step)),
+);
 
 /** As in `{"ann": {"name": "ann"}}`. */
 function repeatsItsKey({ observations }: Pool): boolean {

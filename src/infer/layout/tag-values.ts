@@ -2,7 +2,7 @@ import { append, compareText, remember } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
 import { isData } from "../../priors/texts.ts";
-import type { Observation } from "../observation.ts";
+import { type Observation, parentsOf } from "../observation.ts";
 import { fieldsIn, ofPool, type Pool, poolOf, requiredKeysIn, sizeOf } from "../pool.ts";
 
 /** Large APIs have a few hundred event types. */
@@ -32,6 +32,15 @@ function mayBeTag(tag: Literal): boolean {
   return Math.abs(Number(tag)) <= MAX_TAG_NUMBER;
 }
 
+/** The keys that are named like a tag and go with different shapes, but have too many values for one. */
+export function overfullTagsIn(objects: Pool): string[] {
+  if (sizeOf(objects) <= MAX_TAGS || objects.skeleton !== undefined) return [];
+  return requiredKeysIn(objects).filter((key) => {
+    const tags = isNamedLikeTag(key) ? [...splitByTag(objects, key).keys()] : [];
+    return tags.length > MAX_TAGS && tags.every(mayBeTag);
+  });
+}
+
 /** The keys that are named like a tag, and under which every object has a constant. */
 export const tagKeysIn = ofPool((objects) =>
   requiredKeysIn(objects)
@@ -59,7 +68,18 @@ export function splitByTag(objects: Pool, key: string): ReadonlyMap<Literal, Poo
   });
 }
 
-function compareLiterals(a: Literal, b: Literal): number {
+/** The same, and first the objects that lack the key, if any do. */
+export function splitWithAbsent(
+  objects: Pool,
+  key: string,
+): ReadonlyMap<Literal | undefined, Pool> {
+  const holders = new Set(parentsOf(fieldsIn(objects).get(key)?.observations ?? []));
+  const lacking = objects.observations.filter((object) => !holders.has(object));
+  const absent = lacking.length > 0 ? [[undefined, poolOf(lacking, objects)] as const] : [];
+  return new Map([...absent, ...splitByTag(objects, key)]);
+}
+
+export function compareLiterals(a: Literal, b: Literal): number {
   if (typeof a !== "string" && typeof b !== "string") {
     const order = Number(a) - Number(b);
     return (typeof a === "boolean" ? -order : order) || compareText(typeof a, typeof b);

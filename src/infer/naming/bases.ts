@@ -10,6 +10,7 @@ import {
 import { isRole, isVague, nounOf } from "../../name/nouns.ts";
 import { wordsOf } from "../../name/words.ts";
 import { isUniform } from "../sharing/same-things.ts";
+import { wrappedIn } from "../sharing/wrappers.ts";
 import type { Selector } from "../layout/layout.ts";
 import { belongsTo, outermost, selectorsOf, type Shape, type Slot } from "../structure.ts";
 import type { Subset } from "../typing/narrowing.ts";
@@ -26,6 +27,8 @@ export function baseOf(usage: Usage, shape: Shape): string {
     const uses = usesOf(usage, shape);
     const named = givenName(usage, uses) ?? uses.find(({ role }) => role === "root")?.key;
     if (named !== undefined) return nameFromText(named);
+    const wrapped = wrappedIn(shape);
+    if (wrapped !== undefined) return `${nameFromText(wrapped.key)}Value`;
     if (shape.variantOf === undefined)
       return treeName(shape, uses) ?? memberName(uses) ?? nameFromUses(eachPathOnce(uses));
     const stem = stemOf(shape.variantOf.selector);

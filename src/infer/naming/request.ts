@@ -1,5 +1,11 @@
 import { distinct } from "../../collections.ts";
-import { nameFromText, nameFromUse, nameFromUses } from "../../name/base-names.ts";
+import {
+  join,
+  nameFromText,
+  nameFromUse,
+  nameFromUses,
+  stemOfMessage,
+} from "../../name/base-names.ts";
 import type { NameRequest } from "../../name/settle.ts";
 import { rootOf, type Slot } from "../structure.ts";
 import type { Draft } from "../typing/drafts.ts";
@@ -27,6 +33,22 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
   const { subject } = draft;
   const shape = subject.kind === "shape" ? subject.shape : undefined;
   const uses = nestedUses(usage, draft);
+  if (subject.kind === "messages" && subject.variant !== undefined) {
+    const { slot, variant } = subject;
+    const stem = stemOfMessage(variant.tag);
+    const union = requestFor(usage, { ...draft, subject: { kind: "messages", slot } });
+    const whole = givenName(usage, [slot]) ?? nameFromUse(slot);
+    const qualifiers = qualifiersOf(usage, [slot], undefined);
+    return {
+      ...union,
+      given: undefined,
+      base: join(stem, whole),
+      longBase: undefined,
+      qualifiers,
+      spelling: String(variant.tag),
+      home: rootOf(slot).key,
+    };
+  }
   const base = shape
     ? baseOf(usage, shape)
     : subject.kind === "subset"
@@ -61,7 +83,8 @@ function besideObjects(
 function nestedUses(usage: Usage, { subject }: Draft): Slot[] {
   const isNested = ({ role }: Slot): boolean => role !== "root";
   if (subject.kind === "shape") return usesOf(usage, subject.shape).filter(isNested);
-  if (subject.kind === "alias") return [subject.slot].filter(isNested);
+  if (subject.kind === "alias" || subject.kind === "messages")
+    return [subject.slot].filter(isNested);
   return (subject.kind === "enum" ? subject.found : subject.subset).slots.filter(isNested);
 }
 

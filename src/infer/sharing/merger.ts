@@ -109,7 +109,7 @@ export function mergeSameNames(merger: Merger): void {
 
 const localHintsIn = ofPool(({ hintsWithin }) =>
   hintsWithin
-    .filter(({ path }) => path.steps[0]?.kind !== "descendant")
+    .filter(({ path }) => path.steps[0]?.kind.endsWith("descendant") !== true)
     .map(({ text }) => text)
     .toSorted()
     .join("\n"),

@@ -1,7 +1,7 @@
 import type { Type } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Decision } from "../evidence.ts";
-import type { Shape, Slot } from "../structure.ts";
+import type { Message, Shape, Slot } from "../structure.ts";
 import type { Enum } from "./enums.ts";
 import type { Subset } from "./narrowing.ts";
 import type { Habits } from "./tolerance.ts";
@@ -11,6 +11,8 @@ export type Subject =
   | { readonly kind: "shape"; readonly shape: Shape }
   | { readonly kind: "subset"; readonly subset: Subset }
   | { readonly kind: "enum"; readonly found: Enum }
+  /** A union of tuples, or one variant of it. */
+  | { readonly kind: "messages"; readonly slot: Slot; readonly variant?: Message }
   | { readonly kind: "alias"; readonly slot: Slot };
 
 /** What is decided over all slots together. */
@@ -31,4 +33,5 @@ export interface Context extends Findings {
   warn(about: Concern, path: string): void;
 }
 
-export type Concern = "null" | "empty-array" | "empty-object" | "big-integer" | "rounded-integer";
+export type Concern =
+  "null" | "empty-array" | "empty-object" | "big-integer" | "rounded-integer" | "many-tags";

@@ -1,6 +1,7 @@
 import { distinct } from "../../collections.ts";
 import type { Definition, Field, Literal, Type, UnionDefinition } from "../../model/model.ts";
-import { defaultValueOf, findHint, hintError } from "../../hints/hint.ts";
+import { defaultValueOf, findHint, hintError, isSweeping } from "../../hints/hint.ts";
+import { overfullTagsIn } from "../layout/tag-values.ts";
 import { poolOf } from "../pool.ts";
 import {
   type RecordShape,
@@ -11,7 +12,12 @@ import {
   withoutLoneUnions,
 } from "../structure.ts";
 import type { Context, Subject } from "./context.ts";
-import { isOptional, unseenCommonFields } from "./presence.ts";
+import {
+  fieldsOfEveryOther,
+  isOptional,
+  isSometimesAbsent,
+  unseenCommonFields,
+} from "./presence.ts";
 import { slotType, valueType } from "./slot-type.ts";
 
 /** `inField` gives the context that files its decisions under one key. */
@@ -19,26 +25,39 @@ export function define(
   subject: Subject,
   context: Context,
   inField: (key: string) => Context,
-  nameOfVariant: (shape: RecordShape | UnionShape) => string,
+  nameOf: (variant: Subject) => string,
 ): Definition {
   switch (subject.kind) {
     case "enum":
       return { kind: "enum", members: subject.found.members, open: subject.found.open };
     case "subset":
-      return defineUnion(subject.subset, nameOfVariant);
+      return defineUnion(subject.subset, nameOf);
+    case "messages":
+      return defineMessages(subject, context, nameOf);
     case "alias":
       return { kind: "alias", type: valueType(subject.slot, subject.slot.peers, context) };
     case "shape": {
       const { shape } = subject;
-      if (shape.kind === "union") return defineUnion(shape, nameOfVariant);
+      if (shape.kind === "union") return defineUnion(shape, nameOf);
       if (shape.kind === "map")
         return {
           kind: "alias",
           type: { kind: "map", values: slotType(valuesOf(shape), [], context) },
         };
+      if (
+        shape.variantOf === undefined &&
+        context.options.unions &&
+        shape.objects.hints.length === 0
+      )
+        for (const key of overfullTagsIn(shape.objects))
+          context.warn("many-tags", shape.fields.get(key)?.path ?? key);
       const fields = [
+        ...unseenTags(shape),
         ...[...shape.fields.values()].map((slot) => defineField(shape, slot, inField(slot.key))),
-        ...unseenCommonFields(shape).map((slot) => borrowField(slot, inField(slot.key))),
+        ...unseenCommonFields(shape).map((slot) => borrowField(slot, inField(slot.key), true)),
+        ...fieldsOfEveryOther(shape).map((slot) =>
+          borrowField(slot, inField(slot.key), slot.peers.some(isSometimesAbsent)),
+        ),
       ];
       const rest = shape.rest && slotType(shape.rest, [], context);
       return { kind: "object", fields, ...(rest && { rest }) };
@@ -46,13 +65,43 @@ export function define(
   }
 }
 
+function defineMessages(
+  { slot, variant }: Extract<Subject, { kind: "messages" }>,
+  context: Context,
+  nameOf: (variant: Subject) => string,
+): Definition {
+  const { index = 0, variants = [] } = slot.messages ?? {};
+  if (variant !== undefined) {
+    const items = variant.positions
+      .map((position) => slotType(position, [], context))
+      .toSpliced(index, 0, { kind: "literal", values: [variant.tag] });
+    return { kind: "alias", type: { kind: "tuple", items } };
+  }
+  const named = variants.map((each) => ({
+    name: nameOf({ kind: "messages", slot, variant: each }),
+    tags: [each.tag],
+  }));
+  return { kind: "union", by: "position", index, variants: named };
+}
+
+/** The tags that no object of a variant has: the absent one, and those that a hint has added. */
+function unseenTags(record: RecordShape): Field[] {
+  return selectorsOf(record).flatMap((selector): Field[] => {
+    if (selector.by !== "tag" || record.fields.has(selector.key)) return [];
+    const { key, tags } = selector;
+    return [{ key, type: { kind: "literal", values: tags }, optional: tags.length === 0 }];
+  });
+}
+
 function defineUnion(
   union: { readonly variants: readonly (RecordShape | UnionShape)[] },
-  nameOf: (shape: RecordShape | UnionShape) => string,
+  nameOf: (variant: Subject) => string,
 ): UnionDefinition {
   const variants = union.variants.flatMap((shape) => {
     const selector = shape.variantOf?.selector;
-    return selector === undefined ? [] : [{ name: nameOf(withoutLoneUnions(shape)), ...selector }];
+    return selector === undefined
+      ? []
+      : [{ name: nameOf({ kind: "shape", shape: withoutLoneUnions(shape) }), ...selector }];
   });
   const key = variants[0]?.key ?? "";
   const byTag = variants.filter((variant) => variant.by === "tag");
@@ -82,7 +131,14 @@ function defineField(record: RecordShape, slot: Slot, context: Context): Field {
   const { key } = slot;
   const { hints } = slot.pool;
   const tags = tagsAt(record, key);
-  const loosening = findHint(hints, "optional", "nullable", "default", "unknown", "raw");
+  const loosening = findHint(
+    hints.filter((hint) => !isSweeping(hint)),
+    "optional",
+    "nullable",
+    "default",
+    "unknown",
+    "raw",
+  );
   if (
     loosening !== undefined &&
     selectorsOf(record).some((each) => each.key === key && each.by !== "key")
@@ -106,7 +162,7 @@ export function tagsAt(record: RecordShape, key: string): Literal[] | undefined 
   return selector?.by === "tag" ? distinct(selector.tags) : undefined;
 }
 
-function borrowField({ key, peers }: Slot, context: Context): Field {
+function borrowField({ key, peers }: Slot, context: Context, optional: boolean): Field {
   const nobody: Slot = {
     key,
     path: peers[0]?.path ?? "",
@@ -117,5 +173,5 @@ function borrowField({ key, peers }: Slot, context: Context): Field {
     pool: poolOf([]),
     peers,
   };
-  return { key, type: slotType(nobody, peers, context), optional: true };
+  return { key, type: slotType(nobody, peers, context), optional };
 }

@@ -95,7 +95,7 @@ export function draftTypes(structure: Structure, findings: Findings): Drafts {
       draft.subject,
       contextFor(draft.decisions),
       inField,
-      (shape) => draftOf({ kind: "shape", shape }).id,
+      (variant) => draftOf(variant).id,
     );
     definitions.set(draft, definition);
   }
@@ -106,6 +106,7 @@ function identityOf(subject: Subject, context: Context): object | string {
   if (subject.kind === "shape") return subject.shape;
   if (subject.kind === "subset") return subject.subset;
   if (subject.kind === "enum") return subject.found;
+  if (subject.kind === "messages") return subject.variant ?? subject.slot.messages ?? subject;
   // One name for one type at several places is one alias.
   const { slot } = subject;
   const name =

@@ -3,7 +3,7 @@ import { nameFromUse } from "../../name/base-names.ts";
 import type { InferOptions } from "../../options/options.ts";
 import { holdsSecrets, priorOfKey } from "../../priors/keys.ts";
 import { constantBits, isData } from "../../priors/texts.ts";
-import { findHint } from "../../hints/hint.ts";
+import { findHint, valuesGivenBy } from "../../hints/hint.ts";
 import type { Reason } from "../layout/layout.ts";
 import { type Observation, sourceOf } from "../observation.ts";
 import { ofPool } from "../pool.ts";
@@ -22,7 +22,7 @@ const BITS = {
 const MEMBER = /^[A-Za-z][\w./+-]{0,47}(?: [A-Za-z]{1,15}){0,2}$/;
 /** A version, a host or a numbered thing. */
 const NOT_A_MEMBER = /\d{3}|\d[.-]\d|^[a-z]+[-_]\d+$|^[a-z]{6,}\d+$|\.(?:com|org|net|io)\b/;
-const HARMLESS_HINTS = new Set(["name", "optional", "required", "nullable", "default"]);
+const HARMLESS_HINTS = new Set(["name", "optional", "required", "nullable", "default", "mixed"]);
 
 export interface Enum {
   readonly slots: readonly Slot[];
@@ -36,12 +36,20 @@ export function findEnums(slots: readonly Slot[], options: InferOptions): Map<Sl
   const withText = slots.filter(({ pool }) => pool.kinds.has("string"));
   const enums: Enum[] = [];
   const hintOf = ({ pool }: Slot): string | undefined => findHint(pool.hints, "enum")?.text;
-  const hinted = withText.filter((slot) => hintOf(slot) !== undefined);
+  // A field that was only ever null has just the members that its hint gives.
+  const hinted = slots.filter(({ pool }) => {
+    const hint = findHint(pool.hints, "enum");
+    return hint !== undefined && (pool.kinds.has("string") || valuesGivenBy(hint).length > 0);
+  });
   const hintedLabel = (slot: Slot): string =>
     findHint(slot.pool.hints, "name")?.argument ?? `${hintOf(slot)} ${nameFromUse(slot)}`;
   for (const same of groupBy(hinted, hintedLabel).values()) {
     const reason = { text: `the hint ${distinct(same.map(hintOf)).join(" and ")}` };
-    enums.push({ slots: same, members: membersOf(same), open: false, reason });
+    const given = same.flatMap(({ pool }) => pool.hints.filter(({ kind }) => kind === "enum"));
+    const members = distinct([...membersOf(same), ...given.flatMap(valuesGivenBy)]).toSorted(
+      compareText,
+    );
+    enums.push({ slots: same, members, open: false, reason });
   }
 
   const candidates = options.enums === "off" ? [] : withText.filter(mayBeEnum);

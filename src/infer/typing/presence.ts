@@ -40,7 +40,7 @@ function chancesOf({ owner }: Slot): number {
   return owner === undefined ? 0 : sizeOf(owner.objects);
 }
 
-function isSometimesAbsent(slot: Slot): boolean {
+export function isSometimesAbsent(slot: Slot): boolean {
   return timesPresent(slot) < chancesOf(slot);
 }
 
@@ -136,10 +136,24 @@ const commonFields = new WeakMap<Shape, Slot[]>();
 
 /** Optional fields of the whole union that this variant was seen too rarely to show. */
 export function unseenCommonFields(record: RecordShape): Slot[] {
-  if (record.variantOf === undefined || sizeOf(record.objects) >= AMPLE) return [];
+  const seen = sizeOf(record.objects);
+  if (record.variantOf === undefined || seen === 0 || seen >= AMPLE) return [];
   const union = outermost(record);
   return remember(commonFields, union, () => optionalFieldsOf(recordsOf(union))).filter(
     ({ key }) => !record.fields.has(key),
+  );
+}
+
+/** For a variant that only a hint knows of: the fields in which all the others agree. */
+export function fieldsOfEveryOther(record: RecordShape): Slot[] {
+  if (record.variantOf === undefined || sizeOf(record.objects) > 0) return [];
+  const others = recordsOf(record.variantOf.union).filter(({ objects }) => sizeOf(objects) > 0);
+  // One variant alone does not show which of its fields are its own.
+  return [...(others[1]?.fields.values() ?? [])].filter(
+    ({ key, peers }) =>
+      others.every(
+        (other) => other.fields.has(key) && !selectorsOf(other).some((each) => each.key === key),
+      ) && holdTheSame(peers),
   );
 }
 

@@ -9,6 +9,7 @@ import { arraysIn, filledKindsIn, sizeOf } from "../pool.ts";
 import { TOLERANT_MARGIN } from "../score.ts";
 import type { Slot } from "../structure.ts";
 import type { Context } from "./context.ts";
+import { likeFieldOf, standInsOf } from "./no-value.ts";
 import { objectType } from "./object-type.ts";
 import { holdTheSame, isNullByVariant, mayBeNull } from "./presence.ts";
 import { numberType, stringType } from "./scalars.ts";
@@ -55,7 +56,17 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
     });
     return { kind: "unknown", seen: "anything" };
   }
-  const members = kinds.map((kind) => memberType(kind, slot, peers, context));
+  const standIns = context.options.tolerant ? undefined : standInsOf(slot, peers);
+  const members = [
+    ...kinds.flatMap((kind) =>
+      standIns?.has(kind) ? [] : [memberType(kind, slot, peers, context)],
+    ),
+    ...(standIns?.values() ?? []),
+  ];
+  if (standIns?.size) {
+    const evidence = "a second kind occurs only as an empty value, which stands for none";
+    context.decide({ kind: "stand-in", path, evidence, overrule: `${path}=mixed` });
+  }
   return anyOf(
     members,
     seen.has("null") || findHint(hints, "nullable") !== undefined || mayBeNull(slot, context),
@@ -92,17 +103,25 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
   const [donor] = peers
     .filter((peer) => filledKindsIn(peer.pool).length > 0)
     .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool));
-  if (donor !== undefined && holdTheSame(peers)) {
-    const type = slotType(donor, peers, context);
-    const acceptsNull = type.kind === "ref" && donor.pool.kinds.has("null");
+  const typeOf = (other: Slot, itsPeers: readonly Slot[]): Type => {
+    const type = slotType(other, itsPeers, context);
+    const acceptsNull = type.kind === "ref" && other.pool.kinds.has("null");
     if (!isNull || acceptsNull || type.kind === "unknown" || type.kind === "raw") return type;
     return anyOf(
       membersOf(type).filter(({ kind }) => kind !== "null"),
       true,
     );
-  }
-  const promised = promisedType(slot);
+  };
+  if (donor !== undefined && holdTheSame(peers)) return typeOf(donor, peers);
+  const promised = context.enums.has(slot) ? stringType(slot, [], context) : promisedType(slot);
   if (promised !== undefined) return anyOf([promised], isNull);
+
+  const like = isNull && !context.options.tolerant ? likeFieldOf(slot) : undefined;
+  if (like !== undefined) {
+    const evidence = `seen only as null, so typed like ${JSON.stringify(like.key)}`;
+    context.decide({ kind: "thin", path, evidence, overrule: `${path}=unknown` });
+    return typeOf(like, []);
+  }
 
   if (slot.role !== "entry")
     context.warn(isNull ? "null" : "empty-array", isNull ? path : path.slice(0, -"[*]".length));
@@ -120,6 +139,7 @@ function promisedType({ pool: { hints } }: Slot): Type | undefined {
     if (kind === "date") return { kind, wire: "date-or-date-time" };
     if (kind === "epoch-seconds" || kind === "epoch-millis") return { kind: "date", wire: kind };
     if (kind === "bigint") return { kind, wire: "number", decoded: kind };
+    if (kind === "number" || kind === "boolean") return { kind };
     if (kind === "string" || kind === "number-string" || kind === "boolean-string") return { kind };
     if (kind === "json-string") return { kind, content: NOTHING };
     if (kind === "array") return { kind, items: NOTHING };
@@ -131,6 +151,7 @@ function promisedType({ pool: { hints } }: Slot): Type | undefined {
 function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   const { pool, path, tuple } = slot;
   const { hints } = pool;
+  if (slot.messages !== undefined) return context.refer({ kind: "messages", slot }, slot);
   const items = slot.holdsItself ? slot : slot.items;
   if (tuple !== undefined) context.decide(decisionOn("tuple", path, tuple.reason, "array"));
   if (items === undefined)

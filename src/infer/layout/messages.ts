@@ -1,0 +1,150 @@
+// Arrays used as messages, in which one item says what the others are: `["OK", "e1", true]`.
+import { distinct, groupBy, sum } from "../../collections.ts";
+import { findHint, type Hint, positionOf } from "../../hints/hint.ts";
+import type { Literal } from "../../model/model.ts";
+import type { InferOptions } from "../../options/options.ts";
+import { constantBits } from "../../priors/texts.ts";
+import { contradiction } from "../observation.ts";
+import {
+  filledKindsIn,
+  objectsIn,
+  ofPool,
+  type Pool,
+  poolOf,
+  requiredKeysIn,
+  weightOf,
+} from "../pool.ts";
+import { marginOf } from "../score.ts";
+import type { Reason } from "./layout.ts";
+import { itemsAtAnyDepth, MAX_LENGTH, positionsIn } from "./lists.ts";
+import { compareLiterals, literalOf, tagsIn } from "./tag-values.ts";
+
+const BITS = {
+  /** Most arrays that start with a word are rows, or pairs of a key and a value. */
+  prior: -1.5,
+  ceiling: -1,
+  /** Rows and pairs have one length, and the records in them have keys in common. */
+  otherLengths: { prior: 2, ceiling: 4 },
+  otherRecords: { prior: 1, ceiling: 4 },
+  /** The most that the spelling of the tags says, either way; and what numbers say. */
+  spelling: 1,
+  numbers: -2,
+  /** For each doubling of the tags that have one shape. */
+  sharedShapes: -1.5,
+};
+
+export interface Messages {
+  /** Where the tag stands. */
+  readonly index: number;
+  readonly parts: readonly (readonly [tag: Literal, arrays: Pool])[];
+  readonly reason: Reason;
+}
+
+export function messagesOf(arrays: Pool, options: InferOptions): Messages | undefined {
+  const hint = findHint(arrays.hints, "tag");
+  const index = hint && positionOf(hint);
+  if (hint !== undefined && index !== undefined) return hintedMessages(arrays, hint, index);
+  // A tuple has no place in which to keep a message with a new tag.
+  const isClosed = options.unions && options.unknownVariants !== "keep";
+  const isHinted = findHint(arrays.hints, "tuple", "array", "unique", "one-or-many");
+  return isClosed && !isHinted ? byFirstItem(arrays) : undefined;
+}
+
+function split({ observations }: Pool, index: number): Messages["parts"] {
+  const byTag = groupBy(
+    observations,
+    ({ children }) => children[index] && literalOf(children[index]),
+  );
+  return [...byTag]
+    .flatMap(([tag, same]) => (tag === undefined ? [] : [[tag, poolOf(same)] as const]))
+    .toSorted(([a], [b]) => compareLiterals(a, b));
+}
+
+function hintedMessages(arrays: Pool, hint: Hint, index: number): Messages {
+  for (const array of arrays.observations) {
+    const item = array.children[index];
+    if (item === undefined || literalOf(item) === undefined)
+      throw contradiction(hint, array, `has no string, integer or boolean at position ${index}`);
+  }
+  const parts = split(arrays, index);
+  for (const [, { observations }] of parts) {
+    const length = observations[0]?.children.length;
+    const misfit = observations.find(({ children }) => children.length !== length);
+    if (misfit === undefined) continue;
+    const problem = `has ${misfit.children.length} items, and another with its tag ${length}`;
+    throw contradiction(hint, misfit, problem);
+  }
+  return { index, parts, reason: { text: `the hint ${hint.text}` } };
+}
+
+const byFirstItem = ofPool((arrays): Messages | undefined => {
+  const { observations } = arrays;
+  const mayBeMessage = observations.every(
+    ({ children }) =>
+      children[0] && literalOf(children[0]) !== undefined && children.length <= MAX_LENGTH.mixed,
+  );
+  // Arrays with one skeleton have one shape.
+  if (!mayBeMessage || observations.every(({ skeleton }) => skeleton === observations[0]?.skeleton))
+    return undefined;
+  const tags = tagsIn(poolOf(observations.flatMap(({ children }) => children[0] ?? [])));
+  if (tags === undefined || tags.length < 2 || itemsAtAnyDepth(arrays, 0)) return undefined;
+
+  const parts = split(arrays, 0);
+  const tuples = parts.map(([, pool]) => pool);
+  const margin = tuples.every(isTuple) ? marginOfMessages(tags, tuples) : 0;
+  const text = `the first item takes ${tags.length} values, which decide the other items`;
+  return margin > 0 ? { index: 0, parts, reason: { text, margin } } : undefined;
+});
+
+function isTuple(arrays: Pool): boolean {
+  const lengths = distinct(arrays.observations.map(({ children }) => children.length));
+  return (
+    lengths.length === 1 && positionsIn(arrays).every((pool) => filledKindsIn(pool).length < 2)
+  );
+}
+
+function marginOfMessages(tags: readonly Literal[], tuples: readonly Pool[]): number {
+  const rows = tuples.map(positionsIn);
+  // A longer run of one kind is a longer list, and no other shape.
+  const kindsOf = (row: readonly Pool[]): string =>
+    row
+      .flatMap(filledKindsIn)
+      .filter((kind, at, all) => kind !== all[at - 1])
+      .join();
+  const keys = rows.map((row) => row.flatMap((pool) => requiredKeysIn(objectsIn(pool))));
+  const haveOtherRecords = keys.some(
+    (a) =>
+      a.length > 0 &&
+      keys.some(
+        (b) =>
+          b.length > 0 &&
+          2 * a.filter((key) => b.includes(key)).length < Math.min(a.length, b.length) + 1 &&
+          a.some((key) => !b.includes(key)) &&
+          b.some((key) => !a.includes(key)),
+      ),
+  );
+  const shapes = distinct(
+    rows.map((row, at) => kindsOf(row) + (haveOtherRecords ? keys[at]?.toSorted().join() : "")),
+  ).length;
+  if (shapes < 2) return -Infinity;
+
+  const texts = tags.filter((tag) => typeof tag === "string");
+  const spelling =
+    texts.length === 0
+      ? BITS.numbers
+      : Math.max(-BITS.spelling, Math.min(BITS.spelling, constantBits(texts)));
+  const signs = [
+    ...(distinct(rows.map(({ length }) => length)).length > 1 ? [BITS.otherLengths] : []),
+    ...(haveOtherRecords ? [BITS.otherRecords] : []),
+  ];
+  return marginOf({
+    prior: BITS.prior + spelling + sum(signs, ({ prior }) => prior),
+    // Each further array with a known tag need not say its shape.
+    evidence: sum(tuples, (pool) => weightOf(pool) - 1) * Math.log2(shapes),
+    ceiling:
+      BITS.ceiling +
+      spelling +
+      sum(signs, ({ ceiling }) => ceiling) +
+      BITS.sharedShapes * Math.log2(tags.length / shapes),
+  });
+}

@@ -1,0 +1,41 @@
+// Objects whose one key says what kind of value they hold: `{"$oid": "…"}`, `{"N": "3"}`.
+import { groupBy } from "../../collections.ts";
+import { isFieldLike } from "../../priors/texts.ts";
+import { filledKindsIn, objectsWithin, sizeOf } from "../pool.ts";
+import type { Shape, Slot } from "../structure.ts";
+import { haveSameHints, type Merger } from "./merger.ts";
+
+/** The one field of a wrapper around a scalar, or around a list of them. */
+export function wrappedIn(shape: Shape): Slot | undefined {
+  if (shape.kind !== "record" || shape.variantOf || shape.rest || shape.fields.size !== 1)
+    return undefined;
+  const [slot] = shape.fields.values();
+  const isWrapped =
+    slot !== undefined &&
+    namesAKind(slot.key) &&
+    sizeOf(slot.pool) === sizeOf(shape.objects) &&
+    sizeOf(objectsWithin(slot.pool)) === 0;
+  return isWrapped ? slot : undefined;
+}
+
+/** `ID` and `URL` are fields in capitals. */
+function namesAKind(key: string): boolean {
+  return (
+    /^(?:\$\p{L}+|[A-Z])$/u.test(key) ||
+    (/^[A-Z]{2,4}$/.test(key) && !isFieldLike(key.toLowerCase()))
+  );
+}
+
+/** Wrappers with one key and one kind of value are one type, wherever they stand. */
+export function mergeWrappers(merger: Merger): void {
+  const wrappers = merger.groups.flatMap((group) => {
+    const slot = wrappedIn(group.shape);
+    return slot ? [{ group, label: `${slot.key} ${filledKindsIn(slot.pool).join()}` }] : [];
+  });
+  for (const same of groupBy(wrappers, ({ label }) => label).values()) {
+    const groups = same.map(({ group }) => group);
+    const leader = groups.find(({ objects }) => objects.hintsWithin.length === 0) ?? groups[0];
+    for (const group of groups)
+      if (leader && haveSameHints(leader, group)) merger.merge(leader, group);
+  }
+}

@@ -1,0 +1,63 @@
+// How APIs say "no value": by a stand-in such as `false`, or by a null whose type a like key gives.
+import { findHint } from "../../hints/hint.ts";
+import type { JsonKind } from "../../model/json.ts";
+import type { Type } from "../../model/model.ts";
+import { counterpartOf, nounOf } from "../../name/nouns.ts";
+import { filledKindsIn, ofPool, sizeOf } from "../pool.ts";
+import type { Slot } from "../structure.ts";
+import { formatOf } from "./formats.ts";
+
+const STAND_INS = new Map<JsonKind, Type>([
+  ["string", { kind: "literal", values: [""] }],
+  ["boolean", { kind: "literal", values: [false] }],
+  ["array", { kind: "tuple", items: [] }],
+]);
+
+/** The kinds that occur with something other than `false`, `""` and `[]`. */
+const realKindsIn = ofPool(({ observations }) => {
+  const kinds = new Set<JsonKind>();
+  for (const { kind, value, children } of observations)
+    if (kind === "array" ? children.length > 0 : value !== false && value !== "" && value !== null)
+      kinds.add(kind);
+  return kinds;
+});
+
+/** The type of each kind that only ever stands in for the slot's one real kind. */
+export function standInsOf({ pool, role }: Slot, peers: readonly Slot[]): Map<JsonKind, Type> {
+  // At a root, `[]` beside an object is a list that happened to be empty, and an error.
+  if (filledKindsIn(pool).length < 2 || role === "root" || findHint(pool.hints, "mixed"))
+    return new Map();
+  const [real, ...others] = realKindsIn(pool);
+  // A list or a map of scalars may simply be mixed, as settings are.
+  const isBag = (role === "item" || role === "entry") && real !== "object" && real !== "array";
+  const isStandIn = (kind: JsonKind): boolean =>
+    kind !== real &&
+    pool.kinds.has(kind) &&
+    !peers.some((peer) => realKindsIn(peer.pool).has(kind));
+  const mayHaveAny = real !== undefined && others.length === 0 && !isBag;
+  return new Map([...STAND_INS].filter(([kind]) => mayHaveAny && isStandIn(kind)));
+}
+
+/** For a field seen only as null: `prev` for `next`, or the time `created_at` for `closed_at`. */
+export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
+  if (role !== "field" || owner?.kind !== "record") return undefined;
+  const fieldsWith = (labelOf: (key: string) => string): Slot[] =>
+    [...owner.fields.values()]
+      .filter(
+        (other) => filledKindsIn(other.pool).length > 0 && labelOf(other.key) === labelOf(key),
+      )
+      .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool) || (a.key < b.key ? -1 : 1));
+  // `first` and `last` are often flags about a page, and no links to one.
+  const ends = fieldsWith(counterpartOf).filter(({ pool }) => !pool.kinds.has("boolean"));
+  const like = ends.length > 0 ? ends : fieldsWith(nounOf);
+  const kinds = new Set(like.flatMap(({ pool }) => filledKindsIn(pool)));
+  const isTelling =
+    ends.length > 0 ||
+    (kinds.has("string") && formatOf(like.map(({ pool }) => pool)) !== undefined);
+  return kinds.size === 1 && isTelling ? like.find(isPlain) : undefined;
+}
+
+/** A hint about the type of one field says nothing of another. */
+function isPlain({ pool }: Slot): boolean {
+  return pool.hints.every(({ kind }) => ["optional", "required", "nullable"].includes(kind));
+}
