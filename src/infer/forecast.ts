@@ -34,6 +34,7 @@ export function forecastOf(
   { roots, groups }: Structure,
   findings: Findings,
   unread: readonly number[],
+  matching: (path: string) => string,
 ): Forecast[] {
   const survey: Survey = { ...findings, alone: new Set(), risks: new Map() };
   for (const root of roots) surveyKinds(survey, root);
@@ -42,12 +43,17 @@ export function forecastOf(
   return roots.map(({ pool }, root) => {
     const samples = weightOf(pool) + (unread[root] ?? 0);
     const alone = count(pool.observations, ({ document }) => survey.alone.has(document));
-    const risks = (survey.risks.get(root) ?? [])
-      .toSorted((a, b) => Math.round((b.chance - a.chance) * 1e6) || compareText(a.hint, b.hint))
-      .map(({ path, reason, hint }) => ({ path, reason, hint }));
+    const risks = (survey.risks.get(root) ?? []).toSorted(
+      (a, b) => Math.round((b.chance - a.chance) * 1e6) || compareText(a.hint, b.hint),
+    );
     const worst = [...groupBy(risks, ({ hint }) => hint).values()]
       .slice(0, MAX_RISKS)
-      .flatMap(([first]) => first ?? []);
+      .flatMap(([first]) => first ?? [])
+      .map(({ path, reason, hint }) => ({
+        path: matching(path),
+        reason,
+        hint: matching(path) + hint.slice(path.length),
+      }));
     const accepted = Math.round(1000 * Math.max(0, 1 - alone / samples)) / 1000;
     return samples < 2 ? { risks: worst } : { accepted, risks: worst };
   });

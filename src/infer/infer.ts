@@ -13,6 +13,7 @@ import type { TypeEvidence } from "./evidence.ts";
 import { forecastOf } from "./forecast.ts";
 import { rootLabel } from "../hints/cursor.ts";
 import { hintError, parseHints } from "../hints/hint.ts";
+import { matchingPaths } from "./hint-paths.ts";
 import { requestFor, requestForRoot } from "./naming/request.ts";
 import { usageOf } from "./naming/usage.ts";
 import { observe } from "./observe.ts";
@@ -53,6 +54,8 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
   const byName = nameDrafts(drafts, structure, roots, options);
   const model = assemble(drafts, byName, roots);
 
+  let findPath: ((path: string) => string) | undefined;
+  const matching = (path: string): string => (findPath ??= matchingPaths(structure))(path);
   const matched = new Set(inputs.flatMap(({ pool }) => pool.hintsWithin));
   const advice = "matches nothing in the samples. `shapewright explain` shows the paths.";
   return {
@@ -63,7 +66,7 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
       .map((hint) => hintError(hint, advice).message),
     forecast: (unread = []) =>
       Object.fromEntries(
-        forecastOf(structure, findings, unread).map(
+        forecastOf(structure, findings, unread, matching).map(
           (each, root) => [model.roots[root] ?? "", each] as const,
         ),
       ),
@@ -75,6 +78,7 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
         draft,
         definition,
         reachableFrom(model, referencesOf(definition)).has(name),
+        matching,
       );
     },
   };

@@ -7,11 +7,35 @@ import type { Subject } from "./typing/context.ts";
 import type { Draft } from "./typing/drafts.ts";
 import { timesPresent } from "./typing/presence.ts";
 
+/** `matching` gives the path that a hint needs in order to reach a place. */
 export function evidenceFor(
   draft: Draft,
   definition: Definition,
   isRecursive: boolean,
+  matching: (path: string) => string,
 ): TypeEvidence {
+  const withMatchingHint = (decision: Decision): Decision => {
+    if (decision.overrule === undefined) return decision;
+    const at = decision.overrule.lastIndexOf("=");
+    return {
+      ...decision,
+      overrule: matching(decision.overrule.slice(0, at)) + decision.overrule.slice(at),
+    };
+  };
+  const { decisions, fields, ...rest } = gather(draft, definition, isRecursive);
+  return {
+    ...rest,
+    decisions: decisions.map(withMatchingHint),
+    fields: new Map(
+      [...fields].map(([key, field]) => [
+        key,
+        { ...field, decisions: field.decisions.map(withMatchingHint) },
+      ]),
+    ),
+  };
+}
+
+function gather(draft: Draft, definition: Definition, isRecursive: boolean): TypeEvidence {
   const { subject, uses, decisions, fieldDecisions } = draft;
   const shape = subject.kind === "shape" ? subject.shape : undefined;
   if (subject.kind === "messages") return evidenceForMessages(subject, decisions);

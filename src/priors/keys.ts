@@ -24,7 +24,7 @@ export interface KeyPrior {
 // These lists stand in for what it lacks.
 const TAGS_OF_MESSAGES = wordSet(`
   kind action op operation method event typename tag variant discriminator command cmd opcode
-  object case subtype`);
+  object case subtype typ tipo`);
 const CATEGORIES_OF_MESSAGES = wordSet(`
   action op operation method event table collection topic channel entity role`);
 const OUTCOMES = wordSet("ok success succeeded successful failed error");
@@ -34,7 +34,7 @@ const MAPS_OF_SETTINGS = wordSet("cookies vars aliases dict dictionary lookup");
 const PRIVATE_NOUNS = wordSet(`
   id uid uuid guid key hash sha digest checksum nonce salt pin otp pwd pass session signature auth
   jwt bearer login username handle nick nickname firstname lastname surname email mail phone
-  account acct customer client person people contact buyer seller player who org organization
+  account acct customer client person people contact buyer seller player attendee guest winner who org organization
   organisation company employer tenant team at time timestamp date count total version revision
   url uri href host hostname`);
 const SECRET = /secret|passw|passphrase|credential|token(?!s$)|cookie|authorization|api_?key/i;
@@ -53,13 +53,19 @@ export const priorOfKey = cachedByText((key): KeyPrior => {
   const noun = nounOf(key);
   return {
     ...constantsUnder(words),
-    isPrivate: PRIVATE_NOUNS.has(noun) || isPersonRole(noun) || holdsSecrets(key),
-    map: mapOdds(words, chanceOf("map")),
+    isPrivate:
+      !namesAType(words) && (PRIVATE_NOUNS.has(noun) || isPersonRole(noun) || holdsSecrets(key)),
+    map: mapOdds(key, chanceOf("map")),
     rarity: Math.min(3, Math.max(1.5, 9 - Math.log2(1 + (lastTwo ?? last).fields))),
     optional: 1 - chanceOf("required"),
     nullable: chanceOf("nullable"),
   };
 });
+
+/** `token_type` is no token, and `type_id` is the id of no single thing. */
+function namesAType(words: readonly string[]): boolean {
+  return /^(?:type|kind)$/.test(words.at(words.at(-1) === "id" ? -2 : -1) ?? "");
+}
 
 export function holdsSecrets(keyOrPath: string): boolean {
   return SECRET.test(keyOrPath);
@@ -97,7 +103,10 @@ function constantsUnder(words: readonly string[]): Pick<KeyPrior, "constant" | "
   if (last === "name" && before !== undefined && isNamedLikeTag(before)) return LIKE_TYPE;
   if (before === undefined ? last === "type" || TAGS_OF_MESSAGES.has(last) : last === "kind")
     return LIKE_TYPE;
-  if (CATEGORIES_OF_MESSAGES.has(last)) return LIKE_CATEGORY;
+  if (CATEGORIES_OF_MESSAGES.has(last) || (last === "id" && namesAType(words)))
+    return LIKE_CATEGORY;
+  // Terse protocols shorten every key, so a lone letter says nothing either way.
+  if (before === undefined && last.length === 1) return { constant: 0, tag: 0 };
 
   const counts = keyCounts(last);
   const head = counts.fields === 0 ? splitRunTogether(last) : undefined;
@@ -129,13 +138,23 @@ function splitRunTogether(word: string): string[] | undefined {
 /** The odds for a key that says nothing about maps, and for one that says it outright. */
 const MAP_ODDS = { least: -5, most: 5 };
 
-function mapOdds(words: readonly string[], chance: number): number {
-  // `usersById` and `price_per_region`, but not `created_by_user`.
+/** Whether the name says outright that its keys are data. */
+export function saysMap(key: string): boolean {
+  const words = lowerCaseWords(key);
+  return keyedAt(words) > 0 || MAPS_OF_SETTINGS.has(words.at(-1) ?? "");
+}
+
+/** Finds the `by` of `usersById` and the `per` of `price_per_region`, but not that of `created_by_user`. */
+function keyedAt(words: readonly string[]): number {
   const isKeyed = (word: string, at: number): boolean =>
     word === "per" || (word === "by" && words[at - 1]?.endsWith("ed") !== true);
-  const keyedAt = words.slice(0, -1).findIndex(isKeyed);
-  if (keyedAt > 0 || MAPS_OF_SETTINGS.has(words.at(-1) ?? "")) return MAP_ODDS.most;
-  if (keyedAt === 0 || /^(?:map|mapping)$/.test(words.at(-1) ?? "")) return 0;
+  return words.slice(0, -1).findIndex(isKeyed);
+}
+
+function mapOdds(key: string, chance: number): number {
+  const words = lowerCaseWords(key);
+  if (saysMap(key)) return MAP_ODDS.most;
+  if (keyedAt(words) === 0 || /^(?:map|mapping)$/.test(words.at(-1) ?? "")) return 0;
   // Many maps are described as bare objects, so the declared share is stretched.
   return Math.min(MAP_ODDS.most, Math.max(MAP_ODDS.least, 3 * oddsInBits(chance) + 4));
 }

@@ -71,6 +71,12 @@ const bitsOfValue = cachedByText((text) => {
   return sum(words, bitsOfWord) / Math.max(1, words.length);
 });
 
+/** Several words of APIs joined as a program joins them: `get_weather`, `depthUpdate`. */
+export function isCommand(text: string): boolean {
+  const isOfApis = (word: string): boolean => wordCounts(word).inKeys > 0 && bitsOfWord(word) > 0;
+  return /^[a-z]+(?:_[a-z]+|[A-Z][a-z]+)+$/.test(text) && lowerCaseWords(text).every(isOfApis);
+}
+
 function bitsOfWord(word: string): number {
   // A letter or two is a code.
   if (word.length <= 2 && !/\d/.test(word)) return MOST_BITS.word - word.length / 2;

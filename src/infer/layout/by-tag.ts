@@ -2,9 +2,10 @@ import { count, distinct, groupBy } from "../../collections.ts";
 import { isSweeping } from "../../hints/hint.ts";
 import type { Literal } from "../../model/model.ts";
 import { singularOf } from "../../name/singular.ts";
-import { lowerCaseWords } from "../../name/words.ts";
+import { lowerCaseWords, wordSet } from "../../name/words.ts";
+import { nounOf } from "../../name/nouns.ts";
 import { isNamedLikeTag, isOutcome, priorOfKey } from "../../priors/keys.ts";
-import { constantBits } from "../../priors/texts.ts";
+import { constantBits, isCommand } from "../../priors/texts.ts";
 import { fieldsIn, mergePools, type Pool, requiredKeysIn, sizeOf, weightOf } from "../pool.ts";
 import { DOUBT, marginOf } from "../score.ts";
 import { type Contrast, contrast, describeMarks } from "./contrast.ts";
@@ -21,10 +22,13 @@ const BITS = {
   booleans: 2.5,
   /** Beyond this, being surely constants does not make values any likelier to be tags. */
   surelyConstants: 4,
+  /** The ceiling for values like `get_weather`, under any key. */
+  commands: 2.5,
   /** The ceiling for a key that is named like a tag. */
   namedCeiling: 14,
-  /** For such a key that some objects lack. Mostly it is one more optional setting. */
-  optionalTag: { prior: 0.5, ceiling: 5 },
+  /** For such a key that some objects lack. Mostly it is one more optional setting, and
+   * each value that was seen once foretells new ones. */
+  optionalTag: { prior: 0.5, ceiling: 5, seenOnce: -2.5 },
   /** Variants that are one record with extras, or some of which are. */
   onlyExtras: -6,
   stages: -2,
@@ -37,6 +41,9 @@ const MIN_EXPLAINED = 0.25;
 const SHARED_SHAPE = { minTags: 6, minShare: 0.75 };
 /** A `method` with these values says how a request was sent, and new ones will come. */
 const HTTP_VERB = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
+
+/** The values of a scale are all alike, and the next sample has another. */
+const SCALES = wordSet("month weekday day year rating score rank");
 
 export interface TagCandidate {
   readonly key: string;
@@ -84,8 +91,10 @@ export function optionalTagCandidates(objects: Pool): TagCandidate[] {
     const tagged = contrast([...splitByTag(objects, key).values()], key);
     if (!tagged.isExclusive) return [];
     const parts = splitWithAbsent(objects, key);
+    const seenOnce = count(splitByTag(objects, key).values(), (part) => weightOf(part) === 1);
     const found = contrast([...parts.values()], key);
-    const { prior, ceiling } = BITS.optionalTag;
+    const { prior } = BITS.optionalTag;
+    const ceiling = BITS.optionalTag.ceiling + BITS.optionalTag.seenOnce * seenOnce;
     const margin = marginOf({ prior, evidence: found.bits, ceiling: ceiling + patternBits(found) });
     return [
       { key, parts, contrast: found, prior, margin: found.marks.length > 0 ? margin : -Infinity },
@@ -133,9 +142,12 @@ function oddsOf(
       ceiling: BITS.namedCeiling,
     };
 
-  if (texts.some((text) => text.includes(" "))) return { prior, ceiling: -Infinity };
+  if (texts.some((text) => text.includes(" ")) || SCALES.has(nounOf(key)))
+    return { prior, ceiling: -Infinity };
   const values = texts.length > 0 ? constantBits(texts) : scalarBits(key, tags);
-  const ceiling = Math.min(constant + values, BITS.surelyConstants) + tag;
+  const byKey = Math.min(constant + values, BITS.surelyConstants) + tag;
+  const areCommands = texts.length > 0 && texts.every(isCommand);
+  const ceiling = areCommands ? Math.max(byKey, BITS.commands) : byKey;
   return { prior: texts.length > 0 || constant > 0 ? prior : prior + BITS.noWords, ceiling };
 }
 

@@ -1,4 +1,5 @@
 import { compareText, count, countBy, sum } from "../../collections.ts";
+import { isNamedLikeTag } from "../../priors/keys.ts";
 import { isDataKey } from "../../priors/texts.ts";
 import { fieldsIn, filledKindsIn, objectsIn, type Pool, requiredKeysIn, sizeOf } from "../pool.ts";
 
@@ -42,7 +43,8 @@ export function uniformityOf(values: readonly Pool[]): Uniformity {
   const nests = (key: string): boolean =>
     records.some((pool) => fieldsIn(pool).get(key)?.kinds.has("object"));
   return {
-    mixed: others > 0 && others >= inCore ? 1 : mixed,
+    // The variants of a union may have nothing in common but their tag.
+    mixed: others > 0 && others >= inCore && !core.some(isNamedLikeTag) ? 1 : mixed,
     areRecords: core.length > 1 || core.some(nests),
   };
 }

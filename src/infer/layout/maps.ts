@@ -1,6 +1,6 @@
 import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
-import { isForUsersKeys, priorOfKey } from "../../priors/keys.ts";
+import { isForUsersKeys, priorOfKey, saysMap } from "../../priors/keys.ts";
 import { entryBits, isDataKey, isFieldLike, styleOf } from "../../priors/texts.ts";
 import {
   fieldsIn,
@@ -94,8 +94,12 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     return { kind: "map", fixedKeys: 2 * fixedKeys.length > keys.length ? [] : fixedKeys, reason };
   }
   const holdsNotes =
-    isUsersOwn(objects) && keys.every(({ values }) => filledKindsIn(values).join() === "string");
-  const named = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
+    isUsersOwn(objects) &&
+    keys.every(({ values }) => filledKindsIn(values).every((kind) => kind === "string"));
+  const byKey = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
+  // `{"scores": {"home": 1, "away": 2}}` has fields, whatever `scores` often is.
+  const areFields = keys.every(({ text, presence }) => presence === 1 && entryBits(text) < 0);
+  const named = areFields && !holdsNotes && !isSurelyMap(objects) ? Math.min(0, byKey) : byKey;
   const weigh = (prior: number, apart: readonly Key[]): MapLayout => {
     const entries = apart.length === 0 ? keys : keys.filter((key) => !apart.includes(key));
     const { evidence, signs } = evidenceOf(objects, entries, heedsAbsence);
@@ -206,6 +210,10 @@ export const mapPriorOf = ofPool(({ observations }) => {
   const keys = countBy(observations, ({ step }) => (typeof step === "string" ? step : ""));
   return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;
 });
+
+const isSurelyMap = ofPool(({ observations }) =>
+  observations.every(({ step }) => typeof step === "string" && saysMap(step)),
+);
 
 const isUsersOwn = ofPool(({ observations }) =>
   observations.every(({ step }) => typeof step === "string" && isForUsersKeys(step)),

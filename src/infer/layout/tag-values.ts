@@ -1,6 +1,6 @@
 import { append, compareText, remember } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
-import { isNamedLikeTag } from "../../priors/keys.ts";
+import { isNamedLikeTag, priorOfKey } from "../../priors/keys.ts";
 import { isData } from "../../priors/texts.ts";
 import { type Observation, parentsOf } from "../observation.ts";
 import { fieldsIn, ofPool, type Pool, poolOf, requiredKeysIn, sizeOf } from "../pool.ts";
@@ -9,6 +9,8 @@ import { fieldsIn, ofPool, type Pool, poolOf, requiredKeysIn, sizeOf } from "../
 export const MAX_TAGS = 512;
 /** A greater number is a year, a size, an id or a time. Close codes go up to 4999. */
 const MAX_TAG_NUMBER = 9_999;
+const MAX_CODE = 65_535;
+const NUMBERED_NAME = /^[a-z]{1,6}\d{4,5}$/i;
 const SHORT_PHRASE = /^(?=.{1,120}$)\S+(?: \S+){0,3}$/u;
 
 export function literalOf({ value }: Observation): Literal | undefined {
@@ -21,11 +23,23 @@ export const tagsIn = ofPool(({ observations, kinds }): readonly Literal[] | und
   const tags = new Set<Literal>();
   for (const observation of kinds.size === 1 ? observations : []) {
     const tag = literalOf(observation);
-    if (tag === undefined || (!tags.has(tag) && !mayBeTag(tag))) return undefined;
+    if (tag === undefined || (!tags.has(tag) && !mayBeTag(tag) && !isCode(tag, observation)))
+      return undefined;
     if (tags.add(tag).size > MAX_TAGS) return undefined;
   }
   return tags.size > 0 ? [...tags] : undefined;
 });
+
+/** Under a key for constants, `30023` and `ed25519` are no ids. */
+function isCode(tag: Literal, { step }: Observation): boolean {
+  return (
+    typeof step === "string" &&
+    priorOfKey(step).constant > 0 &&
+    (typeof tag === "number"
+      ? isNamedLikeTag(step) && Math.abs(tag) <= MAX_CODE
+      : NUMBERED_NAME.test(String(tag)))
+  );
+}
 
 function mayBeTag(tag: Literal): boolean {
   if (typeof tag === "string") return SHORT_PHRASE.test(tag.trim()) && !isData(tag);

@@ -29,6 +29,8 @@ const BITS = {
   byKey: { prior: -6, ceiling: -1.5 },
   /** Each variant is one key, and the keys wrap different things. */
   wrappers: 7,
+  /** The same for three or more, beside keys in common such as an id. */
+  envelope: 3,
   /** `stringValue` and `intValue`, `value` and `valueFrom`: the names say that they are a choice. */
   likeNames: 2.2,
   /** An `error`, or a key like `method`, says what kind of message an object is. */
@@ -170,11 +172,12 @@ function marginOfChoice(objects: Pool, cover: readonly Cluster[], choices: numbe
   const own = sum(values, sizeOf) / sizeOf(objects);
   const rest = sum(fields.values(), sizeOf) / sizeOf(objects) - own;
   const areAlike = uniformityOf(values).mixed === 0;
-  const isWrapper =
+  const wrapOtherThings =
     mapPriorOf(objects) <= 0 &&
     own === 1 &&
-    rest === 0 &&
+    !areAlike &&
     values.every((pool) => sizeOf(objectsWithin(pool)) > 0);
+  const inEnvelope = cover.length > 2 ? BITS.envelope : 0;
   const wordsOfKeys = cover.map(({ keys }) => lowerCaseWords(keys[0] ?? ""));
   const shareWord = [0, -1].some((end) =>
     wordsOfKeys.every((words) => words.at(end) === wordsOfKeys[0]?.at(end)),
@@ -182,7 +185,7 @@ function marginOfChoice(objects: Pool, cover: readonly Cluster[], choices: numbe
   const signs =
     Math.log2((own + 0.25) / (rest + 0.25)) -
     Math.max(0, mapPriorOf(objects)) +
-    (isWrapper && !areAlike ? BITS.wrappers : 0) +
+    (wrapOtherThings ? (rest === 0 ? BITS.wrappers : inEnvelope) : 0) +
     (shareWord && own === 1 && !/\d/.test(ownKeys.join())
       ? BITS.likeNames
       : areAlike && own === 1

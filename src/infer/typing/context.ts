@@ -1,4 +1,4 @@
-import type { Type } from "../../model/model.ts";
+import type { Literal, Type } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Decision } from "../evidence.ts";
 import type { Message, Shape, Slot } from "../structure.ts";
@@ -20,6 +20,7 @@ export interface Findings {
   readonly options: InferOptions;
   readonly enums: ReadonlyMap<Slot, Enum>;
   readonly subsets: ReadonlyMap<Slot, Subset>;
+  readonly payloadTags: ReadonlyMap<Slot, Literal>;
   readonly habits: Habits;
   /** Whether most keys in these samples are optional. */
   readonly isSparse: boolean;

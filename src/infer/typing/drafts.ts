@@ -10,6 +10,7 @@ import type { Concern, Context, Findings, Subject } from "./context.ts";
 import { define, tagsAt } from "./definition.ts";
 import { findEnums } from "./enums.ts";
 import { findSubsets } from "./narrowing.ts";
+import { findPayloadTags } from "./payload-tags.ts";
 import { isSparseFormat } from "./presence.ts";
 import { valueType } from "./slot-type.ts";
 import { habitsOf } from "./tolerance.ts";
@@ -35,9 +36,15 @@ export interface Drafts {
 
 export function findingsIn({ roots, groups }: Structure, options: InferOptions): Findings {
   const slots = roots.concat(groups.flatMap(({ shape }) => slotsOf(shape))).flatMap(withInnerSlots);
+  const keepsNewTags = !options.unions || options.unknownVariants === "keep";
+  const payloadTags = findPayloadTags(keepsNewTags ? [] : groups);
   return {
     options,
-    enums: findEnums(slots, options),
+    payloadTags,
+    enums: findEnums(
+      slots.filter((slot) => !payloadTags.has(slot)),
+      options,
+    ),
     subsets: findSubsets(groups, options.tolerant),
     habits: habitsOf(groups),
     isSparse: isSparseFormat(groups),

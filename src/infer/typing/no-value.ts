@@ -3,6 +3,7 @@ import { findHint } from "../../hints/hint.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { Type } from "../../model/model.ts";
 import { counterpartOf, nounOf } from "../../name/nouns.ts";
+import { isNamedLikeTag } from "../../priors/keys.ts";
 import { filledKindsIn, ofPool, sizeOf } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import { formatOf } from "./formats.ts";
@@ -57,7 +58,10 @@ export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
   return kinds.size === 1 && isTelling ? like.find(isPlain) : undefined;
 }
 
-/** A hint about the type of one field says nothing of another. */
-function isPlain({ pool }: Slot): boolean {
-  return pool.hints.every(({ kind }) => ["optional", "required", "nullable"].includes(kind));
+/** A tag, or a hint about the type of one field, says nothing of another. */
+function isPlain({ pool, key }: Slot): boolean {
+  return (
+    !isNamedLikeTag(key) &&
+    pool.hints.every(({ kind }) => ["optional", "required", "nullable"].includes(kind))
+  );
 }

@@ -15,6 +15,12 @@ export function stringType(slot: Slot, peers: readonly Slot[], context: Context)
   if (findHint(hints, "boolean-string")) return { kind: "boolean-string" };
   if (findHint(hints, "bigint")) return { kind: "bigint", wire: "string", decoded: "bigint" };
 
+  const tag = context.payloadTags.get(slot);
+  if (tag !== undefined) {
+    const evidence = "it says which record this is, among those that the variants hold here";
+    context.decide({ kind: "union", path: slot.path, evidence, overrule: `${slot.path}=string` });
+    return { kind: "literal", values: [tag] };
+  }
   const found = context.enums.get(slot);
   if (found !== undefined) return context.refer({ kind: "enum", found }, slot);
 
