@@ -43,6 +43,9 @@ export type HintKind = keyof typeof QUESTIONS;
 
 export const HINT_KINDS = Object.keys(QUESTIONS);
 
+/** Before any hint, this confines it: see `Hint.isOnly`. */
+export const ONLY = "only:";
+
 const EXAMPLE_ARGUMENTS: Partial<Record<HintKind, string>> = {
   tag: "type",
   tags: "created,deleted",
@@ -56,6 +59,11 @@ export interface Hint {
   /** What follows the colon, or "". */
   readonly argument: string;
   readonly path: HintPath;
+  /**
+   * Whether the hint changes its one decision and nothing else: it passes over values of other
+   * kinds, leaves a shared type shared, and every other type keeps its name.
+   */
+  readonly isOnly: boolean;
   /** The whole hint as the user wrote it: `$.stock=map`. */
   readonly text: string;
 }
@@ -123,12 +131,19 @@ function parseHint(pathText: string, word: string): Hint {
   const read = readPath(pathText);
   if (read?.rest !== "") throw hintError({ text }, `has a malformed path. ${PATH_SYNTAX}.`);
 
-  const [kind = "", ...rest] = word.split(":");
+  const isOnly = word.startsWith(ONLY);
+  const [kind = "", ...rest] = word.slice(isOnly ? ONLY.length : 0).split(":");
   if (!isHintKind(kind)) {
     const advice = `${didYouMean(kind, HINT_KINDS)} The hints are ${HINT_KINDS.join(", ")}.`;
     throw hintError({ text }, `is unknown.${advice}`);
   }
-  const hint = { kind, argument: rest.join(":"), path: read.path, text };
+  const hint = {
+    kind,
+    argument: rest.join(":"),
+    path: read.path,
+    isOnly,
+    text,
+  };
   checkArgument(hint);
   return hint;
 }

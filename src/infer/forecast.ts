@@ -5,6 +5,7 @@ import type { Forecast, Risk } from "../model/forecast.ts";
 import type { Structure } from "./build.ts";
 import { findHint } from "../hints/hint.ts";
 import { type Document, type Observation, parentsOf } from "./observation.ts";
+import type { Offer } from "./offers.ts";
 import { filledKindsIn, type Pool, sizeOf, weightOf } from "./pool.ts";
 import {
   entriesOf,
@@ -34,7 +35,7 @@ export function forecastOf(
   { roots, groups }: Structure,
   findings: Findings,
   unread: readonly number[],
-  matching: (path: string) => string,
+  offer: Offer,
 ): Forecast[] {
   const survey: Survey = { ...findings, alone: new Set(), risks: new Map() };
   for (const root of roots) surveyKinds(survey, root);
@@ -49,11 +50,7 @@ export function forecastOf(
     const worst = [...groupBy(risks, ({ hint }) => hint).values()]
       .slice(0, MAX_RISKS)
       .flatMap(([first]) => first ?? [])
-      .map(({ path, reason, hint }) => ({
-        path: matching(path),
-        reason,
-        hint: matching(path) + hint.slice(path.length),
-      }));
+      .map(({ path, reason, hint }) => ({ path, reason, hint: offer(hint) }));
     const accepted = Math.round(1000 * Math.max(0, 1 - alone / samples)) / 1000;
     return samples < 2 ? { risks: worst } : { accepted, risks: worst };
   });

@@ -66,6 +66,7 @@ export function checkValue(hint: Hint, observation: Observation): void {
   const demand = kind === "array" && positionOf(hint) !== undefined ? ARRAY : DEMANDS[hint.kind];
   if (demand === undefined || kind === "null") return;
   if (!demand.kinds.includes(kind)) {
+    if (hint.isOnly) return;
     const items = kind === "array" ? observation.children : [];
     const meantItems = items.some((item) => demand.kinds.includes(item.kind) || isObject(item));
     const advice = meantItems ? "; for its items, end the path with [*]" : "";

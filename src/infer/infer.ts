@@ -6,19 +6,19 @@ import type { Definition, Model } from "../model/model.ts";
 import { renameReferences } from "../model/rename.ts";
 import type { RootSamples } from "../model/samples.ts";
 import { isTypeName } from "../name/legal.ts";
-import { settleNames } from "../name/settle.ts";
 import type { InferOptions } from "../options/options.ts";
 import { buildStructure, type Structure } from "./build.ts";
 import type { TypeEvidence } from "./evidence.ts";
 import { forecastOf } from "./forecast.ts";
 import { rootLabel } from "../hints/cursor.ts";
-import { hintError, parseHints } from "../hints/hint.ts";
-import { matchingPaths } from "./hint-paths.ts";
-import { requestFor, requestForRoot } from "./naming/request.ts";
-import { usageOf } from "./naming/usage.ts";
+import { findHint, type Hint, hintError, parseHints } from "../hints/hint.ts";
+import { spreadNameHints } from "./naming/inherit.ts";
+import { type Named, nameDrafts } from "./naming/name-drafts.ts";
 import { observe } from "./observe.ts";
+import { offersFor } from "./offers.ts";
 import { poolOf } from "./pool.ts";
 import { evidenceFor } from "./type-evidence.ts";
+import type { Findings } from "./typing/context.ts";
 import { type Draft, type Drafts, draftTypes, findingsIn } from "./typing/drafts.ts";
 import { formatWarnings } from "./warnings.ts";
 
@@ -41,22 +41,19 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
         `${JSON.stringify(name)} cannot be the name of a TypeScript type. Choose one like Order.`,
       );
   const hints = parseHints(options.hints);
-  const observed = observe(roots, hints, options.ignoreKeyCase);
-  const inputs = roots.map((root, index) => ({
-    key: root.name,
-    path: (roots.length > 1 && isTypeName(rootLabel(root)) && rootLabel(root)) || "$",
-    pool: poolOf(observed[index] ?? []),
-  }));
-  const values = sum(observed.flat(), ({ size }) => size);
-  const structure = buildStructure(inputs, values, options);
-  const findings = findingsIn(structure, options);
-  const drafts = draftTypes(structure, findings);
-  const byName = nameDrafts(drafts, structure, roots, options);
+  const others = hints.filter(({ isOnly }) => !isOnly);
+  const earlier =
+    others.length < hints.length ? typesUnder(others, roots, options).byName : undefined;
+  const { structure, findings, drafts, byName, namesInteract } = typesUnder(
+    hints,
+    roots,
+    options,
+    earlier,
+  );
   const model = assemble(drafts, byName, roots);
 
-  let findPath: ((path: string) => string) | undefined;
-  const matching = (path: string): string => (findPath ??= matchingPaths(structure))(path);
-  const matched = new Set(inputs.flatMap(({ pool }) => pool.hintsWithin));
+  const offer = offersFor(structure, namesInteract);
+  const matched = new Set(structure.roots.flatMap(({ pool }) => pool.hintsWithin));
   const advice = "matches nothing in the samples. `shapewright explain` shows the paths.";
   return {
     model,
@@ -66,7 +63,7 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
       .map((hint) => hintError(hint, advice).message),
     forecast: (unread = []) =>
       Object.fromEntries(
-        forecastOf(structure, findings, unread, matching).map(
+        forecastOf(structure, findings, unread, offer).map(
           (each, root) => [model.roots[root] ?? "", each] as const,
         ),
       ),
@@ -78,28 +75,31 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
         draft,
         definition,
         reachableFrom(model, referencesOf(definition)).has(name),
-        matching,
+        offer,
       );
     },
   };
 }
 
-function nameDrafts(
-  drafts: Drafts,
-  structure: Structure,
+/** `earlier` are the types without the `only:` hints, whose names are kept. */
+function typesUnder(
+  hints: readonly Hint[],
   roots: readonly RootSamples[],
   options: InferOptions,
-): Map<string, Draft> {
-  const all = [...drafts.definitions.keys()];
-  const given = new Set(structure.roots.filter((_, index) => roots[index]?.nameIsGiven));
-  const usage = usageOf(all, given);
-  const rootSlots = new Map(drafts.roots.map((draft, index) => [draft, structure.roots[index]]));
-  const requests = all.map((draft) => {
-    const root = rootSlots.get(draft);
-    return root === undefined ? requestFor(usage, draft) : requestForRoot(usage, draft, root);
-  });
-  const names = settleNames(requests, options);
-  return new Map(all.map((draft, index) => [names[index] ?? draft.id, draft]));
+  earlier?: ReadonlyMap<string, Draft>,
+): Named & { structure: Structure; findings: Findings; drafts: Drafts } {
+  const observed = observe(roots, hints, options.ignoreKeyCase);
+  if (earlier && findHint(hints, "name")) spreadNameHints(earlier, observed.flat());
+  const inputs = roots.map((root, index) => ({
+    key: root.name,
+    path: (roots.length > 1 && isTypeName(rootLabel(root)) && rootLabel(root)) || "$",
+    pool: poolOf(observed[index] ?? []),
+  }));
+  const values = sum(observed.flat(), ({ size }) => size);
+  const structure = buildStructure(inputs, values, options);
+  const findings = findingsIn(structure, options);
+  const drafts = draftTypes(structure, findings);
+  return { structure, findings, drafts, ...nameDrafts(drafts, structure, roots, options, earlier) };
 }
 
 function assemble(

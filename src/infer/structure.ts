@@ -87,6 +87,11 @@ export interface UnionShape extends ShapeBase {
   readonly nullMarks: readonly string[];
 }
 
+/** Whether a type stands at several paths. */
+export function isShared({ places }: Group): boolean {
+  return places.some(({ path }) => path !== places[0]?.path);
+}
+
 /** The records at the ends of a shape: itself, or all the variants of a union. */
 export function recordsOf(shape: Shape): RecordShape[] {
   if (shape.kind === "union") return shape.variants.flatMap(recordsOf);

@@ -1,35 +1,31 @@
 import { distinct, sum } from "../collections.ts";
 import type { Definition } from "../model/model.ts";
 import { type Decision, decisionOn, type FieldEvidence, type TypeEvidence } from "./evidence.ts";
-import { arraysIn, sizeOf } from "./pool.ts";
+import type { Offer } from "./offers.ts";
+import { arraysIn, filledKindsIn, sizeOf } from "./pool.ts";
 import { outermost, type Shape, type Slot } from "./structure.ts";
 import type { Subject } from "./typing/context.ts";
 import type { Draft } from "./typing/drafts.ts";
 import { timesPresent } from "./typing/presence.ts";
 
-/** `matching` gives the path that a hint needs in order to reach a place. */
 export function evidenceFor(
   draft: Draft,
   definition: Definition,
   isRecursive: boolean,
-  matching: (path: string) => string,
+  offer: Offer,
 ): TypeEvidence {
-  const withMatchingHint = (decision: Decision): Decision => {
-    if (decision.overrule === undefined) return decision;
-    const at = decision.overrule.lastIndexOf("=");
-    return {
-      ...decision,
-      overrule: matching(decision.overrule.slice(0, at)) + decision.overrule.slice(at),
-    };
-  };
+  const offered = (decision: Decision): Decision =>
+    decision.overrule === undefined
+      ? decision
+      : { ...decision, overrule: offer(decision.overrule) };
   const { decisions, fields, ...rest } = gather(draft, definition, isRecursive);
   return {
     ...rest,
-    decisions: decisions.map(withMatchingHint),
+    decisions: decisions.map(offered),
     fields: new Map(
       [...fields].map(([key, field]) => [
         key,
-        { ...field, decisions: field.decisions.map(withMatchingHint) },
+        { ...field, decisions: field.decisions.map(offered) },
       ]),
     ),
   };
@@ -93,7 +89,11 @@ function shapeDecisions(shape: Shape, path: string): Decision[] {
 }
 
 function sharing(slots: readonly Slot[], paths: readonly string[], isRecursive: boolean): Decision {
-  const [path = "$", second = path] = paths;
+  const [path = "$"] = paths;
+  // A name at a place of several kinds would be for all of them together.
+  const isMixed = (at: string): boolean =>
+    slots.some((slot) => slot.path === at && filledKindsIn(slot.pool).length > 1);
+  const second = [...paths.slice(1), path].find((at) => !isMixed(at));
   const keys = distinct(slots.map(({ key }) => key));
   const why =
     keys.length === 1 ? "the same key and like content" : "content too alike to be chance";
@@ -103,6 +103,6 @@ function sharing(slots: readonly Slot[], paths: readonly string[], isRecursive: 
     evidence: isRecursive
       ? "what it holds has its own shape again"
       : `${paths.length} places have ${why}`,
-    overrule: `${second}=name:NewName`,
+    ...(second !== undefined && { overrule: `${second}=name:NewName` }),
   };
 }

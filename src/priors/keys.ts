@@ -55,7 +55,7 @@ export const priorOfKey = cachedByText((key): KeyPrior => {
     ...constantsUnder(words),
     isPrivate:
       !namesAType(words) && (PRIVATE_NOUNS.has(noun) || isPersonRole(noun) || holdsSecrets(key)),
-    map: mapOdds(key, chanceOf("map")),
+    map: mapOdds(words, chanceOf("map")),
     rarity: Math.min(3, Math.max(1.5, 9 - Math.log2(1 + (lastTwo ?? last).fields))),
     optional: 1 - chanceOf("required"),
     nullable: chanceOf("nullable"),
@@ -138,12 +138,6 @@ function splitRunTogether(word: string): string[] | undefined {
 /** The odds for a key that says nothing about maps, and for one that says it outright. */
 const MAP_ODDS = { least: -5, most: 5 };
 
-/** Whether the name says outright that its keys are data. */
-export function saysMap(key: string): boolean {
-  const words = lowerCaseWords(key);
-  return keyedAt(words) > 0 || MAPS_OF_SETTINGS.has(words.at(-1) ?? "");
-}
-
 /** Finds the `by` of `usersById` and the `per` of `price_per_region`, but not that of `created_by_user`. */
 function keyedAt(words: readonly string[]): number {
   const isKeyed = (word: string, at: number): boolean =>
@@ -151,9 +145,8 @@ function keyedAt(words: readonly string[]): number {
   return words.slice(0, -1).findIndex(isKeyed);
 }
 
-function mapOdds(key: string, chance: number): number {
-  const words = lowerCaseWords(key);
-  if (saysMap(key)) return MAP_ODDS.most;
+function mapOdds(words: readonly string[], chance: number): number {
+  if (keyedAt(words) > 0 || MAPS_OF_SETTINGS.has(words.at(-1) ?? "")) return MAP_ODDS.most;
   if (keyedAt(words) === 0 || /^(?:map|mapping)$/.test(words.at(-1) ?? "")) return 0;
   // Many maps are described as bare objects, so the declared share is stretched.
   return Math.min(MAP_ODDS.most, Math.max(MAP_ODDS.least, 3 * oddsInBits(chance) + 4));

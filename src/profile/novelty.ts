@@ -26,6 +26,8 @@ export interface Tally {
   weight: number;
   isAmple: boolean;
   lastUnit: number;
+  /** Whether the count is of the selection, whose examples will come by again in the input. */
+  isLearned: boolean;
 }
 
 export interface Watch {
@@ -64,7 +66,7 @@ export function createWatch(): Watch {
 }
 
 export function createTally(least = LEAST_EXAMPLES.ofDetail): Tally {
-  return { least, count: 0, weight: 0, isAmple: false, lastUnit: -1 };
+  return { least, count: 0, weight: 0, isAmple: false, lastUnit: -1, isLearned: false };
 }
 
 /** Notes one more example. Returns whether it is wanted. */
@@ -72,6 +74,8 @@ export function sight(watch: Watch, tally: Tally, severity: Severity = "thin"): 
   if (watch.worst === undefined || RANK[severity] > RANK[watch.worst]) watch.worst = severity;
   if (tally.isAmple) return false;
   if (watch.mode !== "glance" && tally.lastUnit !== watch.unit) {
+    if (tally.isLearned && watch.mode === "take") tally.count = 0;
+    tally.isLearned = watch.mode === "learn";
     tally.lastUnit = watch.unit;
     tally.isAmple = ++tally.count >= AMPLE.count;
     increment(watch.taken, tally);

@@ -34,6 +34,8 @@ describe.each(["evidence", "idioms"])("%s", (folder) => {
       const text = `import type * as api from "./types.js";\nexport function use(root: api.Root) { void root; ${body} }`;
       outputs[index] = [...(await filesOf(name, expected)), { path: "use.ts", text }];
     }
-    expect(typeErrors(inFolders(outputs))).toEqual([]);
+    // The uses read items and entries as if they were there.
+    const flags = { noUncheckedIndexedAccess: false };
+    expect(typeErrors(inFolders(outputs), undefined, flags)).toEqual([]);
   });
 });

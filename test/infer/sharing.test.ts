@@ -24,7 +24,7 @@ describe("recursion", () => {
     [
       "a map of maps",
       { "a/": { "b/": { "c.txt": "" }, "d.txt": "" }, "e.txt": "" },
-      { Root: "Record<string, string | Root>" },
+      { Root: 'Record<string, Root | "">' },
     ],
   ])("%s", (_, sample, types) => expect(typesOf([sample])).toEqual(types));
 

@@ -33,8 +33,8 @@ export const STRICT_FLAGS = {
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 /** Type-checks the files as one program, in memory, and gives a line for each error. */
-export function typeErrors(files: readonly GeneratedFile[], compiler = ts): string[] {
-  const { options } = compiler.convertCompilerOptionsFromJson(STRICT_FLAGS, "/");
+export function typeErrors(files: readonly GeneratedFile[], compiler = ts, flags = {}): string[] {
+  const { options } = compiler.convertCompilerOptionsFromJson({ ...STRICT_FLAGS, ...flags }, "/");
   const texts = new Map(files.map(({ path, text }) => [`/generated/${path}`, text]));
   const disk = compiler.createCompilerHost(options);
   const host: ts.CompilerHost = {

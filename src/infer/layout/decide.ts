@@ -1,9 +1,9 @@
-import { compareText, count, distinct } from "../../collections.ts";
-import type { Literal } from "../../model/model.ts";
+import { compareText, count } from "../../collections.ts";
 import type { InferOptions } from "../../options/options.ts";
-import { findHint, type Hint, hintError, valuesGivenBy } from "../../hints/hint.ts";
+import { isNamedLikeTag } from "../../priors/keys.ts";
+import { findHint, type Hint, hintError } from "../../hints/hint.ts";
 import { contradiction, type Observation } from "../observation.ts";
-import { EMPTY_POOL, fieldsIn, ofPool, type Pool, sizeOf } from "../pool.ts";
+import { fieldsIn, firstWithout, ofPool, type Pool, sizeOf } from "../pool.ts";
 import { DOUBT, TOLERANT_MARGIN } from "../score.ts";
 import {
   describeTag,
@@ -13,9 +13,10 @@ import {
   unionOnTag,
 } from "./by-tag.ts";
 import { contrast } from "./contrast.ts";
-import type { Layout, MapLayout, Part, RecordLayout, UnionLayout } from "./layout.ts";
+import { withGivenTags } from "./given-tags.ts";
+import type { Layout, MapLayout, RecordLayout, UnionLayout } from "./layout.ts";
 import { mapByAll, mapByNames } from "./maps.ts";
-import { literalOf, splitWithAbsent, tagsAt } from "./tag-values.ts";
+import { literalOf, splitByTag, splitWithAbsent, tagsAt } from "./tag-values.ts";
 import { unionsByKey, unionsByKind } from "./untagged.ts";
 
 interface Search {
@@ -140,26 +141,6 @@ function hintedUnion(objects: Pool, hint: Hint, search: Search): Layout {
   return union ?? { kind: "record" };
 }
 
-/** Adds a variant for each tag that the user knows of and no sample has. */
-function withGivenTags(layout: Layout, hint: Hint | undefined): Layout {
-  if (hint === undefined) return layout;
-  const selectors = asUnion(layout)?.parts.map(({ selector }) => selector) ?? [];
-  const known = selectors.flatMap((selector) => (selector.by === "tag" ? selector.tags : []));
-  if (layout.kind !== "union" || selectors[0]?.by !== "tag")
-    throw hintError(hint, "needs a union with a tag. Name its key with tag:KEY.");
-  const { key } = selectors[0];
-  const read = (text: string): Literal => {
-    if (typeof known[0] === "string") return text;
-    if (typeof known[0] === "number" && /^-?\d{1,15}$/.test(text)) return Number(text);
-    if (typeof known[0] === "boolean" && /^(?:true|false)$/.test(text)) return text === "true";
-    throw hintError(hint, `gives ${JSON.stringify(text)}, but the tags are ${typeof known[0]}s.`);
-  };
-  const added = distinct(valuesGivenBy(hint).map(read))
-    .filter((tag) => !known.includes(tag))
-    .map((tag): Part => ({ selector: { by: "tag", key, tags: [tag] }, objects: EMPTY_POOL }));
-  return { ...layout, parts: [...layout.parts, ...added] };
-}
-
 /** `seen` are the keys that other variants have: a further tag may be for some of them only. */
 function onGivenTags(
   objects: Pool,
@@ -176,11 +157,11 @@ function onGivenTags(
   const tagged = literalsAt(key);
   if (tagged.length === 0 && seen.has(key))
     return onGivenTags(objects, moreKeys, hint, search, seen);
-  const values = fieldsIn(objects).get(key)?.observations ?? [];
-  const untagged =
-    tagged.length === 0
-      ? objects.observations[0]
-      : values.find((value) => literalOf(value) === undefined)?.parent;
+  // Elsewhere, a missing tag more likely means that the hint names the wrong key.
+  const mayBeAbsent =
+    tagged.length === fieldsIn(objects).get(key)?.observations.length &&
+    (hint.isOnly || (isNamedLikeTag(key) && splitByTag(objects, key).size > 1));
+  const untagged = mayBeAbsent ? undefined : firstWithout(objects, tagged);
   if (untagged !== undefined) {
     const advice = key.includes(".")
       ? "; a tag must be a key of the object itself, or TypeScript cannot narrow on it"

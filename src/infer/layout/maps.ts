@@ -1,6 +1,6 @@
 import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
-import { isForUsersKeys, priorOfKey, saysMap } from "../../priors/keys.ts";
+import { isForUsersKeys, priorOfKey } from "../../priors/keys.ts";
 import { entryBits, isDataKey, isFieldLike, styleOf } from "../../priors/texts.ts";
 import {
   fieldsIn,
@@ -26,6 +26,8 @@ const BITS = {
   sometimesEmpty: 1.5,
   /** The prior for nothing but strings under a key like `metadata`. */
   usersOwn: 2.5,
+  /** From this prior on, as under `headers`, even keys that read like fields are entries. */
+  surelyMap: 3,
 };
 const BITS_OF_KEY = {
   /** Where some objects lack it, for each halving of its share; and the most that this gives. */
@@ -99,7 +101,7 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
   const byKey = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
   // `{"scores": {"home": 1, "away": 2}}` has fields, whatever `scores` often is.
   const areFields = keys.every(({ text, presence }) => presence === 1 && entryBits(text) < 0);
-  const named = areFields && !holdsNotes && !isSurelyMap(objects) ? Math.min(0, byKey) : byKey;
+  const named = areFields && !holdsNotes && byKey < BITS.surelyMap ? Math.min(0, byKey) : byKey;
   const weigh = (prior: number, apart: readonly Key[]): MapLayout => {
     const entries = apart.length === 0 ? keys : keys.filter((key) => !apart.includes(key));
     const { evidence, signs } = evidenceOf(objects, entries, heedsAbsence);
@@ -210,10 +212,6 @@ export const mapPriorOf = ofPool(({ observations }) => {
   const keys = countBy(observations, ({ step }) => (typeof step === "string" ? step : ""));
   return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;
 });
-
-const isSurelyMap = ofPool(({ observations }) =>
-  observations.every(({ step }) => typeof step === "string" && saysMap(step)),
-);
 
 const isUsersOwn = ofPool(({ observations }) =>
   observations.every(({ step }) => typeof step === "string" && isForUsersKeys(step)),

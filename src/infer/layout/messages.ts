@@ -1,5 +1,5 @@
 // Arrays used as messages, in which one item says what the others are: `["OK", "e1", true]`.
-import { distinct, groupBy, sum } from "../../collections.ts";
+import { count, distinct, groupBy, sum } from "../../collections.ts";
 import { findHint, type Hint, positionOf } from "../../hints/hint.ts";
 import type { Literal } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
@@ -103,6 +103,12 @@ function isTuple(arrays: Pool): boolean {
   );
 }
 
+/** Each has keys of its own, and they share at most half of the smaller. */
+function areOtherRecords(a: readonly string[], b: readonly string[]): boolean {
+  const [common, smaller] = [count(a, (key) => b.includes(key)), Math.min(a.length, b.length)];
+  return common < smaller && 2 * common <= smaller;
+}
+
 function marginOfMessages(tags: readonly Literal[], tuples: readonly Pool[]): number {
   const rows = tuples.map(positionsIn);
   // A longer run of one kind is a longer list, and no other shape.
@@ -112,17 +118,7 @@ function marginOfMessages(tags: readonly Literal[], tuples: readonly Pool[]): nu
       .filter((kind, at, all) => kind !== all[at - 1])
       .join();
   const keys = rows.map((row) => row.flatMap((pool) => requiredKeysIn(objectsIn(pool))));
-  const haveOtherRecords = keys.some(
-    (a) =>
-      a.length > 0 &&
-      keys.some(
-        (b) =>
-          b.length > 0 &&
-          2 * a.filter((key) => b.includes(key)).length < Math.min(a.length, b.length) + 1 &&
-          a.some((key) => !b.includes(key)) &&
-          b.some((key) => !a.includes(key)),
-      ),
-  );
+  const haveOtherRecords = keys.some((a) => keys.some((b) => areOtherRecords(a, b)));
   const shapes = distinct(
     rows.map((row, at) => kindsOf(row) + (haveOtherRecords ? keys[at]?.toSorted().join() : "")),
   ).length;

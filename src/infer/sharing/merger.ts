@@ -107,15 +107,16 @@ export function mergeSameNames(merger: Merger): void {
     if (first !== undefined) for (const other of others) merger.merge(first, other);
 }
 
-const localHintsIn = ofPool(({ hintsWithin }) =>
+const localHintsIn = ofPool(({ hints, hintsWithin }) =>
   hintsWithin
     .filter(({ path }) => path.steps[0]?.kind.endsWith("descendant") !== true)
+    .filter((hint) => !hint.isOnly || (hint.kind === "name" && hints.includes(hint)))
     .map(({ text }) => text)
     .toSorted()
     .join("\n"),
 );
 
-/** A hint at one path must not leak, through a shared type, to another. `..key` is everywhere. */
+/** A hint at one path must not leak, through a shared type, to another. `..key` is everywhere, and `only:` means the whole type. */
 export function haveSameHints(a: Group, b: Group): boolean {
   return localHintsIn(a.objects) === localHintsIn(b.objects);
 }

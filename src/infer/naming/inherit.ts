@@ -1,0 +1,127 @@
+// Hands the names of one inference on to another of the same samples, by the values that types hold.
+import { compareText, count, distinct, increment, remember } from "../../collections.ts";
+import type { Hint } from "../../hints/hint.ts";
+import type { Json } from "../../model/json.ts";
+import type { Observation } from "../observation.ts";
+import { arraysIn, objectsIn } from "../pool.ts";
+import type { Subject } from "../typing/context.ts";
+import type { Draft } from "../typing/drafts.ts";
+
+/** The name of each draft that holds what one earlier type held, or the main part of it. */
+export function inheritedNames(
+  earlier: ReadonlyMap<string, Draft>,
+  drafts: readonly Draft[],
+): Map<Draft, string> {
+  const namesAt = listsByPlace<string>();
+  const sizes = new Map<string, number>();
+  for (const [name, { subject }] of earlier) {
+    const values = valuesOf(subject);
+    sizes.set(name, values.length);
+    for (const names of new Set(values.map(namesAt))) names.push(name);
+  }
+
+  const claims = drafts.flatMap((draft) => {
+    const values = valuesOf(draft.subject);
+    const overlaps = new Map<string, number>();
+    for (const value of values) for (const name of namesAt(value)) increment(overlaps, name);
+    const untouched = count(values, (value) => !isBelowHint(value));
+    return [...overlaps].flatMap(([name, overlap]) => {
+      const before = earlier.get(name)?.subject;
+      const isWhole = overlap === values.length && overlap === sizes.get(name);
+      const isAlike = before !== undefined && sortOf(before) === sortOf(draft.subject);
+      const isMostlyIn = 2 * overlap > values.length;
+      const fits = isAlike ? isMostlyIn : isWhole && before?.kind === draft.subject.kind;
+      return fits
+        ? [
+            {
+              draft,
+              name,
+              rank: [Number(isWhole), Number(isAlike), untouched, overlap / (sizes.get(name) ?? 1)],
+            },
+          ]
+        : [];
+    });
+  });
+
+  const names = new Map<Draft, string>();
+  const taken = new Set<string>();
+  const byRank = (a: readonly number[], b: readonly number[]): number =>
+    a.map((value, at) => (b[at] ?? 0) - value).find((difference) => difference !== 0) ?? 0;
+  for (const { draft, name } of claims.toSorted(
+    (a, b) => byRank(a.rank, b.rank) || compareText(a.name, b.name),
+  )) {
+    if (names.has(draft) || taken.has(name)) continue;
+    names.set(draft, name);
+    taken.add(name);
+  }
+  return names;
+}
+
+/** A variant's name passes only to a variant with its tag, and a union's only to a union. */
+function sortOf(subject: Subject): string {
+  if (subject.kind === "messages") return JSON.stringify([subject.kind, subject.variant?.tag]);
+  if (subject.kind !== "shape") return subject.kind;
+  return JSON.stringify([subject.shape.kind, subject.shape.variantOf?.selector]);
+}
+
+function valuesOf(subject: Subject): readonly Observation[] {
+  switch (subject.kind) {
+    case "shape":
+      return subject.shape.objects.observations;
+    case "subset":
+      return subject.subset.slots.flatMap(({ pool }) => objectsIn(pool).observations);
+    case "enum":
+      return subject.found.slots.flatMap(({ pool }) => pool.observations);
+    case "messages":
+      return (subject.variant?.arrays ?? arraysIn(subject.slot.pool)).observations;
+    case "alias":
+      return subject.slot.pool.observations;
+  }
+}
+
+/** Both runs see the very same objects and arrays, so those identify a place in a sample. */
+function listsByPlace<T>(): (value: Observation) => T[] {
+  const byParent = new Map<Json, Map<Observation["step"], T[]>>();
+  return ({ parent, step, document }) => {
+    const identity = parent?.value ?? JSON.stringify([document.root, document.origin]);
+    return remember(
+      remember(byParent, identity, () => new Map<Observation["step"], T[]>()),
+      step,
+      () => [],
+    );
+  };
+}
+
+/**
+ * Gives an `only:name` hint to all the values that shared a slot with those it matched. Else the
+ * others would first join the type that it is to part them from, and then pass the name on to it.
+ */
+export function spreadNameHints(
+  earlier: ReadonlyMap<string, Draft>,
+  samples: readonly Observation[],
+): void {
+  const all = [...samples];
+  for (const { children } of all) for (const child of children) all.push(child);
+  const hintsAt = listsByPlace<Hint>();
+  for (const value of all)
+    for (const hint of value.hinted?.here ?? [])
+      if (hint.isOnly && hint.kind === "name") hintsAt(value).push(hint);
+
+  const spreadAt = listsByPlace<Hint>();
+  for (const { pool } of [...earlier.values()].flatMap(({ uses }) => [...uses])) {
+    const hints = distinct(pool.observations.flatMap(hintsAt));
+    for (const value of hints.length > 0 ? pool.observations : []) spreadAt(value).push(...hints);
+  }
+  for (const value of all.filter((each) => spreadAt(each).length > 0)) {
+    const { here = [], within = [] } = value.hinted ?? {};
+    const withSpread = (hints: readonly Hint[]): Hint[] => distinct([...hints, ...spreadAt(value)]);
+    value.hinted = { ...value.hinted, here: withSpread(here), within: withSpread(within) };
+  }
+}
+
+function isBelowHint(value: Observation | undefined): boolean {
+  return (
+    value !== undefined &&
+    (value.hinted?.here.some(({ isOnly }) => isOnly) === true || isBelowHint(value.parent))
+  );
+}

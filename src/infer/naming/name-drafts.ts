@@ -1,0 +1,61 @@
+import type { RootSamples } from "../../model/samples.ts";
+import { nameFromUse } from "../../name/base-names.ts";
+import { settleNames } from "../../name/settle.ts";
+import type { InferOptions } from "../../options/options.ts";
+import type { Structure } from "../build.ts";
+import { type Group, isShared } from "../structure.ts";
+import type { Draft, Drafts } from "../typing/drafts.ts";
+import { inheritedNames } from "./inherit.ts";
+import { requestFor, requestForRoot } from "./request.ts";
+import { usageOf } from "./usage.ts";
+
+export interface Named {
+  readonly byName: ReadonlyMap<string, Draft>;
+  /** Whether any type is shared, has had to give way to another's name, or would if a map became a record. */
+  readonly namesInteract: boolean;
+}
+
+/** The types in `earlier` hand their names on. */
+export function nameDrafts(
+  drafts: Drafts,
+  structure: Structure,
+  roots: readonly RootSamples[],
+  options: InferOptions,
+  earlier: ReadonlyMap<string, Draft> | undefined,
+): Named {
+  const all = [...drafts.definitions.keys()];
+  const given = new Set(structure.roots.filter((_, index) => roots[index]?.nameIsGiven));
+  const usage = usageOf(all, given);
+  const rootSlots = new Map(drafts.roots.map((draft, index) => [draft, structure.roots[index]]));
+  const requests = new Map(
+    all.map((draft) => {
+      const root = rootSlots.get(draft);
+      return [
+        draft,
+        root === undefined ? requestFor(usage, draft) : requestForRoot(usage, draft, root),
+      ];
+    }),
+  );
+  const givenNames = new Set([...requests.values()].map((request) => request.given));
+  const unnamed = all.filter((draft) => requests.get(draft)?.given === undefined);
+  const kept =
+    earlier &&
+    inheritedNames(new Map([...earlier].filter(([name]) => !givenNames.has(name))), unnamed);
+  const wanted = [...requests].map(([draft, request]) => ({
+    ...request,
+    given: request.given ?? kept?.get(draft),
+  }));
+  const names = settleNames(wanted, options);
+
+  const bases = new Set(wanted.map(({ base }) => base));
+  const mayClash = ({ shape, places }: Group): boolean =>
+    shape.kind === "map" && places.some((slot) => bases.has(nameFromUse(slot)));
+  return {
+    byName: new Map(all.map((draft, index) => [names[index] ?? draft.id, draft])),
+    namesInteract:
+      wanted.some(
+        ({ base, given }, index) =>
+          given === undefined && names[index] !== options.prefix + base + options.suffix,
+      ) || structure.groups.some((group) => isShared(group) || mayClash(group)),
+  };
+}

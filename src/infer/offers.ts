@@ -1,0 +1,121 @@
+// Words a hint so that it works when pasted: it matches, no sample contradicts it, and it renames
+// nothing. Where the plain hint might do more than it says, it is offered with `only:`.
+import { compareText, groupBy, remember } from "../collections.ts";
+import { ONLY } from "../hints/hint.ts";
+import { formatKey } from "../model/path.ts";
+import type { Structure } from "./build.ts";
+import { literalOf } from "./layout/tag-values.ts";
+import type { Observation } from "./observation.ts";
+import { filledKindsIn } from "./pool.ts";
+import { entriesOf, isShared, recordsOf, type Slot, withInnerSlots } from "./structure.ts";
+
+/** From the hint that a decision asks for to the one to offer. */
+export type Offer = (hint: string) => string;
+
+/** A path, and the slots that it leads to: one for each variant on the way. */
+interface Trace {
+  readonly path: string;
+  readonly slots: readonly Slot[];
+  readonly isShared: boolean;
+  readonly next: Map<string, Trace>;
+}
+
+/** These hold for a value of any kind. */
+const FOR_ANY_KIND = /^(?:optional|nullable|unknown|mixed|name:.*)$/;
+/** These neither make a type nor take one away. */
+const KEEPS_TYPES = /^(?:optional|nullable|mixed)$/;
+
+/** `namesInteract` says whether any name was shaped by another type, and might change with it. */
+export function offersFor(structure: Structure, namesInteract: boolean): Offer {
+  let find: ((path: string) => Trace | undefined) | undefined;
+  return (hint) => {
+    const at = hint.lastIndexOf("=");
+    const word = hint.slice(at + 1);
+    const trace = (find ??= tracesIn(structure))(hint.slice(0, at));
+    if (trace === undefined) return hint;
+    const kinds = new Set(trace.slots.flatMap(({ pool }) => filledKindsIn(pool)));
+    const needsOnly =
+      trace.isShared ||
+      (kinds.size > 1 && !FOR_ANY_KIND.test(word)) ||
+      (namesInteract && !KEEPS_TYPES.test(word));
+    return `${trace.path}=${needsOnly ? ONLY : ""}${word}`;
+  };
+}
+
+/**
+ * A shared type goes by the path of its first place, where a key of it may never have stood.
+ * This gives the path itself if it matches, and else the shortest that leads to the same slots.
+ */
+function tracesIn({ roots, groups }: Structure): (path: string) => Trace | undefined {
+  const fields = groups.flatMap(({ shape }) => [
+    ...recordsOf(shape).flatMap((record) => [...record.fields.values()]),
+    ...[entriesOf(shape) ?? []].flat(),
+  ]);
+  const byPath = groupBy([...roots, ...fields].flatMap(withInnerSlots), ({ path }) => path);
+  const starts = roots.map((root): Trace => ({
+    path: root.path,
+    slots: [root],
+    isShared: holdsShared(root),
+    next: new Map(),
+  }));
+  const traceOf = (value: Observation): Trace | undefined => {
+    const above = value.parent && traceOf(value.parent);
+    return above ? onward(above, value) : starts[value.document.root];
+  };
+  return (path) => {
+    const found = new Set<Trace>();
+    for (const { pool } of byPath.get(path) ?? [])
+      for (const value of pool.observations) {
+        const trace = traceOf(value);
+        if (trace?.path === path) return trace;
+        if (trace !== undefined) found.add(trace);
+      }
+    return [...found].toSorted(
+      (a, b) => a.path.length - b.path.length || compareText(a.path, b.path),
+    )[0];
+  };
+}
+
+function holdsShared({ group }: Slot): boolean {
+  return group !== undefined && isShared(group);
+}
+
+function onward(above: Trace, { step, parent }: Observation): Trace {
+  const { path, slots, next } = above;
+  const tagAt = (index: number): unknown =>
+    parent?.children[index] && literalOf(parent.children[index]);
+  const [first] = slots;
+  const tag = first?.messages && tagAt(first.messages.index);
+  return remember(next, JSON.stringify([step, tag]), (): Trace => {
+    const to = (text: string, inner: readonly (Slot | undefined)[]): Trace => ({
+      path: path + text,
+      slots: inner.filter((slot) => slot !== undefined),
+      isShared:
+        above.isShared ||
+        inner.some((slot) => slot !== undefined && withInnerSlots(slot).some(holdsShared)),
+      next: new Map(),
+    });
+    if (step === undefined)
+      return to(
+        "",
+        slots.map(({ content }) => content),
+      );
+    if (typeof step === "number") {
+      const positions = slots
+        .flatMap(
+          ({ tuple, messages }) =>
+            (tuple ?? messages?.variants.find((each) => each.tag === tag))?.positions ?? [],
+        )
+        .filter(({ position }) => position === step);
+      return positions.length > 0
+        ? to(`[${step}]`, positions)
+        : to(
+            "[*]",
+            slots.map((slot) => (slot.holdsItself ? slot : slot.items)),
+          );
+    }
+    const shapes = [...new Set(slots.flatMap(({ group }) => group?.shape ?? []))];
+    const own = shapes.flatMap(recordsOf).flatMap((record) => record.fields.get(step) ?? []);
+    return own.length > 0 ? to(formatKey(step), own) : to(".*", shapes.map(entriesOf));
+  });
+}
