@@ -35,6 +35,15 @@ export function counterpartOf(key: string): string {
   return lowerCaseWords(key).map(labelOf).join(" ") || key;
 }
 
+/** Whether two keys are one thing before and after a change: `old_record` and `record`. */
+export function areImages(a: string, b: string): boolean {
+  const plain = (key: string): string =>
+    lowerCaseWords(key)
+      .filter((word) => !/^(?:old|new|prev|previous|before|after)$/.test(word))
+      .join();
+  return plain(a) === plain(b);
+}
+
 export function isPersonRole(noun: string): boolean {
   return PERSON_ROLES.has(noun);
 }

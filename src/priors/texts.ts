@@ -44,6 +44,16 @@ export function isFieldLike(key: string): boolean {
   return /^[\p{L}_$@]/u.test(key) && !UNUSUAL_KEY.test(key) && !isDataKey(key);
 }
 
+/** A word with a capital that hardly any API has as a field: `Berlin`. */
+export function isProperName(key: string): boolean {
+  return /^\p{Lu}\p{Ll}{2,}$/u.test(key) && keyCounts(key.toLowerCase()).fields < 3;
+}
+
+/** Capitals that are no word, and too many for an abbreviation: `BTCUSD`. */
+export function isSymbol(key: string): boolean {
+  return /^[A-Z]{6,}$/.test(key) && wordCounts(key.toLowerCase()).inKeys === 0;
+}
+
 /** A hash, a UUID or a token. */
 function isOpaqueId(text: string): boolean {
   if (text.length < 8 || !/\d|[A-Za-z]{20}/.test(text)) return false;

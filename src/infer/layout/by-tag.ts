@@ -28,7 +28,7 @@ const BITS = {
   namedCeiling: 14,
   /** For such a key that some objects lack. Mostly it is one more optional setting, and
    * each value that was seen once foretells new ones. */
-  optionalTag: { prior: 0.5, ceiling: 5, seenOnce: -2.5 },
+  optionalTag: { prior: 0.5, ceiling: 5, seenOnce: -2 },
   /** Variants that are one record with extras, or some of which are. */
   onlyExtras: -6,
   stages: -2,

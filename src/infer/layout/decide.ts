@@ -79,9 +79,11 @@ function bestUnion(
   const isUntagged =
     untagged !== undefined && marginIn(untagged) > (options.tolerant ? TOLERANT_MARGIN : 0);
   const [optional] = ranked(optionalTagCandidates(objects));
-  // Where the key itself marks one side of a choice, as `method` does a request, its tags lie within.
+  // `method` marks one side of a choice, the requests, and its tags lie within. A `subtype` does not.
   const marksASide = (key: string): boolean =>
-    isUntagged && untagged.parts.some((part) => (tagsAt(part.objects, key)?.length ?? 0) > 1);
+    isUntagged &&
+    !/(?:type|kind)$/i.test(key) &&
+    untagged.parts.some((part) => (tagsAt(part.objects, key)?.length ?? 0) > 1);
   if (optional !== undefined && optional.margin > 0 && !marksASide(optional.key))
     return unionOnTag(objects, optional, (variant) => asUnion(bestUnion(variant, search, [])));
   if (isUntagged) {

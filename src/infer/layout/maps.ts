@@ -1,7 +1,14 @@
 import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
 import { isForUsersKeys, priorOfKey } from "../../priors/keys.ts";
-import { entryBits, isDataKey, isFieldLike, styleOf } from "../../priors/texts.ts";
+import {
+  entryBits,
+  isDataKey,
+  isFieldLike,
+  isProperName,
+  isSymbol,
+  styleOf,
+} from "../../priors/texts.ts";
 import {
   fieldsIn,
   filledKindsIn,
@@ -39,6 +46,8 @@ const BITS_OF_KEY = {
   keepsItsKind: -1.5,
   /** The fields of one record are spelled in one style. */
   otherStyle: 4,
+  /** For `Berlin`, in an API that starts its keys with a small letter. */
+  properName: 2,
   /** Among mixed values, dashes are how settings are spelled. */
   dashedFields: -1,
 };
@@ -79,7 +88,13 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
       text,
       values,
       presence: sizeOf(values) / filledIn(objects),
-      isData: areIds || isDataKey(text),
+      isData:
+        areIds ||
+        isDataKey(text) ||
+        (isInLowerCase(objects) &&
+          isSymbol(text) &&
+          !values.kinds.has("string") &&
+          !values.kinds.has("number")),
     };
   });
   const fixed = fixedAmong(keys);
@@ -127,7 +142,7 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
 const isPlainlyRecord = ofPool((objects) => {
   const kinds = new Set<string | undefined>();
   for (const [key, values] of fieldsIn(objects)) {
-    if (entryBits(key) > 0 || isDataKey(key)) return false;
+    if (entryBits(key) > 0 || isDataKey(key) || isProperName(key)) return false;
     kinds.add(filledKindsIn(values)[0]);
   }
   kinds.delete(undefined);
@@ -165,6 +180,7 @@ function evidenceOf(
     const { absence, rarest, stable, keepsItsKind, otherStyle, dashedFields } = BITS_OF_KEY;
     return (
       entryBits(text) +
+      (isInLowerCase(objects) && isProperName(text) ? BITS_OF_KEY.properName : 0) +
       ((styleOf(text) ?? style) === style
         ? styleOf(text) === "dashed"
           ? dashedFields * mixed
@@ -187,7 +203,8 @@ function evidenceOf(
   const byValues = (1 - mixed) * alike + mixed * BITS.mixed;
   const isSometimesEmpty = mixed === 0 && filledIn(objects) < sizeOf(objects);
   const bySize =
-    (entries.length === 1 ? BITS.loneKey : 0) + (isSometimesEmpty ? BITS.sometimesEmpty : 0);
+    (entries.length === 1 && words.length === 1 ? BITS.loneKey : 0) +
+    (isSometimesEmpty ? BITS.sometimesEmpty : 0);
   return {
     evidence: byWords + byData + byValues + bySize,
     signs: [
@@ -212,6 +229,11 @@ export const mapPriorOf = ofPool(({ observations }) => {
   const keys = countBy(observations, ({ step }) => (typeof step === "string" ? step : ""));
   return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;
 });
+
+/** Whether the API's own keys start with a small letter, going by the key that leads here. */
+const isInLowerCase = ofPool(({ observations }) =>
+  observations.every(({ step }) => typeof step === "string" && /^\p{Ll}/u.test(step)),
+);
 
 const isUsersOwn = ofPool(({ observations }) =>
   observations.every(({ step }) => typeof step === "string" && isForUsersKeys(step)),

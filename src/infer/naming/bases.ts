@@ -28,7 +28,7 @@ export function baseOf(usage: Usage, shape: Shape): string {
     const named = givenName(usage, uses) ?? uses.find(({ role }) => role === "root")?.key;
     if (named !== undefined) return nameFromText(named);
     const wrapped = wrappedIn(shape);
-    if (wrapped !== undefined) return `${nameFromText(wrapped.key)}Value`;
+    if (wrapped !== undefined) return `${nameFromText(wrapped.key).replace(/Value$/, "")}Value`;
     if (shape.variantOf === undefined)
       return treeName(shape, uses) ?? memberName(uses) ?? nameFromUses(eachPathOnce(uses));
     const stem = stemOf(shape.variantOf.selector);

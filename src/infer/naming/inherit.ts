@@ -3,7 +3,7 @@ import { compareText, count, distinct, increment, remember } from "../../collect
 import type { Hint } from "../../hints/hint.ts";
 import type { Json } from "../../model/json.ts";
 import type { Observation } from "../observation.ts";
-import { arraysIn, objectsIn } from "../pool.ts";
+import { arraysIn, objectsIn, type Pool } from "../pool.ts";
 import type { Subject } from "../typing/context.ts";
 import type { Draft } from "../typing/drafts.ts";
 
@@ -110,13 +110,22 @@ export function spreadNameHints(
   const spreadAt = listsByPlace<Hint>();
   for (const { pool } of [...earlier.values()].flatMap(({ uses }) => [...uses])) {
     const hints = distinct(pool.observations.flatMap(hintsAt));
-    for (const value of hints.length > 0 ? pool.observations : []) spreadAt(value).push(...hints);
+    for (const value of hints.length > 0 && !nestsInItself(pool) ? pool.observations : [])
+      spreadAt(value).push(...hints);
   }
   for (const value of all.filter((each) => spreadAt(each).length > 0)) {
     const { here = [], within = [] } = value.hinted ?? {};
     const withSpread = (hints: readonly Hint[]): Hint[] => distinct([...hints, ...spreadAt(value)]);
     value.hinted = { ...value.hinted, here: withSpread(here), within: withSpread(within) };
   }
+}
+
+/** In a recursive type the name is for one level, and not for all. */
+function nestsInItself({ observations }: Pool): boolean {
+  const values = new Set(observations);
+  const isWithin = ({ parent }: Observation): boolean =>
+    parent !== undefined && (values.has(parent) || isWithin(parent));
+  return observations.some(isWithin);
 }
 
 function isBelowHint(value: Observation | undefined): boolean {

@@ -16,7 +16,7 @@ import {
 } from "../pool.ts";
 import { bitsOfRun, marginOf } from "../score.ts";
 import { discriminatorOf, type Group, type Slot } from "../structure.ts";
-import { likenessOf, marginOfSharing } from "./likeness.ts";
+import { isSelection, likenessOf, marginOfSharing } from "./likeness.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
 
 const BITS = {
@@ -115,7 +115,7 @@ function marginAsNode(merger: Merger, parent: Member, child: Member, link: strin
   const goesOn =
     below !== undefined && requiredKeysIn(objectsWithin(below)).includes(child.tag ?? "");
   const isTree = isUnion(parent) && merger.isAbove(parent.group, parent.group);
-  if (!goesOn && !isTree) return -Infinity;
+  if ((!goesOn && !isTree) || isSelection(child.group.objects)) return -Infinity;
   const branches = isTree ? branchesOf(merger, parent) : [];
   const signs = [
     branches.length > 0,

@@ -29,6 +29,8 @@ const BITS = {
 const AMPLE_OBJECTS = 10;
 /** Where each side lacks something of the other, neither is a short form of it. */
 const MUTUAL = 1.5;
+/** Between two selections, a key that only one has is no accident. */
+const SELECTED = 1_000;
 /** How far below two objects their children must also agree. */
 const CHILD_DEPTH = 3;
 
@@ -88,10 +90,15 @@ function compare(a: Pool, b: Pool, link: string | undefined, depth: number): Lik
   const mutual = byA.lost > 0 && byB.lost > 0 ? (MUTUAL - 1) * (byA.lost + byB.lost) : 0;
   return {
     saved,
-    lost: clashes + byA.lost + byB.lost,
+    lost: clashes + (byA.lost + byB.lost) * (isSelection(a) && isSelection(b) ? SELECTED : 1),
     drift: byA.drift + byB.drift + mutual,
     ceiling,
   };
+}
+
+/** A GraphQL response has just the fields that its query selects at each place. */
+export function isSelection(objects: Pool): boolean {
+  return fieldsIn(objects).has("__typename");
 }
 
 function holdsObjects({ kinds }: Pool): boolean {

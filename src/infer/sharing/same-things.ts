@@ -1,6 +1,6 @@
 import { append, compareText, distinct } from "../../collections.ts";
 import { nameFromUse } from "../../name/base-names.ts";
-import { isPersonRole, isRole, isVague, nounOf } from "../../name/nouns.ts";
+import { areImages, isPersonRole, isRole, isVague, nounOf } from "../../name/nouns.ts";
 import { uniformityOf } from "../layout/map-values.ts";
 import { fieldsIn, filledKindsIn, objectsWithin, ofPool, sizeOf, weightOf } from "../pool.ts";
 import {
@@ -110,7 +110,7 @@ function marginAsSame(merger: Merger, a: Candidate, b: Candidate): number {
     return marginOfSharing(likeness, PRIOR.sameKey, STRICTNESS.sameKey);
   const both = (test: (noun: string) => boolean): boolean =>
     a.nouns.some(test) && b.nouns.some(test);
-  const areEnds = siblings.length > 0 && both(isRole);
+  const areEnds = siblings.some(([x, y]) => both(isRole) || areImages(x.key, y.key));
   const haveOneNoun =
     both(isPersonRole) || a.nouns.some((noun) => !isVague(noun) && b.nouns.includes(noun));
   return marginOfSharing(

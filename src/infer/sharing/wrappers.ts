@@ -1,9 +1,14 @@
 // Objects whose one key says what kind of value they hold: `{"$oid": "…"}`, `{"N": "3"}`.
 import { groupBy } from "../../collections.ts";
-import { isFieldLike } from "../../priors/texts.ts";
 import { filledKindsIn, objectsWithin, sizeOf } from "../pool.ts";
 import type { Shape, Slot } from "../structure.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
+
+/** By a sign, by one capital, or outright. */
+const NAMES_A_KIND = [
+  /^(?:\$\p{L}+|[A-Z])$/u,
+  /^(?:string|int|integer|long|double|float|bool|boolean|null)(?:_?value)?$/i,
+];
 
 /** The one field of a wrapper around a scalar, or around a list of them. */
 export function wrappedIn(shape: Shape): Slot | undefined {
@@ -12,18 +17,10 @@ export function wrappedIn(shape: Shape): Slot | undefined {
   const [slot] = shape.fields.values();
   const isWrapped =
     slot !== undefined &&
-    namesAKind(slot.key) &&
+    NAMES_A_KIND.some((form) => form.test(slot.key)) &&
     sizeOf(slot.pool) === sizeOf(shape.objects) &&
     sizeOf(objectsWithin(slot.pool)) === 0;
   return isWrapped ? slot : undefined;
-}
-
-/** `ID` and `URL` are fields in capitals. */
-function namesAKind(key: string): boolean {
-  return (
-    /^(?:\$\p{L}+|[A-Z])$/u.test(key) ||
-    (/^[A-Z]{2,4}$/.test(key) && !isFieldLike(key.toLowerCase()))
-  );
 }
 
 /** Wrappers with one key and one kind of value are one type, wherever they stand. */

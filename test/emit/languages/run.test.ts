@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { generate } from "../../../src/index.ts";
+import { caseSamples } from "../../support/infer.ts";
 import { createProject } from "../../support/project.ts";
 import { SHELTER, SHELTER_OPTIONS, SHELTER_TEXT } from "./samples.ts";
 
@@ -60,3 +61,22 @@ test.for([
     expect(run(SHELTER_TEXT.replace('"Mia"', "7")).status).not.toBe(0);
   },
 );
+
+test.for([
+  "tag-first-array.jsonl",
+  "optional-tag.jsonl",
+  "false-for-null.json",
+  "php-empty-array.json",
+])("the python output reads %s", async (name, { skip }) => {
+  if (!hasPython) skip("python is not installed");
+  const samples = caseSamples(`idioms/${name}`);
+  const [file] = (await generate({ types: { Root: samples }, lang: "python", out: "." })).files;
+  const main = `import json, sys
+from ${file.path.replace(/^.*\/|\.py$/g, "")} import root_from_dict, root_to_dict
+print(json.dumps([root_to_dict(root_from_dict(each)) for each in json.load(sys.stdin)]))`;
+  const { cwd } = createProject({ [file.path]: file.text, "main.py": main });
+  const input = JSON.stringify(samples);
+  const { stdout, stderr } = spawnSync("python3", ["main.py"], { cwd, input, encoding: "utf8" });
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toEqual(samples);
+});

@@ -80,12 +80,16 @@ const UNIONS = [
   "two-tags.jsonl",
   "untagged-union.json",
   "error-has-other-shape.jsonl",
+  "idioms/optional-tag.jsonl",
+  "idioms/tag-first-array.jsonl",
 ];
 const OTHERS = [
   "true-recursion.json",
   "map-numeric-keys.json",
   "tuple.json",
   "mixed-array.json",
+  "idioms/false-for-null.json",
+  "idioms/php-empty-array.json",
   "null-only.json",
   "null-vs-missing.json",
   "empty-array.json",
