@@ -263,3 +263,11 @@ test("two selections under one key keep their own required fields", () => {
   ]);
   expect(accepts({ issue: { author: user }, comment: { id: 1, author: user } })).toBe(false);
 });
+
+test("an empty list does not make one type of two lists of other things", () => {
+  const list = (...data) => ({ object: "list", data, has_more: false, total_count: data.length, url: "/a" });
+  const refund = { id: "a", reason: "b", receipt: "c" };
+  const line = { sku: "a", quantity: 1, period: 2 };
+  const samples = times(3, (id) => ({ id, sources: { ...list(), url: `/${id}` }, refunds: list(refund), lines: list(line), note: "" }));
+  expect(acceptorOf(samples)({ ...samples[0], lines: list(refund) })).toBe(false);
+});

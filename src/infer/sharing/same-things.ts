@@ -30,11 +30,13 @@ const PRIOR = {
 /** Only under one key is a short form likely to be the same type. */
 const STRICTNESS = { sameKey: 1, otherKey: 1.5, payloads: 100 };
 /** A group is compared with the best seen groups that have one of its rarest keys. */
-const CANDIDATES = { keys: 4, forEachKey: 6 };
+const CANDIDATES = { keys: 4, forEachKey: 6, followers: 4 };
 
 interface Candidate {
   readonly group: Group;
   readonly names: ReadonlySet<string>;
+  /** The first few groups that have joined it. */
+  readonly followers: Group[];
   readonly nouns: readonly string[];
   /** The records that have it in a field, and the unions that have it as a variant's. */
   readonly owners: ReadonlyMap<Shape, readonly Slot[]>;
@@ -61,10 +63,19 @@ export function mergeSameThings(merger: Merger): void {
         .flatMap((list) => list.slice(0, CANDIDATES.forEachKey)),
     );
     const isLed = distinct(near).some(
-      (leader) => marginAsSame(merger, leader, candidate) > 0 && merger.merge(leader.group, group),
+      (leader) => marginAsSame(merger, leader, candidate) > 0 && follow(merger, leader, group),
     );
     if (!isLed) for (const label of indexes.flat()) append(leaders, label, candidate);
   }
+}
+
+/** A leader whose list is empty is like any other list, but those need not be like each other. */
+function follow(merger: Merger, { group: leader, followers }: Candidate, group: Group): boolean {
+  const holdsOtherThings = ({ objects }: Group): boolean =>
+    likenessOf(objects, group.objects).ceiling <= 0;
+  if (followers.some(holdsOtherThings) || !merger.merge(leader, group)) return false;
+  if (followers.length < CANDIDATES.followers) followers.push(group);
+  return true;
 }
 
 function asCandidate(group: Group): Candidate {
@@ -72,7 +83,7 @@ function asCandidate(group: Group): Candidate {
   const owners = new Map<Shape, Slot[]>();
   for (const slot of group.places)
     if (slot.owner && slot.role !== "position") append(owners, outermost(slot.owner), slot);
-  return { group, names, nouns: distinct([...names].map(nounOf)), owners };
+  return { group, followers: [], names, nouns: distinct([...names].map(nounOf)), owners };
 }
 
 function marginAsSame(merger: Merger, a: Candidate, b: Candidate): number {
