@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections.ts";
 import { declareAccessors } from "./accessors.ts";
 import { declareDecodeByName, declareTypeByName } from "./by-name.ts";
 import { declareConverter } from "./converters.ts";
@@ -43,8 +44,8 @@ export function declareAll(plan: Plan): Declaration[] {
       : []),
   ]);
 
-  const helpersOf = (owner?: string): Declaration[] =>
-    plan.helpers.filter((helper) => helper.owner === owner);
+  const helpers = groupBy(plan.helpers, ({ owner }) => owner);
+  const helpersOf = (owner?: string): Declaration[] => helpers.get(owner) ?? [];
   return [
     ...types,
     ...functions,

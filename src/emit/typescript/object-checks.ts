@@ -1,4 +1,5 @@
-import type { Field, Model, ObjectDefinition } from "../../model/model.ts";
+import { remember } from "../../collections.ts";
+import type { Definition, Field, Model, ObjectDefinition } from "../../model/model.ts";
 import { lowerFirst } from "../../name/functions.ts";
 import { check, checkEntries, checkSyntax, DEPTH, isObject, RETURN_FALSE } from "./checks.ts";
 import {
@@ -36,14 +37,19 @@ export function objectBody(
   return [returnCondition(all([isObject("value"), ...hasTag, ...others]))];
 }
 
+const knownTags = new WeakMap<Model, ReadonlySet<string>>();
+
 function isTagOf(decoded: Model, variant: string, key: string): boolean {
-  return [...decoded.definitions.values()].some(
-    (union) =>
-      union.kind === "union" &&
-      union.by === "tag" &&
-      union.key === key &&
-      union.variants.some(({ name }) => name === variant),
+  const tagsOf = (union: Definition): string[] =>
+    union.kind === "union" && union.by === "tag"
+      ? union.variants.map(({ name }) => `${name} ${union.key}`)
+      : [];
+  const tags = remember(
+    knownTags,
+    decoded,
+    () => new Set([...decoded.definitions.values()].flatMap(tagsOf)),
   );
+  return tags.has(`${variant} ${key}`);
 }
 
 /** All of a variant but its tag, which a union that has just switched on it need not compare again. */

@@ -11,14 +11,14 @@ import { caseSamples, inferFrom, linesOf, times } from "../../support/infer.ts";
 
 const MESSAGES = caseSamples("idioms/tag-first-array.jsonl");
 const POSTS = caseSamples("idioms/optional-tag.jsonl");
-const FORMS = {
-  messages: [MESSAGES, {}],
-  "converted messages": [MESSAGES, { hints: { "$[2].at": "epoch-seconds" } }],
-  "an absent tag": [POSTS, {}],
-  "a further tag": [POSTS, { hints: { $: "tags:me_message" } }],
-  false: [caseSamples("idioms/false-for-null.json"), {}],
-  "an empty list": [caseSamples("idioms/php-empty-array.json"), {}],
-};
+const FORMS = [
+  { samples: MESSAGES },
+  { samples: MESSAGES, hints: { $: "tag:0", "$[2].at": "epoch-seconds" } },
+  { samples: POSTS },
+  { samples: POSTS, hints: { $: "tags:me_message" } },
+  { samples: caseSamples("idioms/false-for-null.json") },
+  { samples: caseSamples("idioms/php-empty-array.json") },
+];
 const OPTIONS = [
   {},
   { camelCase: true, unknownKeys: "collect", readonly: true },
@@ -29,17 +29,15 @@ const filesOf = async (samples, options = {}) =>
   (await generate({ types: { Root: samples }, ...options })).files;
 
 test("each compiles, and encodes back to its samples", async () => {
-  const outputs = [];
-  for (const [samples, own] of Object.values(FORMS))
-    for (const options of OPTIONS.filter(
-      (each) => !(each.unknownVariants && own.hints?.["$[2].at"]),
-    )) {
-      const files = await filesOf(samples, { ...own, ...options });
+  const outputs = {};
+  for (const [form, { samples, hints = {} }] of FORMS.entries())
+    for (const [at, options] of OPTIONS.entries()) {
+      const files = await filesOf(samples, { hints, ...options });
       const { mustDecodeRoot, encodeRoot } = load(files);
       expect(samples.map((sample) => encodeRoot(mustDecodeRoot(sample)))).toEqual(samples);
-      outputs.push(files);
+      outputs[`${form}-${at}`] = files;
     }
-  expect(typeErrors(inFolders({ ...outputs }))).toEqual([]);
+  expect(typeErrors(inFolders(outputs))).toEqual([]);
 }, 60_000);
 
 test("a message is matched by its tag, and its faults have their place", async () => {
