@@ -50,7 +50,7 @@ export function forecastOf(
     const worst = [...groupBy(risks, ({ hint }) => hint).values()]
       .slice(0, MAX_RISKS)
       .flatMap(([first]) => first ?? [])
-      .map(({ path, reason, hint }) => ({ path, reason, hint: offer(hint) }));
+      .map(({ path, reason, hint }) => ({ path, reason, hint: offer(hint) ?? hint }));
     const accepted = Math.round(1000 * Math.max(0, 1 - alone / samples)) / 1000;
     return samples < 2 ? { risks: worst } : { accepted, risks: worst };
   });

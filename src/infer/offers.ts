@@ -9,19 +9,20 @@ import type { Observation } from "./observation.ts";
 import { filledKindsIn } from "./pool.ts";
 import { entriesOf, isShared, recordsOf, type Slot, withInnerSlots } from "./structure.ts";
 
-/** From the hint that a decision asks for to the one to offer. */
-export type Offer = (hint: string) => string;
+/** From the hint that a decision asks for to the one to offer; none where no hint can say it. */
+export type Offer = (hint: string) => string | undefined;
 
 /** A path, and the slots that it leads to: one for each variant on the way. */
 interface Trace {
   readonly path: string;
   readonly slots: readonly Slot[];
+  /** Whether it leads through a shared type, or through a position that several tuples have. */
   readonly isShared: boolean;
   readonly next: Map<string, Trace>;
 }
 
 /** These hold for a value of any kind. */
-const FOR_ANY_KIND = /^(?:optional|nullable|unknown|mixed|name:.*)$/;
+const FOR_ANY_KIND = /^(?:optional|nullable|unknown|mixed)$/;
 /** These neither make a type nor take one away. */
 const KEEPS_TYPES = /^(?:optional|nullable|mixed)$/;
 
@@ -34,6 +35,9 @@ export function offersFor(structure: Structure, namesInteract: boolean): Offer {
     const trace = (find ??= tracesIn(structure))(hint.slice(0, at));
     if (trace === undefined) return hint;
     const kinds = new Set(trace.slots.flatMap(({ pool }) => filledKindsIn(pool)));
+    // A name is for all that stands at its path, in every variant.
+    const isOneType = kinds.size < 2 && new Set(trace.slots.map(({ group }) => group)).size < 2;
+    if (word.startsWith("name:") && !isOneType) return undefined;
     const needsOnly =
       trace.isShared ||
       (kinds.size > 1 && !FOR_ANY_KIND.test(word)) ||
@@ -92,6 +96,7 @@ function onward(above: Trace, { step, parent }: Observation): Trace {
       slots: inner.filter((slot) => slot !== undefined),
       isShared:
         above.isShared ||
+        tag !== undefined ||
         inner.some((slot) => slot !== undefined && withInnerSlots(slot).some(holdsShared)),
       next: new Map(),
     });

@@ -14,10 +14,10 @@ export function evidenceFor(
   isRecursive: boolean,
   offer: Offer,
 ): TypeEvidence {
-  const offered = (decision: Decision): Decision =>
-    decision.overrule === undefined
-      ? decision
-      : { ...decision, overrule: offer(decision.overrule) };
+  const offered = ({ overrule: wanted, ...decision }: Decision): Decision => {
+    const overrule = wanted && offer(wanted);
+    return overrule === undefined ? decision : { ...decision, overrule };
+  };
   const { decisions, fields, ...rest } = gather(draft, definition, isRecursive);
   return {
     ...rest,

@@ -113,7 +113,10 @@ function membersOf(type: Type, model: Model, open: readonly string[], opened: st
 }
 
 function itemsOf(type: Type): readonly Type[] {
-  if (type.kind === "tuple") return type.items.length > 0 ? type.items : [ANYTHING];
+  // Among the other items of a list, a tuple's tag is just a string.
+  const untagged = (item: Type): Type =>
+    item.kind === "literal" && typeof item.values[0] === "string" ? { kind: "string" } : item;
+  if (type.kind === "tuple") return type.items.length > 0 ? type.items.map(untagged) : [ANYTHING];
   return [type.kind === "array" ? type.items : ANYTHING];
 }
 

@@ -1,3 +1,4 @@
+import { remember } from "../../collections.ts";
 import type { Definition, Literal, Model, Type } from "../../model/model.ts";
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { typeSchema } from "../schema/types.ts";
@@ -8,7 +9,14 @@ import { nameUnder } from "./names.ts";
  * validators: quicktype converts by `format`, and takes names and order from keywords of its own.
  */
 export function schemaForQuicktype(model: Model, language: string): JsonSchema {
+  const enums = new Map<string, string>();
   const definitions = [...model.definitions].map(([name, definition]) => {
+    // quicktype makes one type of enums with the same members, and throws if both name their constants.
+    const first =
+      definition.kind === "enum" && !definition.open && language === "go"
+        ? remember(enums, JSON.stringify(definition.members.toSorted()), () => name)
+        : name;
+    if (first !== name) return [name, { $ref: `#/$defs/${first}` }] as const;
     const schema = namedSchema(name, definition, language, model.roots.includes(name));
     return [name, { ...schema, title: titleOf(name, language) }] as const;
   });

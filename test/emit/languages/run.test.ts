@@ -80,3 +80,15 @@ print(json.dumps([root_to_dict(root_from_dict(each)) for each in json.load(sys.s
   expect(stderr).toBe("");
   expect(JSON.parse(stdout)).toEqual(samples);
 });
+
+test("two enums with the same members are one in Go", async () => {
+  const hints = { "$.from": "enum", "$.to": "enum" };
+  const types = {
+    Root: [
+      { from: "x", to: "x" },
+      { from: "y", to: "y" },
+    ],
+  };
+  const [file] = (await generate({ types, hints, lang: "go", out: "." })).files;
+  expect(file.text).toMatch(/To +From +`json:"to"`/);
+});
