@@ -82,7 +82,10 @@ export function findHint(hints: readonly Hint[], ...kinds: HintKind[]): Hint | u
 
 /** The tags or enum members that a hint adds to those of the samples. */
 export function valuesGivenBy({ argument }: Hint): string[] {
-  return argument.split(",").filter((value) => value !== "");
+  return argument
+    .split(",")
+    .map((value) => value.trim())
+    .filter((value) => value !== "");
 }
 
 /** The position that `tag:0` names, where it is applied to arrays. */

@@ -7,7 +7,7 @@ import {
 } from "../../templates/runtime/numbers.ts";
 import type { Json, JsonKind } from "../model/json.ts";
 import { isStrictDate } from "../model/wire.ts";
-import { contradiction, isObject, type Observation } from "./observation.ts";
+import { contradiction, isObject, isStandIn, type Observation } from "./observation.ts";
 import type { Slot } from "./structure.ts";
 import {
   findHint,
@@ -69,7 +69,11 @@ export function checkValue(hint: Hint, observation: Observation): void {
     if (hint.isOnly) return;
     const items = kind === "array" ? observation.children : [];
     const meantItems = items.some((item) => demand.kinds.includes(item.kind) || isObject(item));
-    const advice = meantItems ? "; for its items, end the path with [*]" : "";
+    const advice = meantItems
+      ? "; for its items, end the path with [*]"
+      : isStandIn(observation)
+        ? "; only: passes over other kinds"
+        : "";
     const wanted = demand.kinds.map(withArticle).join(" or ");
     throw contradiction(hint, observation, `is ${withArticle(kind)}, not ${wanted}${advice}`);
   }

@@ -51,6 +51,11 @@ export interface Hinted {
   fallback?: Observation;
 }
 
+/** Whether a value is one that APIs send in place of none. */
+export function isStandIn({ kind, value, children }: Observation): boolean {
+  return value === false || value === "" || (kind === "array" && children.length === 0);
+}
+
 export function isObject(observation: Observation): boolean {
   return observation.kind === "object";
 }

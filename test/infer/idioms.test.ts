@@ -35,6 +35,7 @@ test.each([
   [{ prev_cursor: "a", next_cursor: null }, "next_cursor: string | null"],
   [{ before: null, after: { id: 1 } }, "before: After | null"],
   [{ created_at: "2031-01-02T03:04:05Z", closed_at: null }, "closed_at: string (date-time) | null"],
+  [{ to: ["a"], from: null }, "from: unknown"],
   [{ next: null, last: true }, "next: unknown"],
   [{ ip_address: "a", shipping_address: null }, "shipping_address: unknown"],
 ])("the null in %j gives %s", (sample, field) => {
@@ -83,6 +84,22 @@ describe("arrays", () => {
     ],
     ["commands", [["git", "add"], ["ls"], ["git", "push"], ["ls"]]],
   ])("%s are not", (_, samples) => expect(Object.keys(typesOf(samples))).toEqual(["Root"]));
+
+  test("a row that starts with a name is no message", () => {
+    const rows = [
+      ["Alice", 30, "x"],
+      ["Bob", 25],
+      ["Alice", 31, "y"],
+      ["Bob", 22],
+    ];
+    expect(acceptorOf([rows])([["Carol", 20]])).toBe(true);
+  });
+
+  test("a hint at a position of a message holds under --tolerant", () => {
+    const samples = [["ping"], ["say", { text: "a" }], ["ping"]];
+    const types = typesOf(samples, { unknownVariants: "keep", hints: { "$[1].text": "optional" } });
+    expect(types.SayPayload).toBe("{ text?: string }");
+  });
 
   test("tag:N names the position", () => {
     const samples = [
@@ -181,6 +198,7 @@ describe("maps", () => {
   test.each([
     [[{ metadata: { order_ref: "1" } }], "metadata: Record<string, string>"],
     [[{ metadata: { name: "a", generation: 1 } }], "metadata: Metadata"],
+    [[{ metadata: { name: "a", namespace: "b" } }], "metadata: Metadata"],
     [[{ scores: { home: 1, away: 2 } }], "scores: Scores"],
     [
       [{ people: { Berlin: 1, Tokyo: 2 } }, { people: { Lima: 3, Oslo: 4 } }],
@@ -265,9 +283,21 @@ test("two selections under one key keep their own required fields", () => {
 });
 
 test("an empty list does not make one type of two lists of other things", () => {
-  const list = (...data) => ({ object: "list", data, has_more: false, total_count: data.length, url: "/a" });
+  const list = (...data) => ({
+    object: "list",
+    data,
+    has_more: false,
+    total_count: data.length,
+    url: "/a",
+  });
   const refund = { id: "a", reason: "b", receipt: "c" };
   const line = { sku: "a", quantity: 1, period: 2 };
-  const samples = times(3, (id) => ({ id, sources: { ...list(), url: `/${id}` }, refunds: list(refund), lines: list(line), note: "" }));
+  const samples = times(3, (id) => ({
+    id,
+    sources: { ...list(), url: `/${id}` },
+    refunds: list(refund),
+    lines: list(line),
+    note: "",
+  }));
   expect(acceptorOf(samples)({ ...samples[0], lines: list(refund) })).toBe(false);
 });

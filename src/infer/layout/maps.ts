@@ -110,8 +110,10 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     };
     return { kind: "map", fixedKeys: 2 * fixedKeys.length > keys.length ? [] : fixedKeys, reason };
   }
+  // What has a name or an id of its own is a record.
   const holdsNotes =
     isUsersOwn(objects) &&
+    !requiredKeysIn(objects).some((key) => key === "name" || key === "id") &&
     keys.every(({ values }) => filledKindsIn(values).every((kind) => kind === "string"));
   const byKey = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
   // `{"scores": {"home": 1, "away": 2}}` has fields, whatever `scores` often is.

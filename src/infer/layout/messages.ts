@@ -3,7 +3,7 @@ import { count, distinct, groupBy, sum } from "../../collections.ts";
 import { findHint, type Hint, positionOf } from "../../hints/hint.ts";
 import type { Literal } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
-import { constantBits } from "../../priors/texts.ts";
+import { constantBits, isProperName } from "../../priors/texts.ts";
 import { contradiction } from "../observation.ts";
 import {
   filledKindsIn,
@@ -29,6 +29,8 @@ const BITS = {
   /** The most that the spelling of the tags says, either way; and what numbers say. */
   spelling: 1,
   numbers: -2,
+  /** Rows that start with `Alice` are about her, however they differ. */
+  names: -Infinity,
   /** For each doubling of the tags that have one shape. */
   sharedShapes: -1.5,
 };
@@ -44,8 +46,9 @@ export function messagesOf(arrays: Pool, options: InferOptions): Messages | unde
   const hint = findHint(arrays.hints, "tag");
   const index = hint && positionOf(hint);
   if (hint !== undefined && index !== undefined) return hintedMessages(arrays, hint, index);
-  // A tuple has no place in which to keep a message with a new tag.
-  const isClosed = options.unions && options.unknownVariants !== "keep";
+  // A tuple has no place in which to keep a message with a new tag, but a hint may ask for one.
+  const isByPosition = arrays.observations.some(({ hinted }) => hinted?.forPosition);
+  const isClosed = options.unions && (options.unknownVariants !== "keep" || isByPosition);
   const isHinted = findHint(arrays.hints, "tuple", "array", "unique", "one-or-many");
   return isClosed && !isHinted ? byFirstItem(arrays) : undefined;
 }
@@ -103,6 +106,10 @@ function isTuple(arrays: Pool): boolean {
   );
 }
 
+function isName(text: string): boolean {
+  return isProperName(text) && constantBits([text]) < 0;
+}
+
 /** Each has keys of its own, and they share at most half of the smaller. */
 function areOtherRecords(a: readonly string[], b: readonly string[]): boolean {
   const [common, smaller] = [count(a, (key) => b.includes(key)), Math.min(a.length, b.length)];
@@ -139,7 +146,7 @@ function marginOfMessages(tags: readonly Literal[], tuples: readonly Pool[]): nu
     evidence: sum(tuples, (pool) => weightOf(pool) - 1) * Math.log2(shapes),
     ceiling:
       BITS.ceiling +
-      spelling +
+      (texts.some(isName) ? BITS.names : spelling) +
       sum(signs, ({ ceiling }) => ceiling) +
       BITS.sharedShapes * Math.log2(tags.length / shapes),
   });

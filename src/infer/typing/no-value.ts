@@ -4,6 +4,7 @@ import type { JsonKind } from "../../model/json.ts";
 import type { Type } from "../../model/model.ts";
 import { counterpartOf, nounOf } from "../../name/nouns.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
+import { isStandIn } from "../observation.ts";
 import { filledKindsIn, ofPool, sizeOf } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import { formatOf } from "./formats.ts";
@@ -17,9 +18,8 @@ const STAND_INS = new Map<JsonKind, Type>([
 /** The kinds that occur with something other than `false`, `""` and `[]`. */
 const realKindsIn = ofPool(({ observations }) => {
   const kinds = new Set<JsonKind>();
-  for (const { kind, value, children } of observations)
-    if (kind === "array" ? children.length > 0 : value !== false && value !== "" && value !== null)
-      kinds.add(kind);
+  for (const value of observations)
+    if (value.kind !== "null" && !isStandIn(value)) kinds.add(value.kind);
   return kinds;
 });
 
@@ -48,8 +48,10 @@ export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
         (other) => filledKindsIn(other.pool).length > 0 && labelOf(other.key) === labelOf(key),
       )
       .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool) || (a.key < b.key ? -1 : 1));
-  // `first` and `last` are often flags about a page, and no links to one.
-  const ends = fieldsWith(counterpartOf).filter(({ pool }) => !pool.kinds.has("boolean"));
+  // `first` and `last` are often flags about a page, and no links to one; `to` may be a list, and `from` not.
+  const ends = fieldsWith(counterpartOf).filter(
+    ({ pool }) => !pool.kinds.has("boolean") && !pool.kinds.has("array"),
+  );
   const like = ends.length > 0 ? ends : fieldsWith(nounOf);
   const kinds = new Set(like.flatMap(({ pool }) => filledKindsIn(pool)));
   const isTelling =
@@ -58,10 +60,10 @@ export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
   return kinds.size === 1 && isTelling ? like.find(isPlain) : undefined;
 }
 
-/** A tag, or a hint about the type of one field, says nothing of another. */
+/** A tag, or a hint that narrows one field, says nothing of another. */
 function isPlain({ pool, key }: Slot): boolean {
   return (
     !isNamedLikeTag(key) &&
-    pool.hints.every(({ kind }) => ["optional", "required", "nullable"].includes(kind))
+    !findHint(pool.hints, "enum", "pattern", "unknown", "raw", "json-string")
   );
 }
