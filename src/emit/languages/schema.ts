@@ -10,15 +10,15 @@ import { nameUnder } from "./names.ts";
  */
 export function schemaForQuicktype(model: Model, language: string): JsonSchema {
   const enums = new Map<string, string>();
-  const definitions = [...model.definitions].map(([name, definition]) => {
+  const definitions = [...model.definitions].map(([name, definition]): [string, JsonSchema] => {
     // quicktype makes one type of enums with the same members, and throws if both name their constants.
     const first =
       definition.kind === "enum" && !definition.open && language === "go"
         ? remember(enums, JSON.stringify(definition.members.toSorted()), () => name)
         : name;
-    if (first !== name) return [name, { $ref: `#/$defs/${first}` }] as const;
+    if (first !== name) return [name, { $ref: `#/$defs/${first}` }];
     const schema = namedSchema(name, definition, language, model.roots.includes(name));
-    return [name, { ...schema, title: titleOf(name, language) }] as const;
+    return [name, { ...schema, title: titleOf(name, language) }];
   });
   return { $defs: Object.fromEntries(definitions) };
 }
