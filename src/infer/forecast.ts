@@ -4,9 +4,9 @@ import { append, compareText, count, groupBy, remember } from "../collections.ts
 import type { Forecast, Risk } from "../model/forecast.ts";
 import type { Structure } from "./build.ts";
 import { findHint } from "../hints/hint.ts";
-import { type Document, type Observation, parentsOf } from "./observation.ts";
+import type { Document, Observation } from "./observation.ts";
 import type { Offer } from "./offers.ts";
-import { filledKindsIn, type Pool, sizeOf, weightOf } from "./pool.ts";
+import { filledKindsIn, objectsWithout, type Pool, sizeOf, weightOf } from "./pool.ts";
 import {
   entriesOf,
   type RecordShape,
@@ -122,8 +122,7 @@ function surveyField(survey: Survey, record: RecordShape, slot: Slot): void {
     sizeOf(objects) === 1 ? "the one object that was seen" : `all ${sizeOf(objects)} objects`;
 
   if (sizeOf(slot.pool) < sizeOf(objects)) {
-    const holders = new Set(parentsOf(slot.pool.observations));
-    const lacking = objects.observations.filter((object) => !holders.has(object));
+    const lacking = objectsWithout(objects, slot.pool.observations);
     if (!mayBeAbsent(record, slot, survey, 1)) noteAlone(survey, lacking, objects.observations);
   } else if (!isRequired && !mayBeAbsent(record, slot, survey))
     foresee("absent", `required only because it is in ${times}`, "optional");

@@ -168,13 +168,10 @@ export const requiredKeysIn = ofPool((objects) =>
     .map(([key]) => key),
 );
 
-/** The first of some objects that is no parent of any of the values. */
-export function firstWithout(
-  objects: Pool,
-  values: readonly Observation[],
-): Observation | undefined {
+/** The objects that hold none of some values. */
+export function objectsWithout(objects: Pool, values: readonly Observation[]): Observation[] {
   const holders = new Set(parentsOf(values));
-  return objects.observations.find((object) => !holders.has(object));
+  return objects.observations.filter((object) => !holders.has(object));
 }
 
 /** Without null, which any field may hold. */

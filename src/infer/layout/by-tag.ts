@@ -73,10 +73,7 @@ export function tagCandidates(
 
     const parts = splitByTag(objects, key);
     const found = contrastOf([...parts.values()], key, prior, typeof tags[0] === "boolean");
-    const margin = marginOf({ prior, evidence: found.bits, ceiling: ceiling + patternBits(found) });
-    return [
-      { key, parts, contrast: found, prior, margin: found.marks.length > 0 ? margin : -Infinity },
-    ];
+    return [candidateOf(key, parts, found, { prior, ceiling })];
   });
 }
 
@@ -88,18 +85,32 @@ export function optionalTagCandidates(objects: Pool): TagCandidate[] {
     const tags = (mayBeTag && !priorOfKey(key).isPrivate && tagsIn(values)) || [];
     if (tags.length < 2 || typeof tags[0] !== "string") return [];
     // The tags must differ among themselves, or all they say is that the key is there.
-    const tagged = contrast([...splitByTag(objects, key).values()], key);
-    if (!tagged.isExclusive) return [];
+    const tagged = [...splitByTag(objects, key).values()];
+    if (!contrast(tagged, key).isExclusive) return [];
     const parts = splitWithAbsent(objects, key);
-    const seenOnce = count(splitByTag(objects, key).values(), (part) => weightOf(part) === 1);
-    const found = contrast([...parts.values()], key);
-    const { prior } = BITS.optionalTag;
-    const ceiling = BITS.optionalTag.ceiling + BITS.optionalTag.seenOnce * seenOnce;
-    const margin = marginOf({ prior, evidence: found.bits, ceiling: ceiling + patternBits(found) });
-    return [
-      { key, parts, contrast: found, prior, margin: found.marks.length > 0 ? margin : -Infinity },
-    ];
+    const { prior, ceiling, seenOnce } = BITS.optionalTag;
+    const odds = {
+      prior,
+      ceiling: ceiling + seenOnce * count(tagged, (part) => weightOf(part) === 1),
+    };
+    return [candidateOf(key, parts, contrast([...parts.values()], key), odds)];
   });
+}
+
+function candidateOf(
+  key: string,
+  parts: TagCandidate["parts"],
+  found: Contrast,
+  { prior, ceiling }: { prior: number; ceiling: number },
+): TagCandidate {
+  const margin = marginOf({ prior, evidence: found.bits, ceiling: ceiling + patternBits(found) });
+  return {
+    key,
+    parts,
+    contrast: found,
+    prior,
+    margin: found.marks.length > 0 ? margin : -Infinity,
+  };
 }
 
 /** The likelier a tag is, the deeper it is worth looking, unless its own keys already settle it. */

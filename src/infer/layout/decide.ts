@@ -3,7 +3,7 @@ import type { InferOptions } from "../../options/options.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
 import { findHint, type Hint, hintError } from "../../hints/hint.ts";
 import { contradiction, type Observation } from "../observation.ts";
-import { fieldsIn, firstWithout, ofPool, type Pool, sizeOf } from "../pool.ts";
+import { fieldsIn, objectsWithout, ofPool, type Pool, sizeOf } from "../pool.ts";
 import { DOUBT, TOLERANT_MARGIN } from "../score.ts";
 import {
   describeTag,
@@ -163,7 +163,7 @@ function onGivenTags(
   const mayBeAbsent =
     tagged.length === fieldsIn(objects).get(key)?.observations.length &&
     (hint.isOnly || (isNamedLikeTag(key) && splitByTag(objects, key).size > 1));
-  const untagged = mayBeAbsent ? undefined : firstWithout(objects, tagged);
+  const untagged = mayBeAbsent ? undefined : objectsWithout(objects, tagged)[0];
   if (untagged !== undefined) {
     const advice = key.includes(".")
       ? "; a tag must be a key of the object itself, or TypeScript cannot narrow on it"

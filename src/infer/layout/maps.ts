@@ -232,14 +232,16 @@ export const mapPriorOf = ofPool(({ observations }) => {
   return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;
 });
 
-/** Whether the API's own keys start with a small letter, going by the key that leads here. */
-const isInLowerCase = ofPool(({ observations }) =>
-  observations.every(({ step }) => typeof step === "string" && /^\p{Ll}/u.test(step)),
-);
+/** Whether every object stands under a key that passes a test. */
+function standsUnder(test: (key: string) => boolean): (objects: Pool) => boolean {
+  return ofPool(({ observations }) =>
+    observations.every(({ step }) => typeof step === "string" && test(step)),
+  );
+}
 
-const isUsersOwn = ofPool(({ observations }) =>
-  observations.every(({ step }) => typeof step === "string" && isForUsersKeys(step)),
-);
+/** Whether the API's own keys start with a small letter, going by the key that leads here. */
+const isInLowerCase = standsUnder((key) => /^\p{Ll}/u.test(key));
+const isUsersOwn = standsUnder(isForUsersKeys);
 
 /** As in `{"ann": {"name": "ann"}}`. */
 function repeatsItsKey({ observations }: Pool): boolean {

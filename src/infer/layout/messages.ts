@@ -47,8 +47,8 @@ export function messagesOf(arrays: Pool, options: InferOptions): Messages | unde
   const index = hint && positionOf(hint);
   if (hint !== undefined && index !== undefined) return hintedMessages(arrays, hint, index);
   // A tuple has no place in which to keep a message with a new tag, but a hint may ask for one.
-  const isByPosition = arrays.observations.some(({ hinted }) => hinted?.forPosition);
-  const isClosed = options.unions && (options.unknownVariants !== "keep" || isByPosition);
+  const isByPosition = (): boolean => arrays.observations.some(({ hinted }) => hinted?.forPosition);
+  const isClosed = options.unions && (options.unknownVariants !== "keep" || isByPosition());
   const isHinted = findHint(arrays.hints, "tuple", "array", "unique", "one-or-many");
   return isClosed && !isHinted ? byFirstItem(arrays) : undefined;
 }

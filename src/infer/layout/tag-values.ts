@@ -2,8 +2,16 @@ import { append, compareText, remember } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { isNamedLikeTag, priorOfKey } from "../../priors/keys.ts";
 import { isData } from "../../priors/texts.ts";
-import { type Observation, parentsOf } from "../observation.ts";
-import { fieldsIn, ofPool, type Pool, poolOf, requiredKeysIn, sizeOf } from "../pool.ts";
+import type { Observation } from "../observation.ts";
+import {
+  fieldsIn,
+  objectsWithout,
+  ofPool,
+  type Pool,
+  poolOf,
+  requiredKeysIn,
+  sizeOf,
+} from "../pool.ts";
 
 /** Large APIs have a few hundred event types. */
 export const MAX_TAGS = 512;
@@ -87,8 +95,7 @@ export function splitWithAbsent(
   objects: Pool,
   key: string,
 ): ReadonlyMap<Literal | undefined, Pool> {
-  const holders = new Set(parentsOf(fieldsIn(objects).get(key)?.observations ?? []));
-  const lacking = objects.observations.filter((object) => !holders.has(object));
+  const lacking = objectsWithout(objects, fieldsIn(objects).get(key)?.observations ?? []);
   const absent = lacking.length > 0 ? [[undefined, poolOf(lacking, objects)] as const] : [];
   return new Map([...absent, ...splitByTag(objects, key)]);
 }

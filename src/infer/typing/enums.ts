@@ -10,7 +10,7 @@ import { ofPool } from "../pool.ts";
 import { marginOf } from "../score.ts";
 import type { Slot } from "../structure.ts";
 
-export const MAX_MEMBERS = 36;
+const MAX_MEMBERS = 36;
 const BITS = {
   /** Under a key like `status`: two members take 8 values. */
   prior: -3.8,

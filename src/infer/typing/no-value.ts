@@ -1,4 +1,5 @@
 // How APIs say "no value": by a stand-in such as `false`, or by a null whose type a like key gives.
+import { compareText } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { Type } from "../../model/model.ts";
@@ -31,12 +32,12 @@ export function standInsOf({ pool, role }: Slot, peers: readonly Slot[]): Map<Js
   const [real, ...others] = realKindsIn(pool);
   // A list or a map of scalars may simply be mixed, as settings are.
   const isBag = (role === "item" || role === "entry") && real !== "object" && real !== "array";
-  const isStandIn = (kind: JsonKind): boolean =>
+  const onlyStandsIn = (kind: JsonKind): boolean =>
     kind !== real &&
     pool.kinds.has(kind) &&
     !peers.some((peer) => realKindsIn(peer.pool).has(kind));
   const mayHaveAny = real !== undefined && others.length === 0 && !isBag;
-  return new Map([...STAND_INS].filter(([kind]) => mayHaveAny && isStandIn(kind)));
+  return new Map([...STAND_INS].filter(([kind]) => mayHaveAny && onlyStandsIn(kind)));
 }
 
 /** For a field seen only as null: `prev` for `next`, or the time `created_at` for `closed_at`. */
@@ -47,7 +48,7 @@ export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
       .filter(
         (other) => filledKindsIn(other.pool).length > 0 && labelOf(other.key) === labelOf(key),
       )
-      .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool) || (a.key < b.key ? -1 : 1));
+      .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool) || compareText(a.key, b.key));
   // `first` and `last` are often flags about a page, and no links to one; `to` may be a list, and `from` not.
   const ends = fieldsWith(counterpartOf).filter(
     ({ pool }) => !pool.kinds.has("boolean") && !pool.kinds.has("array"),

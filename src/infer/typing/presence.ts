@@ -1,7 +1,7 @@
 import { count, remember, sum } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import { contradiction } from "../observation.ts";
-import { filledKindsIn, firstWithout, sizeOf, weightOf } from "../pool.ts";
+import { filledKindsIn, objectsWithout, sizeOf, weightOf } from "../pool.ts";
 import {
   type Group,
   outermost,
@@ -47,7 +47,7 @@ export function isSometimesAbsent(slot: Slot): boolean {
 export function isOptional(record: RecordShape, slot: Slot, findings: Findings): boolean {
   const required = findHint(slot.pool.hints, "required");
   if (required !== undefined) {
-    const lacking = firstWithout(record.objects, slot.pool.observations);
+    const [lacking] = objectsWithout(record.objects, slot.pool.observations);
     if (lacking !== undefined)
       throw contradiction(required, lacking, `lacks the key "${slot.key}"`);
     return false;
