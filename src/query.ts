@@ -9,8 +9,8 @@ import {
 import type { Decoder } from "../templates/dynamic/decoder.ts";
 import { MAX_NESTING, tooDeep } from "../templates/dynamic/depth.ts";
 import { convertAll, under } from "../templates/dynamic/faults.ts";
-import { failure } from "../templates/runtime/error.ts";
 import type { Result } from "../templates/runtime/result.ts";
+import { failure } from "../templates/dynamic/failure.ts";
 
 const environment = /* @__PURE__ */ new JSONPathEnvironment({ maxRecursionDepth: MAX_NESTING });
 

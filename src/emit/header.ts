@@ -27,6 +27,15 @@ export function headerLine(sources: readonly string[], commentMark = "//"): stri
   return `${commentMark} ${headerText(sources)}`;
 }
 
+/**
+ * Follows the first line of a module. Review tools fold a file with `@generated`, and oxlint obeys the
+ * comment for ESLint. ESLint warns of a directive that silences nothing, so the second gives it work.
+ */
+export const TOOL_DIRECTIVES = [
+  "/* eslint-disable */ /* eslint no-warning-comments: [1, { terms: [biome] }] */",
+  "// biome-ignore-all lint format assist: @generated",
+].join("\n");
+
 export function hasGeneratedHeader(text: string): boolean {
   const windowEnd = text.indexOf("\n", HEADER_WINDOW);
   return HEADER.test(windowEnd === -1 ? text : text.slice(0, windowEnd));

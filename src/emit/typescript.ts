@@ -1,15 +1,16 @@
 import type { Model } from "../model/model.ts";
 import type { EmitOptions } from "../options/options.ts";
 import type { GeneratedFile } from "./file.ts";
-import { headerLine } from "./header.ts";
+import { headerLine, TOOL_DIRECTIVES } from "./header.ts";
 import { declareAll } from "./typescript/declarations.ts";
 import { toJavaScript } from "./typescript/javascript.ts";
 import { loadLibrary } from "./typescript/library.ts";
-import { link } from "./typescript/link.ts";
+import { link, nameOf } from "./typescript/link.ts";
+import { selectExports } from "./typescript/only.ts";
 import { modulesByRoot, modulesBySection, singleModule } from "./typescript/placement.ts";
 import { planFor } from "./typescript/plan.ts";
 import { createProject, printIndex, printModule, type PrintContext } from "./typescript/print.ts";
-import { renamesFor } from "./typescript/renames.ts";
+import { spellingFor } from "./typescript/spelling.ts";
 
 export type { GeneratedFile };
 
@@ -32,14 +33,20 @@ export function emitTypeScript(
   const isJavaScript = options.emit === "js";
   const context: PrintContext = {
     project: createProject(),
-    renames: renamesFor(plan, library),
+    spell: spellingFor(plan.scope, library),
     importExtension:
       isJavaScript && options.importExtension === "ts" ? "js" : options.importExtension,
   };
 
   const isFolder = layout === "folder";
   const folderScheme = options.split ? modulesByRoot(plan) : modulesBySection();
-  const modules = link(declarations, library, isFolder ? folderScheme : singleModule("module"));
+  const scheme = isFolder ? folderScheme : singleModule("module");
+  let modules = link(declarations, library, scheme);
+  if (options.only.length > 0) {
+    const items = modules.flatMap(({ publicItems }) => publicItems);
+    const exports = new Map(items.map((item) => [nameOf(item, context.spell), item]));
+    modules = link(declarations, library, scheme, selectExports(exports, options.only));
+  }
   const files = modules.map((module) => ({
     path: isFolder ? `${module.name}.ts` : fileName.replace(/\.([cm]?)js$/i, ".$1ts"),
     text: printModule(module, context),
@@ -49,6 +56,6 @@ export function emitTypeScript(
   const header = headerLine(sources);
   return (isJavaScript ? toJavaScript(files) : files).map(({ path, text }) => ({
     path,
-    text: `${header}\n\n${text}`,
+    text: `${header}\n${TOOL_DIRECTIVES}\n\n${text}`,
   }));
 }

@@ -4,24 +4,24 @@ type Rename = (name: string) => string;
 
 /** The same definition, with every name that it refers to replaced. */
 export function renameReferences(definition: Definition, rename: Rename): Definition {
+  if (definition.kind === "union") return inVariants(definition, rename);
+  return changeTypes(definition, (type) =>
+    type.kind === "ref" ? { ...type, name: rename(type.name) } : type,
+  );
+}
+
+/** The same definition, with each type in it changed, from the inside out. */
+export function changeTypes(definition: Definition, change: (type: Type) => Type): Definition {
+  const changed = (type: Type): Type => change(withParts(type, changed));
   switch (definition.kind) {
     case "object": {
-      const fields = definition.fields.map((field) => ({
-        ...field,
-        type: inType(field.type, rename),
-      }));
-      return {
-        ...definition,
-        fields,
-        ...(definition.rest && { rest: inType(definition.rest, rename) }),
-      };
+      const fields = definition.fields.map((field) => ({ ...field, type: changed(field.type) }));
+      return { ...definition, fields, ...(definition.rest && { rest: changed(definition.rest) }) };
     }
-    case "union":
-      return inVariants(definition, rename);
-    case "enum":
-      return definition;
     case "alias":
-      return { ...definition, type: inType(definition.type, rename) };
+      return { ...definition, type: changed(definition.type) };
+    default:
+      return definition;
   }
 }
 
@@ -35,13 +35,11 @@ function inVariants<Union extends { readonly variants: readonly { readonly name:
   };
 }
 
-function inType(type: Type, rename: Rename): Type {
-  const inner = (part: Type): Type => inType(part, rename);
-  if (type.kind === "ref") return { ...type, name: rename(type.name) };
-  if (type.kind === "array") return { ...type, items: inner(type.items) };
-  if (type.kind === "tuple") return { ...type, items: type.items.map(inner) };
-  if (type.kind === "map") return { ...type, values: inner(type.values) };
-  if (type.kind === "anyOf") return { ...type, members: type.members.map(inner) };
-  if (type.kind === "json-string") return { ...type, content: inner(type.content) };
+function withParts(type: Type, change: (part: Type) => Type): Type {
+  if (type.kind === "array") return { ...type, items: change(type.items) };
+  if (type.kind === "tuple") return { ...type, items: type.items.map(change) };
+  if (type.kind === "map") return { ...type, values: change(type.values) };
+  if (type.kind === "anyOf") return { ...type, members: type.members.map(change) };
+  if (type.kind === "json-string") return { ...type, content: change(type.content) };
   return type;
 }

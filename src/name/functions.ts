@@ -133,6 +133,26 @@ export function accessorName(form: AccessorForm, stem: string): string {
   return ACCESSORS[form](stem);
 }
 
+/** Names `getFromOrder` and its kin. They come before those of fields, which give way. */
+export function namePathAccessors(
+  roots: readonly string[],
+  scope: Scope,
+): (form: AccessorForm, root: string) => string {
+  const nameOf = (form: AccessorForm, root: string): string =>
+    accessorName(form, `From${upperFirst(root)}`);
+  for (const root of roots) {
+    for (const name of Object.values(ACCESSORS).map((form) => form(`From${upperFirst(root)}`))) {
+      if (scope.has(name)) {
+        throw new ShapewrightError(
+          `The name ${name} is needed for an accessor of ${root}, and by another type. Give one of them another name.`,
+        );
+      }
+      scope.add(name);
+    }
+  }
+  return nameOf;
+}
+
 export interface FieldPlace {
   readonly type: string;
   readonly key: string;

@@ -35,6 +35,10 @@ export interface InferOptions {
 /** What decides the TypeScript that is written for a model. */
 export interface EmitOptions {
   readonly accessors: readonly AccessorForm[];
+  readonly accessorStyle: "fields" | "paths" | "both";
+  /** Patterns for the exports to write. None stands for all. */
+  readonly only: readonly string[];
+  readonly standardJsonSchema: boolean;
   readonly typesOnly: boolean;
   readonly readonly: boolean;
   readonly camelCase: boolean;
@@ -70,6 +74,9 @@ export const DEFAULT_INFER_OPTIONS: InferOptions = {
 
 export const DEFAULT_EMIT_OPTIONS: EmitOptions = {
   accessors: ["get", "must", "default", "ptr"],
+  accessorStyle: "fields",
+  only: [],
+  standardJsonSchema: false,
   typesOnly: false,
   readonly: false,
   camelCase: false,
@@ -105,12 +112,14 @@ export const DEFAULT_OPTIONS: Options = {
   format: false,
 };
 
-/** Options as a user gives them: each may be left out, and two have a short form. */
+/** Options as a user gives them: each may be left out, and three have a short form. */
 export type UserOptions = {
-  readonly [Name in Exclude<keyof Options, "accessors" | "header">]?: Options[Name] | undefined;
+  readonly [Name in Exclude<keyof Options, "accessors" | "header" | "only">]?:
+    Options[Name] | undefined;
 } & {
   readonly accessors?: string | readonly (AccessorForm | "all" | "none")[] | undefined;
   readonly header?: string | readonly string[] | undefined;
+  readonly only?: string | readonly string[] | undefined;
 };
 
 /** What a run does with its targets. A config cannot set these. */

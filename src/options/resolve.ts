@@ -23,6 +23,7 @@ export function resolveOptions(given: UserOptions): Options {
     unknownVariants: given.unknownVariants ?? (options.tolerant ? "keep" : options.unknownVariants),
     accessors: resolveAccessors(given.accessors ?? DEFAULT_OPTIONS.accessors),
     header: listOf(given.header),
+    only: splitAtCommas(given.only),
   };
 }
 
@@ -40,6 +41,10 @@ export function listOf(texts: string | readonly string[] | undefined): readonly 
   return typeof texts === "string" ? [texts] : (texts ?? []);
 }
 
+function splitAtCommas(texts: string | readonly string[] | undefined): string[] {
+  return listOf(texts).flatMap((text) => text.split(",").map((item) => item.trim()));
+}
+
 function definedOptions(given: UserOptions): UserOptions {
   const entries = Object.entries(given);
   return Object.fromEntries(
@@ -49,7 +54,7 @@ function definedOptions(given: UserOptions): UserOptions {
 
 function resolveAccessors(given: string | readonly string[]): AccessorForm[] {
   const { choices } = CODE_OPTIONS.accessors;
-  const picked = listOf(given).flatMap((text) => text.split(",").map((form) => form.trim()));
+  const picked = splitAtCommas(given);
   const wrong = picked.find((form) => !choices.some((choice) => choice === form));
   if (wrong !== undefined) {
     throw new ShapewrightError(

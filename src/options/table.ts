@@ -106,7 +106,21 @@ export const CODE_OPTIONS = {
   accessors: {
     kind: "subset",
     choices: ["get", "must", "default", "ptr", "must-ptr", "ptr-default", "all", "none"],
-    description: "The accessors to write for every field.",
+    description: "The forms of accessor to write.",
+  },
+  accessorStyle: {
+    kind: "choice",
+    choices: ["fields", "paths", "both"],
+    description: "Write accessors for each field, or for each root a few that take a typed path.",
+  },
+  only: {
+    kind: "list",
+    example: "name,…",
+    description: "Write only these exports, and what they need. `*` stands for any text.",
+  },
+  standardJsonSchema: {
+    kind: "switch",
+    description: "Let each `…Schema` give its JSON Schema, for tool calling and OpenAPI.",
   },
   typesOnly: { kind: "switch", description: "Write the types and no functions." },
   readonly: { kind: "switch", description: "Make properties and arrays read-only." },

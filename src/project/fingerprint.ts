@@ -1,5 +1,5 @@
 import { createHash, subtle } from "node:crypto";
-import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "./package.ts";
 
@@ -23,18 +23,12 @@ let generator: string | undefined;
 
 /**
  * The generator's own code, since two builds from git may carry one version number.
- * The command's bundle holds all of the source, so it stands for the library too.
+ * The command's bundle holds all of the source and the templates, so it stands for the library too.
  */
 export function hashGenerator(): string {
   if (generator !== undefined) return generator;
-  const templates = readdirSync(join(PACKAGE_ROOT, "templates"), {
-    recursive: true,
-    encoding: "utf8",
-  })
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => join("templates", name));
   const hash = createHash("sha256");
-  for (const name of ["package.json", "dist/bin.cjs", ...templates.sort()]) {
+  for (const name of ["package.json", "dist/bin.cjs"]) {
     hash.update(readFileSync(join(PACKAGE_ROOT, name)));
   }
   generator = hash.digest("hex");

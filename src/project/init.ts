@@ -61,6 +61,7 @@ export async function init({ cwd, samples: given, name, out }: InitOptions): Pro
     out: out ?? (isFolder(join(cwd, "src")) ? "src/generated" : "generated"),
     samples: samples.length > 0 ? samples : [DEFAULT_SAMPLE_FOLDER],
     ...(name !== undefined && { name }),
+    accessorStyle: "paths",
   });
   try {
     writeFileSync(join(cwd, CONFIG_NAME), text, { flag: "wx" });

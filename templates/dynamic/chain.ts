@@ -3,8 +3,9 @@ import type { Result } from "../runtime/result.ts";
 import { coerceBoolean, coerceInt, coerceNumber, coerceString } from "./coerce.ts";
 import { asArray, asObject } from "./collections.ts";
 import { type Decoder, expectedBy } from "./decoder.ts";
-import { type Failed, mapResult, notFound, under, wrongKind } from "./faults.ts";
-import type { Key } from "./path.ts";
+import type { Failed } from "./failure.ts";
+import { mapResult, notFound, under, wrongKind } from "./faults.ts";
+import type { Key } from "../runtime/path.ts";
 import { asBoolean, asInt, asNumber, asString, asUnknown } from "./scalars.ts";
 import { BLOCKED, cannotHold, stepInto } from "./walk.ts";
 

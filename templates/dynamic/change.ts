@@ -1,10 +1,13 @@
-import { failure, type KeyPath } from "../runtime/error.ts";
+import type { KeyPath } from "../runtime/error.ts";
+import { type Key, malformedPath, type Path } from "../runtime/path.ts";
 import type { Result } from "../runtime/result.ts";
+import { hasOwn } from "../runtime/values.ts";
 import { asArray, asArrayOf, asObject } from "./collections.ts";
 import type { Decoder } from "./decoder.ts";
-import { type Failed, mapResult, under, wrongKind } from "./faults.ts";
+import { type Failed, failure } from "./failure.ts";
+import { mapResult, under, wrongKind } from "./faults.ts";
 import { isList, isRecord, kindOfValue } from "./kind.ts";
-import { type Key, malformedPath, type Path, stepsOf } from "./path.ts";
+import { stepsOf } from "./path-cache.ts";
 import { BLOCKED, cannotHold, explainWalk, peek, stepInto, walk } from "./walk.ts";
 
 export interface SetOptions {
@@ -56,7 +59,7 @@ export function set<Data>(
 export function remove(data: unknown, path: Path): Result<unknown> {
   const steps = stepsOf(path);
   if (steps === undefined) return malformedPath();
-  const step = steps.at(-1);
+  const step = steps[steps.length - 1];
   if (step === undefined) return emptyPath();
   const value = walk(data, steps);
   if (value === BLOCKED) return explainWalk(data, steps, "a value");
@@ -81,11 +84,11 @@ export function append(
   if (steps === undefined) return malformedPath();
   const present = peek(data, steps);
   const list = isVacant(present, options) ? asArray([]) : under(steps, asArray(present));
-  if (!list.ok) return list;
+  if (list.ok === false) return list;
 
   const items = list.value;
   const checked = under(steps, checkItem(items, value, options.check));
-  if (!checked.ok) return checked;
+  if (checked.ok === false) return checked;
   const fault = putChild(items, [...steps, items.length], steps.length, value);
   if (fault !== undefined) return fault;
   return items === present ? list : mapResult(set(data, steps, items, options), () => items);
@@ -134,9 +137,9 @@ function putChild(
     const expected = `an index from 0 to ${end + MAX_PADDING}`;
     return failure("invalid_type", steps.slice(0, depth + 1), expected, "one out of range");
   }
-  if (typeof step !== "string" && end === undefined) return malformedPath();
+  if (typeof step !== "string" && end === undefined) return malformedPath() as Failed;
 
-  const isWritten = Object.hasOwn(container, step)
+  const isWritten = hasOwn(container, step)
     ? Reflect.set(container, step, value)
     : Reflect.defineProperty(container, step, {
         value,

@@ -21,10 +21,10 @@ export function expectedBy(decoder: NamedDecoder<unknown>): string {
 /** Makes a decoder of a function that gives `undefined` for what it does not accept. */
 export function decoderOf<T>(
   expected: string,
-  convert: (value: unknown) => T | undefined,
+  readIfAccepted: (value: unknown) => T | undefined,
 ): Decoder<T> {
   return named(expected, (input) => {
-    const value = convert(input);
+    const value = readIfAccepted(input);
     return value === undefined ? wrongKind(expected, input) : { ok: true, value };
   });
 }

@@ -1,8 +1,8 @@
-import { failure, type KeyPath } from "../runtime/error.ts";
+import type { KeyPath } from "../runtime/error.ts";
 import type { Result } from "../runtime/result.ts";
-import type { Failed } from "./faults.ts";
+import { type Failed, failure } from "./failure.ts";
 import { childrenOf } from "./kind.ts";
-import type { Key } from "./path.ts";
+import type { Key } from "../runtime/path.ts";
 
 /** Far above real data, and well within the call stack at a few frames for each level. */
 export const MAX_NESTING = 1000;

@@ -1,11 +1,12 @@
-import { type DecodeErrorCode, failure } from "../runtime/error.ts";
+import type { DecodeErrorCode } from "../runtime/error.ts";
 import type { Result } from "../runtime/result.ts";
 import { append, type AppendOptions, remove, set, type SetOptions } from "./change.ts";
 import type { Decoder } from "./decoder.ts";
+import { failure } from "./failure.ts";
 import { mapResult } from "./faults.ts";
 import { get } from "./forms.ts";
 import { has } from "./look.ts";
-import type { Path } from "./path.ts";
+import type { Path } from "../runtime/path.ts";
 
 /** `JSON` is one, and so are the `yaml` and `smol-toml` modules. Either function may throw. */
 export interface DocumentFormat {
@@ -60,8 +61,9 @@ function attempt<T>(
   try {
     return { ok: true, value: action() };
   } catch (cause) {
-    const failed = failure(code, [], expected, received);
-    failed.error.cause = cause;
-    return failed;
+    return {
+      ok: false,
+      error: Object.assign(failure(code, [], expected, received).error, { cause }),
+    };
   }
 }

@@ -1,7 +1,7 @@
 import type { Fallback, Result } from "../runtime/result.ts";
 import type { Decoder, Given } from "./decoder.ts";
 import { get, getOrDefault, getPtr, getPtrOrDefault, mustGet, mustGetPtr } from "./forms.ts";
-import type { Path } from "./path.ts";
+import type { Path } from "../runtime/path.ts";
 
 /** The six forms of a getter for `T`, which takes `Args` after the path. */
 export interface Getters<T, Args extends unknown[] = []> {

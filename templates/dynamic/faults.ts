@@ -1,15 +1,14 @@
 import {
-  createIssue,
-  DecodeError,
+  fault,
+  type DecodeError,
   type DecodeIssue,
-  failure,
+  formatPath,
   type KeyPath,
-  MAX_ISSUES,
 } from "../runtime/error.ts";
+import { MAX_ISSUES } from "../runtime/inspect.ts";
 import type { Result } from "../runtime/result.ts";
+import { failureOf, type Failed, failure } from "./failure.ts";
 import { kindOfValue } from "./kind.ts";
-
-export type Failed = { ok: false; error: DecodeError };
 
 /** Unlike `instanceof`, this also knows the errors of generated modules: each has its own class. */
 export function isDecodeError(error: unknown): error is DecodeError {
@@ -31,7 +30,7 @@ export function notFound(expected: string, path: KeyPath): Failed {
 
 /** The result for a value that stands at `path`, with each fault's path starting at the root. */
 export function under<T>(path: KeyPath, result: Result<T>): Result<T> {
-  if (result.ok) return result;
+  if (result.ok === true) return result;
   return failedWith(issuesUnder(path, result.error)) ?? result;
 }
 
@@ -44,23 +43,28 @@ export function convertAll<Entry, T>(
   const issues: DecodeIssue[] = [];
   for (const entry of entries) {
     const result = convert(entry);
-    if (result.ok) value.push(result.value);
+    if (result.ok === true) value.push(result.value);
     else if (issues.push(...result.error.issues) >= MAX_ISSUES) break;
   }
   return failedWith(issues.slice(0, MAX_ISSUES)) ?? { ok: true, value };
 }
 
 export function mapResult<T, U>(result: Result<T>, change: (value: T) => U): Result<U> {
-  return result.ok ? { ok: true, value: change(result.value) } : result;
+  return result.ok === true ? { ok: true, value: change(result.value) } : result;
 }
 
 export function failedWith([first, ...rest]: readonly DecodeIssue[]): Failed | undefined {
-  return first && { ok: false, error: new DecodeError([first, ...rest]) };
+  return first && failureOf(first, ...rest);
 }
 
 function issuesUnder(path: KeyPath, error: DecodeError): readonly DecodeIssue[] {
   if (path.length === 0) return error.issues;
-  return error.issues.map((issue) =>
-    createIssue(issue.code, [...path, ...issue.path], issue.expected, issue.received),
-  );
+  return error.issues.map((issue) => {
+    const moved = fault(issue.code, [...path, ...issue.path], issue.expected, issue.received);
+    // A new tag has a wording of its own, which stays.
+    const start = `${formatPath(issue.path)}: `;
+    if (issue.code === "too_deep" || !issue.message.startsWith(start)) return moved;
+    const message = `${formatPath(moved.path)}: ${issue.message.slice(start.length)}`;
+    return { ...issue, path: moved.path, message };
+  });
 }

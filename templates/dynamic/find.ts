@@ -1,10 +1,11 @@
-import { failure, formatPath, type KeyPath } from "../runtime/error.ts";
+import { formatPath, type KeyPath } from "../runtime/error.ts";
 import type { Result } from "../runtime/result.ts";
 import { withinDepth } from "./depth.ts";
+import { failure } from "./failure.ts";
 import { convertAll, mapResult, under, wrongKind } from "./faults.ts";
 import { get } from "./forms.ts";
 import { isList, isRecord } from "./kind.ts";
-import type { Key } from "./path.ts";
+import type { Key } from "../runtime/path.ts";
 import { asUnknown } from "./scalars.ts";
 
 export interface FindOptions {
@@ -32,7 +33,7 @@ export function find(
   options: FindOptions = {},
 ): Result<Record<string, unknown>> {
   const paths = withinDepth(keyList, pathsInKeyList);
-  return paths.ok ? pickPaths(data, paths.value, options) : paths;
+  return paths.ok === true ? pickPaths(data, paths.value, options) : paths;
 }
 
 /** Like `find`, with the fields named by chained calls. */

@@ -1,8 +1,9 @@
 import { DecodeError } from "../runtime/error.ts";
-import { type Fallback, resolveFallback, type Result } from "../runtime/result.ts";
+import { type Fallback, must, resolveFallback, type Result } from "../runtime/result.ts";
 import { type Decoder, expectedBy, type Given, orDefault } from "./decoder.ts";
 import { under } from "./faults.ts";
-import { malformedPath, type Path, stepsOf } from "./path.ts";
+import { malformedPath, type Path } from "../runtime/path.ts";
+import { stepsOf } from "./path-cache.ts";
 import { BLOCKED, explainWalk, peek, walk } from "./walk.ts";
 
 /** Decodes the value at a path. An absent value is `missing_field`. */
@@ -42,7 +43,8 @@ export function getPtr<T>(
   const steps = stepsOf(path);
   if (steps === undefined) return malformedPath();
   const value = walk(data, steps);
-  if (value === undefined || value === null) return { ok: true, value };
+  if (value === undefined) return { ok: true, value: undefined };
+  if (value === null) return { ok: true, value: null };
   if (value === BLOCKED) return explainWalk(data, steps, expectedBy(decoder));
   return under(steps, decoder(value));
 }
@@ -71,8 +73,8 @@ export function getPtrOrDefault<T>(
 }
 
 function valueOrThrow<T>(result: Result<T>, message: string | undefined): T {
-  if (result.ok) return result.value;
+  if (result.ok === true) return result.value;
   const [first, ...rest] = result.error.issues;
-  if (message === undefined || first === undefined) throw result.error;
+  if (message === undefined || first === undefined) return must(result);
   throw new DecodeError([{ ...first, message: `${message}: ${first.message}` }, ...rest]);
 }

@@ -20,7 +20,7 @@ export * from "./find.ts";
 export * from "./forms.ts";
 export type { Kind } from "./kind.ts";
 export * from "./look.ts";
-export type { Key, Path } from "./path.ts";
+export type { Key, Path } from "../runtime/path.ts";
 export * from "./rename.ts";
 export * from "./scalar-getters.ts";
 export {

@@ -1,6 +1,6 @@
 import type { KeyPath } from "../runtime/error.ts";
 import { childrenOf, isList, isRecord, type Kind, kindOfValue } from "./kind.ts";
-import type { Key, Path } from "./path.ts";
+import type { Key, Path } from "../runtime/path.ts";
 import { peek } from "./walk.ts";
 
 export interface Leaf {
@@ -59,7 +59,7 @@ export function flatten(data: unknown): Leaf[] {
   };
 
   enter(data);
-  for (let top = open.at(-1); top !== undefined; top = open.at(-1)) {
+  for (let top = open[0]; top !== undefined; top = open[open.length - 1]) {
     const next = top.unvisited.pop();
     if (next === undefined) {
       ancestors.delete(top.container);

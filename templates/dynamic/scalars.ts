@@ -1,8 +1,8 @@
 import { isValidDate } from "../runtime/dates.ts";
-import { failure } from "../runtime/error.ts";
 import { readBigInt, readBigIntString, readNumberString } from "../runtime/numbers.ts";
 import { readDateTime, readFullDate } from "../runtime/rfc3339.ts";
 import { type Decoder, decoderOf, named } from "./decoder.ts";
+import { failure } from "./failure.ts";
 
 /** Anything that is present, `null` included. */
 export const asUnknown: Decoder<unknown> = /* @__PURE__ */ decoderOf("a value", (value) => value);

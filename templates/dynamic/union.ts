@@ -1,6 +1,9 @@
-import { failure, type KeyPath } from "../runtime/error.ts";
+import type { KeyPath } from "../runtime/error.ts";
 import type { Result } from "../runtime/result.ts";
+import { unknownTag } from "../runtime/tags.ts";
+import { hasOwn } from "../runtime/values.ts";
 import type { Decoder } from "./decoder.ts";
+import { failureOf, failure } from "./failure.ts";
 import { mapResult, notFound, under, wrongKind } from "./faults.ts";
 import { isRecord } from "./kind.ts";
 import { peek } from "./walk.ts";
@@ -53,7 +56,7 @@ export function union<V extends Variants>(variants: V, layout?: UnionLayout): Un
     decode: (value) => {
       if (!isRecord(value)) return wrongKind("object", value);
       const parts = layout === undefined ? partsByOnlyKey(value) : partsByTagKey(value, layout);
-      return parts.ok ? decodeParts(parts.value) : parts;
+      return parts.ok === true ? decodeParts(parts.value) : parts;
     },
     decodeAs: (tag, payload) => decodeParts({ tag, tagPath: [], payload, payloadPath: [] }),
     with: <More extends Variants>(more: More) =>
@@ -71,11 +74,12 @@ function decodeVariant(
     const known = [...decoders.keys()].map((name) => JSON.stringify(name)).join(" | ") || "no tag";
     if (tag === undefined) return notFound(known, tagPath);
     if (!isScalar) return wrongKind(known, tag, tagPath);
-    return failure("unknown_variant", tagPath, known, typeof tag);
+    return failureOf(unknownTag(tagPath, known, tag));
   }
   // A variant may need no payload, so its decoder decides whether an absent one is a fault.
   const result = under(payloadPath, decoder(payload));
-  if (!result.ok && payload === undefined) return notFound(result.error.expected, payloadPath);
+  if (result.ok === false && payload === undefined)
+    return notFound(result.error.expected, payloadPath);
   return mapResult(result, (value) => ({ tag: String(tag), value }));
 }
 
@@ -90,7 +94,7 @@ function partsByOnlyKey(object: Record<string, unknown>): Result<TaggedParts> {
 
 function partsByTagKey(object: Record<string, unknown>, layout: UnionLayout): Result<TaggedParts> {
   const spelled = (key: string): string => {
-    if (!layout.ignoreKeyCase || Object.hasOwn(object, key)) return key;
+    if (!layout.ignoreKeyCase || hasOwn(object, key)) return key;
     return Object.keys(object).find((name) => name.toLowerCase() === key.toLowerCase()) ?? key;
   };
   const tagPath = [spelled(layout.tag)];

@@ -1,11 +1,12 @@
-import { createIssue, DecodeError, formatPath, type KeyPath } from "../runtime/error.ts";
-import { type Failed, wrongKind } from "./faults.ts";
-import { type Key, type Path, stepsOf } from "./path.ts";
+import { fault, formatPath, type KeyPath } from "../runtime/error.ts";
+import { failureOf, type Failed } from "./failure.ts";
+import { wrongKind } from "./faults.ts";
+import { isIndexStep, type Key, type Path } from "../runtime/path.ts";
+import { hasOwn } from "../runtime/values.ts";
+import { stepsOf } from "./path-cache.ts";
 
 /** Stands for the end of a walk that met a value which cannot hold the next step. */
 export const BLOCKED = /* @__PURE__ */ Symbol("blocked");
-
-const INDEX_TEXT = /^(?:0|[1-9]\d*)$/;
 
 /** What stands at the end of the steps: a value, `undefined` if it is absent, or `BLOCKED`. */
 export function walk(data: unknown, steps: KeyPath): unknown {
@@ -28,16 +29,11 @@ export function stepInto(container: unknown, step: Key): unknown {
   if (typeof container !== "object" || container === null) return BLOCKED;
   if (Array.isArray(container) ? !isIndexStep(step) : typeof step !== "string") return BLOCKED;
   try {
-    return Object.hasOwn(container, step) ? (container as Record<Key, unknown>)[step] : undefined;
+    return hasOwn(container, step) ? (container as Record<Key, unknown>)[step] : undefined;
   } catch {
     // A getter that throws.
     return BLOCKED;
   }
-}
-
-/** An array also takes its index as a key, as in `items.0.name`. */
-export function isIndexStep(step: Key): boolean {
-  return typeof step === "number" || (typeof step === "string" && INDEX_TEXT.test(step));
 }
 
 /** Why a walk found no value. It is worked out only then, so that a good read allocates nothing. */
@@ -51,9 +47,9 @@ export function explainWalk(data: unknown, steps: KeyPath, expected: string): Fa
     if (value === undefined) break;
     container = value;
   }
-  const issue = createIssue("missing_field", [...steps], expected, "undefined");
+  const issue = fault("missing_field", [...steps], expected, "undefined");
   const gap = reached < steps.length ? ` (there is no ${formatPath(steps.slice(0, reached))})` : "";
-  return { ok: false, error: new DecodeError([{ ...issue, message: issue.message + gap }]) };
+  return failureOf({ ...issue, message: issue.message + gap });
 }
 
 export function cannotHold(container: unknown, step: Key, path: KeyPath): Failed {

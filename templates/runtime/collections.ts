@@ -1,28 +1,17 @@
-import { writeAt } from "./encode.ts";
-import { report, inspectAt } from "./inspect.ts";
+import { inspectAt, report } from "./inspect.ts";
 import type { Reader, Shape } from "./shape.ts";
 import { isObject, setOwn } from "./values.ts";
 
-/** An array whose items decode and encode to themselves, and have nothing inside. */
-export function scalarArrayOf(item: Shape): Shape {
-  const isMisfit = (value: unknown): boolean => item.read(value, 0) === undefined;
+export function arrayOf(item: Shape): Shape {
   return {
     expected: "array",
-    read: (value) => (Array.isArray(value) && value.findIndex(isMisfit) < 0 ? value : undefined),
+    itemAt: () => item,
+    read: (value, depth) => readArray(value, item.read, depth),
     inspect(value, trail) {
       if (!Array.isArray(value)) return false;
       for (let i = 0; i < value.length; i++) inspectAt(value[i], item, i, trail);
       return true;
     },
-  };
-}
-
-export function arrayOf(item: Shape): Shape {
-  return {
-    ...scalarArrayOf(item),
-    read: (value, depth) => readArray(value, item.read, depth),
-    write: (value, writer) =>
-      Array.isArray(value) ? value.map((one, i) => writeAt(one, item, i, writer)) : undefined,
   };
 }
 
@@ -39,42 +28,33 @@ export function readArray(value: unknown, readItem: Reader, depth = 0): unknown 
 }
 
 export function tupleOf(...items: readonly Shape[]): Shape {
-  const fits = (value: unknown): value is unknown[] =>
-    Array.isArray(value) && value.length === items.length;
   return {
     expected: "array",
+    itemAt: (index) => items[index],
     read(value, depth) {
+      if (!Array.isArray(value) || value.length !== items.length) return undefined;
       let index = 0;
-      const readNext: Reader = (item) => items[index++]?.read(item, depth);
-      return fits(value) ? readArray(value, readNext) : undefined;
+      return readArray(value, (item) => items[index++]?.read(item, depth));
     },
     inspect(value, trail) {
       if (!Array.isArray(value)) return false;
-      if (fits(value)) items.forEach((item, i) => inspectAt(value[i], item, i, trail));
-      else report("invalid_type", `array of length ${items.length}`, value, trail);
+      if (value.length !== items.length) {
+        report("invalid_type", `array of length ${items.length}`, value, trail);
+      } else items.forEach((item, i) => inspectAt(value[i], item, i, trail));
       return true;
     },
-    write: (value, writer) =>
-      fits(value) ? items.map((item, i) => writeAt(value[i], item, i, writer)) : undefined,
   };
 }
 
 export function mapOf(entry: Shape): Shape {
   return {
     expected: "object",
+    others: () => entry,
     read: (value, depth) => readMap(value, entry.read, depth),
     inspect(value, trail) {
       if (!isObject(value)) return false;
       for (const key of Object.keys(value)) inspectAt(value[key], entry, key, trail);
       return true;
-    },
-    write(value, writer) {
-      if (!isObject(value) || value instanceof Date) return undefined;
-      const json = {};
-      for (const key of Object.keys(value)) {
-        setOwn(json, key, writeAt(value[key], entry, key, writer));
-      }
-      return json;
     },
   };
 }

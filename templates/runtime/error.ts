@@ -7,12 +7,6 @@ export type DecodeErrorCode =
   | "invalid_json"
   | "too_deep";
 
-/** How deep objects of a recursive type may nest. It stops a cycle before the stack runs out. */
-export const MAX_DEPTH = 2000;
-
-/** An error lists no more faults than this. */
-export const MAX_ISSUES = 100;
-
 /** Keys and indexes from the root. */
 export type KeyPath = readonly (string | number)[];
 
@@ -24,47 +18,35 @@ export interface DecodeIssue {
   /** The kind of the value, never the value: payloads hold secrets. */
   readonly received: string;
   readonly message: string;
+  /** For `unknown_variant`, the new tag, if it is a short identifier. */
+  readonly tag?: string;
 }
 
+export interface DecodeError extends Omit<DecodeIssue, "message"> {}
 /** Why a value did not decode. The error describes the first fault, and `issues` lists them all. */
-export class DecodeError extends Error implements DecodeIssue {
+export class DecodeError extends Error {
   override readonly name = "DecodeError";
-  readonly code!: DecodeErrorCode;
-  readonly path!: KeyPath;
-  readonly expected!: string;
-  readonly received!: string;
-  readonly issues!: readonly DecodeIssue[];
+  readonly issues: readonly DecodeIssue[];
 
   constructor(issues: readonly [DecodeIssue, ...DecodeIssue[]]) {
     super(issues[0].message);
-    Object.assign(this, issues[0], { issues });
+    this.issues = issues;
+    Object.assign(this, issues[0]);
   }
 }
 
-export function createIssue(
-  code: DecodeErrorCode,
-  path: KeyPath,
-  expected: string,
-  received: string,
-): DecodeIssue {
+export function fault(code: DecodeErrorCode, at: KeyPath, want: string, got: string): DecodeIssue {
   // A path that is too deep has thousands of steps, and its start says enough.
-  const place = formatPath(code === "too_deep" ? path.slice(0, 8) : path);
-  const message = `${place}: expected ${expected}, got ${received}`;
-  return { code, path, expected, received, message };
-}
-
-export function failure(
-  code: DecodeErrorCode,
-  path: KeyPath,
-  expected: string,
-  received: string,
-): { ok: false; error: DecodeError } {
-  return { ok: false, error: new DecodeError([createIssue(code, path, expected, received)]) };
+  const place = formatPath(code === "too_deep" ? at.slice(0, 8) : at);
+  const message = `${place}: expected ${want}, got ${got}`;
+  return { code, path: at, expected: want, received: got, message };
 }
 
 /** Writes a path as `$.pets[1]["odd key"]`. */
 export function formatPath(path: KeyPath): string {
-  const step = (key: string | number): string =>
-    /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`;
-  return `$${path.map(step).join("")}`;
+  const isName = (key: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(key);
+  const step = (key: string): string => (isName(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
+  let text = "$";
+  for (const key of path) text += typeof key === "string" ? step(key) : `[${key}]`;
+  return text;
 }

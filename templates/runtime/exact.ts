@@ -1,18 +1,15 @@
 import { unwritable } from "./encode.ts";
-import { inspectAs } from "./inspect.ts";
 import { isDigits } from "./numbers.ts";
 import { isRawJson, RawJson } from "./raw-json.ts";
-import { lazily, type Shape, type Trail } from "./shape.ts";
+import { UNKNOWN } from "./scalars.ts";
+import { lazily, type Shape } from "./shape.ts";
 import { locateValues, type SourceSpan } from "./source.ts";
 import { isObject, setOwn } from "./values.ts";
 
 export const RAW: Shape = {
   expected: "a value",
+  isRaw: true,
   read: readRaw,
-  inspect(value, trail) {
-    if (value !== undefined) trail.onExact?.("text");
-    return readRaw(value) !== undefined;
-  },
   write(value, writer) {
     if (!isRawJson(value)) return undefined;
     let json: unknown;
@@ -38,32 +35,34 @@ export function readRaw(value: unknown): RawJson | undefined {
  * the shape does not ask for a `number`.
  */
 export function parseExact(text: string, shape: Shape): unknown {
-  const holder: Record<string, unknown> = { root: JSON.parse(text) };
+  const json: unknown = JSON.parse(text);
   const root = lazily(() => locateValues(text));
-  const trail: Trail = {
-    path: [],
-    issues: [],
-    depth: 0,
-    onExact(need) {
-      let parent = holder;
-      let key = "root";
-      let span: SourceSpan | undefined = root();
-      for (const step of trail.path) {
-        parent = parent[key] as Record<string, unknown>;
-        key = String(step);
-        span = span?.members?.get(step);
-      }
-      if (span === undefined) return;
-      if (need === "text") setOwn(parent, key, new RawJson(text.slice(span.start, span.end)));
-      else restoreDigits(parent, key, span, text);
-    },
+  const path: (string | number)[] = [];
+  const source = (): string => {
+    const span = path.reduce<SourceSpan | undefined>((at, key) => at?.members?.get(key), root());
+    return span ? text.slice(span.start, span.end) : "";
+  };
+  const restore = (value: unknown, declared: Shape): unknown => {
+    const shapes = plainChoices(value, declared);
+    if (shapes.some((one) => one.isRaw)) return new RawJson(source());
+    if (typeof value === "number" && !Number.isSafeInteger(value)) {
+      const takesBigInt = shapes.some((one) => one.read(BigInt(0), 0) !== undefined);
+      return takesBigInt && isDigits(source()) ? BigInt(source()) : value;
+    }
+    for (const [key, part, partShape] of partsWithShapes(value, shapes)) {
+      path.push(key);
+      const exact = restore(part, partShape);
+      if (exact !== part) setOwn(value as Record<string, unknown>, String(key), exact);
+      path.pop();
+    }
+    return value;
   };
   try {
-    inspectAs(holder["root"], shape, trail);
+    return restore(json, shape);
   } catch {
     // The value is too deep, which decoding goes on to report.
+    return json;
   }
-  return holder["root"];
 }
 
 /** For a shape with no raw JSON. An integer of fewer than 16 digits loses none to `JSON.parse`. */
@@ -71,20 +70,28 @@ export function parseBigInts(text: string, shape: Shape): unknown {
   return /\d{16}/.test(text) ? parseExact(text, shape) : JSON.parse(text);
 }
 
-function restoreDigits(
-  parent: Record<string, unknown>,
-  key: string,
-  span: SourceSpan,
-  text: string,
-): void {
-  const value = parent[key];
-  if (typeof value === "number" && !Number.isSafeInteger(value)) {
-    const source = text.slice(span.start, span.end);
-    if (isDigits(source)) setOwn(parent, key, BigInt(source));
+function plainChoices(value: unknown, shape: Shape): Shape[] {
+  return shape.choices?.(value).flatMap((choice) => plainChoices(value, choice)) ?? [shape];
+}
+
+type ValuePart = readonly [key: string | number, value: unknown, shape: Shape];
+
+function partsWithShapes(value: unknown, shapes: readonly Shape[]): ValuePart[] {
+  if (Array.isArray(value)) {
+    const list = shapes.find((shape) => shape.itemAt);
+    return value.map((item, index) => [index, item, list?.itemAt?.(index) ?? UNKNOWN]);
   }
-  for (const [step, member] of span.members ?? []) {
-    restoreDigits(value as Record<string, unknown>, String(step), member, text);
+  if (!isObject(value)) return [];
+  const { fields, others, keyIn } = shapes.find((shape) => shape.fields ?? shape.others) ?? {};
+  let byKey = fields?.();
+  if (keyIn && byKey) {
+    byKey = new Map([...byKey].map(([key, field]) => [keyIn(value, key, fields?.()), field]));
   }
+  return Object.keys(value).map((key) => [
+    key,
+    value[key],
+    byKey?.get(key) ?? others?.() ?? UNKNOWN,
+  ]);
 }
 
 /** Like `JSON.stringify`, but a `bigint` is a number and raw JSON is its own text. */

@@ -1,7 +1,9 @@
+import { deeper } from "./depth.ts";
+import { isEmptyJson, writeAt } from "./encode.ts";
 import { report } from "./inspect.ts";
-import { writeFields, type ObjectShape, type ObjectWriter } from "./objects.ts";
-import type { FieldShape, Shape } from "./shape.ts";
-import { isObject, ownValue, setOwn } from "./values.ts";
+import type { RecordShape, RecordWriter } from "./records.ts";
+import type { FieldShapes, Shape, Writer } from "./shape.ts";
+import { hasOwn, isObject, ownValue, setOwn } from "./values.ts";
 
 /** Stands under the keys that no field has, where they are a fault. */
 export const REJECTED: Shape = {
@@ -13,7 +15,7 @@ export const REJECTED: Shape = {
   },
 };
 
-export function renamed(property: string, shape: FieldShape): FieldShape {
+export function renamed(property: string, shape: Shape): Shape {
   return { ...shape, property };
 }
 
@@ -27,11 +29,11 @@ export function hasOnlyKeys(value: Record<string, unknown>, keys: ReadonlySet<st
 /** Decodes the fields of an object that has too many for a function of its own. */
 export function readFields(
   value: Record<string, unknown>,
-  shape: ObjectShape,
+  shape: RecordShape,
   depth = 0,
 ): Record<string, unknown> | undefined {
   const decoded = {};
-  for (const [key, field] of shape.layout().fields) {
+  for (const [key, field] of shape.fields()) {
     const found = ownValue(value, key);
     const item = field.read(found, depth);
     if (item !== undefined) setOwn(decoded, field.property ?? key, item);
@@ -54,33 +56,63 @@ function followsOrder(value: Record<string, unknown>, order: readonly string[]):
 export function readOthers(
   value: Record<string, unknown>,
   decoded: Record<string, unknown>,
-  shape: ObjectShape,
+  shape: RecordShape,
   depth = 0,
 ): unknown {
-  const { fields, order, keys, others } = shape.layout();
-  if (followsOrder(value, order)) return decoded;
+  if (followsOrder(value, shape.order())) return decoded;
   for (const key in value) {
-    if (fields.has(key) || ownValue(value, key) === undefined) continue;
-    const item = others.read(value[key], depth);
+    if (shape.fields().has(key) || ownValue(value, key) === undefined) continue;
+    const item = shape.others ? shape.others().read(value[key], depth) : value[key];
     if (item === undefined) return undefined;
     // A key that is spelled like a renamed field is kept under that field's key, which is free.
-    setOwn(decoded, keys.get(key) ?? key, item);
+    setOwn(decoded, shape.keys().get(key) ?? key, item);
   }
   return decoded;
+}
+
+/** Encodes the fields of an object, in the order of the samples, and leaves out all other keys. */
+export function writeFields(
+  decoded: Record<string, unknown>,
+  shape: RecordShape,
+  writer: Writer,
+): Record<string, unknown> {
+  writer.depth = deeper(writer.depth);
+  const json = {};
+  for (const [key, field] of shape.fields()) {
+    const item = writeAt(ownValue(decoded, field.property ?? key), key, writer, field);
+    if (item !== undefined && !(writer.omitEmpty && isEmptyJson(item))) setOwn(json, key, item);
+  }
+  writer.depth--;
+  return json;
+}
+
+/** Encodes the fields of an object, and then its other keys. */
+export function writeRecord(
+  decoded: Record<string, unknown>,
+  shape: RecordShape,
+  writer: Writer,
+): unknown {
+  const json = writeFields(decoded, shape, writer);
+  for (const [property, item] of Object.entries(decoded)) {
+    if (item === undefined || shape.keys().has(property)) continue;
+    // A key that is spelled like a renamed field was kept under that field's key.
+    const key = shape.fields().get(property)?.property ?? property;
+    setOwn(json, key, writeAt(item, key, writer, shape.others?.()));
+  }
+  return json;
 }
 
 /** Gathers the keys that no field has under one property of a decoded object. */
 export function collectOthers(
   value: Record<string, unknown>,
   decoded: Record<string, unknown>,
-  shape: ObjectShape,
+  shape: RecordShape,
   property: string,
 ): unknown {
-  const { fields, order } = shape.layout();
-  if (followsOrder(value, order)) return decoded;
+  if (followsOrder(value, shape.order())) return decoded;
   let collected: Record<string, unknown> | undefined;
   for (const key in value) {
-    if (fields.has(key) || ownValue(value, key) === undefined) continue;
+    if (shape.fields().has(key) || ownValue(value, key) === undefined) continue;
     setOwn((collected ??= {}), key, value[key]);
   }
   if (collected) decoded[property] = collected;
@@ -88,24 +120,20 @@ export function collectOthers(
 }
 
 /** Puts the keys that were gathered under a property back on encoding. Fields come first. */
-export function writeCollected(property: string): ObjectWriter {
-  return (value, layout, writer) => {
-    const json = writeFields(value, layout, writer);
+export function writeCollected(property: string): RecordWriter {
+  return (value, shape, writer) => {
+    const json = writeFields(value, shape, writer);
     const collected = value[property];
     for (const [key, item] of isObject(collected) ? Object.entries(collected) : []) {
-      if (!layout.fields.has(key)) setOwn(json, key, item);
+      if (!shape.fields().has(key)) setOwn(json, key, item);
     }
     return json;
   };
 }
 
 /** The key itself if the object has it, or else the first that differs only in case. */
-export function keyInAnyCase(
-  object: object,
-  key: string,
-  fields?: ReadonlyMap<string, unknown>,
-): string {
-  if (Object.hasOwn(object, key)) return key;
+export function keyInAnyCase(object: object, key: string, fields?: FieldShapes): string {
+  if (hasOwn(object, key)) return key;
   const folded = key.toLowerCase();
   return (
     Object.keys(object).find((own) => own.toLowerCase() === folded && !fields?.has(own)) ?? key
@@ -122,8 +150,9 @@ export function spelledKey(value: unknown, key: string): string {
 }
 
 /** Gives the keys of an object the case that its fields have. */
-export function foldKeys(value: unknown, shape: ObjectShape): unknown {
-  const { fields, order } = shape.layout();
+export function foldKeys(value: unknown, shape: RecordShape): unknown {
+  const fields = shape.fields();
+  const order = shape.order();
   if (!isObject(value) || followsOrder(value, order)) return value;
   if (Object.keys(value).every((key) => fields.has(key))) return value;
   const names = new Map(order.map((key) => [keyInAnyCase(value, key, fields), key]));

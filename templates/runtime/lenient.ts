@@ -1,19 +1,20 @@
 import { arrayOf } from "./collections.ts";
-import { parsePlain, type Parser } from "./decode.ts";
 import { writeAs } from "./encode.ts";
 import { inspectAs, report } from "./inspect.ts";
 import { resolveFallback } from "./result.ts";
-import type { FieldShape, Shape } from "./shape.ts";
+import type { Shape } from "./shape.ts";
 import { isObject } from "./values.ts";
 
 /** A list that may arrive as a lone item. It always encodes as a list. */
 export function itemOrArray(item: Shape): Shape {
   const list = arrayOf(item);
+  const listed = (value: unknown): unknown =>
+    Array.isArray(value) || value === null ? value : [value];
   return {
-    ...list,
     expected: `${item.expected} | array`,
-    read: (value, depth) =>
-      list.read(Array.isArray(value) || value === null ? value : [value], depth),
+    choices: (value) => [value === undefined || Array.isArray(value) ? list : item],
+    open: (value) => [listed(value), list],
+    read: (value, depth) => list.read(listed(value), depth),
     inspect: (value, trail) =>
       value !== null && inspectAs(value, Array.isArray(value) ? list : item, trail),
   };
@@ -41,35 +42,44 @@ function canonical(_key: string, value: unknown): unknown {
 }
 
 /** A field with JSON that stands in when it is absent. A function makes a new copy each time. */
-export function withDefault(shape: Shape, json: unknown): FieldShape {
+export function withDefault(shape: Shape, json: unknown): Shape {
   return {
     ...shape,
     isOptional: true,
+    absent: () => resolveFallback(json),
     read: (value, depth) => shape.read(value === undefined ? resolveFallback(json) : value, depth),
   };
 }
 
+interface JsonCodec {
+  readonly parse: (text: string, shape: Shape) => unknown;
+  readonly stringify: (json: unknown) => string | undefined;
+}
+
+const PLAIN_JSON: JsonCodec = {
+  parse: (text): unknown => JSON.parse(text),
+  stringify: (json) => JSON.stringify(json),
+};
+
 /** JSON inside a string. */
-export function jsonString(
-  content: Shape,
-  parse: Parser = parsePlain,
-  stringify: (json: unknown) => string | undefined = JSON.stringify,
-): Shape {
+export function jsonString(content: Shape, codec = PLAIN_JSON): Shape {
   const tryParse = (text: string): unknown => {
     try {
-      return parse(text, content);
+      return codec.parse(text, content);
     } catch {
       return undefined;
     }
   };
   return {
     expected: "JSON in a string",
+    open(value) {
+      const json = typeof value === "string" ? tryParse(value) : undefined;
+      return json === undefined ? undefined : [json, content];
+    },
     read: (value, depth) =>
       typeof value === "string" ? content.read(tryParse(value), depth) : undefined,
     inspect(value, trail) {
       if (typeof value !== "string") return false;
-      // The places inside the string are not places in the text around it.
-      if (trail.onExact) return true;
       const json = tryParse(value);
       if (json === undefined) report("invalid_json", "JSON in a string", value, trail);
       else if (!inspectAs(json, content, trail))
@@ -78,7 +88,7 @@ export function jsonString(
     },
     write(value, writer) {
       const json = writeAs(value, content, { ...writer, isForText: true });
-      return json === undefined ? undefined : stringify(json);
+      return json === undefined ? undefined : codec.stringify(json);
     },
   };
 }

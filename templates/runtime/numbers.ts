@@ -1,4 +1,4 @@
-import type { Shape, Trail } from "./shape.ts";
+import type { Shape } from "./shape.ts";
 
 const INTEGER_SYNTAX = /^-?\d+$/;
 
@@ -8,7 +8,6 @@ const DECIMAL_SYNTAX = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 export const BIGINT: Shape = {
   expected: "integer with all its digits",
   read: readBigInt,
-  inspect: inspectInteger,
   write: (value) => (typeof value === "bigint" ? narrowInteger(value) : undefined),
 };
 
@@ -16,7 +15,6 @@ export const BIGINT: Shape = {
 export const BIGINT_AS_DIGITS: Shape = {
   expected: "integer with all its digits",
   read: readBigIntAsDigits,
-  inspect: inspectInteger,
   write: (value) => (isDigits(value) ? narrowInteger(BigInt(value)) : undefined),
 };
 
@@ -76,13 +74,6 @@ export function readNumberString(value: unknown): number | undefined {
 
 export function readBooleanString(value: unknown): boolean | undefined {
   return value === "true" || value === "false" ? value === "true" : undefined;
-}
-
-function inspectInteger(value: unknown, trail: Trail): boolean {
-  if (readBigInt(value) !== undefined) return true;
-  if (typeof value !== "number" || !trail.onExact) return false;
-  trail.onExact("digits");
-  return true;
 }
 
 /** A number where that loses nothing, so that `JSON.stringify` can take the result. */

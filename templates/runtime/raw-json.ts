@@ -1,5 +1,5 @@
-import { failure } from "./error.ts";
-import type { Result } from "./result.ts";
+import { fault } from "./error.ts";
+import { failed, type Result } from "./result.ts";
 
 /** A piece of JSON, kept as the text that it arrived in. */
 export class RawJson {
@@ -15,7 +15,7 @@ export class RawJson {
     try {
       value = this.toJSON();
     } catch {
-      return failure("invalid_json", [], "JSON", "string");
+      return failed([fault("invalid_json", [], "JSON", "string")]);
     }
     return decoder(value);
   }

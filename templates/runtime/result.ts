@@ -1,4 +1,4 @@
-import type { DecodeError } from "./error.ts";
+import { DecodeError, type DecodeIssue } from "./error.ts";
 
 /** A decoded value, or the reason that there is none. */
 export type Result<T> = { ok: true; value: T } | { ok: false; error: DecodeError };
@@ -6,8 +6,23 @@ export type Result<T> = { ok: true; value: T } | { ok: false; error: DecodeError
 /** A default, or a function that is called only when the default is needed. */
 export type Fallback<T> = T | (() => T);
 
+/** Capturing a stack would cost more than all the rest, so `must` adds it only when it throws. */
+export function failed(issues: readonly [DecodeIssue, ...DecodeIssue[]]): Result<never> {
+  const settings = (Object.isExtensible(Error) ? Error : {}) as { stackTraceLimit?: unknown };
+  const limit = settings.stackTraceLimit;
+  try {
+    settings.stackTraceLimit = undefined;
+    const error = new DecodeError(issues);
+    error.stack = `DecodeError: ${issues[0].message}`;
+    return { ok: false, error };
+  } finally {
+    settings.stackTraceLimit = limit;
+  }
+}
+
 export function must<T>(result: Result<T>): T {
-  if (result.ok) return result.value;
+  if (result.ok === true) return result.value;
+  (Error as { captureStackTrace?: (error: Error) => void }).captureStackTrace?.(result.error);
   throw result.error;
 }
 

@@ -14,7 +14,7 @@ export function readFullDate(value: unknown): Date | undefined {
 /** Reads an RFC 3339 date-time. It must name its offset, so the local time zone plays no part. */
 export function readDateTime(value: unknown): Date | undefined {
   if (typeof value !== "string" || !DATE_TIME_SYNTAX.test(value)) return undefined;
-  const zoneStart = value.length - (value.at(-3) === ":" ? 6 : 1);
+  const zoneStart = value.length - (value[value.length - 3] === ":" ? 6 : 1);
   const midnight = midnightOf(value);
   const clock = clockMillis(value, 11);
   const offset = zoneStart === value.length - 1 ? 0 : clockMillis(value, zoneStart + 1);

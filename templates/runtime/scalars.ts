@@ -1,5 +1,6 @@
 import { report } from "./inspect.ts";
 import type { Shape } from "./shape.ts";
+import { otherValue } from "./tags.ts";
 import { isObject } from "./values.ts";
 
 export const STRING: Shape = {
@@ -22,28 +23,32 @@ export const NULL: Shape = {
   read: (value) => (value === null ? value : undefined),
 };
 
-export const UNKNOWN: Shape = /* @__PURE__ */ untyped("a value", (value) => value !== undefined);
+export const UNKNOWN: Shape = { expected: "a value", read: (value) => value };
 
-export const ANY_ARRAY: Shape = /* @__PURE__ */ untyped("array", (value) => Array.isArray(value));
+export const ANY_ARRAY: Shape = {
+  expected: "array",
+  itemAt: () => UNKNOWN,
+  read: (value) => (Array.isArray(value) ? value : undefined),
+};
 
-export const ANY_OBJECT: Shape = /* @__PURE__ */ untyped("object", isObject);
-
-/** A value whose content is not looked at. */
-function untyped(expected: string, fits: (value: unknown) => boolean): Shape {
-  return {
-    expected,
-    read: (value) => (fits(value) ? value : undefined),
-    inspect(value, trail) {
-      if (fits(value)) trail.onExact?.("digits");
-      return fits(value);
-    },
-  };
-}
+export const ANY_OBJECT: Shape = {
+  expected: "object",
+  others: () => UNKNOWN,
+  read: (value) => (isObject(value) ? value : undefined),
+  check: isObject,
+};
 
 export function literal(...values: readonly unknown[]): Shape {
+  const expected = listValues(values);
   return {
-    expected: listValues(values),
+    expected,
     read: (value) => (values.includes(value) ? value : undefined),
+    inspect(value, trail) {
+      if (!values.some((known) => typeof known === typeof value)) return false;
+      if (values.includes(value)) return true;
+      trail.issues.push(otherValue(trail.path, expected, value));
+      return true;
+    },
   };
 }
 

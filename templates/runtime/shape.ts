@@ -1,54 +1,51 @@
 import type { DecodeIssue } from "./error.ts";
+import type { Key } from "./path.ts";
 
 export type Check = (value: unknown, depth: number) => boolean;
 
-/** Gives the decoded value, or `undefined` for one that does not fit. */
 export type Reader = (value: unknown, depth: number) => unknown;
 
 /** Describes a type, for the work that its compiled check leaves out. */
 export interface Shape {
   readonly expected: string;
-  readonly read: Reader;
+  /** Gives the decoded value, or `undefined` for one that does not fit. */
+  readonly read: (value: unknown, depth: number) => unknown;
   /** Reports the faults inside a value. Gives `false` for a value of another kind altogether. */
   readonly inspect?: (value: unknown, trail: Trail) => boolean;
-  /** Gives the JSON form of a decoded value, or `undefined` for a value of another kind. */
-  readonly write?: (value: unknown, writer: Writer) => unknown;
-}
-
-/** A shape in its place under a key. */
-export interface FieldShape extends Shape {
   readonly isOptional?: true;
-  /** Its name in the decoded object, where that differs from the key. */
+  readonly isRaw?: true;
+  readonly check?: Check;
+  readonly fields?: () => ReadonlyMap<string, Shape>;
+  /** What stands under the keys that no field has. */
+  readonly others?: () => Shape;
+  readonly itemAt?: (index: number) => Shape | undefined;
+  /** The shapes that a value may have: the members of `A | B`, or the variant that it selects. */
+  readonly choices?: (value: unknown, isDecoded?: boolean) => readonly Shape[];
+  /** Gives the JSON form of a converted value, or `undefined` for a value of another kind. */
+  readonly write?: (value: unknown, writer: Writer) => unknown;
+  /** The name of a field in the decoded object, where that differs from its key. */
   readonly property?: string;
+  readonly keyIn?: KeyFinder | undefined;
+  /** The value that a path goes on into, such as the JSON in a string, with its shape. */
+  readonly open?: (value: unknown) => readonly [value: unknown, shape: Shape] | undefined;
+  /** The JSON that stands in for an absent field. */
+  readonly absent?: () => unknown;
 }
 
-export type KeyFinder = (
-  object: object,
-  key: string,
-  fields?: ReadonlyMap<string, unknown>,
-) => string;
+export type KeyFinder = (object: object, key: string, fields?: FieldShapes) => string;
+
+export type FieldShapes = ReadonlyMap<string, Shape>;
 
 /** The state of a search for faults. */
-export interface Trail {
-  readonly path: (string | number)[];
-  readonly issues: DecodeIssue[];
-  depth: number;
-  /** Set while parsing, and called at each value that may need its source text. */
-  readonly onExact?: (need: "digits" | "text") => void;
+export type Trail = { path: (string | number)[]; issues: DecodeIssue[]; depth: number };
+
+export interface EncodeOptions {
+  /** Leaves out each field that would be `null`, `""`, `[]` or `{}`. `0` and `false` stay. */
+  readonly omitEmpty?: boolean;
 }
 
-/** The state of an encoding. */
-export interface Writer {
-  readonly path: (string | number)[];
-  readonly omitEmpty: boolean;
-  /** Whether the result goes on to become text, which can hold raw JSON as it is. */
-  readonly isForText: boolean;
-  depth: number;
-}
-
-export function readerOf(check: Check): Reader {
-  return (value, depth) => (check(value, depth) ? value : undefined);
-}
+/** The state of an encoding. What goes on to become text can hold raw JSON as it is. */
+export type Writer = EncodeOptions & { path: Key[]; depth: number; isForText?: boolean };
 
 /** Shapes refer to each other, so each builds its parts on first use. */
 export function lazily<T>(build: () => T): () => T {

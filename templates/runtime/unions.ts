@@ -1,8 +1,9 @@
-import { writeAs } from "./encode.ts";
+import { fault } from "./error.ts";
 import { inspectAs, report } from "./inspect.ts";
-import type { ObjectShape, ObjectWriter } from "./objects.ts";
+import type { RecordWriter } from "./records.ts";
 import { listValues } from "./scalars.ts";
-import { lazily, readerOf, type Check, type KeyFinder, type Shape, type Trail } from "./shape.ts";
+import { lazily, type Check, type KeyFinder, type Shape, type Trail } from "./shape.ts";
+import { unknownTag, withTag } from "./tags.ts";
 import { decodedKindName, isObject, kindName, ownValue } from "./values.ts";
 
 /** What selects a variant in the JSON, its shape, and what selects it once decoded if that differs. */
@@ -11,136 +12,143 @@ type VariantRow = readonly [selector: unknown, shape: Shape, ...onceDecoded: unk
 interface UnionSpec {
   /** The compiled check of a union that decodes to itself. */
   readonly check?: Check;
+  readonly keyIn?: KeyFinder;
   readonly variants: () => readonly VariantRow[];
   /** The variant for a tag that no other has. */
   readonly otherwise?: () => Shape;
-  readonly keyIn?: KeyFinder;
+  /** The fields that all variants have alike. A path reads them whatever the tag is. */
+  readonly shared?: () => Record<string, Shape>;
 }
 
 interface KeyedUnionSpec extends UnionSpec {
-  readonly key: string;
+  /** An index, for a union of tuples. */
+  readonly key: string | number;
   /** The name of the key in the decoded object, where that differs. */
   readonly property?: string;
 }
 
-export interface UnionShape extends Shape {
-  readonly variantOf: (value: Record<string, unknown>) => Shape | undefined;
-}
-
 /** The value under a key selects the variant. */
-export function unionByTag(spec: KeyedUnionSpec): UnionShape {
-  const { key, property = key } = spec;
+export function unionByTag(spec: KeyedUnionSpec): Shape {
   const variants = lazily(() => new Map(spec.variants().map(([tag, shape]) => [tag, shape])));
+  const expected = lazily(() => listValues([...variants().keys()]));
   const isLikeTag = (tag: unknown): boolean =>
     [...variants().keys()].some((known) => typeof known === typeof tag);
-  const variantFor = (tag: unknown): Shape | undefined =>
-    variants().get(tag) ?? (isLikeTag(tag) ? spec.otherwise?.() : undefined);
-  return unionOf(
-    spec.check,
-    (value) => variantFor(ownValue(value, spec.keyIn?.(value, key) ?? key)),
-    (decoded) => variants().get(decoded[property]) ?? spec.otherwise?.(),
-    (value, trail) => reportSelector(value, spec, listValues, isLikeTag, trail),
-  );
+  return unionOf(spec, typeof spec.key === "number" ? "array" : "object", {
+    select(value, isDecoded) {
+      const tag = ownValue(value, selectorKey(value, spec, isDecoded));
+      return variants().get(tag) ?? (isDecoded || isLikeTag(tag) ? spec.otherwise?.() : undefined);
+    },
+    explain(value, trail) {
+      const key = selectorKey(value, spec);
+      const tag = ownValue(value, key);
+      if (isLikeTag(tag)) trail.issues.push(unknownTag([...trail.path, key], expected(), tag));
+      else reportSelector(tag, key, expected(), trail);
+    },
+  });
 }
 
 /** The kind of the value under a key selects the variant. */
-export function unionByKind(spec: KeyedUnionSpec): UnionShape {
-  const { key, property = key } = spec;
+export function unionByKind(spec: KeyedUnionSpec): Shape {
   const variants = lazily(spec.variants);
-  const listKinds = (kinds: readonly unknown[]): string => kinds.join(" | ");
-  return unionOf(
-    spec.check,
-    (value) => {
-      const kind = kindName(ownValue(value, spec.keyIn?.(value, key) ?? key));
-      return variants().find((row) => row[0] === (kind === "bigint" ? "number" : kind))?.[1];
+  return unionOf(spec, "object", {
+    select(value, isDecoded) {
+      const found = ownValue(value, selectorKey(value, spec, isDecoded));
+      const kind = typeof found === "bigint" ? "number" : kindName(found);
+      const selects = (row: VariantRow): boolean =>
+        isDecoded ? decodedSelectors(row).includes(decodedKindName(found)) : row[0] === kind;
+      return variants().find(selects)?.[1];
     },
-    (decoded) => {
-      const kind = decodedKindName(decoded[property]);
-      return variants().find((row) => decodedSelectors(row).includes(kind))?.[1];
+    explain(value, trail) {
+      const key = selectorKey(value, spec);
+      const kinds = variants().map(([kind]) => kind);
+      reportSelector(ownValue(value, key), key, kinds.join(" | "), trail);
     },
-    (value, trail) => reportSelector(value, spec, listKinds, () => false, trail),
-  );
+  });
 }
 
 /** Each variant has a key of its own, and an object must have exactly one of them. */
-export function unionByKey(spec: UnionSpec): UnionShape {
+export function unionByKey(spec: UnionSpec): Shape {
   const variants = lazily(spec.variants);
-  const has = (value: object, key: unknown): boolean => ownValue(value, String(key)) !== undefined;
-  return unionOf(
-    spec.check,
-    (value) => {
-      const found = variants().filter(([key]) =>
-        has(value, spec.keyIn?.(value, String(key)) ?? key),
-      );
-      if (found.length > 0) return found.length === 1 ? found[0]?.[1] : undefined;
+  const selected = (value: object, isDecoded = false): VariantRow[] =>
+    variants().filter((row) => {
+      const key = String(isDecoded ? decodedSelectors(row)[0] : row[0]);
+      return ownValue(value, selectorKey(value, { ...spec, key }, isDecoded)) !== undefined;
+    });
+  return unionOf(spec, "object", {
+    select(value, isDecoded) {
+      const [first, second] = selected(value, isDecoded);
+      if (first) return second && !isDecoded ? undefined : first[1];
       return Object.keys(value).length > 0 ? spec.otherwise?.() : undefined;
     },
-    (decoded) =>
-      variants().find((row) => has(decoded, decodedSelectors(row)[0]))?.[1] ?? spec.otherwise?.(),
-    (value, trail) => {
-      const keys = listValues(variants().map(([key]) => key));
-      report("unknown_variant", `exactly one of the keys ${keys}`, value, trail);
+    explain(value, trail) {
+      const expected = `exactly one of the keys ${listValues(variants().map(([key]) => key))}`;
+      const issue = fault("unknown_variant", [...trail.path], expected, "object");
+      const keys = Object.keys(value);
+      trail.issues.push(keys.length === 1 ? withTag(issue, keys[0]) : issue);
     },
-  );
+  });
 }
 
-function unionOf(
-  check: Check | undefined,
-  variantOf: UnionShape["variantOf"],
-  variantOfDecoded: UnionShape["variantOf"],
-  reportNoVariant: (value: Record<string, unknown>, trail: Trail) => void,
-): UnionShape {
+interface Selection {
+  readonly select: (value: object, isDecoded?: boolean) => Shape | undefined;
+  /** Reports why a value selects no variant. */
+  readonly explain: (value: object, trail: Trail) => void;
+}
+
+function unionOf(spec: UnionSpec, kind: string, { select, explain }: Selection): Shape {
+  const { check } = spec;
+  const variantOf = (value: unknown, isDecoded?: boolean): Shape | undefined =>
+    kindName(value) === kind ? select(value as object, isDecoded) : undefined;
   return {
-    expected: "object",
-    variantOf,
+    expected: kind,
+    keyIn: spec.keyIn,
+    fields: lazily(() => new Map(Object.entries(spec.shared?.() ?? {}))),
+    choices(value, isDecoded) {
+      const variant = variantOf(value, isDecoded);
+      return variant ? [variant] : [];
+    },
     read: check
-      ? readerOf(check)
-      : (value, depth) => (isObject(value) ? variantOf(value)?.read(value, depth) : undefined),
+      ? (value, depth) => (check(value, depth) ? value : undefined)
+      : (value, depth) => variantOf(value)?.read(value, depth),
     inspect(value, trail) {
-      if (!isObject(value)) return false;
+      if (kindName(value) !== kind) return false;
       const variant = variantOf(value);
       if (variant) return inspectAs(value, variant, trail);
-      reportNoVariant(value, trail);
+      explain(value as object, trail);
       return true;
     },
-    write(value, writer) {
-      const variant = isObject(value) ? variantOfDecoded(value) : undefined;
-      return variant && writeAs(value, variant, writer);
-    },
   };
+}
+
+function selectorKey(value: object, spec: KeyedUnionSpec, isDecoded = false): string | number {
+  return (isDecoded ? spec.property : spec.keyIn?.(value, String(spec.key))) ?? spec.key;
 }
 
 function decodedSelectors(row: VariantRow): unknown[] {
   return row.length > 2 ? row.slice(2) : [row[0]];
 }
 
-function reportSelector(
-  value: Record<string, unknown>,
-  spec: KeyedUnionSpec,
-  list: (selectors: readonly unknown[]) => string,
-  isLikeTag: (found: unknown) => boolean,
-  trail: Trail,
-): void {
-  const key = spec.keyIn?.(value, spec.key) ?? spec.key;
-  const found = ownValue(value, key);
-  const code = isLikeTag(found) ? "unknown_variant" : "invalid_type";
-  const expected = list(spec.variants().map(([selector]) => selector));
-  trail.path.push(key);
-  report(found === undefined ? "missing_field" : code, expected, found, trail);
-  trail.path.pop();
+function reportSelector(found: unknown, key: string | number, wanted: string, trail: Trail): void {
+  const code = found === undefined ? "missing_field" : "invalid_type";
+  report(code, wanted, found, { ...trail, path: [...trail.path, key] });
 }
 
 /** The variant for a new tag encodes as the original, which it holds under a property. */
-export function writeOriginal(property: string): ObjectWriter {
+export function writeOriginal(property: string): RecordWriter {
   return (value) => value[property];
+}
+
+/** What a path gives for the tag of the variant that stands for a new one. */
+export function newTag(marker: string): Shape {
+  return { expected: "a tag", isOptional: true, read: () => marker };
 }
 
 /** The shape that a field has in the object's own variant, if that can be told. */
 export function fieldOfVariant(value: unknown, union: Shape, key: string, otherwise: Shape): Shape {
   try {
-    let shape: Partial<UnionShape & ObjectShape> | undefined = union;
-    while (isObject(value) && shape?.variantOf) shape = shape.variantOf(value);
-    return shape?.layout?.().fields.get(key) ?? otherwise;
+    let shape: Shape | undefined = union;
+    while (isObject(value) && shape?.choices) shape = shape.choices(value)[0];
+    return shape?.fields?.().get(key) ?? otherwise;
   } catch {
     return otherwise;
   }

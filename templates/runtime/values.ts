@@ -1,26 +1,29 @@
 export function isObject(value: unknown): value is Record<string, unknown> {
-  // In this form it is just short enough for V8 to inline it everywhere.
   return typeof value === "object" && !(value === null || Array.isArray(value));
 }
 
-/** Like `typeof`, but it knows `null` and arrays. */
+/** Leaves it to the check of a field to turn down an array, which is a tenth faster. */
+export function hasFields(value: {} | undefined): value is Record<string, unknown> {
+  return typeof value === "object";
+}
+
 export function kindName(value: unknown): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** An inherited property, such as `constructor`, counts as absent. */
-export function ownValue(object: object, key: string): unknown {
-  return Object.hasOwn(object, key) ? (object as Record<string, unknown>)[key] : undefined;
+export function ownValue(object: object, key: string | number): unknown {
+  return Object.prototype.hasOwnProperty.call(object, key) ? object[key as never] : undefined;
 }
 
 /** Assigns, but makes `__proto__` an own key like the others. */
 export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key === "__proto__") {
-    const attributes = { value, writable: true, enumerable: true, configurable: true };
-    Object.defineProperty(object, key, attributes);
-  } else {
-    object[key] = value;
-  }
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
 }
 
 /** The kind of a value that decoding may have converted. */

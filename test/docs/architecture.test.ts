@@ -6,7 +6,7 @@ import { REPOSITORY } from "../support/project.ts";
 import { readPage, tableRows } from "./markdown.ts";
 
 const SHARED = ["errors", "collections"];
-const TOUCH_THE_DISK = /^src\/(?:read|project|plugins|cli)\/|^src\/emit\/templates\.ts$/;
+const TOUCH_THE_DISK = /^src\/(?:read|project|plugins|cli)\//;
 
 const allowed = new Map(
   tableRows(readPage("docs/architecture.md"), "Part").map(([part, , imports]) => [

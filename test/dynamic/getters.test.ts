@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import * as dynamic from "../../templates/dynamic/index.ts";
-import { MAX_ISSUES } from "../../templates/runtime/error.ts";
+import { MAX_ISSUES } from "../../templates/runtime/inspect.ts";
 import { outcome } from "./outcome.ts";
 
 const toolkit = dynamic as unknown as Record<string, (...args: unknown[]) => unknown>;

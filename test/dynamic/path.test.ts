@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { asUnknown, get, getString, has, isNotFound } from "../../templates/dynamic/index.ts";
-import { stepsOf } from "../../templates/dynamic/path.ts";
+import { stepsOf } from "../../templates/dynamic/path-cache.ts";
 import { outcome } from "./outcome.ts";
 
 describe("the text of a path", () => {

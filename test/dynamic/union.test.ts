@@ -25,8 +25,8 @@ describe.each([
     [
       [{ type: "cat", lives: 9 }, cat],
       [{ type: "dog" }, "missing_field $.name: expected string, got undefined"],
-      [{ type: "fox" }, `unknown_variant $.type: ${KNOWN}, got string`],
-      [{ type: "toString" }, `unknown_variant $.type: ${KNOWN}, got string`],
+      [{ type: "fox" }, `unknown_variant $.type: ${KNOWN}, got an unknown tag`],
+      [{ type: "toString" }, `unknown_variant $.type: ${KNOWN}, got an unknown tag`],
       [{ type: ["cat"] }, `invalid_type $.type: ${KNOWN}, got array`],
       [{ Type: "cat" }, `missing_field $.type: ${KNOWN}, got undefined`],
       [null, "invalid_type $: expected object, got null"],
@@ -47,7 +47,7 @@ describe.each([
     [
       [{ TYPE: "cat", Data: { lives: 9 } }, cat],
       [{ Type: "dog", type: "cat", data: { lives: 9 } }, cat],
-      [{ Type: "CAT" }, `unknown_variant $.Type: ${KNOWN}, got string`],
+      [{ Type: "CAT" }, `unknown_variant $.Type: ${KNOWN}, got an unknown tag`],
     ],
   ],
   [
@@ -56,7 +56,7 @@ describe.each([
     [
       [{ cat: { lives: 9 } }, cat],
       [{ cat: 9 }, "invalid_type $.cat: expected object, got number"],
-      [{ fox: {} }, `unknown_variant $.fox: ${KNOWN}, got string`],
+      [{ fox: {} }, `unknown_variant $.fox: ${KNOWN}, got an unknown tag`],
       [{}, "invalid_type $: expected object with one key, got object with 0 keys"],
       [
         { cat: {}, dog: {} },
@@ -73,7 +73,7 @@ describe.each([
 test("the tag passed separately", () => {
   expect(outcome(union(variants).decodeAs("cat", { lives: 9 }))).toEqual(cat);
   expect(outcome(union(variants).decodeAs("fox", {}))).toBe(
-    `unknown_variant $: ${KNOWN}, got string`,
+    `unknown_variant $: ${KNOWN}, got an unknown tag`,
   );
 });
 

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
 import { transformSync } from "esbuild";
 import ts from "typescript";
@@ -30,17 +31,21 @@ export const STRICT_FLAGS = {
   noEmit: true,
 };
 
+/** The files seem to be in the project, so that they can import its packages. */
+const FOLDER = `${fileURLToPath(new URL("../../", import.meta.url)).replaceAll("\\", "/")}generated/`;
+
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 /** Type-checks the files as one program, in memory, and gives a line for each error. */
 export function typeErrors(files: readonly GeneratedFile[], compiler = ts, flags = {}): string[] {
   const { options } = compiler.convertCompilerOptionsFromJson({ ...STRICT_FLAGS, ...flags }, "/");
-  const texts = new Map(files.map(({ path, text }) => [`/generated/${path}`, text]));
+  const texts = new Map(files.map(({ path, text }) => [FOLDER + path, text]));
   const disk = compiler.createCompilerHost(options);
   const host: ts.CompilerHost = {
     ...disk,
     directoryExists: () => true,
-    fileExists: (name) => texts.has(name),
+    fileExists: (name) =>
+      texts.has(name) || (name.includes("/node_modules/") && disk.fileExists(name)),
     getSourceFile(name, version) {
       const text = texts.get(name);
       if (text !== undefined) return compiler.createSourceFile(name, text, version);
@@ -60,7 +65,7 @@ export function typeErrors(files: readonly GeneratedFile[], compiler = ts, flags
       if (file === undefined) return message;
       const { line } = file.getLineAndCharacterOfPosition(start ?? 0);
       const code = file.text.split("\n")[line]?.trim();
-      return `${file.fileName.replace("/generated/", "")}:${line + 1}: ${message} in: ${code}`;
+      return `${file.fileName.replace(FOLDER, "")}:${line + 1}: ${message} in: ${code}`;
     },
   );
 }
@@ -103,4 +108,27 @@ export function compileAndLoad(files: readonly GeneratedFile[]): Generated {
   const errors = typeErrors(files);
   if (errors.length > 0) throw new Error(`The output does not compile:\n${errors.join("\n")}`);
   return load(files);
+}
+
+/** What an editor offers at a position in one of the files. */
+export function completionsAt(
+  files: readonly GeneratedFile[],
+  path: string,
+  position: number,
+): string[] {
+  const { options } = ts.convertCompilerOptionsFromJson(STRICT_FLAGS, "/");
+  const texts = new Map(files.map((file) => [FOLDER + file.path, file.text]));
+  const readFile = (name: string) => texts.get(name) ?? ts.sys.readFile(name);
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [...texts.keys()],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ""),
+    getCurrentDirectory: () => "/",
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: (name) => texts.has(name) || ts.sys.fileExists(name),
+    readFile,
+  });
+  const found = service.getCompletionsAtPosition(FOLDER + path, position, {});
+  return found?.entries.map(({ name }) => name) ?? [];
 }

@@ -30,6 +30,8 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
     ...(options.ignoreKeyCase ? ["--ignore-key-case"] : []),
     ...(options.unknownKeys === "keep" ? [] : ["--unknown-keys"]),
     ...(options.dynamic ? ["--dynamic"] : []),
+    ...(options.only.length > 0 ? ["--only"] : []),
+    ...(options.standardJsonSchema ? ["--standard-json-schema"] : []),
   ];
   return [
     ...warning(`In ${language}, the variants of a union are merged into one struct`, unions),

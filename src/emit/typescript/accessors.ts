@@ -9,10 +9,8 @@ import { asFallback, ref, type Plan } from "./plan.ts";
 import { fieldValueShape, shapeOf } from "./shapes.ts";
 import { call, returns } from "./syntax.ts";
 import { jsonExpression, stringLiteral } from "./text.ts";
-import { generic, typeMembers, union } from "./types.ts";
+import { generic, hangingUnion, typeMembers } from "./types.ts";
 import { commonFields, mergedType, type CommonField } from "./variants.ts";
-
-const FORMS: readonly AccessorForm[] = ["get", "must", "default", "ptr", "must-ptr", "ptr-default"];
 
 /** A union's field with more alternatives than this is not spelled out in each of its accessors. */
 const MAX_SPELLED_MEMBERS = 4;
@@ -28,7 +26,7 @@ interface Access {
 }
 
 export function declareAccessors(plan: Plan): Declaration[] {
-  const forms = FORMS.filter((form) => plan.options.accessors.includes(form));
+  const forms = plan.options.accessors;
   if (forms.length === 0) return [];
 
   const places = [...plan.model.definitions.keys()]
@@ -65,22 +63,24 @@ function accessorSyntax(
     types: readonly Doc[],
     callee: string,
   ): ReturnType<typeof accessorSyntax> => ({
-    ...plain(union(types), call(library(callee), ...args, "fallback")),
+    ...plain(hangingUnion(types), call(library(callee), ...args, "fallback")),
     parameters: [VALUE, ["fallback", generic(library("Fallback"), types)]],
   });
+  const got = call(library("getField"), ...args);
+  const gotPtr = call(library("getField"), ...args, '"ptr"');
   switch (form) {
     case "get":
-      return plain(generic(library("Result"), members), call(library("getField"), ...args));
+      return plain(generic(library("Result"), members), got);
     case "must":
-      return plain(union(members), call(library("mustGetField"), ...args));
+      return plain(hangingUnion(members), call(library("must"), got));
     case "default":
       return withFallback(nonNull, "getFieldOr");
     case "ptr":
-      return plain(generic(library("Result"), orAbsent), call(library("getFieldPtr"), ...args));
+      return plain(generic(library("Result"), orAbsent), gotPtr);
     case "must-ptr":
-      return plain(union(orAbsent), call(library("mustGetFieldPtr"), ...args));
+      return plain(hangingUnion(orAbsent), call(library("must"), gotPtr));
     case "ptr-default":
-      return withFallback(orNull, "getFieldPtrOr");
+      return withFallback(orNull, "getFieldPtrOrDefault");
   }
 }
 
@@ -91,7 +91,8 @@ function accessOf(plan: Plan, place: Place, stem: string): Access {
   let shape = fieldValueShape(plan, { type, ...commonDefault(place.fields) });
 
   if (place.fields.length > 1 && members.length > MAX_SPELLED_MEMBERS) {
-    if (plan.fallbacks.length === 0) members = indexedMembers(plan, place, members);
+    const isIndexable = plan.fallbacks.length === 0 && !(place.key in Object.prototype);
+    if (isIndexable) members = indexedMembers(plan, place, members);
     const name = `${lowerFirst(stem)}Shape`;
     shape = plan.helper(`field ${stem}`, name, "shapes", () => aliasSyntax(plan, type));
   }

@@ -2,7 +2,7 @@ import type { Model } from "../../model/model.ts";
 import { VALUE, type Declaration } from "./declaration.ts";
 import { generated, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
-import { call, list, switchOn } from "./syntax.ts";
+import { call, list, returns, switchOn } from "./syntax.ts";
 import { propertyName, stringLiteral } from "./text.ts";
 
 /** Stands as the owner of what belongs to all the roots together. No type can have this name. */
@@ -18,7 +18,22 @@ export function declareTypeByName({ model }: Plan): Declaration {
   return { name: "TypeByName", section: "types", owner: ALL_ROOTS, kind: "interface", properties };
 }
 
-export function declareDecodeByName(plan: Plan): Declaration {
+export function declareDecodersByName(plan: Plan): Declaration[] {
+  const decoded = call(generated("decodeByName"), "name", "value");
+  const decodeNamed: Declaration = {
+    name: plan.scope.claim("decodeNamed"),
+    section: "decoders",
+    owner: ALL_ROOTS,
+    comment: "Decodes by a name that is known only at run time. The result narrows on `name`.",
+    kind: "function",
+    parameters: [["name", "string"], VALUE],
+    returns: [library("Result"), "<", library("Named"), "<", TYPE_BY_NAME, ">>"],
+    body: [returns(call(library("withName"), "name", decoded))],
+  };
+  return [declareDecodeByName(plan), decodeNamed];
+}
+
+function declareDecodeByName(plan: Plan): Declaration {
   const roots = labelledRoots(plan.model);
   const result = (type: Doc): Doc => [library("Result"), "<", type, ">"];
   const cases = roots.map(([label, root]) => ({
@@ -32,10 +47,11 @@ export function declareDecodeByName(plan: Plan): Declaration {
     name: "decodeByName",
     section: "decoders",
     owner: ALL_ROOTS,
+    comment: "Decodes by a name that travels outside the payload, as in a header.",
     kind: "function",
     overloads: [
       {
-        typeParameter: { name: "Name", constraint: ["keyof ", TYPE_BY_NAME] },
+        typeParameters: [["Name extends keyof ", TYPE_BY_NAME]],
         parameters: [["name", "Name"], VALUE],
         returns: result([TYPE_BY_NAME, "[Name]"]),
       },

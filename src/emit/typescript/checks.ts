@@ -17,7 +17,7 @@ import {
 import { VALUE, type FunctionSyntax, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { ref, type Plan } from "./plan.ts";
-import { block, call, ifThen, PURE } from "./syntax.ts";
+import { call, controlled, ifThen, PURE } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 import { typeKey } from "./variants.ts";
 
@@ -25,6 +25,9 @@ import { typeKey } from "./variants.ts";
 
 /** The check of a container with more parts than this is named after its kind alone. */
 const MAX_NAMED_PARTS = 7;
+
+export const MAX_CHAINED = 3;
+const MAX_SEPARATE = 10;
 
 export const DEPTH: Parameter = ["depth", "number"];
 export const RETURN_FALSE = "return false;";
@@ -38,8 +41,30 @@ export function checkSyntax(recurses: boolean, body: readonly Doc[]): FunctionSy
   };
 }
 
+/**
+ * The body of a check with these conditions. In `return a && b`, V8 makes a boolean of each part, and in
+ * an `if` it only jumps, which is a tenth faster. Many conditions share one `if`, so that sound values
+ * need not jump over a `return` after each.
+ */
+export function requireAll(conditions: readonly Condition[]): Doc[] {
+  const isShort = conditions.length <= MAX_CHAINED && conditions.every(({ operator }) => !operator);
+  if (isShort) return [returnCondition(all(conditions))];
+  const tests = conditions.length > MAX_SEPARATE ? [all(conditions)] : conditions;
+  return [...tests.map(failUnless), "return true;"];
+}
+
+export function failUnless(condition: Condition): Doc {
+  return ifThen(conditionDoc(not(condition)), RETURN_FALSE);
+}
+
 export function isObject(subject: Doc): Condition {
   return truthy(call(library("isObject"), subject));
+}
+
+/** For a `value` that must then have these keys, and so is no array if one is a key that no array has. */
+export function isObjectWith(keys: readonly string[]): Condition {
+  if (keys.every((key) => key in [] || /^\d+$/.test(key))) return isObject("value");
+  return all([not(equals("value", "null")), truthy(call(library("hasFields"), "value"))]);
 }
 
 export function isArray(subject: Doc): Condition {
@@ -122,20 +147,16 @@ export function patternOf(plan: Plan, pattern: string): Doc {
 
 /** Each kind of container gets a loop of its own: a shared one would call through a variable. */
 function containerCheck(plan: Plan, type: Type, body: () => Doc[]): Doc {
-  const name = partCount(type) > MAX_NAMED_PARTS ? `Mixed${upperFirst(type.kind)}` : describe(type);
-  return plan.helper(`check ${typeKey(type)}`, `check${name}`, "checks", () =>
+  return plan.helper(`check ${typeKey(type)}`, `check${checkName(type)}`, "checks", () =>
     checkSyntax(plan.recurses(type), body()),
   );
 }
 
 function arrayBody(plan: Plan, items: Type): Doc[] {
-  const misfit = not(check(plan, items, "value[i]", "depth"));
+  const fits = check(plan, items, "value[i]", "depth");
   return [
-    ifThen(conditionDoc(not(isArray("value"))), RETURN_FALSE),
-    [
-      "for (let i = 0; i < value.length; i++) ",
-      block([ifThen(conditionDoc(misfit), RETURN_FALSE)]),
-    ],
+    failUnless(isArray("value")),
+    loop("for (let i = 0; i < value.length; i++)", not(fits)),
     "return true;",
   ];
 }
@@ -143,12 +164,12 @@ function arrayBody(plan: Plan, items: Type): Doc[] {
 function tupleBody(plan: Plan, items: readonly Type[]): Doc[] {
   const conditions = items.map((item, index) => check(plan, item, `value[${index}]`, "depth"));
   const hasLength = equals("value.length", String(items.length));
-  return [returnCondition(all([isArray("value"), hasLength, ...conditions]))];
+  return requireAll([isArray("value"), hasLength, ...conditions]);
 }
 
 function mapBody(plan: Plan, values: Type): Doc[] {
   return [
-    ifThen(conditionDoc(not(isObject("value"))), RETURN_FALSE),
+    failUnless(isObject("value")),
     checkEntries([not(check(plan, values, "value[key]", "depth"))]),
     "return true;",
   ];
@@ -156,16 +177,23 @@ function mapBody(plan: Plan, values: Type): Doc[] {
 
 /** A loop that fails at an own key of `value` for which all the conditions hold. */
 export function checkEntries(misfit: readonly Condition[]): Doc {
-  const isOwn = truthy(call([global("Object"), ".hasOwn"], "value", "key"));
-  const test = ifThen(conditionDoc(all([...misfit, isOwn])), RETURN_FALSE);
-  return ["for (const key in value) ", block([test])];
+  const isOwn = truthy(call(library("hasOwn"), "value", "key"));
+  return loop("for (const key in value)", all([...misfit, isOwn]));
+}
+
+function loop(head: string, misfit: Condition): Doc {
+  return controlled(head, ifThen(conditionDoc(misfit), RETURN_FALSE));
+}
+
+export function checkName(type: Type): string {
+  return partCount(type) > MAX_NAMED_PARTS ? `Mixed${upperFirst(type.kind)}` : describe(type);
 }
 
 function partCount(type: Type): number {
   return innerTypes(type).reduce((count, inner) => count + partCount(inner), 1);
 }
 
-export function describe(type: Type): string {
+function describe(type: Type): string {
   switch (type.kind) {
     case "ref":
       return upperFirst(type.name);

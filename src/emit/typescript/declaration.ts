@@ -1,4 +1,4 @@
-import type { Doc } from "./doc.ts";
+import { type Doc, generated } from "./doc.ts";
 
 /** The parts of the output, in the order in which they stand in a file. */
 export const SECTIONS = [
@@ -12,21 +12,36 @@ export const SECTIONS = [
 
 export type Section = (typeof SECTIONS)[number];
 
-/** One top-level statement of the output. */
-export type Declaration = Placement & Syntax;
+export type CodeSection = Exclude<Section, "types">;
 
-export interface Placement {
+/** One top-level statement of the output. */
+export type Declaration = TypeDeclaration | CodeDeclaration;
+
+export type TypeDeclaration = Placement<"types"> & TypeSyntax;
+
+export type CodeDeclaration = Placement<CodeSection> & CodeSyntax;
+
+interface Placement<Where extends Section> {
   readonly name: string;
-  readonly section: Section;
+  readonly section: Where;
   /** The type that it belongs to. A private helper without one is copied wherever it is used. */
   readonly owner?: string;
+  /** One line, for the editor's hover. */
+  readonly comment?: string | undefined;
 }
 
-export type Syntax =
-  | { readonly kind: "interface"; readonly properties: readonly Property[]; readonly index?: Index }
-  | { readonly kind: "alias"; readonly type: Doc }
-  | { readonly kind: "const"; readonly type?: Doc; readonly value: Doc }
-  | FunctionSyntax;
+export type TypeSyntax = InterfaceSyntax | { readonly kind: "alias"; readonly type: Doc };
+
+export interface InterfaceSyntax {
+  readonly kind: "interface";
+  /** The generated interface that it extends. */
+  readonly base?: string;
+  readonly properties: readonly Property[];
+  readonly index?: Index;
+}
+
+export type CodeSyntax =
+  { readonly kind: "const"; readonly type?: Doc; readonly value: Doc } | FunctionSyntax;
 
 export interface FunctionSyntax extends Signature {
   readonly kind: "function";
@@ -35,7 +50,7 @@ export interface FunctionSyntax extends Signature {
 }
 
 export interface Signature {
-  readonly typeParameter?: { readonly name: string; readonly constraint?: Doc };
+  readonly typeParameters?: readonly Doc[];
   readonly parameters: readonly Parameter[];
   readonly returns: Doc;
 }
@@ -58,14 +73,16 @@ interface Index {
 export const VALUE: Parameter = ["value", "unknown"];
 
 /** What users import. All else is there to serve it, and is left out where it serves nothing. */
-export function isPublic({ section }: Placement): boolean {
+export function isPublic({ section }: Declaration): boolean {
   return section === "types" || section === "decoders" || section === "accessors";
 }
 
 export function docsOf(declaration: Declaration): Doc {
   switch (declaration.kind) {
-    case "interface":
-      return [declaration.properties.map(({ type }) => type), declaration.index?.type ?? ""];
+    case "interface": {
+      const { base, properties, index } = declaration;
+      return [base ? generated(base) : "", properties.map(({ type }) => type), index?.type ?? ""];
+    }
     case "alias":
       return declaration.type;
     case "const":
@@ -75,6 +92,6 @@ export function docsOf(declaration: Declaration): Doc {
   }
 }
 
-function signatureDocs({ typeParameter, parameters, returns }: Signature): Doc {
-  return [typeParameter?.constraint ?? "", parameters.map(([, type]) => type), returns];
+function signatureDocs({ typeParameters = [], parameters, returns }: Signature): Doc {
+  return [typeParameters, parameters.map(([, type]) => type), returns];
 }

@@ -1,12 +1,24 @@
 import type { ExportRole } from "../../name/functions.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
-import { generated, group, indent, library, softLine, type Doc } from "./doc.ts";
+import { generated, global, library, type Doc } from "./doc.ts";
 import { asFallback, ref, type Plan } from "./plan.ts";
 import { exactParser, shapeOf } from "./shapes.ts";
-import { call, conditional, PURE, returns } from "./syntax.ts";
+import { arrow, call, conditional, returns } from "./syntax.ts";
 
 const TEXT: Parameter = ["text", "string"];
 const OPTIONS: Parameter = ["options?", library("EncodeOptions")];
+
+/** What the editor shows for the functions of a root. Those of other types go by their names. */
+const COMMENTS: Readonly<Partial<Record<ExportRole, string>>> = {
+  is: "Whether the value has this type. It builds no error, and converts nothing.",
+  decode: "Decodes parsed JSON, or gives an error with the path of each fault. It never throws.",
+  mustDecode: "Decodes parsed JSON, or throws a `DecodeError`.",
+  decodeOrDefault: "Decodes parsed JSON, or gives the fallback.",
+  parse: "Decodes JSON text, or gives an error with the path of each fault. It never throws.",
+  mustParse: "Decodes JSON text, or throws a `DecodeError`.",
+  encode: "The value in the form that its JSON has. It does not validate.",
+  stringify: "The value as JSON text. It does not validate.",
+};
 
 /** `is`, `decode` and `mustDecode` for every type, and the functions that only a root has. */
 export function declareDecoders(plan: Plan, name: string): Declaration[] {
@@ -14,20 +26,17 @@ export function declareDecoders(plan: Plan, name: string): Declaration[] {
   const shape = shapeOf(plan, ref(name));
   const result = [library("Result"), "<", type, ">"];
   const converts = plan.converts(ref(name));
+  const isRoot = plan.model.roots.includes(name);
 
   const own = (role: ExportRole): Doc => generated(plan.exportName(role, name));
-  const place = { section: "decoders", owner: name } as const;
-  const declare = (
-    role: ExportRole,
-    parameters: Parameter[],
-    type: Doc,
-    value: Doc,
-  ): Declaration => ({
-    ...place,
+  const declare = (role: ExportRole, takes: Parameter[], gives: Doc, value: Doc): Declaration => ({
     name: plan.exportName(role, name),
+    section: "decoders",
+    owner: name,
+    comment: isRoot ? COMMENTS[role] : undefined,
     kind: "function",
-    parameters,
-    returns: type,
+    parameters: takes,
+    returns: gives,
     body: [returns(value)],
   });
 
@@ -45,31 +54,25 @@ export function declareDecoders(plan: Plan, name: string): Declaration[] {
     declare("decode", [VALUE], result, decoded),
     declare("mustDecode", [VALUE], type, call(library("must"), call(own("decode"), "value"))),
   ];
-  if (!plan.model.roots.includes(name)) return common;
+  if (!isRoot) return common;
 
   const fallback: Parameter = ["fallback", [library("Fallback"), "<", type, ">"]];
   const decodedOrDefault = converts
     ? call(library("decodeOr"), "value", shape, "fallback")
     : conditional(isValid, "value", call(library("resolveFallback"), "fallback"));
   const parser = exactParser(plan, ref(name));
-  const parsed = call(library("parseWith"), "text", shape, ...(parser ? [parser] : []));
+  const exact = parser ? [arrow(call(parser, "text", shape))] : [];
+  const parsed = call(library("parseWith"), "text", shape, ...exact);
   const encoding: Parameter[] = [["value", type], OPTIONS];
-  const encoder = (callee: string, ...more: Doc[]): Doc =>
-    call(library(callee), "value", shape, "options", ...more);
-  const text = encoder("stringifyWith", ...(parser ? [library("stringifyExact")] : []));
+  const encoder = (...more: Doc[]): Doc =>
+    call(library("encodeWith"), "value", shape, "options", ...more);
+  const stringify = parser ? library("stringifyExact") : [global("JSON"), ".stringify"];
   return [
     ...common,
     declare("decodeOrDefault", [VALUE, fallback], type, decodedOrDefault),
     declare("parse", [TEXT], result, parsed),
-    declare("mustParse", [TEXT], type, call(library("must"), call(own("parse"), "text"))),
-    declare("encode", encoding, "unknown", encoder("encodeWith")),
-    declare("stringify", encoding, "string", text),
-    {
-      ...place,
-      name: plan.exportName("schema", name),
-      kind: "const",
-      type: [library("StandardSchema"), "<", type, converts ? ", unknown>" : ">"],
-      value: group(indent(softLine, PURE, call(library("schemaOf"), own("decode")))),
-    },
+    declare("mustParse", [TEXT], type, call(library("must"), parsed)),
+    declare("encode", encoding, "unknown", encoder()),
+    declare("stringify", encoding, "string", encoder(stringify)),
   ];
 }

@@ -2,7 +2,7 @@
  * Code before its lines are broken: Wadler's "prettier printer", cut down to what the emitter needs.
  * It gives Prettier's layout at a small part of the cost of running a formatter.
  */
-export type Doc = string | readonly Doc[] | Group | Indent | Line | IfBroken | Reference;
+export type Doc = string | readonly Doc[] | Group | Indent | Line | IfBroken | Either | Reference;
 
 /** Its lines all break if it does not fit on one. */
 interface Group {
@@ -26,6 +26,13 @@ interface IfBroken {
   readonly text: string;
 }
 
+/** The first layout if its first line fits, or else the second. Both use the same names. */
+interface Either {
+  readonly kind: "either";
+  readonly doc: Doc;
+  readonly otherwise: Doc;
+}
+
 /** A use of a top-level name. Imports, and the choice of helpers, follow from these. */
 export interface Reference {
   readonly kind: "reference";
@@ -42,6 +49,7 @@ export const hardLine: Doc = { kind: "line" };
 export const group = (...doc: Doc[]): Doc => ({ kind: "group", doc });
 export const indent = (...doc: Doc[]): Doc => ({ kind: "indent", doc });
 export const ifBroken = (text: string): Doc => ({ kind: "if-broken", text });
+export const either = (doc: Doc, otherwise: Doc): Doc => ({ kind: "either", doc, otherwise });
 
 export const generated = (name: string): Doc => ({ kind: "reference", origin: "generated", name });
 export const library = (name: string): Doc => ({ kind: "reference", origin: "library", name });
@@ -59,10 +67,10 @@ export function forEachReference(doc: Doc, visit: (reference: Reference) => void
   if (typeof doc === "string") return;
   if (isList(doc)) for (const part of doc) forEachReference(part, visit);
   else if (doc.kind === "reference") visit(doc);
-  else if (doc.kind === "group" || doc.kind === "indent") forEachReference(doc.doc, visit);
+  else if ("doc" in doc) forEachReference(doc.doc, visit);
 }
 
-export type Spelling = (reference: Reference) => string;
+export type Spelling = (reference: Omit<Reference, "kind">) => string;
 
 /** The text on one line, or `undefined` if it holds a line that always breaks. */
 export function flatText(doc: Doc, spell: Spelling): string | undefined {
@@ -88,38 +96,17 @@ export function flatText(doc: Doc, spell: Spelling): string | undefined {
   }
 }
 
-/** Lays out code that stands between two texts on its line. */
-export type Printer = (before: string, doc: Doc, after: string) => string;
-
-export function printerFor(spell: Spelling, lineBreak: string): Printer {
-  return (before, doc, after) => {
-    const flat = flatText(doc, spell);
-    if (flat !== undefined && before.length + flat.length + after.length <= LINE_WIDTH) return flat;
-    const indentation = before.length - before.trimStart().length;
-    const place = { indentation, column: before.length, trailing: after.length };
-    return layOut(doc, place, spell).join(lineBreak);
-  };
-}
-
-/** Where a piece of code stands on its line. */
-interface Place {
-  readonly indentation: number;
-  readonly column: number;
-  /** The width of what follows it on its last line. */
-  readonly trailing: number;
-}
-
 interface Pending {
   readonly doc: Doc;
   readonly indentation: number;
 }
 
-/** Breaks the code into lines. Each line but the first comes with its indentation. */
-function layOut(doc: Doc, place: Place, spell: Spelling): string[] {
+/** The text of code that stands between two others on its line, which it leaves out. */
+export function layOut(before: string, doc: Doc, after: string, spell: Spelling): string {
   const lines: string[] = [];
-  const pending: Pending[] = [{ doc, indentation: place.indentation }];
+  const pending: Pending[] = [{ doc, indentation: before.length - before.trimStart().length }];
   let current = "";
-  const column = (): number => current.length + (lines.length === 0 ? place.column : 0);
+  const column = (): number => current.length + (lines.length === 0 ? before.length : 0);
 
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const { doc, indentation } = next;
@@ -132,14 +119,17 @@ function layOut(doc: Doc, place: Place, spell: Spelling): string[] {
     else if (doc.kind === "line") {
       lines.push(current.trimEnd());
       current = " ".repeat(indentation);
+    } else if (doc.kind === "either") {
+      const width = widthToBreak([{ doc: doc.doc, indentation }], 0, spell);
+      pending.push({ doc: column() + width <= LINE_WIDTH ? doc.doc : doc.otherwise, indentation });
     } else {
       const flat = flatText(doc.doc, spell);
-      const room = LINE_WIDTH - column() - widthToBreak(pending, place.trailing, spell);
+      const room = LINE_WIDTH - column() - widthToBreak(pending, after.length, spell);
       if (flat !== undefined && flat.length <= room) current += flat;
       else pending.push({ doc: doc.doc, indentation });
     }
   }
-  return [...lines, current];
+  return [...lines, current].join("\n");
 }
 
 /** The width of what is still to come, up to the first place where a line can break. */

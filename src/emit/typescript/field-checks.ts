@@ -1,11 +1,13 @@
-import { membersOf } from "../../model/graph.ts";
-import type { Field, Type } from "../../model/model.ts";
-import { check, checkSyntax, describe, isObject } from "./checks.ts";
-import { all, equals, returnCondition, some, truthy, type Condition } from "./condition.ts";
+import { definitionOf } from "../../model/graph.ts";
+import type { Definition, Field, Type } from "../../model/model.ts";
+import { upperFirst } from "../../name/functions.ts";
+import { check, checkName, checkSyntax, isObject, requireAll } from "./checks.ts";
+import { equals, returnCondition, some, truthy, type Condition } from "./condition.ts";
 import { library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { call } from "./syntax.ts";
 import { element, stringLiteral } from "./text.ts";
+import { typeKey } from "./variants.ts";
 
 /** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
 export const MAX_FIELDS_PER_CHECK = 250;
@@ -35,10 +37,10 @@ export function checkFields(
     const part = checked.slice(index * MAX_FIELDS_PER_CHECK, (index + 1) * MAX_FIELDS_PER_CHECK);
     const recurses = part.some((field) => plan.recurses(field.type));
     const identity = JSON.stringify([owner, part.map((field) => field.key)]);
-    const name = `${plan.privateName("check", owner)}Part${index + 1}`;
+    const name = `check${upperFirst(owner)}Part${index + 1}`;
     const callee = plan.helper(identity, name, "checks", () => {
       const conditions = [isObject("value"), ...checkFields(plan, owner, part, "depth")];
-      return checkSyntax(recurses, [returnCondition(all(conditions))]);
+      return checkSyntax(recurses, requireAll(conditions));
     });
     return truthy(recurses ? call(callee, "value", depth) : call(callee, "value"));
   });
@@ -47,21 +49,17 @@ export function checkFields(
 function checkField(plan: Plan, { key, type, optional }: Field, depth: string): Condition {
   if (type.kind === "literal" && type.values.length === 0)
     return equals(fieldValue(key), "undefined");
-  const fits = (subject: Doc): Condition =>
-    some([...(optional ? [equals(subject, "undefined")] : []), check(plan, type, subject, depth)]);
-  const members = membersOf(type);
-  if ((members.length === 1 && !optional) || !members.every(isPrimitive))
-    return fits(fieldValue(key));
+  const fits = (subject: Doc, level: string): Condition =>
+    some([...(optional ? [equals(subject, "undefined")] : []), check(plan, type, subject, level)]);
+  if (!optional || plan.recurses(type)) return fits(fieldValue(key), depth);
 
-  // Through a function, which an engine inlines, the field is read once rather than for each test.
-  const name = `check${optional ? "Optional" : ""}${describe(type)}`;
-  const callee = plan.helper(`${name} of primitives`, name, "checks", () =>
-    checkSyntax(false, [returnCondition(fits("value"))]),
+  // Objects with optional fields come in many layouts, which makes each read slow. A function takes one.
+  const isOpenEnum = (named: Definition): boolean => named.kind === "enum" && named.open;
+  const isText = type.kind === "ref" && isOpenEnum(definitionOf(plan.model, type.name));
+  const checked: Type = isText ? { kind: "string" } : type;
+  const name = `checkOptional${checkName(checked)}`;
+  const callee = plan.helper(`optional ${typeKey(checked)}`, name, "checks", () =>
+    checkSyntax(false, [returnCondition(fits("value", "depth"))]),
   );
   return truthy(call(callee, fieldValue(key)));
-}
-
-function isPrimitive(type: Type): boolean {
-  if (type.kind === "string") return type.pattern === undefined;
-  return type.kind === "number" || type.kind === "boolean" || type.kind === "null";
 }

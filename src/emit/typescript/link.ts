@@ -1,6 +1,13 @@
-import { docsOf, isPublic, SECTIONS, type Declaration } from "./declaration.ts";
-import { forEachReference } from "./doc.ts";
-import { namesUsedBy, type Library, type Snippet } from "./library.ts";
+import {
+  docsOf,
+  isPublic,
+  SECTIONS,
+  type CodeDeclaration,
+  type Declaration,
+  type TypeDeclaration,
+} from "./declaration.ts";
+import { type Doc, forEachReference, type Reference, type Spelling } from "./doc.ts";
+import { type Library, type Snippet, snippetsFor } from "./library.ts";
 import type { ModuleScheme } from "./placement.ts";
 
 /** A top-level statement: generated, or copied from a template. */
@@ -8,7 +15,8 @@ export type Item = Declaration | Snippet;
 
 export interface Module {
   readonly name: string;
-  readonly declarations: readonly Declaration[];
+  readonly types: readonly TypeDeclaration[];
+  readonly code: readonly CodeDeclaration[];
   readonly snippets: readonly Snippet[];
   /** What it takes from each other module. */
   readonly imports: ReadonlyMap<string, ReadonlySet<Item>>;
@@ -27,15 +35,28 @@ export function isSnippet(item: Item): item is Snippet {
   return "folder" in item;
 }
 
-/** Puts the public declarations, and only what they use, into modules. */
+export function nameOf(item: Item, spell: Spelling): string {
+  return spell({ origin: isSnippet(item) ? "library" : "generated", name: item.name });
+}
+
+/** Puts the public declarations, or the `selected` ones, and only what they use, into modules. */
 export function link(
   declarations: readonly Declaration[],
   library: Library,
   scheme: ModuleScheme,
+  selected?: ReadonlySet<Item>,
 ): Module[] {
-  const usesOf = referenceFinder(declarations, library);
-  const isOffered = (item: Item): boolean =>
-    isSnippet(item) ? library.publicNames.has(item.name) : isPublic(item);
+  const chosen = selected ? [...selected] : declarations.filter(isPublic);
+  const required = selected
+    ? new Set(chosen.filter(isSnippet).map(({ name }) => name))
+    : library.requiredNames;
+  const roots = chosen.filter((item): item is Declaration => !isSnippet(item));
+  const uses = usesFrom(roots, declarations, library, required);
+  const isOffered = (item: Item): boolean => {
+    if (isSnippet(item)) return library.publicNames.has(item.name);
+    // A selected function is of little use without the types in its signature.
+    return selected ? selected.has(item) || item.section === "types" : isPublic(item);
+  };
   const homeOf = (item: Item, user: string): string => {
     if (isSnippet(item)) return scheme.ofSnippet(item);
     return item.owner === undefined ? user : scheme.ofDeclaration(item.section, item.owner);
@@ -52,11 +73,11 @@ export function link(
     return draft;
   };
 
-  const snippets = [...library.snippets.values()];
-  const required = snippets.filter((snippet) => library.requiredNames.has(snippet.name));
-  for (const item of [...declarations.filter(isPublic), ...required]) place(item, homeOf(item, ""));
+  const snippets = [...uses.keys()].filter(isSnippet);
+  const starts = [...roots, ...snippets.filter(({ name }) => required.has(name))];
+  for (const item of starts) place(item, homeOf(item, ""));
   for (const [item, home, { imports }] of pending) {
-    for (const used of usesOf(item)) {
+    for (const used of uses.get(item) ?? []) {
       const source = homeOf(used, home);
       const { exports } = place(used, source);
       if (source === home) continue;
@@ -65,35 +86,63 @@ export function link(
     }
   }
 
-  const ordered = SECTIONS.flatMap((name) =>
+  const ordered: Item[] = SECTIONS.flatMap((name) =>
     declarations.filter(({ section }) => section === name),
   );
-  return [...drafts].map(([name, { items, imports, exports }]) => ({
-    name,
-    declarations: ordered.filter((declaration) => items.has(declaration)),
-    snippets: snippets.filter((snippet) => items.has(snippet)),
-    imports,
-    exports,
-    publicItems: [...items].filter(isOffered),
-  }));
+  const ranks = new Map([...ordered, ...snippets].map((item, rank) => [item, rank]));
+  return [...drafts].map(([name, draft]) => {
+    const items = [...draft.items].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+    const own = items.filter((item): item is Declaration => !isSnippet(item));
+    return {
+      name,
+      types: own.filter((item) => item.section === "types"),
+      code: own.filter((item) => item.section !== "types"),
+      snippets: items.filter(isSnippet),
+      imports: draft.imports,
+      exports: draft.exports,
+      publicItems: items.filter(isOffered),
+    };
+  });
 }
 
-function referenceFinder(
+/** Each item that the roots and the required helpers lead to, with the items that it uses. */
+function usesFrom(
+  roots: readonly Declaration[],
   declarations: readonly Declaration[],
-  { snippets }: Library,
-): (item: Item) => Item[] {
+  library: Library,
+  required: ReadonlySet<string>,
+): Map<Item, Item[]> {
   const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
-  const find = (items: ReadonlyMap<string, Item>, name: string): Item => {
-    const item = items.get(name);
-    if (item === undefined) throw new Error(`The output uses ${name}, which nothing declares.`);
-    return item;
-  };
-  return (item) => {
-    if (isSnippet(item)) return namesUsedBy(item).map((name) => find(snippets, name));
-    const used: Item[] = [];
-    forEachReference(docsOf(item), ({ origin, name }) => {
-      if (origin !== "global") used.push(find(origin === "library" ? snippets : byName, name));
-    });
-    return used;
-  };
+  const references = new Map<Item, Reference[]>();
+  const reached = new Set(roots);
+  const helpers = new Set(required);
+  for (const declaration of reached) {
+    const used = referencesIn(docsOf(declaration));
+    references.set(declaration, used);
+    for (const { origin, name } of used) {
+      if (origin === "library") helpers.add(name);
+      else reached.add(declared(byName, name));
+    }
+  }
+  const snippets = new Map(snippetsFor(library, helpers).map((snippet) => [snippet.name, snippet]));
+  for (const snippet of snippets.values()) {
+    references.set(snippet, referencesIn(snippet.parts.map(({ code }) => code)));
+  }
+  const itemOf = ({ origin, name }: Reference): Item =>
+    declared<Item>(origin === "library" ? snippets : byName, name);
+  return new Map([...references].map(([item, used]) => [item, used.map(itemOf)]));
+}
+
+function referencesIn(doc: Doc): Reference[] {
+  const references: Reference[] = [];
+  forEachReference(doc, (reference) => {
+    if (reference.origin !== "global") references.push(reference);
+  });
+  return references;
+}
+
+function declared<T>(items: ReadonlyMap<string, T>, name: string): T {
+  const item = items.get(name);
+  if (item === undefined) throw new Error(`The output uses ${name}, which nothing declares.`);
+  return item;
 }

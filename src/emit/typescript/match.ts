@@ -1,10 +1,10 @@
 import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type { Literal, Model, UnionDefinition } from "../../model/model.ts";
 import { firstFree, upperFirst } from "../../name/functions.ts";
-import type { Declaration } from "./declaration.ts";
+import type { Declaration, Parameter } from "./declaration.ts";
 import { generated, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
-import { call, ifThen, returns, switchOn } from "./syntax.ts";
+import { call, ifThen, list, returns } from "./syntax.ts";
 import { literalText, member, propertyName, stringLiteral } from "./text.ts";
 
 /** One handler of a `match` function. */
@@ -33,33 +33,58 @@ export function declareMatch(
   name: string,
   union: UnionDefinition,
 ): Declaration {
-  const result = firstFree("R", (candidate) => plan.scope.has(candidate));
+  const [result = "", tag = ""] = ["R", "Tag"].map((wanted) =>
+    firstFree(wanted, (candidate) => plan.scope.has(candidate)),
+  );
   const byTag = generated(plan.exportName("byTag", name));
+  const value: Parameter = ["value", generated(name)];
+  const typeOf = (helper: string, ...rest: string[]): Doc => [
+    library(helper),
+    list("<", [byTag, ...rest], ">"),
+  ];
   return {
     name: plan.exportName("match", name),
     section: "decoders",
     owner: name,
+    comment: plan.model.roots.includes(name)
+      ? "Calls the variant's handler. With a third argument for the rest, some may be left out."
+      : undefined,
     kind: "function",
-    typeParameter: { name: result },
-    parameters: [
-      ["value", generated(name)],
-      ["handlers", [library("Handlers"), "<", byTag, `, ${result}>`]],
+    // `Parameters<typeof match…>` reads the last overload, so the plain one stands there.
+    overloads: [
+      {
+        typeParameters: [result, [`${tag} extends `, typeOf("TagOf")]],
+        parameters: [
+          value,
+          ["handlers", typeOf("SomeHandlers", tag, result)],
+          ["otherwise", typeOf("Otherwise", tag, result)],
+        ],
+        returns: result,
+      },
+      {
+        typeParameters: [result],
+        parameters: [value, ["handlers", typeOf("Handlers", result)]],
+        returns: result,
+      },
     ],
-    returns: result,
+    parameters: [value, ["handlers", "object"], ["otherwise?", "unknown"]],
+    returns: "unknown",
     body: matchBody(plan, decoded, union),
   };
 }
 
 function matchBody(plan: Plan, decoded: Model, union: UnionDefinition): Doc[] {
   const branches = branchesOf(union);
-  const handle = ({ label }: Branch): Doc => call(member("handlers", label), "value");
+  const handle = (label: string): Doc =>
+    returns(call(library("dispatch"), "value", label, "handlers", "otherwise"));
+  const handleIf = (test: Doc, { label }: Branch): Doc =>
+    ifThen(test, handle(stringLiteral(label)));
   if (union.by === "tag" || union.by === "position") {
-    const cases = branches.map((branch) => ({
-      labels: [literalText(branch.selector)],
-      result: handle(branch),
-    }));
+    const tag = union.by === "tag" ? member("value", union.key) : `value[${union.index}]`;
+    const quoted = branches.filter(({ label, selector }) => label !== String(selector));
     return [
-      switchOn(union.by === "tag" ? member("value", union.key) : `value[${union.index}]`, cases),
+      ...quoted.map((branch) => handleIf(`${tag} === ${literalText(branch.selector)}`, branch)),
+      handle(tag),
     ];
   }
 
@@ -67,11 +92,11 @@ function matchBody(plan: Plan, decoded: Model, union: UnionDefinition): Doc[] {
     union.by === "key" &&
     union.variants.every(({ name, key }) => !(key in Object.prototype) && isClosed(decoded, name));
   return branches.map((branch, index) => {
-    if (index === branches.length - 1) return returns(handle(branch));
+    if (index === branches.length - 1) return handle(stringLiteral(branch.label));
     const test = narrowsByIn
       ? `${literalText(branch.selector)} in value`
       : call(generated(plan.exportName("is", branch.variant)), "value");
-    return ifThen(test, returns(handle(branch)));
+    return handleIf(test, branch);
   });
 }
 

@@ -7,14 +7,22 @@ import type {
   TagUnion,
   TupleUnion,
 } from "../../model/model.ts";
-import { check, checkNamed, checkSyntax, isArray, isObject, RETURN_FALSE } from "./checks.ts";
+import {
+  check,
+  checkNamed,
+  checkSyntax,
+  failUnless,
+  isArray,
+  isObject,
+  isObjectWith,
+  RETURN_FALSE,
+} from "./checks.ts";
 import {
   all,
   conditionDoc,
   equals,
   hasType,
   isPresent,
-  not,
   returnCondition,
   some,
 } from "./condition.ts";
@@ -27,7 +35,7 @@ import { ref, type Plan } from "./plan.ts";
 import { call, ifThen, switchOn } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 
-const NEEDS_OBJECT = ifThen(conditionDoc(not(isObject("value"))), RETURN_FALSE);
+const NEEDS_OBJECT = failUnless(isObject("value"));
 
 export function declareCheck(
   plan: Plan,
@@ -68,14 +76,18 @@ function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): 
     const variant = definitionOf(decoded, name);
     const conditions =
       variant.kind === "object"
-        ? checkBesideTag(plan, name, variant, key)
+        ? checkBesideTag(plan, decoded, name, variant, key)
         : [checkNamed(plan, name)];
     return {
       labels: selectingValues(tags).map(literalText),
       result: conditionDoc(all(conditions)),
     };
   });
-  return [NEEDS_OBJECT, switchOn(fieldValue(key), [...cases, { labels: [], result: "false" }])];
+  const isRequired = cases.every(({ labels }) => !labels.includes("undefined"));
+  return [
+    failUnless(isObjectWith(isRequired ? [key] : [])),
+    switchOn(fieldValue(key), [...cases, { labels: [], result: "false" }]),
+  ];
 }
 
 function tupleUnionBody(plan: Plan, { index, variants }: TupleUnion): Doc[] {
@@ -84,7 +96,7 @@ function tupleUnionBody(plan: Plan, { index, variants }: TupleUnion): Doc[] {
     result: conditionDoc(checkNamed(plan, name)),
   }));
   return [
-    ifThen(conditionDoc(not(isArray("value"))), RETURN_FALSE),
+    failUnless(isArray("value")),
     switchOn(`value[${index}]`, [...cases, { labels: [], result: "false" }]),
   ];
 }

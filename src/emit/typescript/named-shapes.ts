@@ -1,8 +1,17 @@
 import { selectingValues, wireKinds } from "../../model/graph.ts";
-import type { Definition, ObjectDefinition, Type, UnionDefinition } from "../../model/model.ts";
-import type { Declaration, Syntax } from "./declaration.ts";
+import type {
+  Definition,
+  Field,
+  Model,
+  ObjectDefinition,
+  Type,
+  UnionDefinition,
+} from "../../model/model.ts";
+import { lowerFirst } from "../../name/functions.ts";
+import { type Base, basesOf, isInherited } from "./bases.ts";
+import type { Declaration, CodeSyntax } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";
-import { generated, library, type Doc } from "./doc.ts";
+import { generated, global, library, type Doc } from "./doc.ts";
 import {
   asFallback,
   collectProperty,
@@ -12,69 +21,134 @@ import {
   type Plan,
 } from "./plan.ts";
 import { fieldValueShape, shapeOf } from "./shapes.ts";
-import { arrow, call, list, PURE, tallList } from "./syntax.ts";
+import { arrow, call, list, objectLiteral, PURE, returns, tallCall, tallList } from "./syntax.ts";
 import { entryName, literalText, stringLiteral } from "./text.ts";
+import { commonFields, typeKey } from "./variants.ts";
 
-export function declareShape(plan: Plan, name: string, definition: Definition): Declaration {
+export function declareShape(
+  plan: Plan,
+  decoded: Model,
+  name: string,
+  definition: Definition,
+): Declaration {
   return {
     name: plan.privateName("shape", name),
     section: "shapes",
     owner: name,
-    ...shapeSyntax(plan, name, definition),
+    ...shapeSyntax(plan, basesOf(plan, decoded), name, definition),
   };
 }
 
-function shapeSyntax(plan: Plan, name: string, definition: Definition): Syntax {
+const UNIONS = {
+  tag: "unionByTag",
+  position: "unionByTag",
+  key: "unionByKey",
+  kind: "unionByKind",
+};
+
+function shapeSyntax(
+  plan: Plan,
+  bases: ReadonlyMap<string, Base>,
+  name: string,
+  definition: Definition,
+): CodeSyntax {
   switch (definition.kind) {
     case "object":
-      return shapeConstant("ObjectShape", "objectOf", objectSpec(plan, name, definition));
-    case "union": {
-      const combinator = {
-        tag: "unionByTag",
-        key: "unionByKey",
-        kind: "unionByKind",
-        position: "unionByPosition",
-      };
-      return shapeConstant("Shape", combinator[definition.by], unionSpec(plan, name, definition));
-    }
-    case "enum": {
-      const value = [PURE, shapeOf(plan, { kind: "literal", values: definition.members })];
-      return { kind: "const", type: library("Shape"), value };
-    }
+      return objectSyntax(plan, name, definition, bases.get(name));
+    case "union":
+      return shapeConstant(withSpec(UNIONS[definition.by], unionSpec(plan, name, definition)));
+    case "enum":
+      return shapeConstant(shapeOf(plan, { kind: "literal", values: definition.members }));
     case "alias":
       return aliasSyntax(plan, definition.type);
   }
 }
 
-export function aliasSyntax(plan: Plan, type: Type): Syntax {
+export function aliasSyntax(plan: Plan, type: Type): CodeSyntax {
   const expected = [...new Set(wireKinds(plan.model, type))].join(" | ");
-  const spec = [`expected: "${expected}"`, ["type: ", arrow(shapeOf(plan, type))]];
-  return shapeConstant("Shape", "aliasOf", spec);
+  return shapeConstant(call(library("aliasOf"), `"${expected}"`, arrow(shapeOf(plan, type))));
 }
 
-/** A spec names other shapes only inside functions, so the order of the constants is free. */
-function shapeConstant(type: string, combinator: string, spec: readonly Doc[]): Syntax {
-  const value = [PURE, library(combinator), "(", tallList("{", spec, "}"), ")"];
-  return { kind: "const", type: library(type), value };
+/** A shape names other shapes only inside functions, so the order of the constants is free. */
+function shapeConstant(value: Doc, type = "Shape"): CodeSyntax {
+  return { kind: "const", type: library(type), value: [PURE, value] };
 }
 
-function objectSpec(plan: Plan, name: string, object: ObjectDefinition): Doc[] {
-  const fields = object.fields.map((field) => {
-    const property = plan.propertyName(name, field.key);
-    let shape = fieldValueShape(plan, field);
-    if (field.optional && field.default === undefined) shape = call(library("optional"), shape);
-    if (property !== field.key) shape = call(library("renamed"), stringLiteral(property), shape);
-    return [entryName(field.key), ": ", shape];
+function withSpec(combinator: string, spec: readonly Doc[]): Doc {
+  return [library(combinator), "(", tallList("{", spec, "}"), ")"];
+}
+
+function objectSyntax(plan: Plan, name: string, object: ObjectDefinition, base?: Base): CodeSyntax {
+  const rules = [...keyCaseEntry(plan), ...otherKeysEntries(plan, name, object)];
+  const check = generated(plan.privateName("check", name));
+  const converts = plan.converts(ref(name));
+  // The simple shape would take the `constructor` that every object inherits for a field's value.
+  const isSimple = rules.length === 0 && !object.fields.some(({ key }) => key in Object.prototype);
+  if (!converts && isSimple) {
+    const combinator = library(plan.recurses(ref(name)) ? "nodeOf" : "objectOf");
+    const fields = ["() => (", objectLiteral(entriesOverBase(plan, name, object, base)), ")"];
+    return shapeConstant(tallCall(combinator, check, fields));
+  }
+  const entries = object.fields.map((field) => fieldEntry(plan, name, field));
+  const fields = lazyObject([...newTagEntry(plan, name), ...entries]);
+  const reading = converts
+    ? ["read: ", generated(plan.privateName("convert", name))]
+    : ["check: ", check];
+  const spec = [reading, ["fields: ", fields], ...rules];
+  return shapeConstant(withSpec("recordOf", spec), "RecordShape");
+}
+
+/** The fields of the base stand together, where the first of them is. */
+function entriesOverBase(
+  plan: Plan,
+  name: string,
+  { fields }: ObjectDefinition,
+  base?: Base,
+): Doc[] {
+  const inherited = fields.filter(({ key }) => isInherited(base, key));
+  const declare = ({ name: baseName }: Base): Doc =>
+    plan.helper(`fields ${baseName}`, `${lowerFirst(baseName)}Fields`, "shapes", () => ({
+      kind: "function",
+      parameters: [],
+      returns: [global("Record"), "<string, ", library("Shape"), ">"],
+      body: [
+        returns(
+          tallList(
+            "{",
+            inherited.map((field) => fieldEntry(plan, name, field)),
+            "}",
+          ),
+        ),
+      ],
+    }));
+  return fields.flatMap((field) => {
+    if (base && field === inherited[0]) return [["...", call(declare(base))]];
+    return inherited.includes(field) ? [] : [fieldEntry(plan, name, field)];
   });
-  const spec: Doc[] = [
-    plan.converts(ref(name))
-      ? ["read: ", generated(plan.privateName("convert", name))]
-      : checkEntry(plan, name),
-    ...keyCaseEntry(plan),
-    ["fields: () => (", tallList("{", fields, "}"), ")"],
-  ];
+}
 
-  return [...spec, ...otherKeysEntries(plan, name, object)];
+function lazyObject(entries: readonly Doc[]): Doc {
+  return ["() => (", tallList("{", entries, "}"), ")"];
+}
+
+function fieldEntry(plan: Plan, owner: string, field: Field): Doc {
+  const property = plan.propertyName(owner, field.key);
+  let shape = fieldValueShape(plan, field);
+  if (field.optional && field.default === undefined) shape = call(library("optional"), shape);
+  if (property !== field.key) shape = call(library("renamed"), stringLiteral(property), shape);
+  return [entryName(field.key), ": ", shape];
+}
+
+/** A path to the tag of a fallback variant gives what its decoded form has there. */
+function newTagEntry(plan: Plan, name: string): Doc[] {
+  const fallback = asFallback(plan, name);
+  if (fallback?.tagKey === undefined || !hasPaths(plan)) return [];
+  const shape = call(library("newTag"), stringLiteral(fallback.marker));
+  return [[entryName(fallback.tagKey), ": ", shape]];
+}
+
+function hasPaths({ options }: Plan): boolean {
+  return options.accessorStyle !== "fields" && options.accessors.length > 0;
 }
 
 /** What becomes of the keys that no field has, where they are not simply kept. */
@@ -86,16 +160,22 @@ function otherKeysEntries(plan: Plan, name: string, object: ObjectDefinition): D
   if (fallback) return writeBy("writeOriginal", originalProperty(plan, fallback, object));
   const collected = collectProperty(plan, name, object);
   if (collected !== undefined) return writeBy("writeCollected", collected);
-  if (object.rest) return [["others: ", arrow(shapeOf(plan, object.rest))]];
 
   const { unknownKeys } = plan.options;
-  const rejects = unknownKeys === "reject" ? [["others: ", arrow(library("REJECTED"))]] : [];
-  return unknownKeys === "keep" ? [] : [...rejects, ["write: ", library("writeFields")]];
+  if (object.rest === undefined && unknownKeys !== "keep") {
+    const rejects = unknownKeys === "reject" ? [["others: ", arrow(library("REJECTED"))]] : [];
+    return [...rejects, ["write: ", library("writeFields")]];
+  }
+  return [
+    ...(object.rest ? [["others: ", arrow(shapeOf(plan, object.rest))]] : []),
+    ...(plan.converts(ref(name)) ? [["write: ", library("writeRecord")]] : []),
+  ];
 }
 
 function unionSpec(plan: Plan, name: string, union: UnionDefinition): Doc[] {
-  const spec: Doc[] = plan.converts(ref(name)) ? [] : [checkEntry(plan, name)];
-  if (union.by === "position") spec.push(`index: ${union.index}`);
+  const check = ["check: ", generated(plan.privateName("check", name))];
+  const spec: Doc[] = plan.converts(ref(name)) ? [] : [check];
+  if (union.by === "position") spec.push(`key: ${union.index}`);
   else if (union.by !== "key") {
     const property = plan.propertyName(name, union.key);
     spec.push(`key: ${stringLiteral(union.key)}`);
@@ -106,7 +186,18 @@ function unionSpec(plan: Plan, name: string, union: UnionDefinition): Doc[] {
   spec.push(["variants: () => ", tallList("[", rows, "]")]);
   const fallback = fallbackOf(plan, name);
   if (fallback) spec.push(["otherwise: ", arrow(shapeOf(plan, ref(fallback.name)))]);
-  return spec;
+  const shared = hasPaths(plan) ? sharedEntries(plan, name) : [];
+  return shared.length > 0 ? [...spec, ["shared: ", lazyObject(shared)]] : spec;
+}
+
+/** The fields that every variant decodes in the same way. */
+function sharedEntries(plan: Plan, union: string): Doc[] {
+  const readingOf = (field: Field): string => typeKey(field.type) + JSON.stringify(field.default);
+  return commonFields(plan.model, union).flatMap(({ key, fields }) => {
+    const [first] = fields;
+    if (!first || fields.some((field) => readingOf(field) !== readingOf(first))) return [];
+    return [[entryName(key), ": ", fieldValueShape(plan, first)]];
+  });
 }
 
 /** A row has what selects the variant, its shape, and what selects it once decoded if that differs. */
@@ -138,10 +229,6 @@ function variantRows(plan: Plan, name: string, union: UnionDefinition): Doc[][] 
         );
       });
   }
-}
-
-function checkEntry(plan: Plan, name: string): Doc {
-  return ["check: ", generated(plan.privateName("check", name))];
 }
 
 function keyCaseEntry(plan: Plan): Doc[] {

@@ -1,22 +1,30 @@
 import { remember } from "../../collections.ts";
+import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition } from "../../model/model.ts";
-import { lowerFirst } from "../../name/functions.ts";
-import { check, checkEntries, checkSyntax, DEPTH, isObject, RETURN_FALSE } from "./checks.ts";
+import { lowerFirst, upperFirst } from "../../name/functions.ts";
+import { type Base, basesOf, isInherited } from "./bases.ts";
 import {
-  all,
-  conditionDoc,
-  equals,
-  isBelow,
-  not,
-  returnCondition,
-  truthy,
-  type Condition,
-} from "./condition.ts";
+  check,
+  checkEntries,
+  checkSyntax,
+  DEPTH,
+  failUnless,
+  isObject,
+  isObjectWith,
+  MAX_CHAINED,
+  requireAll,
+} from "./checks.ts";
+import { all, equals, isBelow, not, returnCondition, truthy, type Condition } from "./condition.ts";
+import type { Parameter } from "./declaration.ts";
 import { global, library, type Doc } from "./doc.ts";
 import { checkFields, isChecked } from "./field-checks.ts";
 import { ref, type Plan } from "./plan.ts";
-import { call, ifThen, list, PURE } from "./syntax.ts";
+import { call, list, PURE } from "./syntax.ts";
 import { stringLiteral } from "./text.ts";
+
+const MIN_BASE_OBJECTS = 2;
+
+const RECORD: Parameter = ["value", [global("Record"), "<string, unknown>"]];
 
 export function withinDepth(plan: Plan, name: string): Condition[] {
   return plan.recurses(ref(name)) ? [isBelow("depth", library("MAX_DEPTH"))] : [];
@@ -31,10 +39,17 @@ export function objectBody(
   const tag = object.fields.find(
     ({ key, type }) => type.kind === "literal" && isTagOf(decoded, name, key),
   );
-  if (tag === undefined) return fieldsBody(plan, name, object, object.fields, [isObject("value")]);
+  if (tag === undefined) return fieldsBody(plan, name, object, object.fields, [kindTest(object)]);
   const hasTag = checkFields(plan, name, [tag], "depth");
-  const others = checkBesideTag(plan, name, object, tag.key);
+  const others = checkBesideTag(plan, decoded, name, object, tag.key);
   return [returnCondition(all([isObject("value"), ...hasTag, ...others]))];
+}
+
+/** A check of a few fields reads better with the plain test. */
+function kindTest({ fields }: ObjectDefinition): Condition {
+  if (fields.length < MAX_CHAINED) return isObject("value");
+  const required = fields.filter(({ optional, type }) => !optional && type.kind !== "literal");
+  return isObjectWith(required.map(({ key }) => key));
 }
 
 const knownTags = new WeakMap<Model, ReadonlySet<string>>();
@@ -55,13 +70,16 @@ function isTagOf(decoded: Model, variant: string, key: string): boolean {
 /** All of a variant but its tag, which a union that has just switched on it need not compare again. */
 export function checkBesideTag(
   plan: Plan,
+  decoded: Model,
   name: string,
   object: ObjectDefinition,
   tagKey: string,
 ): Condition[] {
-  const fields = object.fields.filter((field) => field.key !== tagKey);
+  const base = checkedBase(plan, decoded, name);
+  const inherited = base ? [checkBase(plan, base)] : [];
+  const fields = object.fields.filter(({ key }) => key !== tagKey && !isInherited(base, key));
   const needsCheck = fields.some(isChecked) || hasTypedRest(object) || rejectsOthers(plan, object);
-  if (!needsCheck) return [];
+  if (!needsCheck) return inherited;
 
   const recurses = plan.recurses(ref(name));
   const identity = JSON.stringify(["beside", name, tagKey]);
@@ -70,15 +88,32 @@ export function checkBesideTag(
     `${plan.privateName("check", name)}Fields`,
     "checks",
     () => ({
-      ...checkSyntax(recurses, fieldsBody(plan, name, object, fields, [])),
-      parameters: [
-        ["value", [global("Record"), "<string, unknown>"]],
-        ...(recurses ? [DEPTH] : []),
-      ],
+      ...checkSyntax(recurses, fieldsBody(plan, name, object, fields, inherited)),
+      parameters: [RECORD, ...(recurses ? [DEPTH] : [])],
       owner: name,
     }),
   );
   return [truthy(recurses ? call(callee, "value", "depth") : call(callee, "value"))];
+}
+
+/**
+ * The base of a variant, if it is worth a check of its own. Such a check meets the layouts of all the
+ * variants, which makes its reads slow: that is a small part of the work only where they lead to objects.
+ */
+function checkedBase(plan: Plan, decoded: Model, variant: string): Base | undefined {
+  const base = basesOf(plan, decoded).get(variant);
+  const isObjectField = ({ type, optional }: Field): boolean =>
+    !optional && type.kind === "ref" && definitionOf(decoded, type.name).kind === "object";
+  const isHeavy = (base?.fields.filter(isObjectField).length ?? 0) >= MIN_BASE_OBJECTS;
+  return isHeavy && !plan.recurses(ref(variant)) ? base : undefined;
+}
+
+function checkBase(plan: Plan, { name, fields }: Base): Condition {
+  const callee = plan.helper(`base ${name}`, `check${upperFirst(name)}`, "checks", () => ({
+    ...checkSyntax(false, requireAll(checkFields(plan, name, fields, "depth"))),
+    parameters: [RECORD],
+  }));
+  return truthy(call(callee, "value"));
 }
 
 function hasTypedRest({ rest }: ObjectDefinition): boolean {
@@ -103,15 +138,14 @@ function fieldsBody(
   if (rejectsOthers(plan, object)) {
     conditions.push(truthy(call(library("hasOnlyKeys"), "value", keySet(plan, name, keys))));
   }
-  if (!object.rest || !hasTypedRest(object))
-    return [returnCondition(all([...start, ...conditions]))];
+  if (!object.rest || !hasTypedRest(object)) return requireAll([...start, ...conditions]);
   return [
-    ...(start.length > 0 ? [ifThen(conditionDoc(not(all(start))), RETURN_FALSE)] : []),
+    ...start.map(failUnless),
     checkEntries([
       ...keys.map((key) => not(equals("key", key))),
       not(check(plan, object.rest, "value[key]", "depth + 1")),
     ]),
-    returnCondition(all(conditions)),
+    ...requireAll(conditions),
   ];
 }
 

@@ -8,7 +8,7 @@ import {
   type ExportNames,
 } from "../../name/functions.ts";
 import type { EmitOptions } from "../../options/options.ts";
-import type { Declaration, Section, Syntax } from "./declaration.ts";
+import type { CodeSection, CodeSyntax, Declaration } from "./declaration.ts";
 import { generated, type Doc } from "./doc.ts";
 import { addFallbacks, type Fallback } from "./fallbacks.ts";
 import { camelCaseProperties, type PropertyNames } from "./properties.ts";
@@ -32,11 +32,16 @@ export interface Plan {
   /** The name of a type's check, converter or shape. */
   readonly privateName: (role: keyof typeof PRIVATE_NAMES, type: string) => string;
   /** Declares a private helper on first use, once for each `identity`. */
-  readonly helper: (identity: string, name: string, section: Section, build: () => Helper) => Doc;
+  readonly helper: (
+    identity: string,
+    name: string,
+    section: CodeSection,
+    build: () => Helper,
+  ) => Doc;
   readonly helpers: readonly Declaration[];
 }
 
-type Helper = Syntax & { readonly owner?: string };
+type Helper = CodeSyntax & { readonly owner?: string };
 
 const PRIVATE_NAMES = {
   check: (type: string) => `check${upperFirst(type)}`,

@@ -3,7 +3,7 @@ import type { ArrayType, Conversion, Field, Type } from "../../model/model.ts";
 import { patternOf } from "./checks.ts";
 import { generated, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
-import { call } from "./syntax.ts";
+import { call, objectLiteral } from "./syntax.ts";
 import { jsonExpression, literalText } from "./text.ts";
 
 // A shape describes a type to the runtime, which finds faults, reads single fields and encodes by it.
@@ -76,7 +76,14 @@ export function shapeOf(plan: Plan, type: Type): Doc {
     }
     case "json-string": {
       const parser = exactParser(plan, type.content);
-      const exact = parser ? [parser, library("stringifyExact")] : [];
+      const exact = parser
+        ? [
+            objectLiteral([
+              ["parse: ", parser],
+              ["stringify: ", library("stringifyExact")],
+            ]),
+          ]
+        : [];
       return call(library("jsonString"), shapeOf(plan, type.content), ...exact);
     }
     default:
@@ -99,8 +106,7 @@ export function exactParser(plan: Plan, type: Type): Doc | undefined {
 }
 
 function arrayShape(plan: Plan, { items, oneOrMany, unique }: ArrayType): Doc {
-  const isScalar = ["string", "number", "boolean"].includes(items.kind);
-  const combinator = oneOrMany ? "itemOrArray" : isScalar ? "scalarArrayOf" : "arrayOf";
+  const combinator = oneOrMany ? "itemOrArray" : "arrayOf";
   const shape =
     items.kind === "unknown" && !oneOrMany
       ? library("ANY_ARRAY")

@@ -1,62 +1,61 @@
-// Functions and constants are most of the output, and laying them out leaves nothing for ts-morph
-// to do. Passing them through it took a quarter of a large run.
-import type { Declaration, Parameter, Signature } from "./declaration.ts";
-import {
-  type Doc,
-  flatText,
-  hardLine,
-  join,
-  LINE_WIDTH,
-  type Printer,
-  printerFor,
-  type Spelling,
-} from "./doc.ts";
-
-export type CodeDeclaration = Extract<Declaration, { kind: "const" | "function" }>;
+// Functions and constants are written as text. They are nine tenths of the output, and ts-morph parses
+// all that it prints: that would add a fifth to a small run, and a third to a large one.
+import type { CodeDeclaration, Signature } from "./declaration.ts";
+import { type Doc, flatText, layOut, LINE_WIDTH, type Spelling } from "./doc.ts";
+import type { Snippet } from "./library.ts";
+import { block } from "./syntax.ts";
 
 export function statementText(
   declaration: CodeDeclaration,
   isExported: boolean,
   spell: Spelling,
 ): string {
-  const print = printerFor(spell, "\n");
+  const comment = declaration.comment === undefined ? "" : `/** ${declaration.comment} */\n`;
   const start = isExported ? "export " : "";
   if (declaration.kind === "const") {
     const type = declaration.type && flatText(declaration.type, spell);
-    return constText(
-      `${start}const ${declaration.name}${type ? `: ${type}` : ""} =`,
-      declaration.value,
-      print,
-    );
+    const head = `${start}const ${declaration.name}${type ? `: ${type}` : ""} =`;
+    return `${comment}${constText(head, declaration.value, spell)};\n`;
   }
   const head = `${start}function ${declaration.name}`;
-  const overloads = declaration.overloads?.map((one) => signatureText(head, one, ";", spell)) ?? [];
-  const body = print("  ", join(hardLine, declaration.body), "");
-  return `${overloads.join("")}${signatureText(head, declaration, " {", spell)}  ${body}\n}\n`;
+  const overloads = (declaration.overloads ?? []).map(
+    (overload) => `${signatureText(head, overload, ";", spell)};\n`,
+  );
+  const signature = signatureText(head, declaration, " {", spell);
+  const body = layOut("", block(declaration.body), "", spell);
+  return `${comment}${overloads.join("")}${signature} ${body}\n`;
+}
+
+export function snippetText({ parts }: Snippet, isExported: boolean, spell: Spelling): string {
+  const start = isExported ? "export " : "";
+  return parts.map(({ comment, code }) => `${comment}${start}${flatText(code, spell)}\n`).join("");
 }
 
 /** A value starts on the next line if not even its first line fits after the `=`. */
-function constText(head: string, value: Doc, print: Printer): string {
-  const text = `${head} ${print(`${head} `, value, ";")}`.replace(/^(.*) \n/, "$1\n");
+function constText(head: string, value: Doc, spell: Spelling): string {
+  const text = layOut(`${head} `, value, ";", spell);
   const [firstLine = ""] = text.split("\n", 1);
-  return firstLine.length <= LINE_WIDTH ? `${text};\n` : `${head}\n  ${print("  ", value, ";")};\n`;
+  if (firstLine === "") return head + text;
+  if (head.length + 1 + firstLine.length <= LINE_WIDTH) return `${head} ${text}`;
+  return `${head}\n  ${layOut("  ", value, ";", spell)}`;
 }
 
+/** `end` is what follows on the last line. */
 function signatureText(
   head: string,
-  { typeParameter, parameters, returns }: Signature,
+  { typeParameters = [], parameters, returns }: Signature,
   end: string,
   spell: Spelling,
 ): string {
   const flat = (doc: Doc): string => flatText(doc, spell) ?? "";
-  const constraint = typeParameter?.constraint ? ` extends ${flat(typeParameter.constraint)}` : "";
-  const opening = typeParameter ? `${head}<${typeParameter.name}${constraint}>(` : `${head}(`;
+  const generics = typeParameters.length > 0 ? `<${typeParameters.map(flat).join(", ")}>` : "";
   const list = parameters.map(([name, type]) => `${name}: ${flat(type)}`).join(", ");
-  const oneLine = `${opening}${list}): ${flat(returns)}${end}`;
-  if (oneLine.length <= LINE_WIDTH) return `${oneLine}\n`;
+  const oneLine = `${head}${generics}(${list}): ${flat(returns)}`;
+  if (oneLine.length + end.length <= LINE_WIDTH || list === "") return oneLine;
 
-  const print = printerFor(spell, "\n");
-  const onOwnLine = ([name, type]: Parameter): string =>
-    `  ${name}: ${print(`  ${name}: `, type, ",")},\n`;
-  return `${opening}\n${parameters.map(onOwnLine).join("")}): ${print("): ", returns, end)}${end}\n`;
+  const lines = parameters.map(
+    ([name, type]) => `  ${name}: ${layOut(`  ${name}: `, type, ",", spell)},\n`,
+  );
+  const text = `${head}${generics}(\n${lines.join("")}): ${layOut("): ", returns, end, spell)}`;
+  return text.replaceAll(" \n", "\n");
 }

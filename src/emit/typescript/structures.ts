@@ -1,73 +1,97 @@
+// Imports, exports and types, as the structures and writers that ts-morph prints.
 import type * as Morph from "ts-morph";
-import type { Declaration, Property } from "./declaration.ts";
-import { LINE_WIDTH, type Printer, printerFor, type Spelling } from "./doc.ts";
+import { compareText } from "../../collections.ts";
+import type { Property, TypeDeclaration } from "./declaration.ts";
+import { type Doc, layOut, LINE_WIDTH, type Spelling } from "./doc.ts";
 import { morph } from "./morph.ts";
+import { hanging } from "./syntax.ts";
 
 const { StructureKind } = morph;
 
-/**
- * Stands for a line break inside a structure. ts-morph would indent after a real one in its own
- * way, and this is white space that no escaped text holds.
- */
-const BREAK = "\v";
-
-/** Stands for a trailing comma and a line break. ts-morph miscounts a list that has the comma. */
-const LIST_END = "\f";
-
-export function restoreBreaks(text: string): string {
-  return text.replace(/ ?\v|\f ?/g, (mark) => (mark.endsWith(BREAK) ? "\n" : ",\n"));
+/** A name between the braces of an import or an export. */
+export interface Specifier {
+  readonly name: string;
+  readonly isType: boolean;
 }
 
-export function structureOf(
-  declaration: Extract<Declaration, { kind: "interface" | "alias" }>,
+export function typeStructure(
+  declaration: TypeDeclaration,
   isExported: boolean,
   spell: Spelling,
 ): Morph.StatementStructures {
-  const print = printerFor(spell, BREAK);
   const { name } = declaration;
-  const start = isExported ? "export " : "";
-  switch (declaration.kind) {
-    case "interface": {
-      const { index } = declaration;
-      return {
-        kind: StructureKind.Interface,
-        name,
-        isExported,
-        properties: declaration.properties.map((property) => propertyStructure(property, print)),
-        indexSignatures: (index ? [index] : []).map(({ type, isReadonly }) => ({
-          isReadonly,
-          keyName: "key",
-          keyType: "string",
-          returnType: print(`  ${isReadonly ? "readonly " : ""}[key: string]: `, type, ";"),
-        })),
-      };
-    }
-    case "alias": {
-      const type = print(`${start}type ${name} = `, declaration.type, ";");
-      return { kind: StructureKind.TypeAlias, name, isExported, type };
-    }
+  const docs = declaration.comment ? [declaration.comment] : [];
+  if (declaration.kind === "alias") {
+    const before = `${isExported ? "export " : ""}type ${name} = `;
+    const type = typeWriter(before, declaration.type, spell);
+    return { kind: StructureKind.TypeAlias, name, isExported, docs, type };
   }
+  const { base, properties, index } = declaration;
+  return {
+    kind: StructureKind.Interface,
+    name,
+    isExported,
+    docs,
+    extends: base === undefined ? [] : [base],
+    properties: properties.map((property) => propertyStructure(property, spell)),
+    indexSignatures: (index ? [index] : []).map(({ type, isReadonly }) => ({
+      isReadonly,
+      keyName: "key",
+      keyType: "string",
+      returnType: typeWriter(`  ${isReadonly ? "readonly " : ""}[key: string]: `, type, spell),
+    })),
+  };
 }
 
 function propertyStructure(
   { name, type, isOptional = false, isReadonly = false, comment = [] }: Property,
-  print: Printer,
+  spell: Spelling,
 ): Morph.OptionalKind<Morph.PropertySignatureStructure> {
   const before = `  ${isReadonly ? "readonly " : ""}${name}${isOptional ? "?" : ""}: `;
   return {
     name,
     isReadonly,
     hasQuestionToken: isOptional,
-    type: print(before, type, ";"),
+    type: typeWriter(before, type, spell),
     docs: comment.length > 0 ? [comment.join("\n")] : [],
   };
 }
 
-/** The names between the braces of an import or export, on one line or on a line each. */
-export function specifiers(names: readonly string[], statement: string): string[] {
-  if (names.length === 1 || statement.length + names.join(", ").length <= LINE_WIDTH)
-    return [...names];
-  return names.map(
-    (name, index) => `${BREAK}  ${name}${index === names.length - 1 ? LIST_END : ""}`,
-  );
+/** A type that does not fit after `before` starts on the next line, which ts-morph indents. */
+function typeWriter(before: string, type: Doc, spell: Spelling): string | Morph.WriterFunction {
+  const inPlace = layOut(before, type, ";", spell);
+  if (!inPlace.includes("\n")) return inPlace;
+  const [first = "", ...others] = layOut(before, hanging(type), ";", spell).split("\n");
+  const margin = before.length - before.trimStart().length + 2;
+  return (writer) => {
+    writer.write(first);
+    for (const line of others) writer.newLine().write(line.slice(margin));
+  };
+}
+
+/** Without specifiers, it exports all that the module has. */
+export function linkStructure(
+  keyword: "import" | "export",
+  moduleSpecifier: string,
+  specifiers?: readonly Specifier[],
+): Morph.StatementStructures {
+  const { ImportDeclaration, ExportDeclaration } = StructureKind;
+  if (specifiers === undefined) return { kind: ExportDeclaration, moduleSpecifier };
+
+  const isTypeOnly = specifiers.every(({ isType }) => isType);
+  const names = specifiers
+    .toSorted(
+      (a, b) =>
+        compareText(a.name.toLowerCase(), b.name.toLowerCase()) || compareText(a.name, b.name),
+    )
+    .map(({ name, isType }) => (isType && !isTypeOnly ? `type ${name}` : name));
+  const oneLine = `${keyword} ${isTypeOnly ? "type " : ""}{ ${names.join(", ")} } from "${moduleSpecifier}";`;
+  const lineEach: Morph.WriterFunction = (writer) => {
+    writer.newLine();
+    for (const name of names) writer.writeLine(`${name},`);
+  };
+  const list = names.length === 1 || oneLine.length <= LINE_WIDTH ? names : lineEach;
+  return keyword === "import"
+    ? { kind: ImportDeclaration, isTypeOnly, moduleSpecifier, namedImports: list }
+    : { kind: ExportDeclaration, isTypeOnly, moduleSpecifier, namedExports: list };
 }

@@ -1,4 +1,16 @@
-import { group, hardLine, ifBroken, indent, join, line, softLine, type Doc } from "./doc.ts";
+import { isJsonArray, isJsonObject, type Json } from "../../model/json.ts";
+import {
+  either,
+  group,
+  hardLine,
+  ifBroken,
+  indent,
+  join,
+  line,
+  softLine,
+  type Doc,
+} from "./doc.ts";
+import { entryName, jsonExpression } from "./text.ts";
 
 /** Lets a bundler drop a constant that is not used. */
 export const PURE = "/* @__PURE__ */ ";
@@ -12,10 +24,33 @@ export function call(callee: Doc, ...args: Doc[]): Doc {
   return [callee, list("(", args, ")")];
 }
 
+/** A call whose last argument takes several lines, and starts on the first of them if it can. */
+export function tallCall(callee: Doc, first: Doc, last: Doc): Doc {
+  return either([callee, "(", first, ", ", last, ")"], [callee, list("(", [first, last], ")")]);
+}
+
+export function objectLiteral(entries: readonly Doc[]): Doc {
+  if (entries.length === 0) return "{}";
+  return group("{", indent(line, join([",", line], entries), ifBroken(",")), line, "}");
+}
+
+export function jsonDoc(json: Json): Doc {
+  if (isJsonArray(json)) return list("[", json.map(jsonDoc), "]");
+  if (!isJsonObject(json)) return jsonExpression(json);
+  return objectLiteral(
+    Object.entries(json).map(([key, value]) => [entryName(key), ": ", jsonDoc(value)]),
+  );
+}
+
 /** A list with a line for each item, however short they are. */
 export function tallList(open: string, items: readonly Doc[], close: string): Doc {
   if (items.length === 0) return open + close;
   return [open, indent(items.map((item) => [hardLine, item, ","])), hardLine, close];
+}
+
+/** Code that starts on the next line, indented, if it does not fit on this one. */
+export function hanging(doc: Doc): Doc {
+  return group(indent(softLine, doc));
 }
 
 export function arrow(body: Doc): Doc {
@@ -34,9 +69,13 @@ export function block(statements: readonly Doc[]): Doc {
   return ["{", indent(statements.map((statement) => [hardLine, statement])), hardLine, "}"];
 }
 
-/** An `if` on one line where that fits, and with braces where it does not. */
 export function ifThen(test: Doc, statement: Doc): Doc {
-  return group(ifHead(test), ifBroken(" {"), indent(line, statement), softLine, ifBroken("}"));
+  return controlled(ifHead(test), statement);
+}
+
+/** An `if` or a `for` on one line where that fits, and with braces where it does not. */
+export function controlled(head: Doc, statement: Doc): Doc {
+  return group(head, ifBroken(" {"), indent(line, statement), softLine, ifBroken("}"));
 }
 
 export function ifBlock(test: Doc, statements: readonly Doc[]): Doc {

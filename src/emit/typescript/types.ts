@@ -1,6 +1,7 @@
 import { membersOf, selectingValues } from "../../model/graph.ts";
-import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
-import type { Declaration, Property, Syntax } from "./declaration.ts";
+import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
+import { type Base, basesOf } from "./bases.ts";
+import type { InterfaceSyntax, Property, TypeDeclaration, TypeSyntax } from "./declaration.ts";
 import {
   flatText,
   generated,
@@ -15,8 +16,19 @@ import {
   type Doc,
 } from "./doc.ts";
 import { ref, type Plan } from "./plan.ts";
-import { list } from "./syntax.ts";
+import { hanging, list } from "./syntax.ts";
 import { commentText, jsonExpression, literalText, propertyName, stringLiteral } from "./text.ts";
+
+/** The members that TypeScript gives every object. */
+const INHERITED = new Set([
+  "constructor",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+  "toLocaleString",
+  "toString",
+  "valueOf",
+]);
 
 export interface TypeStyle {
   readonly isReadonly: boolean;
@@ -26,13 +38,35 @@ export interface TypeStyle {
   readonly avoidsRecord?: boolean;
 }
 
-export function declareType(plan: Plan, name: string, decoded: Definition): Declaration {
-  return { name, section: "types", owner: name, ...typeSyntax(plan, name, decoded) };
+/** Each type of the decoded model, and after a union the base that its variants extend. */
+export function declareTypes(plan: Plan, decoded: Model): TypeDeclaration[] {
+  const byVariant = basesOf(plan, decoded);
+  const byUnion = new Map([...byVariant.values()].map((base) => [base.union, base]));
+  return [...decoded.definitions].flatMap(([name, definition]) => {
+    const type = declareType(plan, name, definition);
+    const base = byUnion.get(name);
+    if (base) {
+      const object = { kind: "object", fields: base.fields } as const;
+      return [type, { ...declareType(plan, name, object), name: base.name }];
+    }
+    return [type.kind === "interface" ? extending(type, byVariant.get(name)) : type];
+  });
 }
 
-function typeSyntax(plan: Plan, name: string, definition: Definition): Syntax {
+function extending<T extends InterfaceSyntax>(type: T, base: Base | undefined): T {
+  if (base === undefined) return type;
+  const inherited = new Set(base.fields.map(({ key }) => propertyName(key)));
+  const properties = type.properties.filter(({ name }) => !inherited.has(name));
+  return { ...type, base: base.name, properties };
+}
+
+export function declareType(plan: Plan, name: string, definition: Definition): TypeDeclaration {
+  return { name, section: "types", owner: name, ...typeSyntax(plan, name, definition) };
+}
+
+function typeSyntax(plan: Plan, name: string, definition: Definition): TypeSyntax {
   const style = { isReadonly: plan.options.readonly, isTypesOnly: plan.options.typesOnly };
-  const alias = (members: readonly Doc[]): Syntax => ({ kind: "alias", type: union(members) });
+  const alias = (members: readonly Doc[]): TypeSyntax => ({ kind: "alias", type: union(members) });
   switch (definition.kind) {
     case "object": {
       if (definition.fields.length > 0) return interfaceSyntax(definition, style);
@@ -52,10 +86,10 @@ function typeSyntax(plan: Plan, name: string, definition: Definition): Syntax {
   }
 }
 
-function interfaceSyntax({ fields, rest }: ObjectDefinition, style: TypeStyle): Syntax {
+function interfaceSyntax({ fields, rest }: ObjectDefinition, style: TypeStyle): TypeSyntax {
   const properties = fields.map((field): Property => ({
     name: propertyName(field.key),
-    type: union(typeMembers(field.type, style)),
+    type: union(withInherited(typeMembers(field.type, style), [field])),
     isOptional: field.optional,
     isReadonly: style.isReadonly,
     comment: tagsOf(field),
@@ -63,10 +97,19 @@ function interfaceSyntax({ fields, rest }: ObjectDefinition, style: TypeStyle): 
   if (rest === undefined) return { kind: "interface", properties };
 
   // TypeScript wants an index signature to cover the declared fields too.
-  const covered = typeMembers({ kind: "anyOf", members: [rest, ...fields.map(typeOf)] }, style);
+  const all = typeMembers({ kind: "anyOf", members: [rest, ...fields.map(typeOf)] }, style);
+  const covered = withInherited(all, fields);
   const mayBeAbsent = fields.some((field) => field.optional) && covered[0] !== "unknown";
   const type = union(mayBeAbsent ? [...covered, "undefined"] : covered);
   return { kind: "interface", properties, index: { type, isReadonly: style.isReadonly } };
+}
+
+/** Where an optional `constructor` is absent, an object has the inherited one, and so has a literal. */
+function withInherited(members: readonly Doc[], fields: readonly Field[]): readonly Doc[] {
+  const inherited = fields
+    .filter(({ key, optional }) => optional && INHERITED.has(key) && members[0] !== "unknown")
+    .map(({ key }) => [global("Object"), `[${stringLiteral(key)}]`]);
+  return [...members, ...inherited];
 }
 
 function typeOf(field: Field): Type {
@@ -115,7 +158,7 @@ function alternatives(type: Type, style: TypeStyle): Doc[] {
     case "array":
       return [[modifier, arrayItem(type.items, style), "[]"]];
     case "tuple": {
-      const items = type.items.map((item) => bareUnion(typeMembers(item, style)));
+      const items = type.items.map((item) => union(typeMembers(item, style)));
       return [[modifier, list("[", items, "]")]];
     }
     case "map":
@@ -143,31 +186,30 @@ function arrayItem(item: Type, style: TypeStyle): Doc {
   const members = typeMembers(item, style);
   const isReadonlyList = flatText(members, ({ name }) => name)?.startsWith("readonly ");
   if (members.length === 1) return isReadonlyList ? ["(", members, ")"] : members;
-  return group("(", indent(softLine, bareUnion(members)), softLine, ")");
+  return group("(", indent(softLine, union(members)), softLine, ")");
 }
 
 function mapType(values: readonly Doc[], { isReadonly, avoidsRecord }: TypeStyle): Doc {
   if (avoidsRecord) {
-    const signature = [isReadonly ? "readonly " : "", "[key: string]: ", union(values)];
+    const signature = [isReadonly ? "readonly " : "", "[key: string]: ", hangingUnion(values)];
     return group("{", indent(line, signature, ifBroken(";")), line, "}");
   }
-  const typeArguments = indent(softLine, "string,", line, bareUnion(values));
+  const typeArguments = indent(softLine, "string,", line, union(values));
   const record = [global("Record"), group("<", typeArguments, softLine, ">")];
   return isReadonly ? generic(global("Readonly"), [record]) : record;
 }
 
-/** A union after a `:` or an `=`. */
-export function union(members: readonly Doc[]): Doc {
-  if (members.length === 1) return members;
-  return group(indent(softLine, bareUnion(members)));
+/** A union after the `:` of a signature. */
+export function hangingUnion(members: readonly Doc[]): Doc {
+  return members.length === 1 ? members : hanging(union(members));
 }
 
 /** A union that starts a line if it breaks. */
-function bareUnion(members: readonly Doc[]): Doc {
+export function union(members: readonly Doc[]): Doc {
   return members.length === 1 ? members : group(ifBroken("| "), join([line, "| "], members));
 }
 
 /** A generic type with one argument, given as the members of a union. */
 export function generic(name: Doc, members: readonly Doc[]): Doc {
-  return [name, group("<", indent(softLine, bareUnion(members)), softLine, ">")];
+  return [name, group("<", indent(softLine, union(members)), softLine, ">")];
 }

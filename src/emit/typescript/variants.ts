@@ -7,8 +7,14 @@ export interface CommonField {
   readonly fields: readonly Field[];
 }
 
+/** The common fields of the objects that a type stands for, through any unions within unions. */
 export function commonFields(model: Model, name: string): CommonField[] {
-  const objects = [...objectsOf(model, name)];
+  return fieldsOfAll(model, objectNamesOf(model, name));
+}
+
+export function fieldsOfAll(model: Model, names: readonly string[]): CommonField[] {
+  const definitions = names.map((name) => definitionOf(model, name));
+  const objects = definitions.flatMap((each) => (each.kind === "object" ? [each.fields] : []));
   const byKey = new Map<string, Field[]>();
   for (const field of objects.flat()) {
     const fields = byKey.get(field.key) ?? [];
@@ -18,12 +24,6 @@ export function commonFields(model: Model, name: string): CommonField[] {
   return [...byKey]
     .filter(([, fields]) => fields.length === objects.length)
     .map(([key, fields]) => ({ key, fields }));
-}
-
-/** The fields of each kind of object that a type stands for, through any unions within unions. */
-function objectsOf(model: Model, name: string): Set<readonly Field[]> {
-  const definitions = objectNamesOf(model, name).map((each) => definitionOf(model, each));
-  return new Set(definitions.flatMap((each) => (each.kind === "object" ? [each.fields] : [])));
 }
 
 /** A type for the values of all the fields. Unlike in the model, its members may share a kind. */

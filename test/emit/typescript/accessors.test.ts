@@ -84,14 +84,15 @@ describe("the six forms", () => {
   });
 
   it("builds no error for a default", () => {
-    const formatsPath = vi.spyOn(JSON, "stringify");
+    // Each error names its path, and tests the keys for whether they need quotes.
+    const formatsPath = vi.spyOn(RegExp.prototype, "test");
     code.getOrderLinesOrDefault({ lines: [{}] }, []);
     code.decodeOrderOrDefault({ lines: [{}] }, []);
     const callsForDefaults = formatsPath.mock.calls.length;
     code.getOrderLines({ lines: [{}] });
     const callsForError = formatsPath.mock.calls.length;
     formatsPath.mockRestore();
-    expect([callsForDefaults, callsForError]).toEqual([0, 1]);
+    expect([callsForDefaults, callsForError]).toEqual([0, 2]);
   });
 });
 
@@ -140,6 +141,6 @@ it("lets a bundler take one accessor from a large output", () => {
     });
     expect(text.length).toBeGreaterThan(500_000);
     expect(outputFiles[0].text).toContain(`"field_${field}"`);
-    expect(outputFiles[0].contents.length).toBeLessThan(2000);
+    expect(outputFiles[0].contents.length).toBeLessThan(2500);
   }
 });

@@ -118,7 +118,7 @@ describe("what a check accepts", () => {
     [{ sku: "É/1" }, "ok"],
     [{ sku: "e" }, "regex_mismatch $.sku: expected /^\\p{Lu}\\/\\d+$/u, got string"],
     [{ open: "c" }, "ok"],
-    [{ closed: "c" }, 'invalid_type $.closed: expected "a" | "b", got string'],
+    [{ closed: "c" }, 'invalid_type $.closed: expected "a" | "b", got another string'],
     [{ needs: { anything: null, constructor: 1 } }, "ok"],
     [
       { needs: { constructor: 1 } },

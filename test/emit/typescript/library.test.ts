@@ -1,31 +1,62 @@
-import ts from "typescript";
+import { format } from "prettier";
 import { expect, it } from "vitest";
-import { readTemplate, templateNames } from "../../../src/emit/templates.ts";
-import { loadLibrary, namesUsedBy, snippetText } from "../../../src/emit/typescript/library.ts";
+import { loadLibrary, snippetsFor } from "../../../src/emit/typescript/library.ts";
+import { snippetText } from "../../../src/emit/typescript/statements.ts";
 import { typeErrors } from "../../support/compile.ts";
 
-// The library splits the templates without a parser. These tests hold it to what a compiler finds.
+const library = loadLibrary(true);
+const templates = [...library.templates.values()];
+const runtime = templates.filter(({ folder }) => folder === "runtime");
+const asNamed = ({ name }) => name;
 
-const { snippets } = loadLibrary(false);
+function moduleOf(names, spell = asNamed) {
+  return snippetsFor(library, names)
+    .map((snippet) => snippetText(snippet, names.includes(snippet.name), spell))
+    .join("\n");
+}
 
-it("takes each declaration of the runtime whole", () => {
-  const declarations = templateNames("runtime").flatMap((name) =>
-    ts
-      .createSourceFile(name, readTemplate("runtime", name), ts.ScriptTarget.ES2022, true)
-      .statements.filter((statement) => !ts.isImportDeclaration(statement))
-      .map((statement) => `${statement.getText().replace(/^export /, "")}\n`),
-  );
-  const parts = [...snippets.values()].flatMap((snippet) => snippet.parts);
-  expect(parts.map(({ code }) => code).sort()).toEqual(declarations.sort());
+const piecesOf = (code) => code.flatMap((piece) => [piece, ...piecesOf(piece.code ?? [])]);
+const piecesIn = ({ parts }) => parts.flatMap(({ code }) => piecesOf(code));
+
+it("can spell every top-level and global name in another way", () => {
+  const respelled = ({ origin, name }) => (origin === "global" ? `globalThis.${name}` : `${name}_`);
+  expect(
+    typeErrors([{ path: "all.ts", text: moduleOf(templates.map(asNamed), respelled) }]),
+  ).toEqual([]);
 });
 
-it("knows exactly what each helper uses", () => {
-  const files = [...snippets.values()].map((snippet, index, all) => {
-    const imports = namesUsedBy(snippet).map((name) => {
-      const source = all.findIndex((other) => other.name === name);
-      return `import ${all[source].isType ? "type " : ""}{ ${name} } from "./${source}.js";\n`;
-    });
-    return { path: `${index}.ts`, text: imports.join("") + snippetText(snippet, true, new Map()) };
+it("compiles each helper alone, and with each of its optional lines", () => {
+  const selections = runtime.flatMap((template) => {
+    const facts = piecesIn(template).flatMap((piece) => piece.anyOf ?? []);
+    const sources = facts.map((fact) =>
+      runtime.find(
+        (other) =>
+          other.name === fact ||
+          piecesIn(other).some((piece) => piece.kind === "fact" && piece.name === fact),
+      ),
+    );
+    expect(sources, `what ${template.name} asks for`).not.toContain(undefined);
+    return [[template.name], ...sources.map((source) => [template.name, source!.name])];
   });
+  const files = selections.map((names, index) => ({
+    path: `${index}-${names.join("-")}.ts`,
+    text: moduleOf(names),
+  }));
   expect(typeErrors(files)).toEqual([]);
+});
+
+it("leaves out the members that nothing reads, and the lines for shapes that nothing makes", () => {
+  expect(moduleOf(["arrayOf"])).not.toContain("itemAt");
+  expect(moduleOf(["encodeWith"])).not.toContain("itemAt");
+  expect(moduleOf(["arrayOf", "encodeWith"]).match(/itemAt/g)!.length).toBeGreaterThan(2);
+  expect(moduleOf(templates.map(asNamed))).not.toContain("@if");
+});
+
+// A signature that only `export` makes too long fails here. Shorten it, or make it longer.
+it("keeps Prettier's layout of each private one without its export", async () => {
+  const snippets = snippetsFor(library, templates.map(asNamed));
+  const text = snippets
+    .map((snippet) => snippetText(snippet, library.requiredNames.has(snippet.name), asNamed))
+    .join("\n");
+  expect(text).toBe(await format(text, { parser: "typescript", printWidth: 100 }));
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { sValidator } from "@hono/standard-validator";
+import { initTRPC } from "@trpc/server";
 import { Hono } from "hono";
 import { expect, it } from "vitest";
 import { typeErrors } from "../../support/compile.ts";
@@ -27,7 +28,7 @@ it("hands the validator the issues", async () => {
   const response = await post({ x: "room 5" });
   expect(response.status).toBe(400);
   expect(await response.json()).toMatchObject({
-    error: [{ path: ["x"], message: "$.x: expected RFC 3339 date-time, got string" }],
+    error: [{ path: ["x"], message: "expected RFC 3339 date-time, got string" }],
   });
 });
 
@@ -46,4 +47,22 @@ it("has the type that the specification gives", () => {
     { path: "consumer.ts", text },
   ];
   expect(typeErrors([...emit(withField(DATE_TIME)), ...files])).toEqual([]);
+});
+
+it("lets tRPC infer what a client sends, and what a procedure gets", async () => {
+  const { procedure, router } = initTRPC.create();
+  const caller = router({
+    year: procedure.input(RootSchema).query(({ input }) => input.x.getUTCFullYear()),
+  }).createCaller({});
+  expect(await caller.year({ x: "2031-02-28T12:00:00Z" })).toBe(2031);
+
+  const text = `
+    import { initTRPC, type inferRouterInputs } from "@trpc/server";
+    import { RootSchema } from "./index.js";
+    const { procedure, router } = initTRPC.create();
+    export const app = router({ year: procedure.input(RootSchema).query(({ input }) => input.x.getUTCFullYear()) });
+    export const sent: inferRouterInputs<typeof app>["year"] = { x: "2031-02-28T12:00:00Z" };
+    // @ts-expect-error
+    export const decoded: inferRouterInputs<typeof app>["year"] = { x: new Date() };`;
+  expect(typeErrors([...emit(withField(DATE_TIME)), { path: "consumer.ts", text }])).toEqual([]);
 });

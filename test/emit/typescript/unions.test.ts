@@ -83,7 +83,7 @@ describe("a union by tag", () => {
     [{ ...cat, pet_type: "dog" }, "missing_field $.home.yard_size: expected number, got undefined"],
     [
       { ...cat, pet_type: "toString" },
-      'unknown_variant $.pet_type: expected "cat" | "__proto__" | "dog", got string',
+      'unknown_variant $.pet_type: expected "cat" | "__proto__" | "dog", got an unknown tag',
     ],
     [{ pet_type: 1 }, 'invalid_type $.pet_type: expected "cat" | "__proto__" | "dog", got number'],
     [{}, 'missing_field $.pet_type: expected "cat" | "__proto__" | "dog", got undefined'],
@@ -132,7 +132,7 @@ describe("a union by tag", () => {
     const { decodeChange } = build(changes);
     expect(decodeChange({ table: "books", op: 2 }).error.path).toEqual(["before"]);
     expect(outcome(decodeChange({ table: "books", op: 3 }))).toBe(
-      "unknown_variant $.op: expected 1 | 2, got number",
+      "unknown_variant $.op: expected 1 | 2, got an unknown tag",
     );
   });
 });

@@ -1,0 +1,21 @@
+import type { Scope } from "../../name/functions.ts";
+import type { Spelling } from "./doc.ts";
+import type { Library } from "./library.ts";
+
+/**
+ * How the output spells each name. The user's types keep theirs, so a helper or a global that one of
+ * them hides gives way: beside a type `Date`, the class is `globalThis.Date`.
+ * It must run after all generated names are settled.
+ */
+export function spellingFor(scope: Scope, { templates }: Library): Spelling {
+  const renames = new Map(
+    [...templates.keys()]
+      .filter((helper) => scope.has(helper))
+      .map((helper) => [helper, scope.claim(helper === "Result" ? "DecodeResult" : helper)]),
+  );
+  return ({ origin, name }) => {
+    if (origin === "generated") return name;
+    if (origin === "library") return renames.get(name) ?? name;
+    return scope.has(name) ? `globalThis.${name}` : name;
+  };
+}

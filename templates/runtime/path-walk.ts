@@ -1,0 +1,89 @@
+import type { KeyPath } from "./error.ts";
+import { isIndexStep, parsePath, rememberPath, type Key } from "./path.ts";
+import { UNKNOWN } from "./scalars.ts";
+import type { Shape } from "./shape.ts";
+import { isObject, ownValue } from "./values.ts";
+
+/** A value on a path, with the shape that it should have. */
+interface Place {
+  readonly found: unknown;
+  readonly shape: Shape;
+  /** The step that leads here, as the value spells it. */
+  readonly key?: Key;
+  /** The step that could not be taken from here. */
+  readonly next?: Key;
+}
+
+/** Goes as far as the path leads, and adds each step that it takes to `keys`. */
+export function followPath(value: unknown, root: Shape, steps: KeyPath, keys: Key[]): Place {
+  let place: Place = { found: value, shape: root };
+  for (const step of steps) {
+    // @if Shape.absent
+    if (place.found === undefined) place = { ...place, found: place.shape.absent?.() };
+    const { found, shape } = place;
+    const inner = found === undefined || found === null ? undefined : enter(found, shape, step);
+    if (inner === undefined) return { found, shape, next: step };
+    keys.push(inner.key ?? step);
+    place = inner;
+  }
+  return place;
+}
+
+/** Takes one step, or gives `undefined` if the value is of the wrong kind or of no known variant. */
+function enter(value: unknown, shape: Shape, step: Key): Place | undefined {
+  // @if Shape.open
+  const opened = shape.open?.(value);
+  // @if Shape.open
+  if (opened) return enter(opened[0], opened[1], step);
+  const field = shape.fields?.().get(step as string);
+  if (field && isObject(value)) {
+    const key = shape.keyIn?.(value, `${step}`, shape.fields?.()) ?? step;
+    return { found: ownValue(value, key), shape: field, key };
+  }
+  const places = shape.choices?.(value).map((choice) => enter(value, choice, step));
+  if (places) return places.find((place) => place !== undefined);
+  const absent = { found: undefined, shape: UNKNOWN };
+  // @if Shape.itemAt
+  if (shape.itemAt && Array.isArray(value)) {
+    const item = isIndexStep(step) ? shape.itemAt(Number(step)) : undefined;
+    return item ? { found: value[Number(step)], shape: item, key: Number(step) } : absent;
+  }
+  if ((shape.fields ?? shape.others) && isObject(value)) {
+    const other = typeof step === "string" ? shape.others?.() : undefined;
+    return other ? { found: ownValue(value, step), shape: other } : absent;
+  }
+  // A value that fits and has no parts, such as the `false` of `Address | false`.
+  return shape.read(value, 0) === undefined ? undefined : absent;
+}
+
+/** A path whose end has one shape whatever the payload holds, or else `end` is undefined. */
+type Route = { readonly steps: KeyPath; readonly end: Shape | undefined };
+
+type RoutedShape = Shape & { routes?: Map<string, Route> };
+
+/** The decoded value, if it is simply there. All other cases are left to `followPath`. */
+export function shortcutPath(value: unknown, path: unknown, root: RoutedShape): unknown {
+  if (typeof path !== "string") return undefined;
+  const routes = (root.routes ??= new Map<string, Route>());
+  const { steps, end } = routes.get(path) ?? rememberPath(routes, path, routeOf(path, root));
+  if (end === undefined) return undefined;
+  let found = value;
+  for (const step of steps) {
+    if (typeof found !== "object" || found === null) return undefined;
+    if (Array.isArray(found) !== (typeof step === "number")) return undefined;
+    found = ownValue(found, step);
+  }
+  return found === undefined || found === null ? undefined : end.read(found, 0);
+}
+
+function routeOf(path: string, root: Shape): Route {
+  const steps = parsePath(path);
+  return { steps: steps ?? [], end: steps?.reduce<Shape | undefined>(shapeUnder, root) };
+}
+
+/** A union has no choice for `undefined`, so the fields of its variants get no route. */
+function shapeUnder(shape: Shape | undefined, step: Key): Shape | undefined {
+  const chosen = shape?.choices?.(undefined).map((choice) => shapeUnder(choice, step));
+  if (typeof step === "number") return shape?.itemAt?.(step) ?? chosen?.find(Boolean);
+  return shape?.fields?.().get(step) ?? shape?.others?.() ?? chosen?.find(Boolean);
+}

@@ -1,0 +1,58 @@
+import { describe, expect, it } from "vitest";
+import { order } from "./path-model.ts";
+import { builder, inferModel } from "./support.ts";
+
+const build = builder();
+
+describe("match with a third argument", () => {
+  const consumer = `
+    import { matchPayment, type Payment, type Transfer } from "./index.js";
+    declare const payment: Payment;
+    export const some: string = matchPayment(payment, { card: (card) => card.last4 }, (rest: Transfer) => rest.iban);
+    export const none: number = matchPayment(payment, {}, (rest) => rest.amount);
+    // @ts-expect-error
+    matchPayment(payment, { card: (card) => card.last4 }, (rest) => rest.last4);
+    // @ts-expect-error
+    matchPayment(payment, { card: () => 1 });
+    // @ts-expect-error
+    matchPayment(payment, { cheque: () => 1 }, () => 2);`;
+  const { matchPayment } = build(order, {}, consumer);
+
+  it("hands it the variants that have no handler", () => {
+    const describePayment = (payment) =>
+      matchPayment(payment, { card: ({ last4 }) => last4 }, ({ type }) => `other: ${type}`);
+    expect(describePayment({ type: "card", last4: "42" })).toBe("42");
+    expect(describePayment({ type: "transfer" })).toBe("other: transfer");
+  });
+
+  it("takes nothing that every object inherits for a handler", () => {
+    expect(matchPayment({ type: "toString" }, {}, () => "other")).toBe("other");
+  });
+});
+
+describe("decodeNamed", () => {
+  const consumer = `
+    import { decodeNamed } from "./index.js";
+    export function titleOf(header: string, body: unknown): string | number | undefined {
+      const result = decodeNamed(header, body);
+      if (!result.ok) return result.error.tag;
+      return result.value.name === "issue" ? result.value.value.title : result.value.value.size;
+    }`;
+  const { decodeNamed } = build(
+    inferModel({ issue: [{ title: "a" }], push: [{ size: 1 }] }),
+    {},
+    consumer,
+  );
+
+  it("gives the name beside the value", () => {
+    expect(decodeNamed("push", { size: 2 })).toEqual({
+      ok: true,
+      value: { name: "push", value: { size: 2 } },
+    });
+    expect(decodeNamed("push", { title: "a" }).error.path).toEqual(["size"]);
+  });
+
+  it.each(["star", "constructor"])("turns down the name %s", (name) => {
+    expect(decodeNamed(name, {}).error).toMatchObject({ code: "unknown_variant", tag: name });
+  });
+});
