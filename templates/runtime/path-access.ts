@@ -12,17 +12,19 @@ export function getAt<T>(value: unknown, path: unknown, root: Shape, ptr?: "ptr"
   return { ok: true, value: decoded as T };
 }
 
-/** The `ptr` form keeps `null`. */
-export function getAtOr<T>(
+export function getAtOr<T>(value: unknown, path: unknown, root: Shape, fallback: Fallback<T>): T {
+  const decoded = peekAt(value, path, root, true) ?? FAULTY;
+  return decoded === FAULTY ? resolveFallback(fallback) : (decoded as T);
+}
+
+export function getAtPtrOrDefault<T>(
   value: unknown,
   path: unknown,
   root: Shape,
   fallback: Fallback<T>,
-  ptr?: "ptr",
 ): T {
   const decoded = peekAt(value, path, root, true);
-  const isUnset = decoded === FAULTY || decoded === undefined || (decoded === null && !ptr);
-  return isUnset ? resolveFallback(fallback) : (decoded as T);
+  return decoded === FAULTY || decoded === undefined ? resolveFallback(fallback) : (decoded as T);
 }
 
 /** Decodes the value at a path without building an error. */

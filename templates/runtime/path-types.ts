@@ -69,11 +69,11 @@ type Nearest<T, Steps, Keys> = Steps extends readonly [infer Step, infer Next, .
     : [Sample<Step>, ...Nearest<PartAt<PartsOf<T, Keys>, Step>, [Next, ...Rest], Keys>]
   : FirstSteps<PartsOf<T, Keys>>;
 
-type FirstSteps<Parts> = [Parts] extends [never]
-  ? []
-  : Parts extends unknown
-    ? [Sample<keyof { [K in keyof Parts as Exclude<Sample<K>, `${number}`>]: K }>]
-    : never;
+type FirstSteps<Parts> = [Parts] extends [never] ? [] : [StepsInto<Parts>];
+
+type StepsInto<Parts> = Parts extends unknown
+  ? Sample<keyof { [K in keyof Parts as Exclude<Sample<K>, `${number}`>]: K }>
+  : never;
 
 /** Stands for a step that is known only at run time: as a pattern, it would admit wrong paths. */
 type Sample<Step> =

@@ -56,8 +56,8 @@ function enter(value: unknown, shape: Shape, step: Key): Place | undefined {
   return shape.read(value, 0) === undefined ? undefined : absent;
 }
 
-/** A path whose end has one shape whatever the payload holds, or else `end` is undefined. */
-type Route = { readonly steps: KeyPath; readonly end: Shape | undefined };
+/** `end` is the shape at the end of the path, unless that depends on the variants along it. */
+type Route = { readonly steps: KeyPath | undefined; readonly end: Shape | undefined };
 
 type RoutedShape = Shape & { routes?: Map<string, Route> };
 
@@ -66,24 +66,27 @@ export function shortcutPath(value: unknown, path: unknown, root: RoutedShape): 
   if (typeof path !== "string") return undefined;
   const routes = (root.routes ??= new Map<string, Route>());
   const { steps, end } = routes.get(path) ?? rememberPath(routes, path, routeOf(path, root));
-  if (end === undefined) return undefined;
+  let shape = steps && (end ?? root);
   let found = value;
-  for (const step of steps) {
+  for (const step of steps ?? []) {
     if (typeof found !== "object" || found === null) return undefined;
     if (Array.isArray(found) !== (typeof step === "number")) return undefined;
+    if (end === undefined) shape = shapeUnder(shape, step, found);
     found = ownValue(found, step);
   }
-  return found === undefined || found === null ? undefined : end.read(found, 0);
+  return found === undefined || found === null ? undefined : shape?.read(found, 0);
 }
 
 function routeOf(path: string, root: Shape): Route {
   const steps = parsePath(path);
-  return { steps: steps ?? [], end: steps?.reduce<Shape | undefined>(shapeUnder, root) };
+  return { steps, end: steps?.reduce<Shape | undefined>((at, step) => shapeUnder(at, step), root) };
 }
 
-/** A union has no choice for `undefined`, so the fields of its variants get no route. */
-function shapeUnder(shape: Shape | undefined, step: Key): Shape | undefined {
-  const chosen = shape?.choices?.(undefined).map((choice) => shapeUnder(choice, step));
-  if (typeof step === "number") return shape?.itemAt?.(step) ?? chosen?.find(Boolean);
-  return shape?.fields?.().get(step) ?? shape?.others?.() ?? chosen?.find(Boolean);
+/** Without a value, a union has no choice, and only the fields of all its variants are found. */
+function shapeUnder(shape: Shape | undefined, step: Key, value?: unknown): Shape | undefined {
+  const { itemAt, fields, others } = shape ?? UNKNOWN;
+  let inner = typeof step === "number" ? itemAt?.(step) : (fields?.().get(step) ?? others?.());
+  if (inner || !shape?.choices) return inner;
+  for (const choice of shape.choices(value)) inner ??= shapeUnder(choice, step, value);
+  return inner;
 }

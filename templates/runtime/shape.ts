@@ -12,7 +12,7 @@ export interface Shape {
   readonly read: (value: unknown, depth: number) => unknown;
   /** Reports the faults inside a value. Gives `false` for a value of another kind altogether. */
   readonly inspect?: (value: unknown, trail: Trail) => boolean;
-  readonly isOptional?: true;
+  readonly isOptional?: boolean;
   readonly isRaw?: true;
   readonly check?: Check;
   readonly fields?: () => ReadonlyMap<string, Shape>;

@@ -148,7 +148,9 @@ export function fieldOfVariant(value: unknown, union: Shape, key: string, otherw
   try {
     let shape: Shape | undefined = union;
     while (isObject(value) && shape?.choices) shape = shape.choices(value)[0];
-    return shape?.fields?.().get(key) ?? otherwise;
+    const field = shape?.fields?.().get(key);
+    // To an accessor, the absence of an optional field is a fault too.
+    return field ? { ...field, isOptional: false } : otherwise;
   } catch {
     return otherwise;
   }

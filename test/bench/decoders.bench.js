@@ -1,9 +1,8 @@
 // The generated decoders beside typia, zod and quicktype's converter, on real documents.
-import { deepStrictEqual, strictEqual } from "node:assert";
-import { compileFunction } from "node:vm";
+import { deepStrictEqual } from "node:assert";
 import { vegaDataset, webhookExamples } from "./data.js";
 import { quicktypeFor, shapewrightFor, typiaFor, zodFor } from "./decoders.js";
-import { geometricMean, printTable, race } from "./harness.js";
+import { geometricMean, printTable, timeEach } from "./harness.js";
 
 // Parsed from text, as a payload is: an engine lays out such objects in its own way.
 const parsed = (documents) => documents.map((document) => JSON.parse(JSON.stringify(document)));
@@ -101,21 +100,6 @@ function damaged(document) {
   damage(copy);
   return copy;
 }
-
-/** Nanoseconds a document for each check, all of which must give the verdict on every document. */
-function timeEach(documents, verdict, checks) {
-  const runs = Object.entries(checks).map(([name, check]) => {
-    // A loop of its own, so that no contender inherits another's call site.
-    const body = `let agreed = 0; for (const one of all) if (check(one) === verdict) agreed++; return agreed;`;
-    const loop = compileFunction(`${body} // ${name} ${loops++}`, ["check", "all", "verdict"]);
-    strictEqual(loop(check, documents, verdict), documents.length, `${name} has a wrong verdict`);
-    return [name, () => loop(check, documents, verdict)];
-  });
-  const total = Object.entries(race(Object.fromEntries(runs)));
-  return Object.fromEntries(total.map(([name, ns]) => [name, ns / documents.length]));
-}
-
-let loops = 0;
 
 const figure = (number) => Number(number.toPrecision(number < 10 ? 2 : 3)).toLocaleString("en");
 const times = (ratio) => `${figure(ratio)}×`;

@@ -1,8 +1,10 @@
+import { strictEqual } from "node:assert";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { compileFunction } from "node:vm";
 
 export const BENCH_FOLDER = path.dirname(fileURLToPath(import.meta.url));
 export const PROJECT_FOLDER = path.join(BENCH_FOLDER, "../..");
@@ -46,6 +48,21 @@ export function race(contenders, { rounds = 9, msPerRound = 60 } = {}) {
   // The first round only warms up the compiler.
   return Object.fromEntries(times.map(({ name, each }) => [name, median(each.slice(1))]));
 }
+
+/** Nanoseconds a document for each check, all of which must give the verdict on every document. */
+export function timeEach(documents, verdict, checks) {
+  const runs = Object.entries(checks).map(([name, check]) => {
+    // A loop of its own, so that no contender inherits another's call site.
+    const body = `let agreed = 0; for (const one of all) if (check(one) === verdict) agreed++; return agreed;`;
+    const loop = compileFunction(`${body} // ${name} ${loops++}`, ["check", "all", "verdict"]);
+    strictEqual(loop(check, documents, verdict), documents.length, `${name} has a wrong verdict`);
+    return [name, () => loop(check, documents, verdict)];
+  });
+  const total = Object.entries(race(Object.fromEntries(runs)));
+  return Object.fromEntries(total.map(([name, ns]) => [name, ns / documents.length]));
+}
+
+let loops = 0;
 
 function nanosecondsPerCall(run, ms) {
   const start = performance.now();

@@ -71,7 +71,7 @@ function formSyntax(form: AccessorForm, type: Doc, shape: Doc): Signature & { va
       return {
         parameters: [["fallback", [library("Fallback"), "<", set, ">"]]],
         returns: set,
-        value: call(library("getAtOr"), ...args, "fallback", ...ptr),
+        value: call(library(ptr.length > 0 ? "getAtPtrOrDefault" : "getAtOr"), ...args, "fallback"),
       };
     }
   }

@@ -7,6 +7,7 @@ import {
   caseSamples,
   emit,
   EVERY_ACCESSOR,
+  literal,
   modelOf,
   NULL,
   NUMBER,
@@ -94,6 +95,22 @@ describe("the six forms", () => {
     formatsPath.mockRestore();
     expect([callsForDefaults, callsForError]).toEqual([0, 2]);
   });
+});
+
+it("reports a union's field as missing, although the value's variant may lack it", () => {
+  const variant = (tag, type) => object({ kind: literal(tag), "size?": type });
+  const variants = [
+    { name: "A", tags: ["a"] },
+    { name: "B", tags: ["b"] },
+  ];
+  const { getRootSize } = build(
+    modelOf({
+      Root: { kind: "union", by: "tag", key: "kind", variants },
+      A: variant("a", { kind: "number-string" }),
+      B: variant("b", STRING),
+    }),
+  );
+  expect(outcome(getRootSize({ kind: "a" }))).toMatch(/^missing_field \$\.size/);
 });
 
 it("emits only the forms that were asked for", () => {

@@ -21,6 +21,8 @@ const KEYS = [
 
 export const emitOptions: fc.Arbitrary<Options> = fc.record({
   accessors: fc.subarray([...EVERY_ACCESSOR], { maxLength: 2 }),
+  accessorStyle: fc.constantFrom("fields", "paths"),
+  standardJsonSchema: fc.boolean(),
   readonly: fc.boolean(),
   camelCase: fc.boolean(),
   ignoreKeyCase: fc.boolean(),

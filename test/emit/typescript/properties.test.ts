@@ -77,3 +77,42 @@ it("has a guard that agrees with the decoders, where nothing is converted", () =
   fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
   expect(verdicts.size).toBe(2);
 });
+
+it("gives at each path what the decoder has there, and nothing that the decoder refuses", () => {
+  const partsOf = (value, steps = []) => [
+    [steps, value],
+    ...(typeof value === "object" && value !== null
+      ? Object.entries(value).flatMap(([key, part]) =>
+          partsOf(part, [...steps, Array.isArray(value) ? Number(key) : key]),
+        )
+      : []),
+  ];
+  const spelled = (steps) => steps.map((step) => `[${JSON.stringify(step)}]`).join("");
+  let found = 0;
+  const property = fc.property(draws, (draw) => {
+    const model = drawModel(draw, false);
+    const { decodeRoot, getFromRoot } = build(model, {
+      accessorStyle: "paths",
+      accessors: ["get"],
+    });
+    for (let round = 0; round < 10; round++) {
+      const sample = drawValue(draw, model, ref("Root"));
+      const damaged = drawDamage(draw, sample);
+      for (const [steps, part] of partsOf(sample)) {
+        const result = getFromRoot(sample, steps);
+        // The inside of an unknown value has no paths.
+        expect(result.ok ? result.value : result.error.code).toBe(
+          result.ok ? part : "missing_field",
+        );
+        found += Number(result.ok);
+
+        // Text takes the short way, and a list of steps the long one.
+        const byText = getFromRoot(damaged, spelled(steps));
+        expect(outcome(byText)).toBe(outcome(getFromRoot(damaged, steps)));
+        if (byText.error?.code === "unknown_variant") expect(decodeRoot(damaged).ok).toBe(false);
+      }
+    }
+  });
+  fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
+  expect(found).toBeGreaterThan(500);
+});
