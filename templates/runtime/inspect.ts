@@ -36,18 +36,18 @@ export function inspectAt(value: unknown, shape: Shape, key: string | number, tr
   // @if Shape.isOptional
   if (value === undefined && shape.isOptional) return;
   // @if nested
-  if (trail.path.length >= SHORTCUT_LEVELS) shape = withoutShortcut(shape);
+  if (trail.path.length >= SHORTCUT_LEVELS && trail.issues.length < MAX_ISSUES && shape.inspect) {
+    trail.path.push(key);
+    const isOfKind = shape.inspect(value, trail);
+    trail.path.pop();
+    if (isOfKind) return;
+  }
   if (trail.issues.length >= MAX_ISSUES || shape.read(value, trail.depth) !== undefined) return;
   trail.path.push(key);
   if (!shape.inspect?.(value, trail)) {
     report(value === undefined ? "missing_field" : "invalid_type", shape.expected, value, trail);
   }
   trail.path.pop();
-}
-
-/** Leaves the verdict to the search, where the shape has one. */
-function withoutShortcut(shape: Shape): Shape {
-  return shape.inspect ? { ...shape, read: () => undefined } : shape;
 }
 
 export function report(code: DecodeErrorCode, wanted: string, got: unknown, trail: Trail): void {

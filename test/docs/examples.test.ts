@@ -37,7 +37,7 @@ function runLine(project, line) {
   );
 }
 
-test.each(["README.md", "docs/generated-code.md"])(
+test.each(["README.md", "docs/accessors.md", "docs/generated-code.md"])(
   "the example in %s prints what it says",
   async (page) => {
     const use = titled(readPage(page), "use.ts");
