@@ -1,4 +1,4 @@
-import yargs, { type Argv } from "yargs";
+import type { Argv } from "yargs";
 import { defaultOf } from "../options/resolve.ts";
 import { flagName, type OptionSpec } from "../options/table.ts";
 import { type CommandName, GENERAL_OPTIONS, SUBCOMMANDS, type Usage, USAGES } from "./usage.ts";
@@ -10,6 +10,7 @@ const MAX_WIDTH = 100;
 
 export async function helpFor(command: CommandName): Promise<string> {
   const { summary, synopsis, groups, examples }: Usage = USAGES[command];
+  const { default: yargs } = await import("yargs");
   const help = (yargs([]) as Yargs)
     .usageConfiguration({ "hide-types": true })
     .scriptName("shapewright")

@@ -2,7 +2,8 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Forecasts, Summary } from "../api.ts";
 import type { SampleSet } from "../read/index.ts";
-import { findUp, readText, showPath, withUnixLines } from "./disk.ts";
+import { cacheFolderFor } from "./cache-folder.ts";
+import { readText, showPath, withUnixLines } from "./disk.ts";
 import { hashFile, hashGenerator, hashText } from "./fingerprint.ts";
 import type { Formatter } from "./prettier.ts";
 import { applyChanges } from "./write.ts";
@@ -40,15 +41,15 @@ interface Entry extends Omit<Outcome, "files"> {
   readonly seal: string;
 }
 
-/** There is no cache for stdin or a URL, or in a project without node_modules. */
+/** There is no cache for stdin or a URL, or in a project that has installed nothing. */
 export function openCache(input: CacheInput): TargetCache | undefined {
   const { root, out, sets, formatter } = input;
-  const modules = findUp("node_modules", root);
+  const folder = cacheFolderFor(root);
   const sources = sets.flatMap((set) => set.sources);
   const samples = sources.flatMap(({ path }) => path ?? []);
-  if (modules === undefined || samples.length < sources.length) return undefined;
+  if (folder === undefined || samples.length < sources.length) return undefined;
 
-  const file = join(modules, ".cache", "shapewright", `${hashText(showPath(modules, out))}.json`);
+  const file = join(folder, `${hashText(showPath(folder, out))}.json`);
   const stamps = stampsOf(samples);
   const key = keyOf(input, samples).catch(() => undefined);
 

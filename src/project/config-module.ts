@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { createJiti } from "jiti";
 import { defineConfig } from "../options/config.ts";
-import { findUp } from "./disk.ts";
+import { cacheFolderFor } from "./cache-folder.ts";
 
 /** The default export of a TypeScript or JavaScript config. */
 export async function evaluateConfig(
@@ -9,9 +9,9 @@ export async function evaluateConfig(
   filename: string,
   cache: boolean,
 ): Promise<unknown> {
-  const modules = findUp("node_modules", dirname(filename));
+  const folder = cache ? cacheFolderFor(dirname(filename)) : undefined;
   const jiti = createJiti(filename, {
-    fsCache: cache && modules !== undefined && join(modules, ".cache", "shapewright", "configs"),
+    fsCache: folder !== undefined && join(folder, "configs"),
     moduleCache: false,
     interopDefault: false,
     // Under npx the package is not installed where the config could import it.

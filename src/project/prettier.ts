@@ -42,7 +42,7 @@ function requirePrettier(root: string): Prettier {
     return createRequire(join(root, "package.json"))("prettier") as Prettier;
   } catch (cause) {
     throw new ShapewrightError(
-      "--format needs Prettier in this project. Install it: npm install --save-dev prettier",
+      "--format needs Prettier in this project. Add prettier to its dev dependencies.",
       { cause },
     );
   }

@@ -206,7 +206,7 @@ describe("format", () => {
     const { stderr } = await setUp().shapewright(["samples", "--format"], {
       env: { NODE_PATH: "" },
     });
-    expect(stderr).toContain("npm install --save-dev prettier");
+    expect(stderr).toContain("Add prettier to its dev dependencies");
   });
 });
 
