@@ -1,5 +1,5 @@
 import { createUnplugin, type UnpluginOptions } from "unplugin";
-import type { RunOptions, RunResult, Watcher } from "../api.ts";
+import type { RunOptions, RunResult } from "../api.ts";
 import { run, watch } from "../index.ts";
 import { messageOf } from "../project/disk.ts";
 import { dependenciesOf } from "./dependencies.ts";
@@ -54,30 +54,33 @@ function rollupHooks(options: () => RunOptions): {
 function viteHooks(optionsIn: OptionsIn): Hooks<"vite"> {
   let options = optionsIn(undefined);
   let isServer = false;
-  let watcher: Watcher | undefined;
   const { buildStart } = rollupHooks(() => options);
   return {
     configResolved({ root }) {
       options = optionsIn(root);
+      isServer = false;
     },
     // The dev server starts one build only. It sees the generated files change, and reloads.
-    async configureServer({ config: { logger, server } }) {
+    async configureServer({ config: { logger, server }, watcher: viteWatcher }) {
       if (server.watch === null) return;
       isServer = true;
-      watcher = await watch(options, {
+      const watcher = await watch(options, {
         onResult: (result) =>
           warningsOf(result).forEach((text) => logger.warn(`[${NAME}] ${text}`)),
         onError: (error) => logger.error(`[${NAME}] ${messageOf(error)}`),
       });
+      // A restart makes the new server before it closes the old one, with the same plugin. Vite 5
+      // does not tell `closeBundle` which of them it means, so each watcher ends with Vite's own.
+      const closeViteWatcher = viteWatcher.close.bind(viteWatcher);
+      viteWatcher.close = async () => {
+        await Promise.all([watcher.close(), closeViteWatcher()]);
+      };
     },
     buildStart: {
       ...buildStart,
       async handler() {
         if (!isServer) await buildStart.handler.call(this);
       },
-    },
-    async closeBundle() {
-      await watcher?.close();
     },
   };
 }

@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
 import * as rollup from "rollup";
 import * as vite from "vite";
@@ -7,7 +9,7 @@ import esbuildPlugin from "../../src/plugins/esbuild.ts";
 import rollupPlugin from "../../src/plugins/rollup.ts";
 import vitePlugin from "../../src/plugins/vite.ts";
 import webpackPlugin from "../../src/plugins/webpack.ts";
-import { createProject, eventually, type Project } from "../support/project.ts";
+import { createProject, eventually, type Project, REPOSITORY } from "../support/project.ts";
 
 function setUp() {
   return createProject({
@@ -140,4 +142,28 @@ test("Vite's dev server serves fresh code, and outlives a broken sample", async 
   await eventually(() => expect(errors.join()).toContain("samples/a.json"));
   project.write({ "samples/a.json": { second_key: 1 } });
   await eventually(async () => expect(await served()).toContain("second_key"));
+});
+
+test("Vite's dev server watches after a restart, and leaves nothing open", async () => {
+  const project = setUp();
+  project.link("vite");
+  project.write({
+    "serve.js": `import fs from "node:fs";
+      import { setTimeout } from "node:timers/promises";
+      import { createServer } from "vite";
+      import shapewright from "${pathToFileURL(join(REPOSITORY, "dist/src/plugins/vite.js")).href}";
+
+      const server = await createServer({
+        plugins: [shapewright()],
+        server: { middlewareMode: true, ws: false },
+      });
+      await server.restart();
+      await server.restart();
+      fs.writeFileSync("samples/a.json", '{ "second_key": 1 }');
+      while (!fs.readFileSync("gen/api.js", "utf8").includes("second_key")) await setTimeout(50);
+      await server.close();`,
+  });
+  // A watcher that is left would keep the process alive.
+  const { child } = project.start(process.execPath, ["serve.js"]);
+  await eventually(() => expect(child.exitCode).toBe(0));
 });
