@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { threadId } from "node:worker_threads";
 import { ancestorsOf, diskError, errorCode, isWithin, showPath } from "./disk.ts";
 
@@ -43,9 +43,8 @@ export function applyChanges(
 }
 
 function stage(write: Write, index: number, undo: (() => void)[]): { from: string; to: string } {
-  const exists = fs.existsSync(write.path);
   // A link stays a link, and a file keeps its permissions.
-  const to = exists ? fs.realpathSync(write.path) : write.path;
+  const to = followLinks(write.path);
   const folder = dirname(to);
   const firstMade = fs.mkdirSync(folder, { recursive: true });
   if (firstMade !== undefined) {
@@ -55,8 +54,21 @@ function stage(write: Write, index: number, undo: (() => void)[]): { from: strin
   const from = join(folder, `.shapewright-${process.pid}-${threadId}-${index}.tmp`);
   undo.push(() => fs.rmSync(from));
   fs.writeFileSync(from, write.text);
-  if (exists) fs.chmodSync(from, fs.statSync(to).mode);
+  if (fs.existsSync(to)) fs.chmodSync(from, fs.statSync(to).mode);
   return { from, to };
+}
+
+/** The real path, also of a file that is yet to be made, or of a link to one. */
+function followLinks(path: string): string {
+  try {
+    return fs.realpathSync(path);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT" || dirname(path) === path) throw error;
+  }
+  const folder = followLinks(dirname(path));
+  const place = join(folder, basename(path));
+  const isLink = fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink() === true;
+  return isLink ? followLinks(resolve(folder, fs.readlinkSync(place))) : place;
 }
 
 /** Removes the temporary files of runs that were killed. */

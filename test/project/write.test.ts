@@ -48,6 +48,32 @@ test("a link stays a link, and a file keeps its permissions", () => {
   expect(fs.statSync(project.path("real.ts")).mode & 0o777).toBe(0o640);
 });
 
+test.each([
+  ["a file", "order.ts", { "order.ts": "shared/new/order.ts" }, "shared/new/order.ts"],
+  ["a link", "a.ts", { "a.ts": "shared/b.ts", "shared/b.ts": "c.ts" }, "shared/c.ts"],
+  ["a folder", "gen", { gen: "shared/gen" }, "shared/gen/types.ts"],
+  [
+    "a file, in a linked folder",
+    "in/a.ts",
+    { in: "shared/deep", "in/a.ts": "../b.ts" },
+    "shared/b.ts",
+  ],
+])("a dangling link to %s stays, and its target is written", async (_kind, out, links, target) => {
+  const project = createProject({ "order.json": { id: 1 }, "shared/deep/README.md": "" });
+  for (const [link, to] of Object.entries(links)) fs.symlinkSync(to, project.path(link));
+  expect((await project.shapewright(["order.json", "-o", out])).status).toBe(0);
+  expect(project.read(target)).toContain("id: number");
+  for (const [link, to] of Object.entries(links))
+    expect(fs.readlinkSync(project.path(link))).toBe(to);
+  expect((await project.shapewright(["order.json", "-o", out, "--check"])).status).toBe(0);
+});
+
+test("a link to itself is named", () => {
+  const project = createProject();
+  fs.symlinkSync("a.ts", project.path("a.ts"));
+  expect(() => apply(project, ["a.ts"])).toThrow("Cannot write a.ts: its links lead in a circle.");
+});
+
 test("the temporary file of a run that is still going is left alone", () => {
   const name = `.shapewright-${process.ppid}-0-0.tmp`;
   const project = createProject({ [`gen/${name}`]: "" });
