@@ -7,8 +7,10 @@ import { isJsonObject } from "../model/json.ts";
 import { findFiles } from "../read/find.ts";
 import { isUrl } from "../read/url.ts";
 import { configIn } from "./config.ts";
-import { diskError, findUp, isFolder, readText, showPath } from "./disk.ts";
+import { defaultOutput } from "./default-output.ts";
+import { diskError, readText, showPath } from "./disk.ts";
 import { readManifest } from "./manifest.ts";
+import { commandLine, isInstalled } from "./package-manager.ts";
 import { applyChanges } from "./write.ts";
 
 export interface InitOptions {
@@ -27,6 +29,8 @@ export interface InitResult {
   readonly isInstalled: boolean;
   /** The script that runs shapewright, if there is a package.json that could take one. */
   readonly script?: { readonly name: string; readonly added: boolean } | undefined;
+  /** What to type next, in the words of the project's package manager. */
+  readonly command: string;
 }
 
 export const DEFAULT_SAMPLE_FOLDER = "samples";
@@ -58,7 +62,7 @@ export async function init({ cwd, samples: given, name, out }: InitOptions): Pro
   const samples =
     given.length > 0 ? given.map((input) => portable(input, cwd)) : await findSamples(cwd);
   const text = configText({
-    out: out ?? (isFolder(join(cwd, "src")) ? "src/generated" : "generated"),
+    out: out ?? defaultOutput(cwd),
     samples: samples.length > 0 ? samples : [DEFAULT_SAMPLE_FOLDER],
     ...(name !== undefined && { name }),
     accessorStyle: "paths",
@@ -68,8 +72,9 @@ export async function init({ cwd, samples: given, name, out }: InitOptions): Pro
   } catch (error) {
     throw diskError("write", CONFIG_NAME, error);
   }
-  const isInstalled = findUp(join("node_modules", "shapewright"), cwd) !== undefined;
-  return { config: CONFIG_NAME, samples, isInstalled, script: addScript(cwd) };
+  const script = addScript(cwd);
+  const command = await commandLine(script?.name, cwd);
+  return { config: CONFIG_NAME, samples, isInstalled: isInstalled(cwd), script, command };
 }
 
 function portable(input: string, cwd: string): string {

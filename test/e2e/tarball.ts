@@ -19,7 +19,7 @@ export function packedTarball() {
 }
 
 const ENVIRONMENT = {
-  // tsc, vite and turbo are this repository's, and so have the versions of its lockfile.
+  // tsc, vite, turbo, pnpm and yarn are this repository's, and so have the versions of its lockfile.
   PATH: `${join(REPOSITORY, "node_modules/.bin")}${delimiter}${process.env["PATH"]}`,
   NODE_PATH: "",
   NO_COLOR: "1",
@@ -29,13 +29,21 @@ const ENVIRONMENT = {
   npm_config_update_notifier: "false",
   // npx must never fetch a package in place of one that is missing.
   npm_config_yes: "false",
+  YARN_ENABLE_TELEMETRY: "0",
+  // Under CI, Yarn would refuse to write a lockfile.
+  YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",
 };
 
 /** Runs a command line as a user would type it, expects the exit code, and gives its output. */
-export async function shell(project: Project, line: string, { cwd = ".", status = 0 } = {}) {
-  const run = await project.start("sh", ["-c", line], { cwd, env: ENVIRONMENT }).done;
+export async function shell(
+  project: Project,
+  line: string,
+  { cwd = ".", status = 0, env = {} } = {},
+) {
+  const run = await project.start("sh", ["-c", line], { cwd, env: { ...ENVIRONMENT, ...env } })
+    .done;
   const output = run.stdout + run.stderr;
   expect(run.status, `${line}\n${output}`).toBe(status);
   return output;

@@ -51,3 +51,59 @@ test.each([
   await expect(init({ cwd: project.cwd, samples: [input] })).rejects.toThrow(message);
   expect(project.has("shapewright.config.ts")).toBe(false);
 });
+
+test.each([
+  ["npm run generate", "", {}],
+  ["pnpm run generate", "pnpm/10.0.0 npm/? node/v20.19.0", {}],
+  ["pnpm run generate", "pnpm/10.0.0", { "package-lock.json": {} }],
+  ["npm run generate", "pnpm/10.0.0", { "app/package-lock.json": {} }],
+  ["yarn run generate", "npm/11.0.0", { "app/package.json": { packageManager: "yarn@4.9.0" } }],
+  ["yarn run generate", "", { "package.json": { workspaces: ["app"] }, "yarn.lock": "" }],
+  ["pnpm run generate", "", { "pnpm-workspace.yaml": "packages: [app]" }],
+  ["bun run generate", "", { "app/bun.lock": "" }],
+  ["deno task generate", "", { "app/deno.json": {} }],
+])("it says %j under the agent %j with %j", async (command, agent, files) => {
+  const project = createProject({ "app/package.json": {}, ...files });
+  const env = { npm_config_user_agent: agent };
+  const { stderr } = await project.shapewright(["init"], { cwd: "app", env });
+  expect(stderr).toContain(`then: ${command}\n`);
+});
+
+test.each([
+  ["pnpm exec shapewright", { "package.yaml": "name: app", "pnpm-lock.yaml": "" }],
+  ["deno run -A npm:shapewright", { "deno.json": {} }],
+])("without a package.json it says %j", async (command, files) => {
+  const project = createProject(files);
+  project.remove("package.json");
+  expect((await project.shapewright(["init"])).stderr).toContain(`then: ${command}\n`);
+});
+
+test("under Plug'n'Play it misses a package that is not listed", async () => {
+  const { stderr } = await createProject({ ".pnp.cjs": "" }).shapewright(["init"]);
+  expect(stderr).toContain("Add shapewright to");
+});
+
+test.each([
+  ["generated", {}, {}],
+  ["src/generated", { include: ["lib", "src"] }, { "src/a.ts": "" }],
+  ["lib/generated", { include: ["test", "lib/**/*.ts"] }, { "src/a.c": "" }],
+  ["app/generated", { include: ["env.d.ts", ".next/types/**/*.ts", "app"] }, {}],
+  ["src/app/generated", { include: ["src/app"] }, { "src/app/a.ts": "" }],
+  ["lib/generated", { compilerOptions: { rootDir: "lib" } }, {}],
+  ["lib/generated", { files: ["lib/main.ts"] }, {}],
+  [
+    "lib/generated",
+    { extends: "./config/base.json" },
+    { "config/base.json": { include: ["../lib"] } },
+  ],
+  [
+    "web/generated",
+    { files: [], references: [{ path: "./web.json" }] },
+    { "web.json": { include: ["web"] } },
+  ],
+  ["generated", { extends: "not-installed" }, {}],
+])("the output is %s for the tsconfig %j", async (out, tsconfig, files) => {
+  const project = createProject({ "tsconfig.json": tsconfig, ...files });
+  await init({ cwd: project.cwd, samples: [] });
+  expect(project.read("shapewright.config.ts")).toContain(`out: "${out}",`);
+});

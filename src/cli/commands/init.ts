@@ -4,12 +4,11 @@ import { EXIT, type ExitCode, printNotes } from "../terminal.ts";
 type Flags = Pick<InitOptions, "name" | "out">;
 
 export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
-  const { config, samples, isInstalled, script } = await init({
+  const { config, samples, isInstalled, script, command } = await init({
     ...flags,
     cwd: process.cwd(),
     samples: operands,
   });
-  const command = script === undefined ? "npx shapewright" : `npm run ${script.name}`;
   printNotes([
     samples.length > 0 ? `Wrote ${config} for ${samples.join(", ")}.` : `Wrote ${config}.`,
     ...(script?.added === true ? [`Added the script "${script.name}" to package.json.`] : []),
