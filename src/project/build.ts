@@ -77,7 +77,7 @@ async function fitImports(target: Target, options: Options, layout: Layout): Pro
   const hasImports = layout.layout === "folder";
   const isTypeScript = options.lang === "typescript" && options.emit === "ts";
   if (!hasImports || !isTypeScript || target.options.importExtension !== undefined) return options;
-  const { importExtensionFor } = await import("./tsconfig.ts");
+  const { importExtensionFor } = await import("./import-extension.ts");
   return { ...options, importExtension: importExtensionFor(layout.folder, target.root) };
 }
 

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { ShapewrightError } from "../errors.ts";
 import type { Config } from "../options/config.ts";
-import { ancestorsOf, findUp, messageOf, readText, showPath } from "./disk.ts";
-import { readManifest } from "./manifest.ts";
+import { ancestorsOf, messageOf, readText, showPath } from "./disk.ts";
+import { packageRootOf, readManifest } from "./manifest.ts";
 
 const CONFIG_NAMES = ["ts", "mts", "js", "mjs", "json"].map(
   (extension) => `shapewright.config.${extension}`,
@@ -23,7 +23,7 @@ export function configIn(folder: string, cwd: string): string | undefined {
 
 /** The nearest config. The search ends at the package's root, so it never takes a stranger's. */
 export function findConfig(cwd: string): string | undefined {
-  const packageRoot = dirname(findUp("package.json", cwd) ?? join(cwd, "package.json"));
+  const packageRoot = packageRootOf(cwd) ?? cwd;
   for (const folder of ancestorsOf(cwd)) {
     const config = configIn(folder, cwd);
     if (config !== undefined || folder === packageRoot) return config;
