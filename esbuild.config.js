@@ -3,12 +3,12 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { globSync } from "tinyglobby";
+import manifest from "./package.json" with { type: "json" };
 
 // These are ES modules only, and `require` of one goes past the hooks of Yarn's Plug'n'Play. So such
 // a package is either listed here, to be part of the file, or loaded with `import()`.
 const INLINED = ["yargs-parser", "chokidar", "readdirp"];
 
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const licenses = INLINED.map((name) => {
   const [path] = globSync(`node_modules/${name}/LICENSE*`);
   return `/*! ${name}\n\n${readFileSync(path, "utf8")}*/`;
@@ -22,7 +22,7 @@ await build({
   target: "node20",
   // Unlike `import` statements, calls of `require` wait until their module is needed.
   format: "cjs",
-  external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+  external: Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name)),
   define: { "import.meta.url": "importMetaUrl" },
   banner: {
     js: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;',

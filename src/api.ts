@@ -1,6 +1,7 @@
 /** The types of the library's functions. They stand apart, so that users compile no internals. */
 import type { DecodeErrorCode } from "../templates/runtime/error.ts";
 import type { GeneratedFile } from "./emit/file.ts";
+import type { TypeChange } from "./model/change.ts";
 import type { Forecast, Risk } from "./model/forecast.ts";
 import type { Literal } from "./model/model.ts";
 import type { Origin } from "./model/samples.ts";
@@ -17,9 +18,11 @@ export interface GenerateOptions extends Omit<UserOptions, keyof (ReadOptions & 
   readonly types: Readonly<Record<string, readonly unknown[]>>;
   /** Decides the layout and the paths, as `-o` does. Without it, the result is one module. */
   readonly out?: string | undefined;
+  /** The text of the lock that the last call gave, or `""` to start one. */
+  readonly lock?: string | undefined;
 }
 
-export type { Forecast, Risk };
+export type { Forecast, Risk, TypeChange };
 
 /** The forecast for each root type, by its name. */
 export type Forecasts = Readonly<Record<string, Forecast>>;
@@ -27,6 +30,10 @@ export type Forecasts = Readonly<Record<string, Forecast>>;
 export interface GenerateResult {
   readonly files: readonly GeneratedFile[];
   readonly forecast: Forecasts;
+  /** How the types differ from those in the lock, the breaking changes first. */
+  readonly changes: readonly TypeChange[];
+  /** The text of the new lock, if one was given. */
+  readonly lock?: string;
   readonly warnings: readonly string[];
 }
 
@@ -71,6 +78,8 @@ export interface TargetResult {
   readonly files: readonly FileResult[];
   readonly summary: Summary;
   readonly forecast: Forecasts;
+  /** How the types differ from those in the lock, the breaking changes first. None without a lock. */
+  readonly changes: readonly TypeChange[];
   readonly warnings: readonly string[];
   /** Whether the cache showed that nothing had changed. */
   readonly cached: boolean;

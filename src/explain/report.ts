@@ -3,7 +3,7 @@ import type { Decision } from "../infer/evidence.ts";
 import type { Inference } from "../infer/infer.ts";
 import { namesIn, referencesOf } from "../model/graph.ts";
 import type { Definition } from "../model/model.ts";
-import { describeDefinition, describeType } from "./describe.ts";
+import { describeDefinition, describeType } from "../model/describe.ts";
 
 export type { Decision };
 

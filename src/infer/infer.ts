@@ -1,9 +1,10 @@
 import { sum } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
+import { EMPTY_LOCK, type Lock, rootsByLabel } from "../lock/lock.ts";
 import type { Forecast } from "../model/forecast.ts";
 import { definitionOf, reachableFrom, referencesOf } from "../model/graph.ts";
-import type { Definition, Model } from "../model/model.ts";
-import { renameReferences } from "../model/rename.ts";
+import type { Definition, Model, Type } from "../model/model.ts";
+import { renameIn, renameReferences } from "../model/rename.ts";
 import type { RootSamples } from "../model/samples.ts";
 import { isTypeName } from "../name/legal.ts";
 import type { InferOptions } from "../options/options.ts";
@@ -12,6 +13,7 @@ import type { TypeEvidence } from "./evidence.ts";
 import { forecastOf } from "./forecast.ts";
 import { rootLabel } from "../hints/cursor.ts";
 import { findHint, type Hint, hintError, parseHints } from "../hints/hint.ts";
+import { markRoots } from "./layout/held.ts";
 import { spreadNameHints } from "./naming/inherit.ts";
 import { type Named, nameDrafts } from "./naming/name-drafts.ts";
 import { observe } from "./observe.ts";
@@ -24,6 +26,10 @@ import { formatWarnings } from "./warnings.ts";
 
 export interface Inference {
   readonly model: Model;
+  /** What the next run needs, to keep the names and layouts of this one. */
+  readonly lock: Lock;
+  /** What each deprecated name in the lock stands for. */
+  readonly aliases: ReadonlyMap<string, Type>;
   readonly warnings: readonly string[];
   /** A message for each hint that matched nothing, which is a fault once all input has been seen. */
   readonly unusedHints: readonly string[];
@@ -33,8 +39,19 @@ export interface Inference {
   readonly evidence: (typeName: string) => TypeEvidence;
 }
 
+/** What an earlier run has left. */
+interface Legacy {
+  readonly lock: Lock;
+  /** Whether its unions, maps and tuples hold, beside its names. */
+  readonly holdsLayouts: boolean;
+}
+
 /** Decides the types of the samples, and names them. Every sample fits the result. */
-export function infer(roots: readonly RootSamples[], options: InferOptions): Inference {
+export function infer(
+  roots: readonly RootSamples[],
+  options: InferOptions,
+  legacy?: Legacy,
+): Inference {
   for (const { name, nameIsGiven } of roots)
     if (nameIsGiven && !isTypeName(name))
       throw new ShapewrightError(
@@ -43,20 +60,28 @@ export function infer(roots: readonly RootSamples[], options: InferOptions): Inf
   const hints = parseHints(options.hints);
   const others = hints.filter(({ isOnly }) => !isOnly);
   const earlier =
-    others.length < hints.length ? typesUnder(others, roots, options).byName : undefined;
-  const { structure, findings, drafts, byName, namesInteract } = typesUnder(
+    others.length < hints.length ? typesUnder(others, roots, options, legacy).byName : undefined;
+  const { structure, findings, drafts, byName, namesInteract, succession } = typesUnder(
     hints,
     roots,
     options,
+    legacy,
     earlier,
   );
-  const model = assemble(drafts, byName, roots);
+  const names = new Map([...byName].map(([name, { id }]) => [id, name]));
+  const nameOf = (id: string): string => names.get(id) ?? id;
+  const model = assemble(drafts, nameOf, roots);
+  const { prefix, suffix } = options;
 
   const offer = offersFor(structure, namesInteract);
   const matched = new Set(structure.roots.flatMap(({ pool }) => pool.hintsWithin));
   const advice = "matches nothing in the samples. `shapewright explain` shows the paths.";
   return {
     model,
+    lock: { model, former: succession?.former ?? new Map(), prefix, suffix },
+    aliases: new Map(
+      [...(succession?.aliases ?? [])].map(([name, type]) => [name, renameIn(type, nameOf)]),
+    ),
     warnings: formatWarnings(drafts.concerns, options),
     unusedHints: hints
       .filter((hint) => !matched.has(hint))
@@ -86,10 +111,13 @@ function typesUnder(
   hints: readonly Hint[],
   roots: readonly RootSamples[],
   options: InferOptions,
+  legacy: Legacy | undefined,
   earlier?: ReadonlyMap<string, Draft>,
 ): Named & { structure: Structure; findings: Findings; drafts: Drafts } {
   const observed = observe(roots, hints, options.ignoreKeyCase);
   if (earlier && findHint(hints, "name")) spreadNameHints(earlier, observed.flat());
+  const locked = rootsByLabel((legacy?.lock ?? EMPTY_LOCK).model);
+  if (legacy?.holdsLayouts) markRoots(legacy.lock, roots, observed, options.ignoreKeyCase);
   const inputs = roots.map((root, index) => ({
     key: root.name,
     path: (roots.length > 1 && isTypeName(rootLabel(root)) && rootLabel(root)) || "$",
@@ -98,17 +126,23 @@ function typesUnder(
   const values = sum(observed.flat(), ({ size }) => size);
   const structure = buildStructure(inputs, values, options);
   const findings = findingsIn(structure, options);
-  const drafts = draftTypes(structure, findings);
-  return { structure, findings, drafts, ...nameDrafts(drafts, structure, roots, options, earlier) };
+  const seniors = [...locked].filter(
+    ([, name]) => legacy?.lock.model.definitions.get(name)?.kind !== "alias",
+  );
+  const drafts = draftTypes(structure, findings, new Set(seniors.map(([label]) => label)));
+  return {
+    structure,
+    findings,
+    drafts,
+    ...nameDrafts(drafts, structure, roots, options, earlier, legacy?.lock),
+  };
 }
 
 function assemble(
   drafts: Drafts,
-  byName: ReadonlyMap<string, Draft>,
+  nameOf: (id: string) => string,
   inputs: readonly RootSamples[],
 ): Model {
-  const names = new Map([...byName].map(([name, { id }]) => [id, name]));
-  const nameOf = (id: string): string => names.get(id) ?? id;
   const definitions = new Map<string, Definition>();
   for (const [{ id }, definition] of drafts.definitions)
     definitions.set(nameOf(id), renameReferences(definition, nameOf));

@@ -1,4 +1,5 @@
 import type { Json, JsonKind } from "../model/json.ts";
+import type { UnionDefinition } from "../model/model.ts";
 import { formatKey } from "../model/path.ts";
 import { formatOrigin, type Origin } from "../model/samples.ts";
 import { type Hint, hintError } from "../hints/hint.ts";
@@ -34,6 +35,18 @@ export interface Observation {
   skeleton: number;
   /** The pools that start with it, which `pool.ts` keeps here since a map of them would be slow. */
   pools: unknown[] | undefined;
+  held?: Held;
+}
+
+/** What the lock has in the place of an object or an array. */
+export interface Held {
+  /** The unions that it stood in, from the outermost. */
+  readonly unions: readonly UnionDefinition[];
+  /** For a map, the keys that are fields beside its entries. */
+  readonly fixedKeys: readonly string[] | undefined;
+  readonly isTuple: boolean;
+  /** Whether it has an entry or an item that the map or the tuple has no room for. */
+  readonly isContradicted: boolean;
 }
 
 /** What hints say of a value, or of something inside it. */

@@ -1,6 +1,6 @@
 import { distinct } from "../collections.ts";
 import type { JsonKind } from "./json.ts";
-import type { Definition, Literal, Model, TupleUnion, Type } from "./model.ts";
+import type { Definition, Literal, Model, TupleUnion, Type, UnionDefinition } from "./model.ts";
 
 const EVERY_KIND: readonly JsonKind[] = ["null", "boolean", "number", "string", "array", "object"];
 
@@ -100,8 +100,27 @@ export function reachableFrom(model: Model, starts: readonly string[]): Set<stri
 /** The names of the objects that a name stands for, through any unions within unions. */
 export function objectNamesOf(model: Model, name: string): string[] {
   const definition = definitionOf(model, name);
-  if (definition.kind !== "union") return [name];
-  return distinct(definition.variants.flatMap((variant) => objectNamesOf(model, variant.name)));
+  const members = definition.kind === "union" ? referencesOf(definition) : successorsOf(definition);
+  return members ? distinct(members.flatMap((member) => objectNamesOf(model, member))) : [name];
+}
+
+/** The named types that a deprecated name stands for, if it stands for nothing else. */
+function successorsOf(definition: Definition): string[] | undefined {
+  if (definition.kind !== "alias" || !definition.isDeprecated) return undefined;
+  const members = membersOf(definition.type);
+  return members.every(({ kind }) => kind === "ref") ? members.flatMap(namesIn) : undefined;
+}
+
+/** The union that a name stands for, itself or as a deprecated name. */
+export function unionNamed(model: Model, name: string): UnionDefinition | undefined {
+  const definition = definitionOf(model, name);
+  const [successor, another] = successorsOf(definition) ?? [];
+  if (successor !== undefined && another === undefined) return unionNamed(model, successor);
+  return definition.kind === "union" ? definition : undefined;
+}
+
+export function isDeprecated(definition: Definition | undefined): boolean {
+  return definition?.kind === "alias" && definition.isDeprecated === true;
 }
 
 export function isTupleUnion(definition: Definition): definition is TupleUnion {

@@ -82,6 +82,8 @@ export interface EnumDefinition {
 export interface AliasDefinition {
   readonly kind: "alias";
   readonly type: Type;
+  /** A locked name that no type uses any more. Here the members of an `anyOf` may share a kind. */
+  readonly isDeprecated?: true;
 }
 
 export type Literal = string | number | boolean;

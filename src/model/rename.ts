@@ -5,9 +5,12 @@ type Rename = (name: string) => string;
 /** The same definition, with every name that it refers to replaced. */
 export function renameReferences(definition: Definition, rename: Rename): Definition {
   if (definition.kind === "union") return inVariants(definition, rename);
-  return changeTypes(definition, (type) =>
-    type.kind === "ref" ? { ...type, name: rename(type.name) } : type,
-  );
+  return changeTypes(definition, (type) => (type.kind === "ref" ? renameIn(type, rename) : type));
+}
+
+export function renameIn(type: Type, rename: Rename): Type {
+  if (type.kind === "ref") return { ...type, name: rename(type.name) };
+  return withParts(type, (part) => renameIn(part, rename));
 }
 
 /** The same definition, with each type in it changed, from the inside out. */

@@ -1,4 +1,5 @@
 import { ShapewrightError } from "../errors.ts";
+import { unionNamed } from "../model/graph.ts";
 import type { Model } from "../model/model.ts";
 import type { AccessorForm } from "../options/options.ts";
 import { pascalCase } from "./words.ts";
@@ -104,7 +105,7 @@ export function nameExports(model: Model, scope: Scope): ExportNames {
   for (const type of [...roots, ...others]) {
     const patterns = {
       ...TYPE_EXPORTS,
-      ...(model.definitions.get(type)?.kind === "union" && UNION_EXPORTS),
+      ...(unionNamed(model, type) && UNION_EXPORTS),
       ...(roots.has(type) && ROOT_EXPORTS),
     };
     for (const [role, pattern] of Object.entries(patterns)) {

@@ -39,11 +39,13 @@ const MAX_NAME = { length: 64, repeats: 2 };
 
 /**
  * Gives every type a legal name of its own. Where names clash, all the types step aside, so that a
- * name never passes from one shape to another when a sample is added.
+ * name never passes from one shape to another when a sample is added. No type gets a `withheld` name
+ * unless it is given.
  */
 export function settleNames(
   requests: readonly NameRequest[],
   { prefix, suffix }: { readonly prefix: string; readonly suffix: string },
+  withheld: { has(name: string): boolean } = new Set(),
 ): string[] {
   if (!isTypeName(`${prefix}X${suffix}`))
     throw new ShapewrightError(
@@ -63,7 +65,7 @@ export function settleNames(
     const isRoot = (name: string): boolean =>
       byName.get(name)?.some(({ request }) => request.isRoot) === true;
     const isAllowed = (name: string): boolean =>
-      isTypeName(name) && !isReserved(name, isType, isRoot);
+      isTypeName(name) && !withheld.has(name) && !isReserved(name, isType, isRoot);
     const losers = [...byName].map(([name, rivals]) => {
       const keeper = keeperOf(name, rivals, isAllowed(name));
       return rivals.filter((claim) => claim !== keeper);

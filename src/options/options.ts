@@ -139,4 +139,6 @@ export interface Places {
   /** The samples of each root type: `{ Order: "samples/orders/*.json" }`. */
   readonly types?: Readonly<Record<string, string | readonly string[]>> | undefined;
   readonly out?: string | undefined;
+  /** The file that keeps the names of the types from one run to the next. */
+  readonly lock?: string | undefined;
 }

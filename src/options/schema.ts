@@ -95,6 +95,7 @@ const SCHEMAS = {
   ),
   generate: closedObject({
     types: z.record(z.string(), z.array(z.unknown()).min(1, "expected at least one sample")),
+    lock: z.string().optional(),
     ...shapeOf({ out: PLACE_OPTIONS.out, ...GENERATE_OPTIONS }),
   }),
   run: closedObject({
@@ -105,7 +106,7 @@ const SCHEMAS = {
   validate: closedObject({
     cwd,
     payloads: paths,
-    ...shapeOf({ ...VALIDATE_OPTIONS, name: PLACE_OPTIONS.name }),
+    ...shapeOf({ ...VALIDATE_OPTIONS, name: PLACE_OPTIONS.name, lock: PLACE_OPTIONS.lock }),
     ...shapeOf({ ...TARGET_OPTIONS, ...readingSettings }),
   }),
 };

@@ -31,6 +31,12 @@ export const PLACE_OPTIONS = {
     example: "path",
     description: "A file for one self-contained module, or a folder for several.",
   },
+  lock: {
+    kind: "text",
+    example: "file",
+    description:
+      "Keep names, unions, maps and tuples from run to run in this file, and report what changes.",
+  },
 } as const satisfies Partial<Record<keyof Places, OptionSpec>>;
 
 export const READ_OPTIONS = {

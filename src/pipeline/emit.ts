@@ -10,7 +10,7 @@ export async function emitFiles(
   options: Options,
   { folder: _folder, ...form }: Layout,
   sources: readonly string[],
-): Promise<Omit<GenerateResult, "forecast">> {
+): Promise<Pick<GenerateResult, "files" | "warnings">> {
   const output = { ...form, sources };
   if (options.lang !== "typescript") {
     const { emitLanguage } = await import("../emit/languages.ts");

@@ -1,13 +1,20 @@
 import type { Forecasts, Summary } from "../api.ts";
+import { compareText } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { type Inference, infer } from "../infer/infer.ts";
+import { inferUnderLock, type LockedInference } from "../infer/locked.ts";
+import type { Lock } from "../lock/lock.ts";
+import type { TypeChange } from "../model/change.ts";
 import type { Model } from "../model/model.ts";
-import type { InferOptions } from "../options/options.ts";
+import type { RootSamples } from "../model/samples.ts";
+import type { InferOptions, LanguageOptions } from "../options/options.ts";
 import { profile, type ProfileOptions } from "../profile/index.ts";
 import type { SampleSet } from "../read/index.ts";
 
 export interface Inferred {
   readonly inference: Inference;
+  /** How the types differ from those in the lock. */
+  readonly changes: readonly TypeChange[];
   readonly summary: Summary;
   readonly forecast: Forecasts;
   /** Whether the counts in the evidence cover all the input, and not a selection of it. */
@@ -20,6 +27,7 @@ export async function inferTypes(
   sets: readonly SampleSet[],
   options: InferOptions,
   { signal, onProgress }: ProfileOptions = {},
+  lock?: Lock,
 ): Promise<Inferred> {
   const settings = {
     signal,
@@ -27,7 +35,9 @@ export async function inferTypes(
     hints: options.hints,
     ignoreKeyCase: options.ignoreKeyCase,
   };
-  const found = await profile(sets, (roots) => infer(roots, options), settings);
+  const inferFrom = (roots: RootSamples[]): LockedInference =>
+    lock ? inferUnderLock(roots, options, lock) : { ...infer(roots, options), changes: [] };
+  const found = await profile(sets, inferFrom, settings);
   const inference = found.result;
   // Only now is it sure that no sample has the hint's path.
   if (inference.unusedHints.length > 0) {
@@ -35,6 +45,7 @@ export async function inferTypes(
   }
   return {
     inference,
+    changes: inference.changes,
     summary: summarise(inference.model, found.documents),
     forecast: inference.forecast(found.unread),
     isWhole: found.isWhole,
@@ -45,4 +56,12 @@ export async function inferTypes(
 function summarise({ roots, definitions }: Model, samples: number): Summary {
   const unions = [...definitions.values()].filter(({ kind }) => kind === "union").length;
   return { roots, types: definitions.size, unions, samples };
+}
+
+/** The model to write. Only TypeScript can give a type a second name. */
+export function modelToEmit({ model, aliases }: Inference, { lang }: LanguageOptions): Model {
+  const deprecated = [...(lang === "typescript" ? aliases : [])]
+    .toSorted(([a], [b]) => compareText(a, b))
+    .map(([name, type]) => [name, { kind: "alias", type, isDeprecated: true }] as const);
+  return { ...model, definitions: new Map([...model.definitions, ...deprecated]) };
 }

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import type { RunContext } from "../api.ts";
+import type { RunContext, TypeChange } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Options } from "../options/options.ts";
 import { emitFiles } from "../pipeline/emit.ts";
@@ -18,12 +18,14 @@ export interface Build extends Outcome {
   readonly target: Target;
   /** The generated files that this output replaces and that are to go. */
   readonly leftovers: readonly string[];
+  readonly changes: readonly TypeChange[];
   readonly cached: boolean;
   /** Where to note the outcome, once it is on disk. */
   readonly cache?: TargetCache | undefined;
 }
 
 interface Job {
+  readonly target: Target;
   readonly options: Options;
   /** With an absolute folder. */
   readonly layout: Layout;
@@ -41,22 +43,30 @@ export async function buildTarget(
   const job = await prepare(target, context);
   if (out === undefined) {
     const outcome = await compute(job, context);
-    if (outcome.files.length === 1) return { ...outcome, target, leftovers: [], cached: false };
+    refuseOutputAmongSamples(target, job.sets, target.lock === undefined ? [] : [target.lock]);
+    const modules = outcome.files.filter(({ path }) => path !== target.lock);
+    if (modules.length === 1) return { ...outcome, target, leftovers: [], cached: false };
     throw new ShapewrightError("These options give several files. Say where with --out.");
   }
 
   const { options, layout, sets, sources, formatter } = job;
-  const settings = { options, sources, layout: layout.layout };
+  // The lock is part of the output, and the same samples leave it as it is. So only its place counts here.
+  const lock = target.lock && showPath(root, target.lock);
+  const settings = { options, sources, layout: layout.layout, lock };
   const cache = useCache
     ? openCache({ root, out: resolve(root, out, options.lang), sets, settings, formatter })
     : undefined;
   const hit = await cache?.lookUp();
-  if (hit !== undefined) return { ...hit, target, leftovers: [], cached: true };
+  if (hit !== undefined) return { ...hit, target, leftovers: [], changes: [], cached: true };
 
   const outcome = await compute(job, context);
   const paths = outcome.files.map(({ path }) => path);
   refuseOutputAmongSamples(target, sets, paths);
-  const leftovers = findLeftovers(layout, options.lang, paths);
+  const leftovers = findLeftovers(
+    layout,
+    options.lang,
+    paths.filter((path) => path !== target.lock),
+  );
   return { ...outcome, target, leftovers, cached: false, cache };
 }
 
@@ -69,7 +79,7 @@ async function prepare(target: Target, context: RunContext): Promise<Job> {
     ? (await import("./prettier.ts")).projectPrettier(root)
     : undefined;
   const sets = await sampleSetsOf(target, options, context);
-  return { options, layout, sets, sources: describeInputs(target), formatter };
+  return { target, options, layout, sets, sources: describeInputs(target), formatter };
 }
 
 /** Only TypeScript modules that import each other depend on the project's tsconfig. */
@@ -81,22 +91,32 @@ async function fitImports(target: Target, options: Options, layout: Layout): Pro
   return { ...options, importExtension: importExtensionFor(layout.folder, target.root) };
 }
 
-async function compute(job: Job, context: RunContext): Promise<Outcome> {
-  const { options, layout, sets, sources, formatter } = job;
-  const { inferTypes } = await import("../pipeline/infer.ts");
-  const { inference, summary, forecast, warnings } = await inferTypes(sets, options, context);
-  const generated = await emitFiles(inference.model, options, layout, sources);
+async function compute(job: Job, context: RunContext): Promise<Outcome & Pick<Build, "changes">> {
+  const { target, options, layout, sets, sources, formatter } = job;
+  const { inferTypes, modelToEmit } = await import("../pipeline/infer.ts");
+  const locked = (await import("./lock.ts")).openLock(target);
+  const { inference, summary, forecast, changes, warnings } = await inferTypes(
+    sets,
+    options,
+    context,
+    locked?.lock,
+  );
+  const generated = await emitFiles(modelToEmit(inference, options), options, layout, sources);
   const files = [];
   for (const file of generated.files) {
     const path = join(layout.folder, file.path);
     files.push({ path, text: (await formatter?.format(path, file.text)) ?? file.text });
   }
-  return { files, summary, forecast, warnings: [...warnings, ...generated.warnings] };
+  if (files.some(({ path }) => path === target.lock)) {
+    throw new ShapewrightError("The lock and the output cannot be one file.");
+  }
+  if (locked) files.push(locked.with(inference.lock));
+  return { files, summary, forecast, changes, warnings: [...warnings, ...generated.warnings] };
 }
 
 /** A schema written into a folder of samples would be one of them in the next run. */
 function refuseOutputAmongSamples(
-  { root, inputs }: Target,
+  { root, inputs, lock }: Target,
   sets: readonly SampleSet[],
   paths: readonly string[],
 ): void {
@@ -109,6 +129,6 @@ function refuseOutputAmongSamples(
   const clash = paths.find((path) => files.has(path) || isInFolder(path));
   if (clash === undefined) return;
   throw new ShapewrightError(
-    `${showPath(root, clash)} would be both a sample and the output. Choose another --out.`,
+    `${showPath(root, clash)} would be both a sample and the output. Choose another ${clash === lock ? "--lock" : "--out"}.`,
   );
 }

@@ -10,6 +10,7 @@ export interface Change {
   readonly status: FileStatus;
   readonly before: string | undefined;
   readonly after: string | undefined;
+  readonly isLock?: boolean;
 }
 
 /** Every path that the builds generate. No two may want different texts in one file. */
@@ -31,10 +32,11 @@ export function claimedPaths(builds: readonly Build[], cwd: string): Set<string>
 }
 
 export function changesOf(build: Build, claimed: ReadonlySet<string>): Change[] {
-  if (build.target.out === undefined) return [];
-  const generated = build.files.map(({ path, text }): Change => {
+  const { out, lock } = build.target;
+  const files = build.files.filter(({ path }) => out !== undefined || path === lock);
+  const generated = files.map(({ path, text }): Change => {
     const before = build.cached ? text : readText(path);
-    return { path, status: statusOf(before, text), before, after: text };
+    return { path, status: statusOf(before, text), before, after: text, isLock: path === lock };
   });
   const removed = build.leftovers
     .filter((path) => !claimed.has(path))
@@ -44,6 +46,7 @@ export function changesOf(build: Build, claimed: ReadonlySet<string>): Change[] 
 
 export function refuseUsersFiles(changes: readonly Change[], cwd: string): void {
   const names = changes
+    .filter(({ isLock }) => !isLock)
     .filter(({ status, before = "" }) => status === "updated" && !hasGeneratedHeader(before))
     .map(({ path }) => showPath(cwd, path));
   if (names.length === 0) return;

@@ -1,6 +1,7 @@
 import type { RunContext } from "../api.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import { type Inferred, inferTypes } from "../pipeline/infer.ts";
+import { openLock } from "./lock.ts";
 import { sampleSetsOf } from "./samples.ts";
 import { forTarget, type Target } from "./targets.ts";
 
@@ -8,6 +9,7 @@ import { forTarget, type Target } from "./targets.ts";
 export async function inferTarget(target: Target, context: RunContext): Promise<Inferred> {
   return forTarget(target, async () => {
     const options = resolveOptions(target.options);
-    return inferTypes(await sampleSetsOf(target, options, context), options, context);
+    const sets = await sampleSetsOf(target, options, context);
+    return inferTypes(sets, options, context, openLock(target)?.lock);
   });
 }

@@ -71,10 +71,10 @@ function write(changes: readonly Change[], cwd: string, context: RunContext): vo
 }
 
 function targetResult(build: Build, files: readonly FileResult[], cwd: string): TargetResult {
-  const { target, summary, forecast, warnings, cached } = build;
+  const { target, summary, forecast, changes, warnings, cached } = build;
   const place =
     target.out === undefined
-      ? { code: build.files.map(({ text }) => text).join("") }
+      ? { code: build.files[0]?.text ?? "" }
       : { out: showPath(cwd, resolve(target.root, target.out)) };
-  return { ...place, files, summary, forecast, warnings, cached };
+  return { ...place, files, summary, forecast, changes, warnings, cached };
 }

@@ -13,6 +13,8 @@ export interface Target {
   readonly inputs: readonly InputGroup[];
   /** Without it, the code is returned instead of written. */
   readonly out: string | undefined;
+  /** The absolute path of its lock. */
+  readonly lock: string | undefined;
   readonly options: UserOptions;
   /** Names a config's target in messages. */
   readonly label?: string;
@@ -62,7 +64,9 @@ export async function targetsOf(configs: readonly string[], given: RunOptions): 
   const cwd = workingFolder(given);
   if (configs.length === 0) {
     const out = given.out === "-" ? undefined : given.out;
-    return [{ root: cwd, inputs: inputsOf(given), out, options: given }];
+    return [
+      { root: cwd, inputs: inputsOf(given), out, lock: lockAt(cwd, given.lock), options: given },
+    ];
   }
   const targets: Target[] = [];
   for (const path of configs) {
@@ -77,10 +81,22 @@ export async function targetsOf(configs: readonly string[], given: RunOptions): 
         throw new ShapewrightError(`${label}: "name" goes with "samples"; "types" has its own.`);
       }
       const options = mergeOptions(target, given);
-      targets.push({ root: dirname(path), inputs, out: target.out, options, label });
+      const lock = lockAt(cwd, given.lock) ?? lockAt(dirname(path), target.lock);
+      const rival = targets.find((other) => lock !== undefined && other.lock === lock);
+      if (lock !== undefined && rival !== undefined) {
+        throw new ShapewrightError(
+          `${rival.label} and ${label} both have the lock ${showPath(cwd, lock)}. Give each its own "lock" in the config.`,
+        );
+      }
+      targets.push({ root: dirname(path), inputs, out: target.out, lock, options, label });
     }
   }
   return targets;
+}
+
+function lockAt(folder: string, lock: string | undefined): string | undefined {
+  if (lock === "" || lock === "-") throw new ShapewrightError("The lock needs the name of a file.");
+  return lock === undefined ? undefined : resolve(folder, lock);
 }
 
 /** Runs a step for a target, and says in an error which target of which config it was. */

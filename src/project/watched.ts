@@ -27,7 +27,10 @@ export function watchedPlaces(
       .filter((input) => input !== "-" && !isUrl(input) && !input.startsWith("!"))
       .map((input) => placeOf(input, root)),
   );
-  return [...configs.map((path) => literalPlace(path, dirname(path))), ...samples];
+  const locks = targets.flatMap(({ root, lock }) =>
+    lock === undefined ? [] : [literalPlace(lock, root)],
+  );
+  return [...configs.map((path) => literalPlace(path, dirname(path))), ...locks, ...samples];
 }
 
 /** The folder to watch in order to see the place change, vanish or appear. */

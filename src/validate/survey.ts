@@ -1,7 +1,7 @@
 import type { Json } from "../model/json.ts";
 import type { Literal, Type } from "../model/model.ts";
 import { formatKey } from "../model/path.ts";
-import { fieldType, shapeOf, type Types, valueAt } from "./shape.ts";
+import { fieldType, shapeOf, type Types, valueAt } from "../model/fit.ts";
 import type { Steps } from "./slices.ts";
 
 const ANY_INDEX = Symbol("[*]");

@@ -1,4 +1,4 @@
-import { membersOf, wireKinds } from "../../model/graph.ts";
+import { definitionOf, isDeprecated, membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
 import { accessorName, lowerFirst, nameAccessors, type FieldPlace } from "../../name/functions.ts";
 import type { AccessorForm } from "../../options/options.ts";
@@ -91,7 +91,9 @@ function accessOf(plan: Plan, place: Place, stem: string): Access {
   let shape = fieldValueShape(plan, { type, ...commonDefault(place.fields) });
 
   if (place.fields.length > 1 && members.length > MAX_SPELLED_MEMBERS) {
-    const isIndexable = plan.fallbacks.length === 0 && !(place.key in Object.prototype);
+    const isPlain =
+      plan.fallbacks.length === 0 && !isDeprecated(definitionOf(plan.model, place.type));
+    const isIndexable = isPlain && !(place.key in Object.prototype);
     if (isIndexable) members = indexedMembers(plan, place, members);
     const name = `${lowerFirst(stem)}Shape`;
     shape = plan.helper(`field ${stem}`, name, "shapes", () => aliasSyntax(plan, type));

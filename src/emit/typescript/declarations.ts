@@ -1,8 +1,10 @@
 import { groupBy } from "../../collections.ts";
+import { isDeprecated, unionNamed } from "../../model/graph.ts";
+import type { UnionDefinition } from "../../model/model.ts";
 import { declareAccessors } from "./accessors.ts";
 import { declareDecodersByName, declareTypeByName } from "./by-name.ts";
 import { declareConverter } from "./converters.ts";
-import type { Declaration } from "./declaration.ts";
+import { type Declaration, isPublic } from "./declaration.ts";
 import { decodedModel } from "./decoded.ts";
 import { declareDecoders } from "./decoders.ts";
 import { declareInputs } from "./inputs.ts";
@@ -14,17 +16,30 @@ import { ref, type Plan } from "./plan.ts";
 import { declareSchemas } from "./standard-schema.ts";
 import { declareTypes } from "./types.ts";
 
+const DEPRECATED =
+  "@deprecated The types no longer use this name. The lock keeps it for your code.";
+
 /** All that can be declared for a model. Linking drops the private ones that nothing uses. */
 export function declareAll(plan: Plan): Declaration[] {
+  return declarationsFor(plan).map((declaration) => {
+    const owner = plan.model.definitions.get(declaration.owner ?? "");
+    return isDeprecated(owner) && isPublic(declaration)
+      ? { ...declaration, comment: DEPRECATED }
+      : declaration;
+  });
+}
+
+function declarationsFor(plan: Plan): Declaration[] {
   const { typesOnly, accessorStyle } = plan.options;
   const decoded = decodedModel(plan);
   const definitions = [...decoded.definitions];
+  const unionsAt = (name: string): UnionDefinition[] => [unionNamed(decoded, name) ?? []].flat();
   const hasManyRoots = decoded.roots.length > 1;
 
   const types = [
     ...declareTypes(plan, decoded),
-    ...definitions.flatMap(([name, definition]) =>
-      definition.kind === "union" ? [declareByTag(plan, name, definition)] : [],
+    ...definitions.flatMap(([name]) =>
+      unionsAt(name).map((union) => declareByTag(plan, name, union)),
     ),
     ...(hasManyRoots ? [declareTypeByName(plan)] : []),
   ];
@@ -33,10 +48,10 @@ export function declareAll(plan: Plan): Declaration[] {
   const inputs = declareInputs(plan);
   const schemas = groupBy(declareSchemas(plan, decoded, inputs), ({ owner }) => owner);
   const functions = [
-    ...definitions.flatMap(([name, definition]) => [
+    ...definitions.flatMap(([name]) => [
       ...declareDecoders(plan, name),
       ...(schemas.get(name) ?? []),
-      ...(definition.kind === "union" ? [declareMatch(plan, decoded, name, definition)] : []),
+      ...unionsAt(name).map((union) => declareMatch(plan, decoded, name, union)),
     ]),
     ...(hasManyRoots ? declareDecodersByName(plan) : []),
     ...(accessorStyle === "fields" ? [] : declarePathAccessors(plan, decoded)),

@@ -1,4 +1,4 @@
-import { referencesOf } from "../../model/graph.ts";
+import { isDeprecated, referencesOf } from "../../model/graph.ts";
 import { firstFree } from "../../name/functions.ts";
 import { lowerCaseWords } from "../../name/words.ts";
 import { ALL_ROOTS } from "./by-name.ts";
@@ -41,6 +41,11 @@ export function modulesByRoot(plan: Plan): ModuleScheme {
     files.add(file);
     for (const type of typesUnder(plan, root, roots))
       homes.set(type, homes.has(type) ? "shared" : file);
+  }
+  // No root reaches a deprecated name, and in the shared module it would import from a root's.
+  const deprecated = firstFree("deprecated", (name) => files.has(name));
+  for (const [name, definition] of plan.model.definitions) {
+    if (isDeprecated(definition)) homes.set(name, deprecated);
   }
   return {
     ofDeclaration: (_section, owner) => homes.get(owner) ?? "shared",

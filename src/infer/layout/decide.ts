@@ -14,6 +14,7 @@ import {
 } from "./by-tag.ts";
 import { contrast } from "./contrast.ts";
 import { withGivenTags } from "./given-tags.ts";
+import { heldMap, withHeldUnion } from "./held.ts";
 import type { Layout, MapLayout, RecordLayout, UnionLayout } from "./layout.ts";
 import { mapByAll, mapByNames } from "./maps.ts";
 import { literalOf, splitByTag, splitWithAbsent, tagsAt } from "./tag-values.ts";
@@ -44,6 +45,15 @@ function decide(objects: Pool, options: InferOptions): Layout {
     return withGivenTags(hintedUnion(objects, unionHint, search), findHint(hints, "tags"));
 
   const mayBeMap = findHint(hints, "object") === undefined;
+  const found = bestLayout(objects, search, mayBeMap);
+  const map = mayBeMap && found.kind !== "map" ? heldMap(objects) : undefined;
+  if (map !== undefined || !search.isAutomatic) return map ?? found;
+  const findInner = (variant: Pool): UnionLayout | undefined =>
+    asUnion(bestUnion(variant, search, []));
+  return withHeldUnion(objects, found, { mayBeUntagged: !options.allOptional, findInner });
+}
+
+function bestLayout(objects: Pool, search: Search, mayBeMap: boolean): Layout {
   const named = mayBeMap ? mapByNames(objects) : undefined;
   const map = mayBeMap ? mapByAll(objects) : undefined;
   if (named !== undefined && marginIn(named) > 0) return marginIn(map) > 0 ? (map ?? named) : named;

@@ -15,6 +15,7 @@ import {
   sizeOf,
 } from "../pool.ts";
 import { bitsOfRun, marginOf } from "../score.ts";
+import { BY_THE_LOCK, isHeldTuple } from "./held.ts";
 import type { Reason } from "./layout.ts";
 
 const BITS = {
@@ -57,6 +58,8 @@ export const tupleOf = ofPool((arrays): Tuple | undefined => {
       return { positions: positionsIn(arrays), reason: { text: `the hint ${hint.text}` } };
     throw contradiction(hint, misfit, `has ${misfit.children.length} items, and another ${length}`);
   }
+  if (!hint && !misfit && isHeldTuple(arrays))
+    return { positions: positionsIn(arrays), reason: BY_THE_LOCK };
   if (hint || misfit || length > MAX_LENGTH.mixed || filledKindsIn(itemsIn(arrays)).length < 2)
     return undefined;
 

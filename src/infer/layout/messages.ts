@@ -12,9 +12,11 @@ import {
   type Pool,
   poolOf,
   requiredKeysIn,
+  sizeOf,
   weightOf,
 } from "../pool.ts";
 import { marginOf } from "../score.ts";
+import { BY_THE_LOCK, heldUnion } from "./held.ts";
 import type { Reason } from "./layout.ts";
 import { itemsAtAnyDepth, MAX_LENGTH, positionsIn } from "./lists.ts";
 import { compareLiterals, literalOf, tagsIn } from "./tag-values.ts";
@@ -50,7 +52,16 @@ export function messagesOf(arrays: Pool, options: InferOptions): Messages | unde
   const isByPosition = (): boolean => arrays.observations.some(({ hinted }) => hinted?.forPosition);
   const isClosed = options.unions && (options.unknownVariants !== "keep" || isByPosition());
   const isHinted = findHint(arrays.hints, "tuple", "array", "unique", "one-or-many");
-  return isClosed && !isHinted ? byFirstItem(arrays) : undefined;
+  return isClosed && !isHinted ? (byFirstItem(arrays) ?? heldMessages(arrays)) : undefined;
+}
+
+function heldMessages(arrays: Pool): Messages | undefined {
+  const union = heldUnion(arrays, 0);
+  if (union?.by !== "position") return undefined;
+  const items = poolOf(arrays.observations.flatMap(({ children }) => children[union.index] ?? []));
+  const parts = sizeOf(items) === sizeOf(arrays) && tagsIn(items) ? split(arrays, union.index) : [];
+  const holds = parts.length > 1 && parts.every(([, tuples]) => isTuple(tuples));
+  return holds ? { index: union.index, parts, reason: BY_THE_LOCK } : undefined;
 }
 
 function split({ observations }: Pool, index: number): Messages["parts"] {

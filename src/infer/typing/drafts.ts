@@ -51,8 +51,12 @@ export function findingsIn({ roots, groups }: Structure, options: InferOptions):
   };
 }
 
-/** Defines every type that can be reached from the roots. */
-export function draftTypes(structure: Structure, findings: Findings): Drafts {
+/** Defines every type that can be reached from the roots. `seniors` are roots that were types of their own before. */
+export function draftTypes(
+  structure: Structure,
+  findings: Findings,
+  seniors: ReadonlySet<string>,
+): Drafts {
   const drafts = new Map<object | string, Draft>();
   const inOrder: Draft[] = [];
   const concerns = new Map<Concern, string[]>();
@@ -82,10 +86,13 @@ export function draftTypes(structure: Structure, findings: Findings): Drafts {
     warn: (about, path) => append(concerns, about, path),
   });
 
-  // Where two roots turn out to be one type, the first by name has it and the other is its alias.
+  // Where two roots turn out to be one type, the senior or the first by name has it, and the other is its alias.
   const roots = new Map<Slot, Draft>();
   const taken = new Set<Draft>();
-  for (const slot of structure.roots.toSorted((a, b) => compareText(a.key, b.key))) {
+  const rank = ({ key }: Slot): number => (seniors.has(key) ? 0 : 1);
+  for (const slot of structure.roots.toSorted(
+    (a, b) => rank(a) - rank(b) || compareText(a.key, b.key),
+  )) {
     const type = valueType(slot, [], contextFor([]));
     const own = type.kind === "ref" ? inOrder[Number(type.name)] : undefined;
     const root = own !== undefined && !taken.has(own) ? own : draftOf({ kind: "alias", slot });

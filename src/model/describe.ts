@@ -1,4 +1,4 @@
-import type { Definition, Type } from "../model/model.ts";
+import type { Definition, Type } from "./model.ts";
 
 /** A type much as TypeScript writes it, with what it is on the wire in parentheses. */
 export function describeType(type: Type): string {

@@ -1,5 +1,5 @@
-import { definitionOf, isTupleUnion, selectingValues, wireKinds } from "../model/graph.ts";
-import { isJsonArray, isJsonObject, type Json, type JsonObject, kindOf } from "../model/json.ts";
+import { definitionOf, isTupleUnion, selectingValues, wireKinds } from "./graph.ts";
+import { isJsonArray, isJsonObject, type Json, type JsonObject, kindOf } from "./json.ts";
 import type {
   Literal,
   Model,
@@ -7,7 +7,8 @@ import type {
   ObjectUnion,
   TupleUnion,
   Type,
-} from "../model/model.ts";
+  UnionDefinition,
+} from "./model.ts";
 
 /** The model as a payload is matched against it. */
 export interface Types {
@@ -15,12 +16,13 @@ export interface Types {
   readonly ignoreKeyCase: boolean;
 }
 
-/** What a type expects inside one value, once the value has picked among the alternatives. */
-export type Shape =
+/** What a type expects inside one value, once the value has picked its way through `unions`. */
+export type Shape = { readonly unions?: readonly UnionDefinition[] } & (
   | { readonly kind: "object"; readonly value: JsonObject; readonly definition: ObjectDefinition }
   | { readonly kind: "list"; readonly value: readonly Json[]; readonly items: Type }
   | { readonly kind: "tuple"; readonly value: readonly Json[]; readonly items: readonly Type[] }
-  | { readonly kind: "new-variant"; readonly key?: string | number; readonly tag: Literal };
+  | { readonly kind: "new-variant"; readonly key?: string | number; readonly tag: Literal }
+);
 
 /** Gives `undefined` for a scalar, and for a value that does not fit. */
 export function shapeOf(types: Types, type: Type, value: Json): Shape | undefined {
@@ -71,12 +73,20 @@ export function valueAt(types: Types, object: JsonObject, key: string): Json | u
 function namedShape(types: Types, name: string, value: Json): Shape | undefined {
   const definition = definitionOf(types.model, name);
   if (definition.kind === "alias") return shapeOf(types, definition.type, value);
-  if (isTupleUnion(definition)) return messageShape(types, definition, value);
+  if (isTupleUnion(definition)) return within(definition, messageShape(types, definition, value));
   if (definition.kind === "enum" || !isJsonObject(value)) return undefined;
   if (definition.kind === "object") return { kind: "object", value, definition };
   const variant = variantOf(types, definition, value);
-  if (variant !== undefined) return namedShape(types, variant, value);
-  return newVariant(types, definition, value);
+  return within(
+    definition,
+    variant === undefined
+      ? newVariant(types, definition, value)
+      : namedShape(types, variant, value),
+  );
+}
+
+function within(union: UnionDefinition, shape: Shape | undefined): Shape | undefined {
+  return shape && { ...shape, unions: [union, ...(shape.unions ?? [])] };
 }
 
 function messageShape(

@@ -1,0 +1,39 @@
+import { changesBetween } from "../lock/changes.ts";
+import type { Lock } from "../lock/lock.ts";
+import { reportOn } from "../lock/report.ts";
+import { lockText } from "../lock/write.ts";
+import type { TypeChange } from "../model/change.ts";
+import type { RootSamples } from "../model/samples.ts";
+import type { InferOptions } from "../options/options.ts";
+import { type Inference, infer } from "./infer.ts";
+
+/** A layout that the lock holds can bring another to light. Real data settles in one round. */
+const MAX_ROUNDS = 4;
+
+export interface LockedInference extends Inference {
+  readonly changes: readonly TypeChange[];
+}
+
+/** Infers under a lock, such that the same samples under the new lock give the same result. */
+export function inferUnderLock(
+  roots: readonly RootSamples[],
+  options: InferOptions,
+  lock: Lock,
+): LockedInference {
+  const inferFrom = (from: Lock): Inference => {
+    // Where the samples lead to the locked layouts by themselves, the lock only names the types.
+    const free = infer(roots, options, { lock: from, holdsLayouts: false });
+    const hasSlipped = changesBetween(from.model, free.model).some(({ kind }) => kind === "layout");
+    return hasSlipped ? infer(roots, options, { lock: from, holdsLayouts: true }) : free;
+  };
+  let [given, inference] = [lock, inferFrom(lock)];
+  const isFirst = lock.model.roots.length === 0;
+  for (
+    let round = 1;
+    !isFirst && round < MAX_ROUNDS && lockText(inference.lock) !== lockText(given);
+    round++
+  ) {
+    [given, inference] = [inference.lock, inferFrom(inference.lock)];
+  }
+  return { ...inference, changes: reportOn(lock, inference.lock, inference.aliases) };
+}

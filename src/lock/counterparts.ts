@@ -1,0 +1,85 @@
+// Which part of a new model stands where a part of an old one stood.
+import { definitionOf, membersOf, objectNamesOf, wireKinds } from "../model/graph.ts";
+import type {
+  Definition,
+  Literal,
+  Model,
+  ObjectDefinition,
+  Type,
+  UnionDefinition,
+} from "../model/model.ts";
+import { rootsByLabel } from "./lock.ts";
+import { selectorsOf } from "./write.ts";
+
+/** Each new root with the old one of its label. One that is left on each side was renamed. */
+export function pairRoots(
+  before: Model,
+  after: Model,
+): { label: string; was: string | undefined; is: string }[] {
+  const [old, now] = [rootsByLabel(before), rootsByLabel(after)];
+  const gone = [...old].filter(([label]) => !now.has(label)).map(([, name]) => name);
+  const isRenamed = gone.length === 1 && old.size === now.size;
+  return [...now].map(([label, is]) => ({
+    label,
+    is,
+    was: old.get(label) ?? (isRenamed ? gone[0] : undefined),
+  }));
+}
+
+/** Whether two types take a JSON kind in common. */
+export function overlap(before: Model, was: Type, after: Model, is: Type): boolean {
+  const kinds = wireKinds(after, is);
+  return wireKinds(before, was).some((kind) => kinds.includes(kind));
+}
+
+/** The members of a type, with what each alias among them stands for. */
+export function plainMembers(model: Model, type: Type): Type[] {
+  return membersOf(type).flatMap((member) => {
+    const definition = member.kind === "ref" ? definitionOf(model, member.name) : undefined;
+    return definition?.kind === "alias" ? plainMembers(model, definition.type) : [member];
+  });
+}
+
+export function selectAlike(a: UnionDefinition, b: UnionDefinition): boolean {
+  return a.by === b.by && selectorOf(a) === selectorOf(b);
+}
+
+/** The key or the position that selects the variant, unless each has a key of its own. */
+export function selectorOf(union: UnionDefinition): string | number | undefined {
+  return union.by === "key" ? undefined : union.by === "position" ? union.index : union.key;
+}
+
+/** Each variant under each value that selects it; `undefined` selects the one that lacks the tag. */
+export function variantsBySelector(union: UnionDefinition): Map<Literal | undefined, string> {
+  return new Map(
+    selectorsOf(union).flatMap(([name, values]) =>
+      (values.length > 0 ? values : [undefined]).map((value) => [value, name] as const),
+    ),
+  );
+}
+
+/** The variants of a union that an object with a tag of its own is the same as, if it has that tag. */
+export function variantsLike(object: Definition, union: UnionDefinition): string[] | undefined {
+  if (object.kind !== "object" || union.by !== "tag") return undefined;
+  const type = object.fields.find(({ key }) => key === union.key)?.type;
+  if (type?.kind !== "literal") return undefined;
+  const variants = variantsBySelector(union);
+  return (type.values.length > 0 ? type.values : [undefined]).flatMap(
+    (tag) => variants.get(tag) ?? [],
+  );
+}
+
+export function objectsOf(model: Model, name: string): ObjectDefinition[] {
+  const definitions = objectNamesOf(model, name).map((each) => definitionOf(model, each));
+  return definitions.filter((definition) => definition.kind === "object");
+}
+
+/** Whether a new type has each key that an old one required, as it must if it holds the old samples. */
+export function holdsKeysOf(before: Model, name: string, after: Model, is: Type): boolean {
+  if (is.kind !== "ref") return true;
+  const keys = new Set(
+    objectsOf(after, is.name).flatMap(({ fields }) => fields.map(({ key }) => key)),
+  );
+  const fields = objectsOf(before, name).flatMap((object) => object.fields);
+  return fields.every(({ key, optional }) => optional || keys.has(key));
+}
