@@ -1,6 +1,7 @@
 import { sum } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
-import { EMPTY_LOCK, type Lock, rootsByLabel } from "../lock/lock.ts";
+import { withAliasesTied } from "../lock/heirs.ts";
+import { EMPTY_LOCK, type FormerName, type Lock, rootsByLabel } from "../lock/lock.ts";
 import type { Forecast } from "../model/forecast.ts";
 import { definitionOf, reachableFrom, referencesOf } from "../model/graph.ts";
 import type { Definition, Model, Type } from "../model/model.ts";
@@ -72,16 +73,18 @@ export function infer(
   const nameOf = (id: string): string => names.get(id) ?? id;
   const model = assemble(drafts, nameOf, roots);
   const { prefix, suffix } = options;
+  const former = succession?.former ?? new Map<string, FormerName>();
+  const aliases = new Map(
+    [...(succession?.aliases ?? [])].map(([name, type]) => [name, renameIn(type, nameOf)]),
+  );
 
   const offer = offersFor(structure, namesInteract);
   const matched = new Set(structure.roots.flatMap(({ pool }) => pool.hintsWithin));
   const advice = "matches nothing in the samples. `shapewright explain` shows the paths.";
   return {
     model,
-    lock: { model, former: succession?.former ?? new Map(), prefix, suffix },
-    aliases: new Map(
-      [...(succession?.aliases ?? [])].map(([name, type]) => [name, renameIn(type, nameOf)]),
-    ),
+    lock: withAliasesTied({ model, former, prefix, suffix }, aliases),
+    aliases,
     warnings: formatWarnings(drafts.concerns, options),
     unusedHints: hints
       .filter((hint) => !matched.has(hint))

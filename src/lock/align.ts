@@ -137,8 +137,8 @@ function open(walk: Walk, name: string, is: Type, at: string): void {
 
   if (was?.kind === "union") openUnion(walk, name, was, is, at);
   openObjects(walk, name, was?.kind === "object" ? was : undefined, is);
-  // What was a variant or an item of this type, and is a former name now.
-  if (definition?.kind === "union") meetFormer(walk, is, name);
+  // What was this type, or a variant or an item of it, and is a former name now.
+  if (definition !== undefined) meetFormer(walk, is, name);
   else if (is.kind !== "map") meetParts(walk, undefined, is, name);
 }
 

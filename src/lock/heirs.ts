@@ -68,6 +68,22 @@ export function succession(lock: Lock, unnamed: Unnamed): Succession {
   return { names, former, aliases };
 }
 
+/**
+ * Places are spelled with the old names, and one of those may have gone to another type in the
+ * same run. An alias that the next run would not find at its place is tied to its type instead.
+ */
+export function withAliasesTied(lock: Lock, aliases: ReadonlyMap<string, Type>): Lock {
+  if (aliases.size === 0) return lock;
+  const found = groupBy(align(lock, lock.model), ({ name }) => name);
+  const former = new Map(lock.former);
+  for (const [name, { kind }] of lock.former) {
+    const [type, next] = [aliases.get(name), aliasFor(found.get(name) ?? [])];
+    if (type?.kind === "ref" && (next?.kind !== "ref" || next.name !== type.name))
+      former.set(name, { at: type.name, kind, isAlias: true });
+  }
+  return { ...lock, former };
+}
+
 /** A type whose place is gone has only moved, if a like type elsewhere would get its very name. */
 function matchesWithMoves(lock: Lock, { model, natural }: Unnamed): Map<string, Match[]> {
   const found = groupBy(align(lock, model), ({ name }) => name);
