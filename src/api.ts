@@ -164,3 +164,26 @@ export interface Occurrences {
   readonly payloads: number;
   readonly first: Origin;
 }
+
+export interface LearnOptions extends ValidateOptions {
+  /** The file to append to. By default `learned.jsonl`, in the folder of the type's samples. */
+  readonly into?: string | undefined;
+  /** With `false`, the new samples keep the payloads' own values. */
+  readonly scrub?: boolean | undefined;
+  /** Gives the same result, and writes nothing. */
+  readonly dryRun?: boolean | undefined;
+}
+
+/** What `learn` added to the samples or, under `dryRun`, would add. */
+export interface Learning {
+  readonly type: string;
+  /** How many were read. */
+  readonly payloads: number;
+  /** Relative to `cwd`. */
+  readonly file: string;
+  /** Each new line of the file, with the payload that it was made from. */
+  readonly added: readonly { readonly from: Origin; readonly text: string }[];
+  /** What the new samples change in the types, the breaking changes first. */
+  readonly changes: readonly TypeChange[];
+  readonly warnings: readonly string[];
+}

@@ -5,6 +5,8 @@
 import type {
   GenerateOptions,
   GenerateResult,
+  Learning,
+  LearnOptions,
   RunContext,
   RunOptions,
   RunResult,
@@ -47,4 +49,10 @@ export async function validate(
 ): Promise<Validation> {
   (await import("./options/schema.ts")).checkShape("validate", options, "validate()");
   return (await import("./project/validate.ts")).validate(options, context);
+}
+
+/** Adds to the samples, cut down and scrubbed, the few payloads that show something new. */
+export async function learn(options: LearnOptions, context: RunContext = {}): Promise<Learning> {
+  (await import("./options/schema.ts")).checkShape("learn", options, "learn()");
+  return (await import("./project/learn.ts")).learn(options, context);
 }

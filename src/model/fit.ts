@@ -24,19 +24,27 @@ export type Shape = { readonly unions?: readonly UnionDefinition[] } & (
   | { readonly kind: "new-variant"; readonly key?: string | number; readonly tag: Literal }
 );
 
+/** The part of a type that a value falls under, past aliases, choices of kind and a list of one. */
+export function memberFor(types: Types, type: Type, value: Json): Type {
+  let inner: Type | undefined;
+  if (type.kind === "ref") {
+    const definition = definitionOf(types.model, type.name);
+    if (definition.kind === "alias") inner = definition.type;
+  } else if (type.kind === "anyOf") {
+    const kind = kindOf(value);
+    inner = type.members.find((one) => wireKinds(types.model, one).includes(kind));
+  } else if (type.kind === "array" && type.oneOrMany && !isJsonArray(value)) inner = type.items;
+  return inner === undefined ? type : memberFor(types, inner, value);
+}
+
 /** Gives `undefined` for a scalar, and for a value that does not fit. */
-export function shapeOf(types: Types, type: Type, value: Json): Shape | undefined {
+export function shapeOf(types: Types, expected: Type, value: Json): Shape | undefined {
+  const type = memberFor(types, expected, value);
   switch (type.kind) {
     case "ref":
       return namedShape(types, type.name, value);
-    case "anyOf": {
-      const kind = kindOf(value);
-      const member = type.members.find((one) => wireKinds(types.model, one).includes(kind));
-      return member && shapeOf(types, member, value);
-    }
     case "array":
-      if (isJsonArray(value)) return { kind: "list", value, items: type.items };
-      return type.oneOrMany && shapeOf(types, type.items, value);
+      return isJsonArray(value) ? { kind: "list", value, items: type.items } : undefined;
     case "tuple":
       return isJsonArray(value) ? { kind: "tuple", value, items: type.items } : undefined;
     case "map":

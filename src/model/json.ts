@@ -38,3 +38,19 @@ export function ownValue(object: JsonObject, key: string): Json | undefined {
 export function memberOf(value: Json | undefined, key: string): Json | undefined {
   return isJsonObject(value) ? ownValue(value, key) : undefined;
 }
+
+/** JSON on one line that reads back as the same kinds of value, big integers too. */
+export function jsonText(value: Json): string {
+  if (typeof value === "bigint") return `${value}`;
+  if (typeof value === "number" && !Number.isSafeInteger(value)) {
+    // In plain digits, a large float would come back as a big integer.
+    if (Number.isInteger(value)) return value.toExponential();
+    if (!Number.isFinite(value)) return value < 0 ? "-1e999" : "1e999";
+  }
+  if (isJsonArray(value)) return `[${value.map(jsonText).join()}]`;
+  if (!isJsonObject(value)) return JSON.stringify(value);
+  const members = Object.entries(value).map(
+    ([key, member]) => `${JSON.stringify(key)}:${jsonText(member)}`,
+  );
+  return `{${members.join()}}`;
+}

@@ -7,7 +7,11 @@ const ACCESSOR_FORMS = CODE_OPTIONS.accessors.choices.filter(
   (choice) => choice !== "all" && choice !== "none",
 );
 
-const DEFAULTS: Readonly<Record<string, unknown>> = { ...DEFAULT_OPTIONS, cache: true };
+const DEFAULTS: Readonly<Record<string, unknown>> = {
+  ...DEFAULT_OPTIONS,
+  cache: true,
+  scrub: true,
+};
 
 /** The default of an option, or `undefined` where it has none that is fixed. */
 export function defaultOf(name: string): unknown {

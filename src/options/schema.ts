@@ -5,6 +5,7 @@ import { defaultOf } from "./resolve.ts";
 import { didYouMean } from "./suggest.ts";
 import {
   GENERATE_OPTIONS,
+  LEARN_OPTIONS,
   type OptionSpec,
   type OptionTable,
   PLACE_OPTIONS,
@@ -82,6 +83,13 @@ const targetSchema = closedObject(targetShape, (key) =>
 const cwd = z.string().optional();
 const { check: _check, force: _force, ...readingSettings } = RUN_OPTIONS;
 
+const validateShape = {
+  cwd,
+  payloads: paths,
+  ...shapeOf({ ...VALIDATE_OPTIONS, name: PLACE_OPTIONS.name, lock: PLACE_OPTIONS.lock }),
+  ...shapeOf({ ...TARGET_OPTIONS, ...readingSettings }),
+};
+
 const SCHEMAS = {
   config: closedObject(
     {
@@ -103,12 +111,8 @@ const SCHEMAS = {
     ...sampleShape,
     ...shapeOf({ ...PLACE_OPTIONS, ...TARGET_OPTIONS, ...RUN_OPTIONS }),
   }),
-  validate: closedObject({
-    cwd,
-    payloads: paths,
-    ...shapeOf({ ...VALIDATE_OPTIONS, name: PLACE_OPTIONS.name, lock: PLACE_OPTIONS.lock }),
-    ...shapeOf({ ...TARGET_OPTIONS, ...readingSettings }),
-  }),
+  validate: closedObject(validateShape),
+  learn: closedObject({ ...validateShape, ...shapeOf(LEARN_OPTIONS) }),
 };
 
 /** Throws one error that lists every wrong or unknown key of `value`. */

@@ -231,6 +231,22 @@ export const VALIDATE_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
+export const LEARN_OPTIONS = {
+  into: {
+    kind: "text",
+    example: "file",
+    description: "The file to append to; by default learned.jsonl, beside the type's samples.",
+  },
+  scrub: {
+    kind: "switch",
+    description: "Replace the payloads' values, but for tags and enum members.",
+  },
+  dryRun: {
+    kind: "switch",
+    description: "Print the new samples, and write nothing.",
+  },
+} as const satisfies OptionTable;
+
 /** The options that apply to values in memory. */
 export const GENERATE_OPTIONS = { ...INFER_OPTIONS, ...CODE_OPTIONS, ...FILE_OPTIONS };
 

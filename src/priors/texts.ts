@@ -81,6 +81,15 @@ const bitsOfValue = cachedByText((text) => {
   return sum(words, bitsOfWord) / Math.max(1, words.length);
 });
 
+/** A few words that public APIs use in their keys and enums, and nothing else: `invoice.paid`. */
+export function isInVocabulary(text: string): boolean {
+  const isKnown = (word: string): boolean =>
+    wordCounts(word).inKeys + wordCounts(word).inMembers > 0;
+  return (
+    /^[a-z]{1,24}(?:[._:/-][a-z]{1,24}){0,3}$/i.test(text) && lowerCaseWords(text).every(isKnown)
+  );
+}
+
 /** Several words of APIs joined as a program joins them: `get_weather`, `depthUpdate`. */
 export function isCommand(text: string): boolean {
   const isOfApis = (word: string): boolean => wordCounts(word).inKeys > 0 && bitsOfWord(word) > 0;

@@ -1,11 +1,14 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { threadId } from "node:worker_threads";
+import { fileBytes } from "../read/bytes.ts";
 import { ancestorsOf, diskError, errorCode, isWithin, showPath } from "./disk.ts";
 
 export interface Write {
   readonly path: string;
   readonly text: string;
+  /** The text goes after what the file holds, on a new line. */
+  readonly isAppended?: true;
 }
 
 const TEMPORARY_FILE = /^\.shapewright-(\d+)-[\d-]+\.tmp$/;
@@ -53,9 +56,21 @@ function stage(write: Write, index: number, undo: (() => void)[]): { from: strin
   }
   const from = join(folder, `.shapewright-${process.pid}-${threadId}-${index}.tmp`);
   undo.push(() => fs.rmSync(from));
-  fs.writeFileSync(from, write.text);
+  if (write.isAppended && fs.existsSync(to)) {
+    fs.copyFileSync(to, from);
+    fs.appendFileSync(from, (endsInMidLine(from) ? "\n" : "") + write.text, { flush: true });
+  } else fs.writeFileSync(from, write.text);
   if (fs.existsSync(to)) fs.chmodSync(from, fs.statSync(to).mode);
   return { from, to };
+}
+
+function endsInMidLine(path: string): boolean {
+  const bytes = fileBytes(path, path);
+  try {
+    return bytes.size > 0 && bytes.read(bytes.size - 1, bytes.size).toString() !== "\n";
+  } finally {
+    bytes.close();
+  }
 }
 
 /** The real path, also of a file that is yet to be made, or of a link to one. */

@@ -30,6 +30,25 @@ export async function findFiles(input: string, cwd: string): Promise<FoundFile[]
   throw new ShapewrightError(`${shown}: no such file or folder.`);
 }
 
+/** How a path or a glob would find a sample file that need not exist yet, if it would. */
+export async function foundAs(
+  file: string,
+  input: string,
+  cwd: string,
+): Promise<FoundFile | undefined> {
+  const absolute = path.resolve(cwd, input);
+  const stats = statOf(absolute, cwd);
+  if (stats?.isDirectory()) {
+    const steps = path.relative(absolute, file).split(path.sep);
+    return steps.some(isHidden) ? undefined : { path: file, namedAfter: steps[0] ?? "" };
+  }
+  if (stats !== undefined) return absolute === file ? foundFile(file) : undefined;
+  const { default: picomatch } = await import("picomatch");
+  const { base, glob } = picomatch.scan(input.replaceAll(path.sep, "/"));
+  const matches = glob !== "" && picomatch.isMatch(labelOf(file, path.resolve(cwd, base)), glob);
+  return matches ? foundFile(file) : undefined;
+}
+
 export function labelOf(file: string, cwd: string): string {
   return path.relative(cwd, file).split(path.sep).join("/") || ".";
 }
@@ -63,7 +82,7 @@ function samplesUnder(folder: string, cwd: string, ancestors: readonly string[])
   }
   if (ancestors.includes(real)) return []; // A link that leads back up.
   return names.toSorted().flatMap((name) => {
-    if (name.startsWith(".") || name === "node_modules") return [];
+    if (isHidden(name)) return [];
     const entry = path.join(folder, name);
     const stats = statOf(entry, cwd);
     if (stats?.isDirectory()) return samplesUnder(entry, cwd, [...ancestors, real]);
@@ -83,6 +102,10 @@ async function filesOfGlob(pattern: string, cwd: string): Promise<FoundFile[]> {
   const files = pattern.endsWith("*") ? matches.filter(isSampleName) : matches;
   if (files.length === 0) throw new ShapewrightError(`${pattern}: no sample file matches.`);
   return files.toSorted().map((file) => foundFile(path.resolve(file)));
+}
+
+function isHidden(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules";
 }
 
 function isSampleName(name: string): boolean {

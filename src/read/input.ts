@@ -112,6 +112,6 @@ function once(load: Input["open"]): Input["open"] {
 }
 
 /** A name up to its first dot, not counting the dot of a hidden file. */
-function stemOf(name: string): string {
+export function stemOf(name: string): string {
   return /[^.]+/.exec(name)?.[0] ?? NAMELESS;
 }

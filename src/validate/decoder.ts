@@ -1,6 +1,6 @@
 import type { DecodeIssue } from "../../templates/runtime/error.ts";
 import type { Result } from "../../templates/runtime/result.ts";
-import { isJsonArray, isJsonObject, type Json } from "../model/json.ts";
+import { type Json, jsonText } from "../model/json.ts";
 import type { Model } from "../model/model.ts";
 import { rootExportName } from "../name/functions.ts";
 import type { Options } from "../options/options.ts";
@@ -44,7 +44,7 @@ export async function loadDecoder(model: Model, name: string, options: Options):
     const decoded = decode(payload);
     if (decoded.ok) return [];
     // Reading keeps a big integer as a bigint, which only `parse…` would do, and not everywhere.
-    const verdict = hasBigInteger(payload) ? parse(stringify(payload)) : decoded;
+    const verdict = hasBigInteger(payload) ? parse(jsonText(payload)) : decoded;
     return verdict.ok ? [] : verdict.error.issues;
   };
 }
@@ -52,13 +52,4 @@ export async function loadDecoder(model: Model, name: string, options: Options):
 function hasBigInteger(value: Json): boolean {
   if (typeof value !== "object" || value === null) return typeof value === "bigint";
   return Object.values(value).some(hasBigInteger);
-}
-
-function stringify(value: Json): string {
-  if (isJsonArray(value)) return `[${value.map(stringify).join()}]`;
-  if (!isJsonObject(value)) return typeof value === "bigint" ? `${value}` : JSON.stringify(value);
-  const members = Object.entries(value).map(
-    ([key, member]) => `${JSON.stringify(key)}:${stringify(member)}`,
-  );
-  return `{${members.join()}}`;
 }

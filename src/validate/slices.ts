@@ -2,14 +2,14 @@
 // only some of a map's keys, so a finding in one slice is not yet a finding in the document.
 import { remember } from "../collections.ts";
 import { type Json, memberOf, isJsonArray } from "../model/json.ts";
-import type { ReadSample } from "../read/index.ts";
+import { type ReadSample, startsDocument } from "../read/index.ts";
 
 export type Steps = readonly (string | number)[];
 
-/** The findings of one document. `report` is called once for each, at the latest by `end`. */
+/** `report` is called once for each finding, at the latest when the next document begins. */
 export interface Findings {
   begin(sample: ReadSample): void;
-  add(steps: Steps, what: "missing" | "mismatch" | "news", report: () => void): void;
+  add(finding: { kind: string; code?: string; steps: Steps }, report: () => void): void;
   end(): void;
 }
 
@@ -20,21 +20,30 @@ export function createFindings(): Findings {
   let previous: ReadSample | undefined;
   let current: ReadSample | undefined;
 
+  function end(): void {
+    for (const pending of missing.values()) pending?.report();
+    missing.clear();
+    current = undefined;
+  }
+
   return {
+    end,
     begin(sample) {
+      if (startsDocument(sample)) end();
       [previous, current] = [current, sample];
       for (const [id, pending] of missing)
         if (pending && valuesOn(sample.value, pending.steps).at(-1) !== undefined)
           missing.set(id, undefined);
     },
-    add(steps, what, report) {
+    add({ kind, code, steps }, report) {
       const partial = current?.slice?.partial;
       if (current === undefined || partial === undefined) return report();
       const isPartial = (value: Json | undefined): value is Json & object =>
         typeof value === "object" && value !== null && partial.has(value);
-      const id = JSON.stringify([what, steps]);
+      const isMissing = code === "missing_field";
+      const id = JSON.stringify([kind, isMissing, steps]);
       const holders = valuesOn(current.value, steps).slice(0, -1);
-      if (what === "missing" && isPartial(holders.at(-1))) {
+      if (isMissing && isPartial(holders.at(-1))) {
         const wasThere =
           previous !== undefined && valuesOn(previous.value, steps).at(-1) !== undefined;
         if (!missing.has(id)) missing.set(id, wasThere ? undefined : { steps, report });
@@ -42,9 +51,6 @@ export function createFindings(): Findings {
       }
       const known = remember(reported, holders.findLast(isPartial) ?? partial, () => new Set());
       if (known.size < known.add(id).size) report();
-    },
-    end() {
-      for (const pending of missing.values()) pending?.report();
     },
   };
 }

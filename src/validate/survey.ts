@@ -1,7 +1,7 @@
 import type { Json } from "../model/json.ts";
 import type { Literal, Type } from "../model/model.ts";
 import { formatKey } from "../model/path.ts";
-import { fieldType, shapeOf, type Types, valueAt } from "../model/fit.ts";
+import { fieldType, memberFor, shapeOf, type Types, valueAt } from "../model/fit.ts";
 import type { Steps } from "./slices.ts";
 
 const ANY_INDEX = Symbol("[*]");
@@ -9,14 +9,17 @@ const ANY_KEY = Symbol(".*");
 
 type Step = string | number | typeof ANY_INDEX | typeof ANY_KEY;
 
-export interface Novelties {
-  /** `steps` lead to the very place that `path` is the pattern of. */
-  onKey(path: string, steps: Steps): void;
-  onVariant(path: string, tag: Literal, steps: Steps): void;
-}
+/** Something in a payload that no sample had. `steps` lead to the place that `path` is the pattern of. */
+export type Novelty = { readonly path: string; readonly steps: Steps } & (
+  | { readonly kind: "key" }
+  | { readonly kind: "variant"; readonly tag: Literal }
+  /** A value where the samples had only `null`, or an empty list or map. */
+  | { readonly kind: "content" }
+);
 
-/** Reports the keys and the variants in a payload that no sample had. Decoders let new keys pass. */
-export function survey(types: Types, root: Type, payload: Json, report: Novelties): void {
+/** Finds what the types do not describe, which a decoder may well let pass. */
+export function survey(types: Types, root: Type, payload: Json): Novelty[] {
+  const found: Novelty[] = [];
   const steps: Step[] = [];
   const exact: (string | number)[] = [];
 
@@ -26,8 +29,8 @@ export function survey(types: Types, root: Type, payload: Json, report: Noveltie
     type: Type | undefined,
     value: Json | undefined,
   ): void {
-    if (type === undefined || value === undefined) return;
-    if (typeof value !== "object" && type.kind !== "json-string") return;
+    if (type === undefined || value === undefined || value === null) return;
+    if (typeof value !== "object" && type.kind !== "json-string" && type.kind !== "unknown") return;
     steps.push(step);
     exact.push(member);
     visit(type, value);
@@ -38,10 +41,16 @@ export function survey(types: Types, root: Type, payload: Json, report: Noveltie
   function visit(type: Type, value: Json): void {
     const shape = shapeOf(types, type, value);
     switch (shape?.kind) {
-      case undefined:
+      case undefined: {
+        const member = memberFor(types, type, value);
+        if (member.kind === "unknown" && member.seen !== "anything" && value !== null)
+          found.push({ kind: "content", path: format(steps), steps: [...exact] });
         return;
-      case "new-variant":
-        return report.onVariant(format([...steps, shape.key ?? []].flat()), shape.tag, [...exact]);
+      }
+      case "new-variant": {
+        const path = format([...steps, shape.key ?? []].flat());
+        return void found.push({ kind: "variant", path, tag: shape.tag, steps: [...exact] });
+      }
       case "list":
         return shape.value.forEach((item, index) => descend(ANY_INDEX, index, shape.items, item));
       case "tuple":
@@ -52,13 +61,15 @@ export function survey(types: Types, root: Type, payload: Json, report: Noveltie
         for (const key of Object.keys(shape.value)) {
           const field = fieldType(types, shape.definition, key);
           const member = field ?? shape.definition.rest;
-          if (member === undefined) report.onKey(format([...steps, key]), [...exact, key]);
+          if (member === undefined)
+            found.push({ kind: "key", path: format([...steps, key]), steps: [...exact, key] });
           descend(field === undefined ? ANY_KEY : key, key, member, shape.value[key]);
         }
     }
   }
 
   visit(root, payload);
+  return found;
 }
 
 /** A path as a hint would write it: list indexes and map keys are data, so they become `*`. */

@@ -1,11 +1,11 @@
 import type { Mismatch, NewKey, NewVariant, Validation } from "../api.ts";
-import type { Literal, Model, Type } from "../model/model.ts";
+import type { Literal, Model } from "../model/model.ts";
+import type { Origin } from "../model/samples.ts";
 import type { Options } from "../options/options.ts";
 import type { ProfileOptions } from "../profile/index.ts";
 import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
-import { loadDecoder } from "./decoder.ts";
+import { type Finding, loadInspector } from "./inspector.ts";
 import { createFindings } from "./slices.ts";
-import { patternOf, survey } from "./survey.ts";
 import { createTally } from "./tally.ts";
 
 /** A longer string in a tag's place is rather a stray value, which is not for the report. */
@@ -17,9 +17,7 @@ export async function validatePayloads(
   { model, name, options }: { model: Model; name: string; options: Options },
   { signal, onProgress }: ProfileOptions = {},
 ): Promise<Validation> {
-  const issuesIn = await loadDecoder(model, name, options);
-  const types = { model, ignoreKeyCase: options.ignoreKeyCase };
-  const root: Type = { kind: "ref", name };
+  const inspect = await loadInspector(model, name, options);
   const mismatches = createTally<Mismatch>();
   const newKeys = createTally<NewKey>();
   const newVariants = createTally<NewVariant>();
@@ -27,32 +25,25 @@ export async function validatePayloads(
   let payloads = 0;
   let rejected = 0;
   let lastRejected = 0;
-  let findings = createFindings();
+  const findings = createFindings();
+
+  function tally(finding: Finding, origin: Origin): void {
+    const { path } = finding;
+    if (finding.kind === "key") newKeys.add({ path }, origin, payloads);
+    if (finding.kind === "variant")
+      newVariants.add({ path, tag: shorten(finding.tag) }, origin, payloads);
+    if (finding.kind !== "mismatch") return;
+    const { code, expected, received } = finding;
+    mismatches.add({ path, code, expected, received }, origin, payloads);
+    if (lastRejected !== payloads) rejected += 1;
+    lastRejected = payloads;
+  }
 
   function check(sample: ReadSample): void {
-    const { value, origin } = sample;
-    if (startsDocument(sample)) {
-      findings.end();
-      findings = createFindings();
-      payloads += 1;
-    }
     findings.begin(sample);
-    for (const { path: steps, code, expected, received } of issuesIn(value)) {
-      const path = patternOf(types, root, value, steps);
-      findings.add(steps, code === "missing_field" ? "missing" : "mismatch", () => {
-        mismatches.add({ path, code, expected, received }, origin, payloads);
-        if (lastRejected !== payloads) rejected += 1;
-        lastRejected = payloads;
-      });
-    }
-    survey(types, root, value, {
-      onKey: (path, steps) =>
-        findings.add(steps, "news", () => newKeys.add({ path }, origin, payloads)),
-      onVariant: (path, tag, steps) =>
-        findings.add(steps, "news", () =>
-          newVariants.add({ path, tag: shorten(tag) }, origin, payloads),
-        ),
-    });
+    if (startsDocument(sample)) payloads += 1;
+    for (const finding of inspect(sample.value))
+      findings.add(finding, () => tally(finding, sample.origin));
   }
 
   for (const set of sets) {

@@ -1,0 +1,103 @@
+// Cuts the lists and maps of a payload down to the items that show something of their own.
+import { parseEmbeddedJson } from "../hints/embedded.ts";
+import { MAX_LENGTH } from "../infer/layout/lists.ts";
+import { fieldType, memberFor, type Shape, shapeOf, type Types, valueAt } from "../model/fit.ts";
+import { type Json, jsonText, kindOf } from "../model/json.ts";
+import type { Definition, Type } from "../model/model.ts";
+import type { Steps } from "../validate/slices.ts";
+
+/** The places in a payload that must stay, as a tree of the steps to them. */
+export interface Kept {
+  readonly below: Map<string | number, Kept>;
+  /** Whether a path ends here. A list then keeps more items than any tuple has. */
+  isEnd?: true;
+}
+
+/** Adds a path to the tree, and says whether it was not there yet. */
+export function keepPath(kept: Kept, [step, ...rest]: Steps): boolean {
+  if (step === undefined) {
+    const isNew = kept.isEnd === undefined;
+    kept.isEnd = true;
+    return isNew;
+  }
+  const next = kept.below.get(step) ?? { below: new Map() };
+  kept.below.set(step, next);
+  return keepPath(next, rest);
+}
+
+/** One entry alone reads as a field. */
+const LEAST = { items: 1, entries: 2 };
+
+/**
+ * Cuts one payload after another. `shown` holds the facts that earlier ones have shown, such as
+ * "`Order.note` is null", and takes up the new ones.
+ */
+export function createCutter(
+  types: Types,
+  shown: Set<string>,
+): (type: Type, payload: Json, kept?: Kept) => Json {
+  const names = new Map<Definition, string>(
+    [...types.model.definitions].map(([name, definition]) => [definition, name]),
+  );
+
+  function visit(expected: Type, value: Json, place: string, kept: Kept | undefined): Json {
+    const type = memberFor(types, expected, value);
+    shown.add(`${place} ${type.kind === "literal" ? jsonText(value) : kindOf(value)}`);
+    if (typeof value === "string" && type.kind === "json-string")
+      return jsonText(visit(type.content, parseEmbeddedJson(value) ?? null, `${place}"`, kept));
+    const shape = typeof value === "object" ? shapeOf(types, type, value) : undefined;
+    switch (shape?.kind) {
+      case "tuple":
+        return shape.items.map((item, at) =>
+          visit(item, shape.value[at] ?? null, `${place}[${at}]`, kept?.below.get(at)),
+        );
+      case "list": {
+        const least = kept?.isEnd ? MAX_LENGTH.mixed + 1 : LEAST.items;
+        const items = telling([...shape.value.entries()], shape.items, `${place}[*]`, kept, least);
+        return [...items.values()];
+      }
+      case "object":
+        return visitObject(shape, names.get(shape.definition) ?? place, kept);
+      default:
+        return value;
+    }
+  }
+
+  function visitObject(
+    { value, definition }: Shape & { kind: "object" },
+    place: string,
+    kept: Kept | undefined,
+  ): Json {
+    for (const { key, optional } of definition.fields)
+      if (optional && valueAt(types, value, key) === undefined) shown.add(`${place}.${key} absent`);
+    const members = new Map<string, Json>();
+    for (const [key, member] of Object.entries(value)) {
+      const field = fieldType(types, definition, key);
+      if (field) members.set(key, visit(field, member, `${place}.${key}`, kept?.below.get(key)));
+    }
+    const others = Object.entries(value).filter(([key]) => !members.has(key));
+    const { rest } = definition;
+    const entries = rest ? telling(others, rest, `${place}.*`, kept, LEAST.entries) : others;
+    return Object.fromEntries([...members, ...entries]);
+  }
+
+  /** The members that are new or must stay, filled up to `least` with the first of the others. */
+  function telling<Step extends string | number>(
+    members: readonly (readonly [Step, Json])[],
+    type: Type,
+    place: string,
+    kept: Kept | undefined,
+    least: number,
+  ): Map<Step, Json> {
+    const judged = members.map(([step, member]) => {
+      const [known, inner] = [shown.size, kept?.below.get(step)];
+      const value = visit(type, member, place, inner);
+      return { step, value, isNeeded: inner !== undefined || shown.size > known };
+    });
+    let room = least - judged.filter(({ isNeeded }) => isNeeded).length;
+    const chosen = judged.filter(({ isNeeded }) => isNeeded || room-- > 0);
+    return new Map(chosen.map(({ step, value }) => [step, value]));
+  }
+
+  return (type, payload, kept) => visit(type, payload, JSON.stringify(type), kept);
+}

@@ -1,0 +1,145 @@
+// Turns the payloads that were picked from a log into samples under whose types they all decode.
+import { ShapewrightError } from "../errors.ts";
+import type { Types } from "../model/fit.ts";
+import type { Model, Type } from "../model/model.ts";
+import { formatOrigin, type Sample } from "../model/samples.ts";
+import type { Options } from "../options/options.ts";
+import type { SampleSet } from "../read/index.ts";
+import { type Finding, type Inspector, loadInspector } from "../validate/inspector.ts";
+import { type Constants, createConstants } from "./constants.ts";
+import { createCutter, type Kept, keepPath } from "./cut.ts";
+import { createScrubber, type Scrubber } from "./scrub.ts";
+
+/** The type that learns, and how its target comes to its types. */
+export interface Pupil {
+  readonly sets: readonly SampleSet[];
+  /** The position of the type among the sets, and so among a model's roots. */
+  readonly root: number;
+  readonly options: Options;
+  readonly scrubs: boolean;
+  /** The types that a run would find with these further samples. */
+  readonly inferWith: (more: readonly Sample[]) => Promise<Model>;
+}
+
+/** A payload as it came, which showed something new. */
+export interface Candidate extends Sample {
+  /** What the types turned out to need of it, beyond what it seemed to show. */
+  readonly kept: Kept;
+  isWhole?: true;
+}
+
+/** The new samples, and the types with them. */
+export interface Lessons {
+  readonly samples: readonly Sample[];
+  readonly model: Model;
+  readonly inspect: Inspector;
+}
+
+/** Equal for findings that one sample would settle together. */
+export function signatureOf(finding: Finding): string {
+  return JSON.stringify({ ...finding, steps: undefined });
+}
+
+export function inspectorFor({ root, options }: Pupil, model: Model): Promise<Inspector> {
+  return loadInspector(model, model.roots[root] ?? "", options);
+}
+
+export async function lessonsFrom(
+  candidates: readonly Candidate[],
+  pupil: Pupil,
+): Promise<Lessons> {
+  // Only the payloads as they came can show which values are tags, and which keys are data.
+  const guide = typesOf(await pupil.inferWith(candidates), pupil);
+  const { facts, constants } = await knownFromSamples(guide, pupil);
+  for (;;) {
+    const cut = cutDown(candidates, guide, rootOf(guide.model, pupil.root), new Set(facts));
+    const { samples, model } = pupil.scrubs
+      ? await scrubbed(cut, createScrubber(constants), guide, pupil)
+      : { samples: cut, model: await pupil.inferWith(cut) };
+    const inspect = await inspectorFor(pupil, model);
+    if (!keepMore(candidates, inspect)) return { samples, model, inspect };
+  }
+}
+
+function typesOf(model: Model, { options }: Pupil): Types {
+  return { model, ignoreKeyCase: options.ignoreKeyCase };
+}
+
+function rootOf({ roots }: Model, root: number): Type {
+  return { kind: "ref", name: roots[root] ?? "" };
+}
+
+async function knownFromSamples(
+  types: Types,
+  { sets }: Pupil,
+): Promise<{ facts: ReadonlySet<string>; constants: Constants }> {
+  const [facts, constants] = [new Set<string>(), createConstants()];
+  const cut = createCutter(types, facts);
+  for (const [root, set] of sets.entries())
+    for await (const batch of set.read())
+      for (const { value } of batch) {
+        cut(rootOf(types.model, root), value);
+        constants.note(value);
+      }
+  return { facts, constants };
+}
+
+/** Leaves out each candidate that shows nothing beyond the samples and the ones before it. */
+function cutDown(
+  candidates: readonly Candidate[],
+  types: Types,
+  root: Type,
+  shown: Set<string>,
+): Sample[] {
+  const cut = createCutter(types, shown);
+  return candidates.flatMap(({ value, origin, kept, isWhole }) => {
+    const known = shown.size;
+    const short = cut(root, value, kept);
+    const isNeeded = shown.size > known || kept.below.size > 0 || kept.isEnd === true;
+    return isNeeded ? [{ value: isWhole ? value : short, origin }] : [];
+  });
+}
+
+/** Fewer samples may show fewer enums and unions, so it scrubs until the final types agree. */
+async function scrubbed(
+  given: readonly Sample[],
+  scrubber: Scrubber,
+  guide: Types,
+  pupil: Pupil,
+): Promise<Omit<Lessons, "inspect">> {
+  const scrubAll = (samples: readonly Sample[], types: Types): Sample[] =>
+    samples.map(({ value, origin }) => ({
+      value: scrubber.scrub(types, rootOf(types.model, pupil.root), value),
+      origin,
+    }));
+  for (let samples = scrubAll(given, guide); ;) {
+    const [model, replaced] = [await pupil.inferWith(samples), scrubber.replaced()];
+    const again = scrubAll(samples, typesOf(model, pupil));
+    if (scrubber.replaced() === replaced) return { samples, model };
+    samples = again;
+  }
+}
+
+/** Has the candidates that still do not fit keep more of themselves. Says whether any did not fit. */
+function keepMore(candidates: readonly Candidate[], inspect: Inspector): boolean {
+  const misfits = candidates
+    .map((candidate) => ({ candidate, findings: inspect(candidate.value) }))
+    .filter(({ findings }) => findings.length > 0);
+  const [first] = misfits;
+  if (first === undefined) return false;
+
+  const helped = new Set<string>();
+  for (const { candidate, findings } of misfits)
+    for (const finding of findings)
+      if (!helped.has(signatureOf(finding)) && keepPath(candidate.kept, finding.steps))
+        helped.add(signatureOf(finding));
+  if (helped.size > 0) return true;
+
+  const shortened = misfits.filter(({ candidate }) => !candidate.isWhole);
+  for (const { candidate } of shortened) candidate.isWhole = true;
+  if (shortened.length > 0) return true;
+  throw new ShapewrightError(
+    `${formatOrigin(first.candidate.origin)}: no scrubbed sample makes the types take ` +
+      `${first.findings[0]?.path}. Settle that place with a hint, or pass --no-scrub.`,
+  );
+}

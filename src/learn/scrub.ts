@@ -1,0 +1,81 @@
+// Replaces the data in a payload, and keeps what its types are made of.
+import { remember } from "../collections.ts";
+import { parseEmbeddedJson } from "../hints/embedded.ts";
+import { fieldType, memberFor, shapeOf, type Types } from "../model/fit.ts";
+import { definitionOf } from "../model/graph.ts";
+import { isJsonArray, type Json, jsonText } from "../model/json.ts";
+import type { Type } from "../model/model.ts";
+import type { Constants } from "./constants.ts";
+import { matchLike, numberLike, textLike } from "./substitutes.ts";
+
+type Scalar = string | number | bigint;
+
+export interface Scrubber {
+  /** `payload` must fit the type. It may be one that was scrubbed before, under other types. */
+  scrub(types: Types, type: Type, payload: Json): Json;
+  /** How many values have been replaced so far. */
+  replaced(): number;
+}
+
+export function createScrubber(constants: Constants): Scrubber {
+  const madeUp = new Set<Scalar>();
+  let serial = 0;
+
+  function scrub(types: Types, root: Type, payload: Json): Json {
+    // Equal values stay equal within a payload, as an id does that is also a map's key.
+    const substitutes = new Map<Scalar, Scalar>();
+    const register = <T extends Scalar>(substitute: T): T => (madeUp.add(substitute), substitute);
+    const replace = (value: Scalar, word: "text" | "key"): Scalar =>
+      madeUp.has(value)
+        ? value
+        : remember(substitutes, value, () =>
+            register(
+              typeof value === "string"
+                ? textLike(value, ++serial, word)
+                : numberLike(value, ++serial),
+            ),
+          );
+
+    function visit(expected: Type, value: Json, key: string | undefined): Json {
+      if (value === null || typeof value === "boolean") return value;
+      const type = memberFor(types, expected, value);
+      if (typeof value === "object") return visitInside(type, value, key);
+      if (typeof value === "string" && type.kind === "json-string")
+        return jsonText(visit(type.content, parseEmbeddedJson(value) ?? null, undefined));
+      if (type.kind === "string" && type.pattern !== undefined)
+        return matchLike(String(value), new RegExp(type.pattern, "u"));
+      const stays =
+        value === "" ||
+        isPartOfType(types, type, value) ||
+        (key !== undefined && constants.has(key, value));
+      return stays ? value : replace(value, "text");
+    }
+
+    function visitInside(type: Type, value: Json, key: string | undefined): Json {
+      const shape = shapeOf(types, type, value);
+      if (shape?.kind === "list") return shape.value.map((item) => visit(shape.items, item, key));
+      if (shape?.kind === "tuple")
+        return shape.items.map((item, at) => visit(item, shape.value[at] ?? null, undefined));
+      // What a hint keeps untyped has no field names either.
+      if (shape?.kind !== "object") return isJsonArray(value) ? [] : {};
+      const { rest } = shape.definition;
+      return Object.fromEntries(
+        Object.entries(shape.value).flatMap(([name, member]) => {
+          const field = fieldType(types, shape.definition, name);
+          if (field !== undefined) return [[name, visit(field, member, name)]];
+          return rest ? [[String(replace(name, "key")), visit(rest, member, undefined)]] : [];
+        }),
+      );
+    }
+
+    return visit(root, payload, undefined);
+  }
+
+  return { scrub, replaced: () => serial };
+}
+
+function isPartOfType({ model }: Types, type: Type, value: Scalar): boolean {
+  if (type.kind === "literal" || type.kind === "boolean-string") return true;
+  const definition = type.kind === "ref" ? definitionOf(model, type.name) : undefined;
+  return definition?.kind === "enum" && definition.members.some((member) => member === value);
+}
