@@ -1,9 +1,19 @@
 import type { Progress, RunContext, RunOptions } from "../api.ts";
+import { INFER_OPTIONS, READ_OPTIONS } from "../options/table.ts";
 import { findConfig } from "../project/config.ts";
 import { workingFolder } from "../project/targets.ts";
 import { keepHeapSmall } from "./heap.ts";
 import { progressLine } from "./progress.ts";
-import { deferInterrupts, hasPipedInput, stdin } from "./terminal.ts";
+import {
+  deferInterrupts,
+  hasPipedInput,
+  hasPipedInputWithin,
+  printNotes,
+  stdin,
+} from "./terminal.ts";
+
+/** Nothing tells an idle pipe from a slow one, except how long it is silent. */
+const PATIENCE_SECONDS = 3;
 
 /** Does the work with stdin and a progress line, and erases the line afterwards. */
 export async function withTerminal<T>(
@@ -29,12 +39,33 @@ export async function withTerminal<T>(
 export async function samplesOf(
   operands: readonly string[],
   options: RunOptions,
+  quiet = false,
 ): Promise<readonly string[]> {
   if (operands.length > 0 || options.config !== undefined || options.workspaces === true) {
     return operands;
+  }
+  if (mayWantToolkitAlone(options)) {
+    const piped = await hasPipedInputWithin(PATIENCE_SECONDS);
+    if (piped === "silent" && !quiet) {
+      printNotes([
+        `warning: stdin was silent for ${PATIENCE_SECONDS} seconds, so no samples were read. To wait for them, pass -.`,
+      ]);
+    }
+    return piped === true ? ["-"] : [];
   }
   const wantsSamples = options.name !== undefined || options.out !== undefined;
   const wantsConfig =
     !wantsSamples && (options.check === true || findConfig(workingFolder(options)) !== undefined);
   return !wantsConfig && (await hasPipedInput()) ? ["-"] : [];
+}
+
+/** `--dynamic -o` is complete without samples, unless another flag makes sense only with them. */
+function mayWantToolkitAlone(options: RunOptions): boolean {
+  const isAboutSamples = (key: string): boolean =>
+    key === "name" || key in READ_OPTIONS || key in INFER_OPTIONS;
+  return (
+    options.dynamic === true &&
+    options.out !== undefined &&
+    !Object.keys(options).some(isAboutSamples)
+  );
 }

@@ -12,15 +12,15 @@ interface Flag {
 }
 
 /**
- * Checks the flags, and gives their values under the names of the options. It takes yargs's parser
- * alone: the rest of yargs loads as slowly as Node starts, and only the help needs it.
+ * Checks the flags, and gives their values under the names of the options. Every command's flags
+ * are read here, by yargs's parser alone, since the rest of yargs loads as slowly as Node starts.
  */
 export async function parseFlags(
   args: readonly string[],
   tables: readonly OptionTable[],
 ): Promise<{ operands: string[]; options: Record<string, unknown> }> {
   const flags = flagsOf(tables);
-  const { argv, error } = parser.detailed([...args], parserSettings(flags));
+  const { argv, error } = parser.detailed(spellSwitches(args, flags), parserSettings(flags));
   const { _: operands, ...parsed } = argv;
   if (error !== null) {
     const flag = /^Not enough arguments following: (.*)/.exec(error.message)?.[1];
@@ -36,9 +36,40 @@ export async function parseFlags(
   return { operands: operands.map(String), options };
 }
 
-/** The first argument that is neither a flag nor a flag's value. */
-export function firstOperand(args: readonly string[], tables: readonly OptionTable[]): unknown {
-  return parser([...args], parserSettings(flagsOf(tables)))._[0];
+/** The arguments that are neither a flag nor a flag's value. */
+export function operandsOf(args: readonly string[], tables: readonly OptionTable[]): string[] {
+  return parser([...args], parserSettings(flagsOf(tables)))._.map(String);
+}
+
+/** The option that `--flag` or `-f` stands for. */
+export function specOf(arg: string, tables: readonly OptionTable[]): OptionSpec | undefined {
+  return flagsOf(tables).find(({ flag, spec }) =>
+    [flag, spec.alias].some((name) => name !== undefined && dashed(name) === arg),
+  )?.spec;
+}
+
+/** `--check=1`, `-q=no`, and `-q1`, whose value needs no sign. */
+const WITH_VALUE = /^(?:--(?<long>[^=]+)=|-[a-z]*(?<short>[a-z])(?:=|(?=[^a-z])))(?<value>.*)$/is;
+
+/** The parser takes every value of a switch but `true` for false, so it gets only those two. */
+function spellSwitches(args: readonly string[], flags: readonly Flag[]): string[] {
+  const switches = flags
+    .filter(({ spec }) => spec.kind === "switch")
+    .flatMap(({ flag, spec }) => [flag, spec.alias ?? flag]);
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((arg, at) => {
+    const { long, short, value = "" } = WITH_VALUE.exec(arg)?.groups ?? {};
+    const name = long ?? short;
+    if (at > end || name === undefined || !switches.includes(name.replace(/^no-/, ""))) return arg;
+    if (!switches.includes(name)) throw new ShapewrightError(`--${name} takes no value.`);
+    const isOn = /^(?:true|yes|1)$/i.test(value);
+    if (isOn || /^(?:false|no|0)$/i.test(value)) {
+      return `${arg.slice(0, -value.length).replace(/=$/, "")}=${isOn}`;
+    }
+    throw new ShapewrightError(
+      `${dashed(name)}: ${JSON.stringify(value)} is not one of true, false, yes, no, 1, 0.`,
+    );
+  });
 }
 
 function flagsOf(tables: readonly OptionTable[]): Flag[] {

@@ -1,17 +1,6 @@
 import { parseArguments } from "./parse.ts";
 import { EXIT, type ExitCode, printError, printResult } from "./terminal.ts";
-import type { CommandName } from "./usage.ts";
-
-interface Command {
-  execute(operands: readonly string[], options: object): Promise<ExitCode>;
-}
-
-const COMMANDS: Readonly<Record<CommandName, () => Promise<Command>>> = {
-  generate: () => import("./commands/generate.ts"),
-  explain: () => import("./commands/explain.ts"),
-  validate: () => import("./commands/validate.ts"),
-  init: () => import("./commands/init.ts"),
-};
+import { type Command, COMMANDS } from "./usage.ts";
 
 export async function main(args: readonly string[]): Promise<ExitCode> {
   try {
@@ -20,7 +9,8 @@ export async function main(args: readonly string[]): Promise<ExitCode> {
       await printResult(invocation.text);
       return EXIT.done;
     }
-    const command = await COMMANDS[invocation.command]();
+    const { load }: Command = COMMANDS[invocation.command];
+    const command = await load();
     return await command.execute(invocation.operands, invocation.options);
   } catch (error) {
     printError(error);

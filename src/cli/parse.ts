@@ -1,10 +1,18 @@
-import type { OptionTable } from "../options/table.ts";
+import fs from "node:fs";
 import { VERSION } from "../project/package.ts";
-import { firstOperand, parseFlags } from "./flags.ts";
-import { type CommandName, GENERAL_OPTIONS, SUBCOMMANDS, USAGES } from "./usage.ts";
+import { operandsOf, parseFlags } from "./flags.ts";
+import { COMPLETION_REQUEST } from "./shells.ts";
+import {
+  type Command,
+  COMMAND_NAMES,
+  type CommandName,
+  COMMANDS,
+  SUBCOMMANDS,
+  tablesOf,
+} from "./usage.ts";
 
 export type Invocation =
-  /** The text that `--help` or `--version` asks for. */
+  /** The text that `--help`, `--version` or a shell's completion asks for. */
   | { readonly command: "print"; readonly text: string }
   | {
       readonly command: CommandName;
@@ -15,16 +23,34 @@ export type Invocation =
 
 export async function parseArguments(args: readonly string[]): Promise<Invocation> {
   if (args[0] === "help") return parseArguments([...args.slice(1), "--help"]);
-  const first = firstOperand(args, [...tablesOf("generate"), ...tablesOf("validate")]);
-  const command = SUBCOMMANDS.find((name) => name === first) ?? "generate";
+  if (args[0] === COMPLETION_REQUEST) {
+    // The shell's words start with the name of the program.
+    const candidates = await (await import("./candidates.ts")).candidatesFor(args.slice(2));
+    return { command: "print", text: candidates.map((each) => `${each}\n`).join("") };
+  }
+  const command = await commandIn(args);
   const { operands, options } = await parseFlags(args, tablesOf(command));
   if (options["help"] === true) {
-    return { command: "print", text: await (await import("./help.ts")).helpFor(command) };
+    return { command: "print", text: await (await import("./program.ts")).helpFor(command) };
   }
   if (options["version"] === true) return { command: "print", text: `${VERSION}\n` };
   return { command, operands: operands.slice(command === "generate" ? 0 : 1), options };
 }
 
-function tablesOf(command: CommandName): OptionTable[] {
-  return [GENERAL_OPTIONS, ...Object.values<OptionTable>(USAGES[command].groups)];
+async function commandIn(args: readonly string[]): Promise<CommandName> {
+  const [word, next] = operandsOf(args, COMMAND_NAMES.flatMap(tablesOf));
+  if (word === undefined || isSample(word, next)) return "generate";
+  // A stray word may be the value of a mistyped flag, which is then the fault to name.
+  if (args[0] !== word && !SUBCOMMANDS.some((name) => name === word)) {
+    await parseFlags(args, COMMAND_NAMES.flatMap(tablesOf));
+  }
+  return (await import("./program.ts")).commandNamed(word);
+}
+
+function isSample(word: string, next = ""): boolean {
+  const name = SUBCOMMANDS.find((each) => each === word);
+  if (name === undefined) return !/^[a-z][a-z-]*$/i.test(word) || fs.existsSync(word);
+  // A folder may well be named `completion`; the name of a shell shows that the command is meant.
+  const { choices }: Command = COMMANDS[name];
+  return choices?.includes(next) === false && fs.existsSync(word);
 }

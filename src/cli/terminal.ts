@@ -30,11 +30,28 @@ export function printError(error: unknown): void {
   printNotes(["error: shapewright failed unexpectedly. This is a bug in it.", detail ?? ""]);
 }
 
+const PIPE_COLUMNS = 100;
+
+/** How wide the result may be. */
+export function resultWidth(): number {
+  return process.stdout.columns || PIPE_COLUMNS;
+}
+
 /** Whether stdin is a pipe or a file with something in it. */
 export async function hasPipedInput(): Promise<boolean> {
   if (isatty(0)) return false;
   await once(process.stdin, "readable");
   return process.stdin.readableLength > 0;
+}
+
+/** The same, but a pipe that stays silent for so long is closed, and gives `"silent"`. */
+export async function hasPipedInputWithin(seconds: number): Promise<boolean | "silent"> {
+  const silence = new Promise<"silent">((done) => {
+    setTimeout(done, seconds * 1000, "silent").unref();
+  });
+  const answer = await Promise.race([hasPipedInput(), silence]);
+  if (answer === "silent") process.stdin.destroy();
+  return answer;
 }
 
 /** Opens stdin only when it is read, since opening it slows every start. */

@@ -9,22 +9,30 @@ import {
   RUN_OPTIONS,
   VALIDATE_OPTIONS,
 } from "../options/table.ts";
+import { SHELLS } from "./shells.ts";
+import type { ExitCode } from "./terminal.ts";
 
-export type CommandName = keyof typeof USAGES;
+export type CommandName = keyof typeof COMMANDS;
 
-export interface Usage {
+/** Parsing, the help, suggestions and completion all come from this. */
+export interface Command {
   readonly summary: string;
   readonly synopsis: string;
   /** Its flags, by their heading in the help. */
   readonly groups: Readonly<Record<string, OptionTable>>;
   readonly examples: readonly (readonly [command: string, effect: string])[];
+  /** The words that it takes in place of files. */
+  readonly choices?: readonly string[];
+  readonly load: () => Promise<{
+    execute(operands: readonly string[], options: object): Promise<ExitCode>;
+  }>;
 }
 
 const { name, out } = PLACE_OPTIONS;
 const { config, workspaces } = RUN_OPTIONS;
 const { unknownKeys, unknownVariants } = CODE_OPTIONS;
 
-export const USAGES = {
+export const COMMANDS = {
   generate: {
     summary: "Generate from the samples or, without any, from the config",
     synopsis:
@@ -37,9 +45,10 @@ export const USAGES = {
       ["$0 a.json --hint '$.stock=map'", "Overrule one guess"],
       ["$0 --check", "Fail if the config's output is stale"],
     ],
+    load: () => import("./commands/generate.ts"),
   },
   explain: {
-    summary: "Show each decision, its evidence, and the hint that overrules it",
+    summary: "Show the decisions, their evidence, and the hints that overrule them",
     synopsis: "$0 explain [samples...]",
     groups: {
       Report: { ...REPORT_OPTIONS, name, config, workspaces },
@@ -47,9 +56,10 @@ export const USAGES = {
       Inference: INFER_OPTIONS,
     },
     examples: [
-      ["$0 explain events.jsonl", "Explain the types of these samples"],
+      ["$0 explain events.jsonl", "The doubts, the risks and an overview"],
       ["$0 explain --json", "Explain the config's targets, as data"],
     ],
+    load: () => import("./commands/explain.ts"),
   },
   validate: {
     summary: "Check payloads or a whole log against the types of the samples",
@@ -64,19 +74,40 @@ export const USAGES = {
       ["$0 validate a.jsonl --against samples/", "Against the type of these samples"],
       ["$0 validate a.jsonl --type Order", "Against a type of the config"],
     ],
+    load: () => import("./commands/validate.ts"),
   },
   init: {
     summary: "Find the samples, write a config and add a script",
     synopsis: "$0 init [samples...] [-o out/]",
     groups: { Target: { name, out } },
     examples: [["$0 init", "Look for samples in this package"]],
+    load: () => import("./commands/init.ts"),
   },
-} as const satisfies Record<string, Usage>;
+  completion: {
+    summary: "Print the script that completes commands and flags in a shell",
+    synopsis: "$0 completion [bash | zsh]",
+    groups: {},
+    examples: [["$0 completion bash >> ~/.bashrc", "Complete in each new bash"]],
+    choices: SHELLS,
+    load: () => import("./commands/completion.ts"),
+  },
+} as const satisfies Record<string, Command>;
+
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 /** The commands that are asked for by name. */
-export const SUBCOMMANDS = ["explain", "validate", "init"] as const;
+export const SUBCOMMANDS = COMMAND_NAMES.filter((command) => command !== "generate");
 
 export const GENERAL_OPTIONS = {
   help: { kind: "switch", alias: "h", description: "Show this help." },
   version: { kind: "switch", alias: "v", description: "Show the version." },
 } as const satisfies OptionTable;
+
+/** Every flag of a command, by its heading in the help. */
+export function groupsOf(command: CommandName): Readonly<Record<string, OptionTable>> {
+  return { ...COMMANDS[command].groups, General: GENERAL_OPTIONS };
+}
+
+export function tablesOf(command: CommandName): OptionTable[] {
+  return Object.values(groupsOf(command));
+}

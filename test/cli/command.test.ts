@@ -37,6 +37,15 @@ describe("streams", () => {
     expect(stderr).toMatch(/^Wrote gen\/order.ts: Order \(1 type\) from 1 sample.\n/);
   });
 
+  test("--dynamic -o gives up on an idle pipe, and reads one that speaks", async () => {
+    const project = createProject();
+    const args = ["--dynamic", "-o", "x.ts"];
+    const idle = await project.shapewright(args, { input: null });
+    expect([idle.status, idle.stderr]).toEqual([0, expect.stringMatching(/pass -\.\nWrote x.ts/)]);
+    await project.shapewright(args, { input: '{"id": 1}' });
+    expect(project.read("x.ts")).toContain("export interface Root {");
+  });
+
   test("a reader that leaves early ends it quietly", async () => {
     const project = createProject({ "order.json": { id: 1 } });
     const { child, done } = project.start(process.execPath, [BIN, "order.json"]);
@@ -64,6 +73,8 @@ describe("streams", () => {
 describe("exit codes", () => {
   test.each([
     [[], "No samples were given"],
+    [["valdiate", "order.json", "-o", "out.ts"], 'Did you mean "validate"?'],
+    [["completion", "fish"], "Name one of bash, zsh."],
     [["missing.json", "-o", "out.ts"], "missing.json"],
     [["broken.json", "-o", "out.ts"], /broken\.json:3:1/],
     [["order.json", "-o", "out.ts", "--frobnicate"], "Unknown flag"],
@@ -92,6 +103,17 @@ describe("exit codes", () => {
     expect(stale.stderr).toContain("gen/order.ts is stale.");
     project.write({ "order.json": { id: 2 } });
     expect(await project.shapewright(["--check"])).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  test("--check=1 checks", async () => {
+    const project = createProject({ "order.json": { id: 1 } });
+    const { status } = await project.shapewright(["order.json", "-o", "out.ts", "--check=1"]);
+    expect([status, project.has("out.ts")]).toEqual([1, false]);
+  });
+
+  test.each(["valdiate", "completion"])("a file named %s is a sample", async (name) => {
+    const { status, stdout } = await createProject({ [name]: { id: 1 } }).shapewright([name]);
+    expect([status, stdout]).toEqual([0, expect.stringContaining("id: number")]);
   });
 
   test("validate gives 1 for a mismatch, and 0 for a new key", async () => {
@@ -200,6 +222,22 @@ test("an unchanged run loads neither ts-morph nor the inference", async () => {
     return /ts-morph|quicktype|pluralize/.test(stderr);
   };
   expect([await loads(), await loads(), await loads("--no-cache")]).toEqual([true, false, true]);
+});
+
+test("a run of generate does not load yargs", async () => {
+  const hooks = `export const resolve = (name, context, next) => {
+    if (name === "yargs") throw new Error("yargs was loaded");
+    return next(name, context);
+  };`;
+  const register = `import { register } from "node:module"; register("./hooks.js", import.meta.url);`;
+  const project = createProject({
+    "samples/a.json": { id: 1 },
+    "hooks.js": hooks,
+    "probe.js": register,
+  });
+  const env = { NODE_OPTIONS: "--import ./probe.js" };
+  expect((await project.shapewright(["samples", "-o", "gen"], { env })).status).toBe(0);
+  expect((await project.shapewright(["--help"], { env })).stderr).toContain("yargs was loaded");
 });
 
 test("a header's value and a URL's query are neither printed nor written", async () => {

@@ -13,7 +13,7 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
   const { watch = false, quiet = false, ...options } = flags;
   if (watch) return keepWatching({ ...options, samples: operands }, quiet);
 
-  const samples = await samplesOf(operands, options);
+  const samples = await samplesOf(operands, options, quiet);
   const result = await withTerminal((context) => run({ ...options, samples }, context), quiet);
   const output = result.targets
     .flatMap(({ code, files }) => [code, ...files.map(({ diff }) => diff)])
