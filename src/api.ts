@@ -73,6 +73,8 @@ export interface RunResult {
 export interface TargetResult {
   /** Relative to `cwd`, like the paths of the files. */
   readonly out?: string;
+  /** The path of its lock, which is one of the files. */
+  readonly lock?: string;
   /** The generated code, for a target without `out`. */
   readonly code?: string;
   readonly files: readonly FileResult[];

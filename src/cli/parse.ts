@@ -39,7 +39,7 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
 
 async function commandIn(args: readonly string[]): Promise<CommandName> {
   const [word, next] = operandsOf(args, COMMAND_NAMES.flatMap(tablesOf));
-  if (word === undefined || isSample(word, next)) return "generate";
+  if (word === undefined || isSample(word, next, args)) return "generate";
   // A stray word may be the value of a mistyped flag, which is then the fault to name.
   if (args[0] !== word && !SUBCOMMANDS.some((name) => name === word)) {
     await parseFlags(args, COMMAND_NAMES.flatMap(tablesOf));
@@ -47,10 +47,16 @@ async function commandIn(args: readonly string[]): Promise<CommandName> {
   return (await import("./program.ts")).commandNamed(word);
 }
 
-function isSample(word: string, next = ""): boolean {
+function isSample(word: string, next: string | undefined, args: readonly string[]): boolean {
   const name = SUBCOMMANDS.find((each) => each === word);
   if (name === undefined) return !/^[a-z][a-z-]*$/i.test(word) || fs.existsSync(word);
+  // A folder named `learn` is samples where the command would lack payloads, or be given an output.
+  const isRun = next === undefined || args.some((arg) => /^(?:-o|--out(?:=|$))/.test(arg));
+  if (name === "learn")
+    return (
+      isRun && !args.some((arg) => /^--(?:against|type)(?:=|$)/.test(arg)) && fs.existsSync(word)
+    );
   // A folder may well be named `completion`; the name of a shell shows that the command is meant.
   const { choices }: Command = COMMANDS[name];
-  return choices?.includes(next) === false && fs.existsSync(word);
+  return choices?.includes(next ?? "") === false && fs.existsSync(word);
 }

@@ -1,5 +1,6 @@
-import type { FileStatus, RunResult, Summary, TargetResult } from "../api.ts";
+import type { FileResult, FileStatus, RunResult, Summary, TargetResult } from "../api.ts";
 import { forecastAdvice } from "../explain/forecast.ts";
+import { changeLines } from "./changes.ts";
 import { count, warningLines } from "./words.ts";
 
 const MAX_NAMED_ROOTS = 4;
@@ -15,6 +16,7 @@ export function summaryLines({ targets }: RunResult): string[] {
   return targets.flatMap((target) => [
     ...warningLines(target.warnings),
     `${headline(target)}: ${describe(target.summary)}.`,
+    ...changeLines(target.changes),
     ...forecastAdvice(target.forecast),
     ...target.files
       .filter(({ status }) => status === "removed")
@@ -27,7 +29,12 @@ export function staleLines({ targets }: RunResult): string[] {
   const faults = targets
     .flatMap(({ files }) => files)
     .flatMap(({ path, status }) => (status === "unchanged" ? [] : `${path} ${FAULTS[status]}.`));
-  return [...faults, "Run the same command without --check to bring the output up to date."];
+  const changes = targets.flatMap((target) => changeLines(target.changes));
+  return [
+    ...faults,
+    ...changes,
+    "Run the same command without --check to bring the output up to date.",
+  ];
 }
 
 export function hasChanges({ files }: TargetResult): boolean {
@@ -35,17 +42,20 @@ export function hasChanges({ files }: TargetResult): boolean {
 }
 
 function headline(target: TargetResult): string {
-  const { out, files } = target;
+  const { out, lock, files } = target;
   if (out === undefined) return "Generated";
   if (!hasChanges(target)) return `${out} is up to date`;
-  const kept = files.filter(({ status }) => status !== "removed");
-  const written = kept.filter(({ status }) => status !== "unchanged");
+  const written = files.filter(({ status }) => status === "created" || status === "updated");
+  const code = written.filter(({ path }) => path !== lock);
+  if (code.length === written.length) return `Wrote ${listFiles(code, out)}`;
+  return code.length === 0 ? `Wrote ${lock}` : `Wrote ${listFiles(code, out)} and ${lock}`;
+}
+
+function listFiles(written: readonly FileResult[], out: string): string {
   const [only] = written;
-  if (only !== undefined && written.length === 1) return `Wrote ${only.path}`;
+  if (only !== undefined && written.length === 1) return only.path;
   const beside = written.every(({ path }) => out === "." || path.startsWith(`${out}/`));
-  return beside
-    ? `Wrote ${count(written.length, "file")} in ${out}`
-    : `Wrote ${count(written.length, "file")} for ${out}`;
+  return `${count(written.length, "file")} ${beside ? "in" : "for"} ${out}`;
 }
 
 function describe({ roots, types, unions, samples }: Summary): string {

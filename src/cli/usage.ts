@@ -1,6 +1,7 @@
 import {
   CODE_OPTIONS,
   INFER_OPTIONS,
+  LEARN_OPTIONS,
   OPTION_GROUPS,
   type OptionTable,
   PLACE_OPTIONS,
@@ -28,9 +29,11 @@ export interface Command {
   }>;
 }
 
-const { name, out } = PLACE_OPTIONS;
+const { name, out, lock } = PLACE_OPTIONS;
 const { config, workspaces } = RUN_OPTIONS;
 const { unknownKeys, unknownVariants } = CODE_OPTIONS;
+/** What decides whether a decoder takes a payload. */
+const VERDICT_OPTIONS = { ...INFER_OPTIONS, lock, unknownKeys, unknownVariants };
 
 export const COMMANDS = {
   generate: {
@@ -53,7 +56,7 @@ export const COMMANDS = {
     groups: {
       Report: { ...REPORT_OPTIONS, name, config, workspaces },
       Reading: READ_OPTIONS,
-      Inference: INFER_OPTIONS,
+      Inference: { ...INFER_OPTIONS, lock },
     },
     examples: [
       ["$0 explain events.jsonl", "The doubts, the risks and an overview"],
@@ -68,13 +71,34 @@ export const COMMANDS = {
     groups: {
       Report: { ...VALIDATE_OPTIONS, ...REPORT_OPTIONS, name, config, workspaces },
       Reading: READ_OPTIONS,
-      Inference: { ...INFER_OPTIONS, unknownKeys, unknownVariants },
+      Inference: VERDICT_OPTIONS,
     },
     examples: [
       ["$0 validate a.jsonl --against samples/", "Against the type of these samples"],
       ["$0 validate a.jsonl --type Order", "Against a type of the config"],
     ],
     load: () => import("./commands/validate.ts"),
+  },
+  learn: {
+    summary: "Add the payloads that show something new to the samples, scrubbed",
+    synopsis: "$0 learn <payloads...> --against <samples...>\n$0 learn <payloads...> --type Name",
+    groups: {
+      Learning: {
+        ...VALIDATE_OPTIONS,
+        ...LEARN_OPTIONS,
+        ...REPORT_OPTIONS,
+        name,
+        config,
+        workspaces,
+      },
+      Reading: READ_OPTIONS,
+      Inference: VERDICT_OPTIONS,
+    },
+    examples: [
+      ["$0 learn a.jsonl --type Order", "Into the samples of a type of the config"],
+      ["$0 learn a.jsonl --against samples/ --dry-run", "Only show the new samples"],
+    ],
+    load: () => import("./commands/learn.ts"),
   },
   init: {
     summary: "Find the samples, write a config and add a script",

@@ -103,7 +103,7 @@ function compare(comparison: Comparison, was: Type, is: Type, place: Place): voi
   if ([...lost, ...gained].some(({ kind }) => kind !== "null")) {
     note(comparison, place, "type", isNow(was, is), gained.length > 0);
   } else if (gained.length > 0) note(comparison, place, "null", "can now be null", true);
-  else if (lost.length > 0) note(comparison, place, "null", "is no longer null");
+  else if (lost.length > 0) note(comparison, place, "null", "can no longer be null");
 
   for (const one of news) {
     const old = olds.find((other) => overlap(before, other, after, one));

@@ -17,3 +17,7 @@ export interface TypeChange {
   /** Whether code that reads this part of the types may no longer compile. */
   readonly breaking: boolean;
 }
+
+export function changeLine({ message, breaking }: TypeChange): string {
+  return breaking ? `${message}: breaking` : message;
+}

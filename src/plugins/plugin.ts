@@ -1,6 +1,7 @@
 import { createUnplugin, type UnpluginOptions } from "unplugin";
 import type { RunOptions, RunResult } from "../api.ts";
 import { run, watch } from "../index.ts";
+import { changeLine } from "../model/change.ts";
 import { messageOf } from "../project/disk.ts";
 import { dependenciesOf } from "./dependencies.ts";
 
@@ -136,9 +137,12 @@ function webpackHooks(optionsIn: OptionsIn): Hooks<"webpack"> {
   };
 }
 
-/** A warning is shown when its code changes, not on every rebuild. */
+/** Warnings and breaking changes are shown when their code changes, not on every rebuild. */
 function warningsOf({ targets }: RunResult): string[] {
   return targets
     .filter(({ files }) => files.some(({ status }) => status !== "unchanged"))
-    .flatMap(({ warnings }) => warnings);
+    .flatMap(({ warnings, changes }) => [
+      ...warnings,
+      ...changes.filter(({ breaking }) => breaking).map(changeLine),
+    ]);
 }

@@ -36,6 +36,7 @@ export interface InitResult {
 export const DEFAULT_SAMPLE_FOLDER = "samples";
 
 const CONFIG_NAME = "shapewright.config.ts";
+const LOCK_NAME = "shapewright.lock.json";
 const SCRIPT_NAMES = ["generate", "shapewright"];
 
 /** Folders with these names are looked for, the first kind that exists winning. */
@@ -47,7 +48,7 @@ const SAMPLE_FOLDERS = [
 const SAMPLE_FILES = "*.{json,jsonl,ndjson,json5,jsonc,har}";
 const NOT_SAMPLES = [
   "**/{node_modules,dist,build,coverage}/**",
-  "**/{package,package-lock,tsconfig*,jsconfig*,turbo,biome,deno,nx,vercel,renovate}.json{,c,5}",
+  "**/{package,package-lock,*.lock,tsconfig*,jsconfig*,turbo,biome,deno,nx,vercel,renovate}.json{,c,5}",
 ];
 const SEARCH_DEPTH = 5;
 
@@ -65,6 +66,7 @@ export async function init({ cwd, samples: given, name, out }: InitOptions): Pro
     out: out ?? defaultOutput(cwd),
     samples: samples.length > 0 ? samples : [DEFAULT_SAMPLE_FOLDER],
     ...(name !== undefined && { name }),
+    lock: LOCK_NAME,
     accessorStyle: "paths",
   });
   try {

@@ -76,5 +76,6 @@ function targetResult(build: Build, files: readonly FileResult[], cwd: string): 
     target.out === undefined
       ? { code: build.files[0]?.text ?? "" }
       : { out: showPath(cwd, resolve(target.root, target.out)) };
-  return { ...place, files, summary, forecast, changes, warnings, cached };
+  const lock = target.lock === undefined ? {} : { lock: showPath(cwd, target.lock) };
+  return { ...place, ...lock, files, summary, forecast, changes, warnings, cached };
 }

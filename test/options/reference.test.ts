@@ -29,6 +29,7 @@ const SECTIONS: [heading: string, note: string, options: table.OptionTable, hasK
     true,
   ],
   ["Run", "For the command and `run()`; a config cannot set them.", table.RUN_OPTIONS, true],
+  ["learn", "It takes those of `validate` too. See [learn](learn.md).", table.LEARN_OPTIONS, true],
   ["The command only", "`--help` and `--version` work too.", table.COMMAND_OPTIONS, false],
   ["validate", "See [validate](validate.md).", table.VALIDATE_OPTIONS, true],
   ["explain and validate", "The report goes to stdout.", table.REPORT_OPTIONS, false],

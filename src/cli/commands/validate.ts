@@ -10,12 +10,16 @@ interface Flags extends Omit<ValidateOptions, "payloads"> {
 }
 
 const MAX_SHOWN = 25;
+const ADVICE =
+  "`shapewright learn`, with the same arguments, adds what is new to the samples, scrubbed of data.";
 
 export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
   const payloads = operands.length === 0 && (await hasPipedInput()) ? ["-"] : operands;
   const report = await withTerminal((context) => validate({ ...flags, payloads }, context));
   const text = flags.json === true ? JSON.stringify(report, undefined, 2) : formatReport(report);
-  if (await printResult(`${text}\n`)) printNotes(warningLines(report.warnings));
+  const hasNews = !report.ok || report.newKeys.length + report.newVariants.length > 0;
+  const advice = hasNews && flags.json !== true ? [ADVICE] : [];
+  if (await printResult(`${text}\n`)) printNotes([...warningLines(report.warnings), ...advice]);
   return report.ok ? EXIT.done : EXIT.differs;
 }
 

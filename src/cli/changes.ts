@@ -1,0 +1,20 @@
+import type { TypeChange } from "../api.ts";
+import { changeLine } from "../model/change.ts";
+import { count } from "./words.ts";
+
+const MAX_SHOWN = 12;
+
+/** The changes come with the breaking ones first, so a cut list hides those last. */
+export function changeLines(changes: readonly TypeChange[]): string[] {
+  if (changes.length === 0) return [];
+  // One more line is shorter than a line about it.
+  const shown = changes.length > MAX_SHOWN + 1 ? MAX_SHOWN : changes.length;
+  const rest = changes.slice(shown);
+  const breaking = rest.filter((change) => change.breaking).length;
+  const more = `  and ${count(rest.length, "further change")}, ${breaking || "none"} of them breaking`;
+  return [
+    "Changes to the types:",
+    ...changes.slice(0, shown).map((change) => `  ${changeLine(change)}`),
+    ...(rest.length > 0 ? [more] : []),
+  ];
+}
