@@ -32,9 +32,9 @@ export function printError(error: unknown): void {
 
 const PIPE_COLUMNS = 100;
 
-/** How wide the result may be. */
+/** How wide the result may be. `COLUMNS` says it for a pipe. */
 export function resultWidth(): number {
-  return process.stdout.columns || PIPE_COLUMNS;
+  return process.stdout.columns || Number(process.env["COLUMNS"]) || PIPE_COLUMNS;
 }
 
 /** Whether stdin is a pipe or a file with something in it. */

@@ -1,5 +1,6 @@
 import {
   CODE_OPTIONS,
+  EXPLAIN_OPTIONS,
   INFER_OPTIONS,
   OPTION_GROUPS,
   type OptionTable,
@@ -49,14 +50,15 @@ export const COMMANDS = {
   },
   explain: {
     summary: "Show the decisions, their evidence, and the hints that overrule them",
-    synopsis: "$0 explain [samples...]",
+    synopsis: "$0 explain [samples...] [--type Name | --path path] [--all]",
     groups: {
-      Report: { ...REPORT_OPTIONS, name, config, workspaces },
+      Report: { ...EXPLAIN_OPTIONS, ...REPORT_OPTIONS, name, config, workspaces },
       Reading: READ_OPTIONS,
       Inference: INFER_OPTIONS,
     },
     examples: [
       ["$0 explain events.jsonl", "The doubts, the risks and an overview"],
+      ["$0 explain a.json --path '$.user'", "One place in detail"],
       ["$0 explain --json", "Explain the config's targets, as data"],
     ],
     load: () => import("./commands/explain.ts"),

@@ -1,6 +1,7 @@
 import type { Forecasts } from "../api.ts";
 import { listSome } from "../collections.ts";
 import type { Forecast } from "../model/forecast.ts";
+import { indented, type Line } from "./wrap.ts";
 
 /** A smaller share of accepted payloads is worth a line in the summary. */
 const LOW = 0.9;
@@ -33,17 +34,36 @@ export function forecastAdvice(forecasts: Forecasts): string[] {
   return [[...findings, remedy].join(" ")];
 }
 
-export function forecastLines(name: string, { accepted, risks }: Forecast): string[] {
+/** The roots that will fare worst come first, and share the `most` risks that are listed. */
+export function forecastLines(forecasts: Forecasts, most: number): Line[] {
+  const all = Object.entries(forecasts).toSorted(
+    ([, a], [, b]) => (a.accepted ?? 0) - (b.accepted ?? 0),
+  );
+  const shown = all.slice(0, most);
+  const share = most === Infinity ? most : Math.floor(most / shown.length);
+  const rest = all.slice(most).map(([name]) => name);
+  return [
+    ...shown.flatMap(([name, own]) => rootLines(name, own, share)),
+    ...(rest.length > 0
+      ? [indented(0, `--all adds the forecast for ${listSome(rest, MAX_NAMED_ROOTS)}.`)]
+      : []),
+  ];
+}
+
+function rootLines(name: string, { accepted, risks }: Forecast, most: number): Line[] {
   const headline =
     accepted === undefined
       ? `one sample of ${name} gives no figure; add samples or pass --tolerant`
       : `about ${percent(accepted)} of new ${name} payloads will decode`;
   return [
-    `Forecast: ${headline}.`,
-    ...risks.flatMap(({ path, reason, hint }) => [
-      `  ! ${path}: ${reason}`,
-      `    allow it with ${hintFlag(hint)}`,
-    ]),
+    indented(0, `Forecast: ${headline}.`),
+    ...risks
+      .slice(0, most)
+      .flatMap(({ path, reason, hint }) => [
+        indented(2, `! ${path}: ${reason}`),
+        indented(4, `allow it with ${hintFlag(hint)}`),
+      ]),
+    ...(risks.length > most ? [indented(2, `and ${risks.length - most} more`)] : []),
   ];
 }
 

@@ -1,91 +1,86 @@
-import { distinct, listSome } from "../collections.ts";
-import { formatKey } from "../model/path.ts";
-import { forecastLines, hintFlag } from "./forecast.ts";
-import type { Decision, Explanation, FieldExplanation, TypeExplanation } from "./report.ts";
+// The report as text: first what may need the reader's hand, then as much of the tree as is asked for.
+import { doubtLines, guessLines } from "./decisions.ts";
+import { forecastLines } from "./forecast.ts";
+import { type Place, placeOf } from "./places.ts";
+import type { Explanation, TypeExplanation } from "./report.ts";
+import { type Forest, forestOf } from "./tree.ts";
+import { indented, type Line, wrap } from "./wrap.ts";
 
-const MAX_PATHS = 4;
+/** Together, these keep the report to about two screens. */
+const MAX_DOUBTS = 5;
+const MAX_RISKS = 5;
+const MAX_TREE_LINES = 40;
+const OVERVIEW = { branches: 20, members: 4 };
 
-interface Branch {
-  readonly label: string;
-  readonly notes: readonly string[];
-  readonly children: readonly Branch[];
+const NO_LIMITS = { branches: Infinity, members: Infinity };
+/** A field and its type indent by three columns each, and half of the width is kept for the text. */
+const COLUMNS_FOR_A_LEVEL = 12;
+
+export interface View {
+  readonly width: number;
+  /** Whether to leave nothing out. */
+  readonly all?: boolean;
+  /** Where the tree starts, if not at the roots. */
+  readonly places?: readonly Place[] | undefined;
 }
 
-/** The explanation as a tree. A type is opened where it is first met, and only named after that. */
-export function formatExplanation({ roots, forecast, types }: Explanation): string {
-  const unopened = new Map(types.map((type) => [type.name, type]));
-  const take = (name: string): TypeExplanation[] => {
-    const type = unopened.get(name);
-    unopened.delete(name);
-    return type === undefined ? [] : [type];
-  };
-
-  // All the types of one level are taken before any is opened, so a union lists its own variants.
-  const open = (type: TypeExplanation): Branch => {
-    const used = distinct(type.uses).flatMap(take);
-    const inFields = type.fields.map((field) => distinct(field.uses).flatMap(take));
-    const fields = type.fields.map((field, at) =>
-      fieldBranch(field, type, inFields[at]?.map(open) ?? []),
-    );
-    return {
-      label: heading(type),
-      notes: type.decisions.flatMap((decision) => notesOf(decision, type.paths)),
-      children: [...fields, ...used.map(open)],
-    };
-  };
-  const trees = roots.flatMap(take).map(open);
+export function formatExplanation(explanation: Explanation, view: View): string {
+  const { width, all = false, places = explanation.roots.map(placeOf) } = view;
+  const { types, forecast } = explanation;
+  const deepest = Math.max(1, Math.floor(width / COLUMNS_FOR_A_LEVEL));
   const blocks = [
-    ...trees.map((tree) => draw(tree, "", "")),
-    ...Object.entries(forecast).map(([name, own]) => forecastLines(name, own)),
+    doubtLines(explanation, all ? Infinity : MAX_DOUBTS),
+    forecastLines(forecast, all ? Infinity : MAX_RISKS),
   ];
-  return blocks.map((lines) => `${lines.join("\n")}\n`).join("\n");
+  if (all) blocks.push(...everyTree(types, places, deepest));
+  else {
+    // What was asked for by name is shown with all its fields or variants.
+    const { branches } = view.places === undefined ? OVERVIEW : NO_LIMITS;
+    const { lines, isWhole } = fittingForest(types, places, deepest, branches, width);
+    blocks.push([...lines]);
+    if (!isWhole) blocks.push(guessLines(explanation), [indented(0, advice(types.length))]);
+  }
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.flatMap((line) => wrap(line, width)).join("\n")}\n`)
+    .join("\n");
 }
 
-function heading({ name, kind, type, seen }: TypeExplanation): string {
-  const meaning =
-    type === undefined ? "" : kind === "object" ? `, with ${type} under other keys` : ` = ${type}`;
-  return `${name}${meaning}  (seen ${seen === 1 ? "once" : `${seen} times`})`;
+function advice(types: number): string {
+  const total = `${types} ${types === 1 ? "type" : "types"}`;
+  return `This is an outline of ${total}. Look closer with --type Name or --path '$.key', or pass --all.`;
 }
 
-function fieldBranch(field: FieldExplanation, owner: TypeExplanation, children: Branch[]): Branch {
-  const key = formatKey(field.key).replace(/^\./, "");
-  return {
-    label: `${key}${field.optional ? "?" : ""}: ${field.type}  (${field.present} of ${owner.seen})`,
-    notes: field.decisions.flatMap((decision) => notesOf(decision, [])),
-    children,
-  };
+/** The deepest that fits, or else the first level. */
+function fittingForest(
+  types: readonly TypeExplanation[],
+  places: readonly Place[],
+  deepest: number,
+  branches: number,
+  width: number,
+): Forest {
+  const fits = ({ lines }: Forest): boolean =>
+    lines.length <= MAX_TREE_LINES &&
+    lines.flatMap((line) => wrap(line, width)).length <= MAX_TREE_LINES;
+  const whole = forestOf(types, places, { ...NO_LIMITS, depth: deepest });
+  if (fits(whole)) return whole;
+  for (let depth = deepest; depth > 1; depth--) {
+    const forest = forestOf(types, places, { ...OVERVIEW, branches: Infinity, depth });
+    if (fits(forest)) return forest;
+  }
+  const first = forestOf(types, places, { ...OVERVIEW, branches, depth: 1 });
+  return places.length === 1 || fits(first)
+    ? first
+    : forestOf(types, places, { ...OVERVIEW, depth: 0 });
 }
 
-const LEADS: Partial<Record<Decision["kind"], string>> = {
-  thin: "! thin evidence",
-  doubt: "? in doubt",
-};
-
-function notesOf(
-  { kind, evidence, margin, overrule }: Decision,
-  paths: readonly string[],
-): string[] {
-  const isShared = kind === "shared" || kind === "recursive";
-  const bits =
-    margin === undefined
-      ? ""
-      : ` (${margin > 0 ? "wins" : "fails"} by ${Math.abs(margin).toFixed(1)} bits)`;
-  return [
-    `${LEADS[kind] ?? `* ${kind}`}: ${evidence}${bits}`,
-    ...(isShared ? [`  at ${listSome(paths, MAX_PATHS)}`] : []),
-    ...(overrule === undefined ? [] : [`  overrule with ${hintFlag(overrule)}`]),
-  ];
-}
-
-function draw({ label, notes, children }: Branch, lead: string, indent: string): string[] {
-  const bar = children.length > 0 ? "│  " : "   ";
-  return [
-    lead + label,
-    ...notes.map((note) => indent + bar + note),
-    ...children.flatMap((child, index) =>
-      index === children.length - 1
-        ? draw(child, `${indent}└─ `, `${indent}   `)
-        : draw(child, `${indent}├─ `, `${indent}│  `),
-    ),
-  ];
+/** A type that would stand too far to the right starts a tree of its own. */
+function everyTree(
+  types: readonly TypeExplanation[],
+  places: readonly Place[],
+  depth: number,
+): Line[][] {
+  const { lines, closed, unopened } = forestOf(types, places, { ...NO_LIMITS, depth });
+  const rest = closed.map(placeOf);
+  return [[...lines], ...(rest.length > 0 ? everyTree(unopened, rest, depth) : [])];
 }

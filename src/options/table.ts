@@ -214,6 +214,16 @@ export const COMMAND_OPTIONS = {
   quiet: { kind: "switch", alias: "q", description: "Print no summary, warnings or progress." },
 } as const satisfies OptionTable;
 
+export const EXPLAIN_OPTIONS = {
+  type: { kind: "text", example: "Name", description: "Look at this type and what it holds." },
+  path: {
+    kind: "text",
+    example: "path",
+    description: "Look at this place, written as in a hint: `$.issue.user`.",
+  },
+  all: { kind: "switch", description: "Print the whole tree, with every decision and risk." },
+} as const satisfies OptionTable;
+
 export const REPORT_OPTIONS = {
   json: { kind: "switch", description: "Print the report as JSON." },
 } as const satisfies OptionTable;

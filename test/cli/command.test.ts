@@ -68,6 +68,34 @@ describe("streams", () => {
       targets: [{ out: "g", explanation: JSON.parse(stdout) }],
     });
   });
+
+  test("explain looks at a type or a path, in the targets that have it", async () => {
+    const targets = ["order", "user"].map((name) => ({
+      out: `${name}.ts`,
+      samples: `${name}.json`,
+    }));
+    const project = createProject({
+      "order.json": { id: 1, item: { sku: "a" } },
+      "user.json": { id: 1 },
+      "shapewright.config.json": { targets },
+    });
+    const explain = (...args: string[]) =>
+      project.shapewright(["explain", ...args], { env: { COLUMNS: "50" } });
+    const { stdout } = await explain("--path", "$.item");
+    expect(stdout).toMatch(/^# order.ts\n[^]*sku: string/);
+    expect(stdout).not.toMatch(/user.ts|id: number|.{51}/);
+    const data = JSON.parse((await explain("order.json", "--type", "Item", "--json")).stdout);
+    expect(data).toMatchObject({ roots: ["Order"], types: [{ name: "Item" }] });
+    expect(await explain("--type", "Usre")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: 'error: --type: no type is named Usre. Did you mean "User"?\n',
+    });
+    expect((await explain("--path", ".item")).stderr).toContain("A path starts with $");
+    expect((await explain("--path", "$", "--type", "Item")).stderr).toContain(
+      "either --type or --path",
+    );
+  });
 });
 
 describe("exit codes", () => {

@@ -1,0 +1,80 @@
+// The decisions in words: one in full, the doubtful ones, and where the others are.
+import { distinct, groupBy, listSome } from "../collections.ts";
+import { DOUBT } from "../infer/score.ts";
+import { hintFlag } from "./forecast.ts";
+import type { Decision, Explanation } from "./report.ts";
+import { indented, type Line } from "./wrap.ts";
+
+const MAX_PATHS = 3;
+
+const LEADS: Partial<Record<Decision["kind"], string>> = {
+  thin: "! thin evidence",
+  doubt: "? in doubt",
+};
+
+/** What stands under a type or a field in the tree. `paths` are the places of that type. */
+export function notesOf(decision: Decision, paths: readonly string[]): Line[] {
+  const { kind } = decision;
+  const isShared = kind === "shared" || kind === "recursive";
+  return [
+    indented(0, `${LEADS[kind] ?? `* ${kind}`}: ${verdict(decision)}`),
+    ...(isShared ? [indented(2, `at ${listSome(paths, MAX_PATHS)}`)] : []),
+    ...offerLines(decision, 2),
+  ];
+}
+
+/** The guesses that nearly won or nearly failed, the closest first. */
+export function doubtLines(explanation: Explanation, most: number): Line[] {
+  const distance = ({ margin = Infinity }: Decision): number => Math.abs(margin);
+  const close = decisionsIn(explanation)
+    .filter((decision) => decision.kind === "doubt" || distance(decision) < -DOUBT)
+    .toSorted((a, b) => distance(a) - distance(b));
+  // Each variant of a union repeats the decision on a field that they all have.
+  const doubts = [...groupBy(close, (each) => `${each.kind} ${pathOf(each)}`).values()].flatMap(
+    ([first]) => first ?? [],
+  );
+  if (doubts.length === 0) return [indented(0, "No decision is in doubt.")];
+  return [
+    indented(0, "In doubt:"),
+    ...doubts.slice(0, most).flatMap((decision) => {
+      const { kind } = decision;
+      const made = kind === "doubt" ? "" : `${kind}, since `;
+      return [
+        indented(2, `? ${pathOf(decision)}: ${made}${verdict(decision)}`),
+        ...offerLines(decision, 4),
+      ];
+    }),
+    ...(doubts.length > most ? [indented(2, `and ${doubts.length - most} more`)] : []),
+  ];
+}
+
+/** A line for each kind of guess, with its shortest paths. */
+export function guessLines(explanation: Explanation): Line[] {
+  const decisions = decisionsIn(explanation);
+  return (["union", "map", "tuple", "enum"] as const).flatMap((kind) => {
+    const paths = distinct(decisions.filter((each) => each.kind === kind).map(pathOf));
+    const shown = listSome(
+      paths.toSorted((a, b) => a.length - b.length),
+      MAX_PATHS,
+    );
+    return paths.length === 0 ? [] : [indented(0, `* ${kind} at ${shown}`)];
+  });
+}
+
+function decisionsIn({ types }: Explanation): Decision[] {
+  return types.flatMap((type) => [type, ...type.fields].flatMap(({ decisions }) => decisions));
+}
+
+/** A shared type goes by its first place, where a key of it may never stand. Its hint's path leads there. */
+function pathOf({ path, overrule }: Decision): string {
+  return overrule?.slice(0, overrule.lastIndexOf("=")) ?? path;
+}
+
+function verdict({ evidence, margin }: Decision): string {
+  if (margin === undefined) return evidence;
+  return `${evidence} (${margin > 0 ? "wins" : "fails"} by ${Math.abs(margin).toFixed(1)} bits)`;
+}
+
+function offerLines({ overrule }: Decision, columns: number): Line[] {
+  return overrule === undefined ? [] : [indented(columns, `overrule with ${hintFlag(overrule)}`)];
+}

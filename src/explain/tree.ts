@@ -1,0 +1,161 @@
+// The types as a tree. A type is opened where it is first met, and only named after that.
+import { groupBy, listSome, sum } from "../collections.ts";
+import { formatKey } from "../model/path.ts";
+import { notesOf } from "./decisions.ts";
+import type { Place } from "./places.ts";
+import type { FieldExplanation, TypeExplanation } from "./report.ts";
+import type { Line } from "./wrap.ts";
+
+const MAX_OWNERS = 2;
+
+export interface Limits {
+  /** How many types deep the tree goes. At 0, only the places themselves are named. */
+  readonly depth: number;
+  /** How many branches stand side by side. */
+  readonly branches: number;
+  /** How many members of a union or an enum its heading names. */
+  readonly members: number;
+}
+
+export interface Forest {
+  readonly lines: readonly Line[];
+  /** The types that the tree names, but has no depth left for. */
+  readonly closed: readonly string[];
+  /** Those, and the types that only they lead to. */
+  readonly unopened: readonly TypeExplanation[];
+  /** Whether it leaves nothing out. */
+  readonly isWhole: boolean;
+}
+
+interface Branch {
+  readonly label: string;
+  readonly notes: readonly Line[];
+  readonly children: readonly Branch[];
+}
+
+/** The trees that start at the places. Of the other types, it opens only those in `types`. */
+export function forestOf(
+  types: readonly TypeExplanation[],
+  places: readonly Place[],
+  limits: Limits,
+): Forest {
+  const byName = new Map(types.map((type) => [type.name, type]));
+  const unopened = new Map(byName);
+  let isCut = false;
+  const take = (names: readonly string[]): TypeExplanation[] =>
+    names.flatMap((name) => (unopened.delete(name) ? (byName.get(name) ?? []) : []));
+  const named = new Set<string>();
+  const below = (names: readonly string[], depth: number): TypeExplanation[] => {
+    for (const name of names) named.add(name);
+    return depth > 0 ? take(names) : [];
+  };
+  const capped = (branches: readonly Branch[]): readonly Branch[] => {
+    const rest = branches.length - limits.branches;
+    if (rest <= 1) return branches;
+    isCut = true;
+    return [
+      ...branches.slice(0, limits.branches),
+      { label: `and ${rest} more`, notes: [], children: [] },
+    ];
+  };
+
+  // All the types of one level are taken before any is opened, so a union lists its own variants.
+  const open = (type: TypeExplanation, depth: number): Branch => {
+    const isFirst = depth === limits.depth;
+    const label = heading(type, isFirst && type.kind === "enum" ? Infinity : limits.members);
+    isCut ||= depth === 0 || label !== heading(type, Infinity);
+    if (depth === 0) return { label, notes: [], children: [] };
+    const openAll = (held: readonly TypeExplanation[] = []): Branch[] =>
+      held.map((each) => open(each, depth - 1));
+    // A union alone says little, so the first level names its variants too.
+    const used = below(type.uses, isFirst && type.kind === "union" ? depth : depth - 1);
+    const inFields = type.fields.map((field) => below(field.uses, depth - 1));
+    const fields = type.fields.map((field, at) =>
+      fieldBranch(field, `${field.present} of ${type.seen}`, openAll(inFields[at])),
+    );
+    return {
+      label,
+      notes: type.decisions.flatMap((decision) => notesOf(decision, type.paths)),
+      children: capped([...fields, ...openAll(used)]),
+    };
+  };
+
+  const starts = take(places.flatMap(({ owner, key }) => (key === undefined ? owner : [])));
+  const fields = fieldsAt(places, byName).map(({ field, count }) =>
+    fieldBranch(
+      field,
+      count,
+      below(field.uses, limits.depth).map((type) => open(type, limits.depth)),
+    ),
+  );
+  const trees = capped([...starts.map((type) => open(type, limits.depth)), ...fields]);
+  const closed = [...named].filter((name) => unopened.has(name));
+  return {
+    lines: trees.flatMap((tree) => draw(tree, "", "")),
+    closed,
+    unopened: [...unopened.values()],
+    isWhole: !isCut && closed.length === 0,
+  };
+}
+
+/** A field that is the same in several variants is shown once. */
+function fieldsAt(
+  places: readonly Place[],
+  types: ReadonlyMap<string, TypeExplanation>,
+): { field: FieldExplanation; count: string }[] {
+  const found = [...groupBy(places, ({ owner }) => owner)].flatMap(([name, own]) => {
+    const { seen = 0, fields = [] } = types.get(name) ?? {};
+    return fields
+      .filter((field) => own.some(({ key }) => key === field.key))
+      .map((field) => ({ name, seen, field }));
+  });
+  return [...groupBy(found, ({ field }) => signature(field)).values()].flatMap((same) => {
+    const present = sum(same, ({ field }) => field.present);
+    const owners = listSome(
+      same.map(({ name }) => name),
+      MAX_OWNERS,
+    );
+    const count = `${present} of ${sum(same, ({ seen }) => seen)}, in ${owners}`;
+    return same.slice(0, 1).map(({ field }) => ({ field, count }));
+  });
+}
+
+function heading({ name, kind, type, seen }: TypeExplanation, most: number): string {
+  const members = type?.split(" | ") ?? [];
+  const isLong = (kind === "union" || kind === "enum") && members.length > most + 1;
+  const shown = isLong
+    ? `${members.slice(0, most).join(" | ")} and ${members.length - most} more`
+    : type;
+  const meaning =
+    shown === undefined
+      ? ""
+      : kind === "object"
+        ? `, with ${shown} under other keys`
+        : ` = ${shown}`;
+  return `${name}${meaning}  (seen ${seen === 1 ? "once" : `${seen} times`})`;
+}
+
+function signature({ key, optional, type }: FieldExplanation): string {
+  return `${formatKey(key).replace(/^\./, "")}${optional ? "?" : ""}: ${type}`;
+}
+
+function fieldBranch(field: FieldExplanation, count: string, children: readonly Branch[]): Branch {
+  return {
+    label: `${signature(field)}  (${count})`,
+    notes: field.decisions.flatMap((decision) => notesOf(decision, [])),
+    children,
+  };
+}
+
+function draw({ label, notes, children }: Branch, lead: string, indent: string): Line[] {
+  const bar = indent + (children.length > 0 ? "│  " : "   ");
+  return [
+    { lead, hang: `${bar}  `, text: label },
+    ...notes.map((note) => ({ ...note, lead: bar + note.lead, hang: bar + note.hang })),
+    ...children.flatMap((child, index) =>
+      index === children.length - 1
+        ? draw(child, `${indent}└─ `, `${indent}   `)
+        : draw(child, `${indent}├─ `, `${indent}│  `),
+    ),
+  ];
+}
