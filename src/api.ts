@@ -102,6 +102,8 @@ export interface Summary {
   readonly types: number;
   readonly unions: number;
   readonly samples: number;
+  /** The roots that are named after one file each and look like one type, which `name` would make of them. */
+  readonly alike?: readonly string[];
 }
 
 export interface WatchContext extends Omit<RunContext, "stdin" | "signal"> {

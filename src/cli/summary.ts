@@ -1,8 +1,11 @@
 import type { FileStatus, RunResult, Summary, TargetResult } from "../api.ts";
+import { listSome } from "../collections.ts";
 import { forecastAdvice } from "../explain/forecast.ts";
-import { count, warningLines } from "./words.ts";
+import { warningLines } from "./warnings.ts";
+import { count } from "./words.ts";
 
-const MAX_NAMED_ROOTS = 4;
+const MAX_NAMED = 4;
+const MAX_FAULTS = 10;
 
 const FAULTS: Readonly<Record<Exclude<FileStatus, "unchanged">, string>> = {
   created: "is missing",
@@ -10,24 +13,49 @@ const FAULTS: Readonly<Record<Exclude<FileStatus, "unchanged">, string>> = {
   removed: "is no longer generated",
 };
 
-/** What a run did, target by target. */
-export function summaryLines({ targets }: RunResult): string[] {
-  return targets.flatMap((target) => [
-    ...warningLines(target.warnings),
-    `${headline(target)}: ${describe(target.summary)}.`,
-    ...forecastAdvice(target.forecast),
-    ...target.files
-      .filter(({ status }) => status === "removed")
-      .map(({ path }) => `Removed ${path}.`),
-  ]);
+/** What a run did, target by target. Targets that share samples do not repeat what is said of them. */
+export function summaryLines({ targets }: RunResult, isFromConfig: boolean): string[] {
+  const said = new Set<string>();
+  const once = (texts: readonly string[]): string[] =>
+    texts.filter((text) => !said.has(text) && said.add(text));
+  const lines = targets.flatMap((target) => {
+    const { warnings, summary, forecast, files, cached } = target;
+    const outcome = `${headline(target)}: ${describe(summary)}.`;
+    // All else was said by the run that filled the cache.
+    if (cached) return [outcome];
+    const removed = files.filter(({ status }) => status === "removed").map(({ path }) => path);
+    return [
+      ...warningLines(once(warnings)),
+      outcome,
+      ...once([...poolingAdvice(summary, isFromConfig), ...forecastAdvice(forecast)]),
+      ...(removed.length > 0 ? [`Removed ${listSome(removed, MAX_NAMED)}.`] : []),
+    ];
+  });
+  const held = once(targets.flatMap(({ warnings }) => warnings)).length;
+  return held === 0
+    ? lines
+    : [...lines, `${count(held, "warning")} as before, which --no-cache prints again.`];
 }
 
-/** What a check found, and what to do about it. */
+/** What a check found, and what to do about it. The diff names every file. */
 export function staleLines({ targets }: RunResult): string[] {
   const faults = targets
     .flatMap(({ files }) => files)
     .flatMap(({ path, status }) => (status === "unchanged" ? [] : `${path} ${FAULTS[status]}.`));
-  return [...faults, "Run the same command without --check to bring the output up to date."];
+  const rest = faults.length - MAX_FAULTS;
+  return [
+    ...faults.slice(0, MAX_FAULTS),
+    ...(rest > 0 ? [`The diff shows ${count(rest, "more file")}.`] : []),
+    "Run the same command without --check to bring the output up to date.",
+  ];
+}
+
+function poolingAdvice({ alike }: Summary, isFromConfig: boolean): string[] {
+  if (alike === undefined) return [];
+  const remedy = isFromConfig ? 'name: "X" in the target' : "--name X";
+  return [
+    `${listSome(alike, MAX_NAMED)} look alike: ${remedy} would pool the files into one type.`,
+  ];
 }
 
 export function hasChanges({ files }: TargetResult): boolean {
@@ -50,7 +78,7 @@ function headline(target: TargetResult): string {
 
 function describe({ roots, types, unions, samples }: Summary): string {
   if (roots.length === 0) return "the dynamic toolkit";
-  const named = roots.length > MAX_NAMED_ROOTS ? count(roots.length, "root") : roots.join(", ");
+  const named = roots.length > MAX_NAMED ? count(roots.length, "root") : roots.join(", ");
   const found = [count(types, "type"), ...(unions > 0 ? [count(unions, "union")] : [])];
   return `${named} (${found.join(", ")}) from ${count(samples, "sample")}`;
 }

@@ -3,7 +3,3 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
   return `${digits} ${amount === 1 ? noun : plural}`;
 }
-
-export function warningLines(warnings: readonly string[]): string[] {
-  return warnings.map((warning) => `warning: ${warning}`);
-}

@@ -10,6 +10,7 @@ import type { RootSamples } from "../model/samples.ts";
 import type { InferOptions, LanguageOptions } from "../options/options.ts";
 import { profile, type ProfileOptions } from "../profile/index.ts";
 import type { SampleSet } from "../read/index.ts";
+import { alikeRoots } from "./alike.ts";
 
 export interface Inferred {
   readonly inference: Inference;
@@ -46,16 +47,18 @@ export async function inferTypes(
   return {
     inference,
     changes: inference.changes,
-    summary: summarise(inference.model, found.documents),
+    summary: summarise(inference.model, sets, found.documents),
     forecast: inference.forecast(found.unread),
     isWhole: found.isWhole,
     warnings: [...found.warnings, ...inference.warnings],
   };
 }
 
-function summarise({ roots, definitions }: Model, samples: number): Summary {
+function summarise(model: Model, sets: readonly SampleSet[], samples: number): Summary {
+  const { roots, definitions } = model;
   const unions = [...definitions.values()].filter(({ kind }) => kind === "union").length;
-  return { roots, types: definitions.size, unions, samples };
+  const alike = alikeRoots(model, sets);
+  return { roots, types: definitions.size, unions, samples, ...(alike.length > 0 && { alike }) };
 }
 
 /** The model to write. Only TypeScript can give a type a second name. */

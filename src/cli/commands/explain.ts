@@ -12,7 +12,7 @@ import { inferTarget } from "../../project/inspect.ts";
 import { findTargets, workingFolder } from "../../project/targets.ts";
 import { samplesOf, withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, printNotes, printResult, resultWidth } from "../terminal.ts";
-import { warningLines } from "../words.ts";
+import { warningLines } from "../warnings.ts";
 
 interface Flags extends RunOptions {
   readonly json?: boolean;

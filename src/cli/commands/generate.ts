@@ -11,7 +11,7 @@ interface Flags extends RunOptions {
 
 export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
   const { watch = false, quiet = false, ...options } = flags;
-  if (watch) return keepWatching({ ...options, samples: operands }, quiet);
+  if (watch) return keepWatching(operands, options, quiet);
 
   const samples = await samplesOf(operands, options, quiet);
   const result = await withTerminal((context) => run({ ...options, samples }, context), quiet);
@@ -20,32 +20,39 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
     .join("");
   const isRead = output === "" || (await printResult(output));
   if (isRead && result.stale) printNotes(staleLines(result));
-  else if (isRead && !quiet) printNotes(summaryLines(result));
+  else if (isRead && !quiet) printNotes(summaryLines(result, samples.length === 0));
   return result.stale ? EXIT.differs : EXIT.done;
 }
 
 /** Returns after the first run; the watcher keeps the process alive. */
-async function keepWatching(options: RunOptions, quiet: boolean): Promise<ExitCode> {
+async function keepWatching(
+  operands: readonly string[],
+  options: RunOptions,
+  quiet: boolean,
+): Promise<ExitCode> {
   const { watch } = await import("../../project/watch.ts");
   const note = quiet ? (): void => {} : printNotes;
   // After the first run and after a fault, "up to date" is news too.
   let reportAll = true;
   await withTerminal(
     (context, clearProgress) =>
-      watch(options, {
-        ...context,
-        onResult(result) {
-          clearProgress();
-          const targets = result.targets.filter((target) => reportAll || hasChanges(target));
-          note(summaryLines({ ...result, targets }));
-          reportAll = false;
+      watch(
+        { ...options, samples: operands },
+        {
+          ...context,
+          onResult(result) {
+            clearProgress();
+            const targets = result.targets.filter((target) => reportAll || hasChanges(target));
+            note(summaryLines({ ...result, targets }, operands.length === 0));
+            reportAll = false;
+          },
+          onError(error) {
+            clearProgress();
+            printError(error);
+            reportAll = true;
+          },
         },
-        onError(error) {
-          clearProgress();
-          printError(error);
-          reportAll = true;
-        },
-      }),
+      ),
     quiet,
   );
   note(["Watching for changes. Ctrl-C ends it."]);

@@ -1,5 +1,8 @@
+import { listSome } from "../../collections.ts";
 import { DEFAULT_SAMPLE_FOLDER, init, type InitOptions } from "../../project/init.ts";
 import { EXIT, type ExitCode, printNotes } from "../terminal.ts";
+
+const MAX_NAMED = 4;
 
 type Flags = Pick<InitOptions, "name" | "out">;
 
@@ -10,7 +13,9 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
     samples: operands,
   });
   printNotes([
-    samples.length > 0 ? `Wrote ${config} for ${samples.join(", ")}.` : `Wrote ${config}.`,
+    samples.length > 0
+      ? `Wrote ${config} for ${listSome(samples, MAX_NAMED)}.`
+      : `Wrote ${config}.`,
     ...(script?.added === true ? [`Added the script "${script.name}" to package.json.`] : []),
     ...(isInstalled ? [] : ["Add shapewright to this package's dev dependencies."]),
     samples.length > 0

@@ -3,7 +3,8 @@ import { formatOrigin } from "../../model/samples.ts";
 import { validate } from "../../project/validate.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
-import { count, warningLines } from "../words.ts";
+import { warningLines } from "../warnings.ts";
+import { count } from "../words.ts";
 
 interface Flags extends Omit<ValidateOptions, "payloads"> {
   readonly json?: boolean;
