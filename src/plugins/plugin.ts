@@ -90,16 +90,19 @@ function esbuildHooks(optionsIn: OptionsIn): Hooks<"esbuild"> {
   return {
     setup(build) {
       const options = optionsIn(build.initialOptions.absWorkingDir);
+      let hasToldPaths = false;
       build.onStart(async () => {
+        hasToldPaths = false;
         try {
           return { warnings: warningsOf(await run(options)).map((text) => ({ text })) };
         } catch (error) {
           return { errors: [{ text: messageOf(error) }] };
         }
       });
-      // esbuild takes paths to watch only from a resolver. Without a `path` it goes on resolving.
-      build.onResolve({ filter: /./ }, async ({ kind }) => {
-        if (kind !== "entry-point") return undefined;
+      // esbuild takes paths to watch only with a module. Without `contents` it goes on loading.
+      build.onLoad({ filter: /./ }, async () => {
+        if (hasToldPaths) return undefined;
+        hasToldPaths = true;
         const { files, folders, missing } = await dependenciesOf(options);
         return { watchFiles: [...files, ...missing], watchDirs: folders };
       });

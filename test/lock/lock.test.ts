@@ -103,7 +103,7 @@ describe("layouts", () => {
     const takes = (result) => load(result.files).isOrder({ at: [1, "x", 2] });
     expect(takes(await inTurn([[pairs[0]]]))).toBe(true);
     expect(takes(await inTurn([pairs, [pairs[0]]]))).toBe(false);
-    expect(takes(await inTurn([pairs, [...pairs, { at: ["y"] }]]))).toBe(true);
+    expect(takes(await inTurn([pairs, [...pairs, { at: [1, "y", "z"] }]]))).toBe(true);
   });
 
   test("a union holds where its variants come to look alike", async () => {
@@ -173,7 +173,7 @@ describe("the file", () => {
   test.each([
     ["{", "the lock is damaged: it is no JSON"],
     ["[]", "the lock is damaged"],
-    [VERSION_1.replace('"version": 1', '"version": 2'), "newer"],
+    [VERSION_1.replace('"version": 1', '"version": 2'), "format version 2"],
     [VERSION_1.replace('{"type": "Patron"}', '{"type": "Nobody"}'), "Nobody"],
     [VERSION_1.replace('"name": "string"', '"name": "text"'), "$.types.Patron.fields.name"],
     [VERSION_1.replace('  "roots"', '<<<<<<< HEAD\n  "roots"'), "merge conflict"],

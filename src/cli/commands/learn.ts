@@ -3,7 +3,8 @@ import { learn } from "../../project/learn.ts";
 import { changeLines } from "../changes.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
-import { count, warningLines } from "../words.ts";
+import { warningLines } from "../warnings.ts";
+import { count } from "../words.ts";
 
 interface Flags extends Omit<LearnOptions, "payloads"> {
   readonly json?: boolean;
