@@ -12,5 +12,7 @@ export function withName<T>(name: string, result: Result<unknown>): Result<T> {
 }
 
 export function unknownName(name: unknown, names: readonly string[]): Result<never> {
-  return failed([unknownTag([], listValues(names), name)]);
+  const issue = unknownTag([], listValues(names), name);
+  const message = `$: expected the name ${issue.expected}, got another name`;
+  return failed([{ ...issue, message }]);
 }

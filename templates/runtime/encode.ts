@@ -29,6 +29,7 @@ export function writeAs(value: unknown, shape: Shape, writer: Writer): unknown {
   const isRecord = isObject(value) && !(value instanceof Date);
   let mayPass = isRecord && !writer.omitEmpty;
   // @if nested
+  // A check that fails is run again on each level below, so deep down it would take quadratic time.
   mayPass &&= writer.path.length <= SHORTCUT_LEVELS;
   if (value === undefined || (mayPass && shape.check?.(value, writer.depth))) return value;
   // @if Shape.write
@@ -37,7 +38,10 @@ export function writeAs(value: unknown, shape: Shape, writer: Writer): unknown {
   if (shape.choices) return writeChoice(value, shape.choices(value, true), writer);
   // @if Shape.itemAt
   if (shape.itemAt && Array.isArray(value)) {
-    return value.map((item, index) => writeAt(item, index, writer, shape.itemAt?.(index)));
+    // `map` and its callback would take more of the stack at each level.
+    const json: unknown[] = [];
+    for (let i = 0; i < value.length; i++) json[i] = writeAt(value[i], i, writer, shape.itemAt(i));
+    return json;
   }
   if (!shape.fields && !shape.others) return shape.read(value, writer.depth);
   return isRecord ? writeKeys(value, shape, writer) : undefined;

@@ -51,5 +51,12 @@ export function inspectAt(value: unknown, shape: Shape, key: string | number, tr
 }
 
 export function report(code: DecodeErrorCode, wanted: string, got: unknown, trail: Trail): void {
+  // @if literal BOOLEAN_STRING
+  if (typeof got === "string" && code === "invalid_type" && /(?:^|\| )"/.test(wanted)) {
+    // Where some strings are wanted, as in `"a" | "b" | null`, "got string" would name no fault.
+    const issue = fault(code, [...trail.path], wanted, "another string");
+    trail.issues.push({ ...issue, received: "string" });
+    return;
+  }
   trail.issues.push(fault(code, [...trail.path], wanted, kindName(got)));
 }

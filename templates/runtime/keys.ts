@@ -92,7 +92,16 @@ export function writeRecord(
   shape: RecordShape,
   writer: Writer,
 ): unknown {
-  const json = writeFields(decoded, shape, writer);
+  // The loop has a function of its own, so as to take none of the stack while the fields are written.
+  return writeOthers(decoded, writeFields(decoded, shape, writer), shape, writer);
+}
+
+function writeOthers(
+  decoded: Record<string, unknown>,
+  json: Record<string, unknown>,
+  shape: RecordShape,
+  writer: Writer,
+): unknown {
   for (const [property, item] of Object.entries(decoded)) {
     if (item === undefined || shape.keys().has(property)) continue;
     // A key that is spelled like a renamed field was kept under that field's key.

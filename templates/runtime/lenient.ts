@@ -1,6 +1,7 @@
 import { arrayOf } from "./collections.ts";
 import { writeAs } from "./encode.ts";
 import { inspectAs, report } from "./inspect.ts";
+import { isIndexStep } from "./path.ts";
 import { resolveFallback } from "./result.ts";
 import type { Shape } from "./shape.ts";
 import { isObject } from "./values.ts";
@@ -12,8 +13,9 @@ export function itemOrArray(item: Shape): Shape {
     Array.isArray(value) || value === null ? value : [value];
   return {
     expected: `${item.expected} | array`,
-    choices: (value) => [value === undefined || Array.isArray(value) ? list : item],
-    open: (value) => [listed(value), list],
+    // A path goes through the list, however it was sent. A lone item that is encoded stays alone.
+    choices: (value, isDecoded) => [isDecoded && !Array.isArray(value) ? item : list],
+    open: (value, step) => [listed(value), list, step],
     read: (value, depth) => list.read(listed(value), depth),
     inspect: (value, trail) =>
       value !== null && inspectAs(value, Array.isArray(value) ? list : item, trail),
@@ -23,16 +25,37 @@ export function itemOrArray(item: Shape): Shape {
 /** A list that keeps the first of items that are equal, whatever the order of their keys. */
 export function withoutRepeats(list: Shape): Shape {
   return {
-    ...list,
+    expected: list.expected,
+    // An index counts the items that are kept, so a path gets into the list only by `open`.
+    choices: (_, isDecoded) => (isDecoded ? [list] : []),
+    open(value, step) {
+      if (!Array.isArray(value) || !isIndexStep(step)) return [value, list, step];
+      const index = indexAsSent(value, Number(step), list);
+      return index === undefined ? [[], list, step] : [value, list, index];
+    },
     read(value, depth) {
       const items = list.read(value, depth);
-      if (!Array.isArray(items)) return undefined;
-      const seen = new Set<string>();
-      const isNew = (item: unknown): boolean =>
-        seen.size < seen.add(JSON.stringify(item, canonical)).size;
-      return (items as unknown[]).filter(isNew);
+      return Array.isArray(items) ? (items as unknown[]).filter(firstOfEach()) : undefined;
     },
+    inspect: (value, trail) => inspectAs(value, list, trail),
   };
+}
+
+/** Where the item at an index of the decoded list was sent. A faulty item repeats no other. */
+function indexAsSent(items: readonly unknown[], index: number, list: Shape): number | undefined {
+  const isFirst = firstOfEach();
+  let kept = 0;
+  for (const [sentAt, item] of items.entries()) {
+    const decoded = list.read([item], 0);
+    if ((decoded === undefined || isFirst(decoded)) && kept++ === index) return sentAt;
+  }
+  return undefined;
+}
+
+/** Makes a test that passes each value only the first time. */
+function firstOfEach(): (item: unknown) => boolean {
+  const seen = new Set<string>();
+  return (item) => seen.size < seen.add(JSON.stringify(item, canonical)).size;
 }
 
 function canonical(_key: string, value: unknown): unknown {
@@ -72,9 +95,9 @@ export function jsonString(content: Shape, codec = PLAIN_JSON): Shape {
   };
   return {
     expected: "JSON in a string",
-    open(value) {
+    open(value, step) {
       const json = typeof value === "string" ? tryParse(value) : undefined;
-      return json === undefined ? undefined : [json, content];
+      return json === undefined ? undefined : [json, content, step];
     },
     read: (value, depth) =>
       typeof value === "string" ? content.read(tryParse(value), depth) : undefined,

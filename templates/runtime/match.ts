@@ -1,3 +1,5 @@
+import type { Key } from "./path.ts";
+
 /** A function for each variant of a union. */
 export type Handlers<ByTag, R> = { readonly [Tag in keyof ByTag]: (value: ByTag[Tag]) => R };
 
@@ -6,19 +8,23 @@ export type TagOf<ByTag, Tag = keyof ByTag> = Tag extends `${infer N extends num
   ? Tag | N
   : Tag & string;
 
-/** A function for each of some variants. */
-export type SomeHandlers<ByTag, Tag extends string | number, R> = {
+/** A handler for each variant, or for those of `Tag` and then a function for the others. */
+export type MatchArguments<ByTag, Tag extends Key, Unset, R> =
+  | [handlers: Handlers<ByTag, R>]
+  | [handlers: SomeHandlers<ByTag, Tag, Unset, R>, otherwise: Otherwise<ByTag, Tag, R>];
+
+/** `Unset` is `{}` in a call. A generic wrapper of two parameters reads it as all the handlers. */
+type SomeHandlers<ByTag, Tag extends Key, Unset, R> = {
   readonly [T in Tag]: (value: ByTag[`${T}` & keyof ByTag]) => R;
-};
+} & { readonly [T in keyof Unset as T]-?: (value: ByTag[T & keyof ByTag]) => R };
 
-/** The function for the variants that have no handler of their own. */
-export type Otherwise<ByTag, Tag extends string | number, R> = (
-  value: ByTag[Exclude<keyof ByTag, `${Tag}`>],
-) => R;
+type Otherwise<ByTag, Tag extends Key, R> = (value: ByTag[Exclude<keyof ByTag, `${Tag}`>]) => R;
 
+/** A value that has no handler, such as one that was cast and has a new tag, gives `undefined`. */
 export function dispatch(value: unknown, tag: unknown, handlers: object, rest: unknown): unknown {
   const handler: unknown = Reflect.get(handlers, String(tag));
   // Every object inherits a `toString`, which is no handler for the tag "toString".
   const isGiven = handler !== undefined && handler !== Reflect.get({}, String(tag));
-  return ((isGiven ? handler : rest) as (value: unknown) => unknown).call(handlers, value);
+  const chosen = (isGiven ? handler : rest) as ((value: unknown) => unknown) | undefined;
+  return chosen?.call(handlers, value);
 }

@@ -56,7 +56,8 @@ function diagnoseAt(value: unknown, path: unknown, root: Shape): Result<never> {
       if (found === undefined && trail.path.length > 0) {
         report("missing_field", shape.expected, found, trail);
       } else if (found === null && next !== undefined) {
-        report("invalid_type", typeof next === "number" ? "array" : "object", found, trail);
+        const kinds = shape.expected.split(" | ").filter((kind) => kind !== "null");
+        report("invalid_type", kinds.join(" | ") || "object", found, trail);
       } else if (!inspectAs(found, shape, trail)) {
         report("invalid_type", shape.expected, found, trail);
       }

@@ -1,61 +1,81 @@
+import type { JsonKey } from "./json-keys.ts";
 import type { Key } from "./path.ts";
 
 /** The type of the value at a path in `T`, or `never` if `T` has no such path. */
-export type ValueAt<T, P, Keys = unknown> = Present<Descend<T, StepsOf<P>, Keys>>;
+export type ValueAt<T, P> = Present<Descend<T, StepsOf<P>>>;
 
 /** `P` if it is a path in `T`, and beside it the paths that an editor can offer in its place. */
-export type PathIn<T, P, Keys = unknown> = CheckedPath<T, P, Keys> | (P & null);
+export type PathIn<T, P> = [P] extends [never] ? P | LiteralSteps : CheckedPath<T, P>;
 
-/** The `P & null` beside it adds no path, but has the compiler read a list of steps `as const`. */
-type CheckedPath<T, P, Keys> = P extends unknown
-  ? [ValueAt<T, P, Keys>] extends [never]
-    ? Offered<P, Nearest<T, StepsOf<P>, Keys>>
-    : P | Offered<P, Nearest<T, StepsOf<P>, Keys>>
+/** In a branch that no path takes, it has TypeScript 5.0 read a list of steps `as const`. */
+type LiteralSteps = readonly ["" | 0, ...("" | 0)[]];
+
+type CheckedPath<T, P> = P extends unknown
+  ? ([ValueAt<T, P>] extends [never] ? never : P) | Offered<P, Nearest<T, StepsOf<P>, []>>
   : never;
 
 /** `"a.b[0]"` gives `["a", "b", 0]`. What is malformed or unfinished gives the step `false`. */
-type StepsOf<P> = P extends string ? SplitPath<P extends "" | `[${string}` ? P : `.${P}`> : P;
+type StepsOf<P> = P extends string ? SplitPath<P extends "" | `[${string}` ? P : `.${P}`, []> : P;
 
-type SplitPath<Text> = Text extends `["${infer Name}"]${infer Rest}`
-  ? [Name, ...SplitPath<Rest>]
-  : Text extends `[${infer Index extends number}]${infer Rest}`
-    ? [`${Index}` extends `${string}${"-" | "."}${string}` ? false : Index, ...SplitPath<Rest>]
+type SplitPath<Text, Steps extends unknown[]> = Text extends `["${infer Rest}`
+  ? Unquote<Rest, "", Steps>
+  : Text extends `[${infer Index}]${infer Rest}`
+    ? SplitPath<Rest, [...Steps, IndexOf<Index>]>
     : Text extends `.${infer Names}[${infer Rest}`
-      ? [...SplitNames<Names>, ...SplitPath<`[${Rest}`>]
+      ? SplitPath<`[${Rest}`, SplitNames<Names, Steps>>
       : Text extends `.${infer Names}`
-        ? SplitNames<Names>
-        : Text extends ""
-          ? []
-          : [false];
+        ? SplitNames<Names, Steps>
+        : [...Steps, ...(Text extends "" ? [] : [false])];
 
-type SplitNames<Text> = Text extends `${infer Name}.${infer Rest}`
-  ? [...SplitNames<Name>, ...SplitNames<Rest>]
-  : [Text extends "" ? false : Text];
+type SplitNames<Text, Steps extends unknown[]> = Text extends `${infer Name}.${infer Rest}`
+  ? SplitNames<Rest, SplitNames<Name, Steps>>
+  : [...Steps, Text extends "" | Holding<"]"> ? false : Text];
 
-type Descend<T, Steps, Keys> = Steps extends readonly [infer Step, ...infer Rest]
-  ? Descend<PartAt<PartsOf<T, Keys>, Step>, Rest, Keys>
+type Unquote<Text, Name extends string, Steps extends unknown[]> = Text extends `"]${infer Rest}`
+  ? SplitPath<Rest, [...Steps, Name]>
+  : Text extends `\\${infer Letter extends keyof Escapes}${infer Rest}`
+    ? Unquote<Rest, `${Name}${Escapes[Letter]}`, Steps>
+    : Text extends `${infer Letter}${infer Rest}`
+      ? Unquote<Letter extends Escapes[keyof Escapes] ? "" : Rest, `${Name}${Letter}`, Steps>
+      : [...Steps, false];
+
+type Escapes = { '"': '"'; "\\": "\\"; b: "\b"; f: "\f"; n: "\n"; r: "\r"; t: "\t" };
+
+type Holding<Letter extends string> = `${string}${Letter}${string}`;
+
+/** `"1"` and `1` give `1`, while `"01"`, `"1e3"`, `-1` and `1.5` give `false`. */
+type IndexOf<Step, Text = `${Step & Key}`> = Text extends `${infer N extends number}`
+  ? `${N}` extends Exclude<Text, Holding<"-" | "." | "e">>
+    ? N
+    : false
+  : false;
+
+type Descend<T, Steps> = Steps extends readonly [infer Step, ...infer Rest]
+  ? Descend<PartAt<PartsOf<T>, Step>, Rest>
   : Steps extends readonly []
     ? T
     : never;
 
-/** What each step leads to. `Keys` has the JSON's key for each property that is renamed. */
-type PartsOf<T, Keys> = T extends readonly unknown[]
+/** What each step leads to: an index in an array, and a key of the JSON in an object. */
+type PartsOf<T> = T extends readonly unknown[]
   ? number extends T["length"]
-    ? Record<number | `${number}`, T[number]>
-    : { [I in keyof T as I extends `${infer N extends number}` ? I | N : never]: T[I] }
+    ? Record<number, T[number]>
+    : { [I in keyof T as I extends `${infer N extends number}` ? N : never]: T[I] }
   : T extends string | { toJSON: () => unknown }
     ? never
     : T extends object
-      ? { [K in keyof T as (K extends keyof Keys ? Keys[K] : K) & string]: T[K] }
+      ? { [K in keyof T as JsonKey<T, K> & string]: T[K] }
       : never;
 
-/** `symbol` stands for `unknown`, which would swallow what the other variants have here. */
 type PartAt<Parts, Step> = Parts extends unknown
-  ? Step extends keyof Parts
-    ? [Parts[Step]] extends [object | string | number | bigint | boolean | null | undefined]
-      ? Parts[Step]
-      : symbol
-    : never
+  ? Part<Parts, keyof Parts extends number ? IndexOf<Step> : Exclude<Step, number>>
+  : never;
+
+/** `symbol` stands for `unknown`, which would swallow what the other variants have here. */
+type Part<Parts, Step> = Step extends keyof Parts
+  ? [Parts[Step]] extends [object | string | number | bigint | boolean | null | undefined]
+    ? Parts[Step]
+    : symbol
   : never;
 
 type Present<T> = [Extract<T, symbol>] extends [never]
@@ -63,25 +83,19 @@ type Present<T> = [Extract<T, symbol>] extends [never]
   : unknown;
 
 /** The steps up to the last one or to the first wrong one, and then each that could follow. */
-type Nearest<T, Steps, Keys> = Steps extends readonly [infer Step, infer Next, ...infer Rest]
-  ? [PartAt<PartsOf<T, Keys>, Step>] extends [never]
-    ? FirstSteps<PartsOf<T, Keys>>
-    : [Sample<Step>, ...Nearest<PartAt<PartsOf<T, Keys>, Step>, [Next, ...Rest], Keys>]
-  : FirstSteps<PartsOf<T, Keys>>;
+type Nearest<T, Steps, Taken extends unknown[]> = Steps extends readonly [infer Step, ...infer Rest]
+  ? Rest extends ([PartAt<PartsOf<T>, Step>] extends [never] ? unknown : [])
+    ? NextSteps<PartsOf<T>, Taken>
+    : Nearest<PartAt<PartsOf<T>, Step>, Rest, [...Taken, Sample<Step>]>
+  : NextSteps<PartsOf<T>, Taken>;
 
-type FirstSteps<Parts> = [Parts] extends [never] ? [] : [StepsInto<Parts>];
-
-type StepsInto<Parts> = Parts extends unknown
-  ? Sample<keyof { [K in keyof Parts as Exclude<Sample<K>, `${number}`>]: K }>
-  : never;
+type NextSteps<Parts, Taken extends unknown[]> = [Parts] extends [never]
+  ? Taken
+  : [...Taken, Parts extends unknown ? keyof { [K in keyof Parts as Sample<K>]: K } : never];
 
 /** Stands for a step that is known only at run time: as a pattern, it would admit wrong paths. */
 type Sample<Step> =
-  Record<never, never> extends Record<Step & Key, 0>
-    ? Step extends number | `${number}`
-      ? 0
-      : "key"
-    : Step;
+  Record<never, never> extends Record<Step & Key, 0> ? (Step extends number ? 0 : "key") : Step;
 
 type Offered<P, Steps> = P extends string ? JoinSteps<Steps, ""> : Readonly<Steps>;
 
@@ -89,9 +103,7 @@ type JoinSteps<Steps, Text extends string> = Steps extends [infer Step extends K
   ? JoinSteps<Rest, Step extends number ? `${Text}[${Step}]` : WithName<Text, `${Step}`>>
   : Text;
 
-type WithName<Text extends string, Name extends string> = Name extends
-  "" | `${string}${"." | "[" | "]"}${string}`
-  ? `${Text}["${Name}"]`
-  : Text extends ""
-    ? Name
-    : `${Text}.${Name}`;
+/** A key that needs both quotes and escapes is not offered. */
+type WithName<Text extends string, Name extends string> = Name extends "" | Holding<"." | "[" | "]">
+  ? `${Text}["${Exclude<Name, Holding<Escapes[keyof Escapes]>>}"]`
+  : `${Text extends "" ? "" : `${Text}.`}${Name}`;

@@ -32,9 +32,10 @@ export function followPath(value: unknown, root: Shape, steps: KeyPath, keys: Ke
 /** Takes one step, or gives `undefined` if the value is of the wrong kind or of no known variant. */
 function enter(value: unknown, shape: Shape, step: Key): Place | undefined {
   // @if Shape.open
-  const opened = shape.open?.(value);
-  // @if Shape.open
-  if (opened) return enter(opened[0], opened[1], step);
+  if (shape.open) {
+    const opened = shape.open(value, step);
+    return opened && enter(...opened);
+  }
   const field = shape.fields?.().get(step as string);
   if (field && isObject(value)) {
     const key = shape.keyIn?.(value, `${step}`, shape.fields?.()) ?? step;

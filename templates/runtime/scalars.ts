@@ -1,6 +1,5 @@
 import { report } from "./inspect.ts";
 import type { Shape } from "./shape.ts";
-import { otherValue } from "./tags.ts";
 import { isObject } from "./values.ts";
 
 export const STRING: Shape = {
@@ -39,16 +38,9 @@ export const ANY_OBJECT: Shape = {
 };
 
 export function literal(...values: readonly unknown[]): Shape {
-  const expected = listValues(values);
   return {
-    expected,
+    expected: listValues(values),
     read: (value) => (values.includes(value) ? value : undefined),
-    inspect(value, trail) {
-      if (!values.some((known) => typeof known === typeof value)) return false;
-      if (values.includes(value)) return true;
-      trail.issues.push(otherValue(trail.path, expected, value));
-      return true;
-    },
   };
 }
 

@@ -26,13 +26,16 @@ export interface Shape {
   /** The name of a field in the decoded object, where that differs from its key. */
   readonly property?: string;
   readonly keyIn?: KeyFinder | undefined;
-  /** The value that a path goes on into, such as the JSON in a string, with its shape. */
-  readonly open?: (value: unknown) => readonly [value: unknown, shape: Shape] | undefined;
+  /** Where a step is taken in place of the value itself, such as in the JSON in a string. */
+  readonly open?: (
+    value: unknown,
+    step: Key,
+  ) => [value: unknown, shape: Shape, step: Key] | undefined;
   /** The JSON that stands in for an absent field. */
   readonly absent?: () => unknown;
 }
 
-export type KeyFinder = (object: object, key: string, fields?: FieldShapes) => string;
+export type KeyFinder = (value: object, key: string, fields?: ReadonlyMap<string, Shape>) => string;
 
 export type FieldShapes = ReadonlyMap<string, Shape>;
 

@@ -4,12 +4,6 @@ import { kindName } from "./values.ts";
 /** `refund`, `invoice.paid` or `7`, but no sentence, URL or long number: those may be secrets. */
 const SHORT_IDENTIFIER = /^(?=.{1,64}$)(?:[a-z_$][\w$]*(?:[.:#/-][\w$]+)*|\d{1,5})$/i;
 
-/** The fault of a value that is of the right kind, but is none of the known ones. */
-export function otherValue(path: KeyPath, expected: string, value: unknown): DecodeIssue {
-  const received = kindName(value);
-  return { ...fault("invalid_type", [...path], expected, `another ${received}`), received };
-}
-
 export function unknownTag(path: KeyPath, expected: string, tag: unknown): DecodeIssue {
   const issue = fault("unknown_variant", path, expected, "an unknown tag");
   return withTag({ ...issue, received: kindName(tag) }, tag);

@@ -24,7 +24,7 @@ interface KeyedUnionSpec extends UnionSpec {
   /** An index, for a union of tuples. */
   readonly key: string | number;
   /** The name of the key in the decoded object, where that differs. */
-  readonly property?: string;
+  readonly decodedKey?: string;
 }
 
 /** The value under a key selects the variant. */
@@ -121,7 +121,7 @@ function unionOf(spec: UnionSpec, kind: string, { select, explain }: Selection):
 }
 
 function selectorKey(value: object, spec: KeyedUnionSpec, isDecoded = false): string | number {
-  return (isDecoded ? spec.property : spec.keyIn?.(value, String(spec.key))) ?? spec.key;
+  return (isDecoded ? spec.decodedKey : spec.keyIn?.(value, String(spec.key))) ?? spec.key;
 }
 
 function decodedSelectors(row: VariantRow): unknown[] {

@@ -2,7 +2,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && !(value === null || Array.isArray(value));
 }
 
-/** Leaves it to the check of a field to turn down an array, which is a tenth faster. */
+/** `isObject` less the test for an array, which is a tenth faster. An array then lacks a field. */
 export function hasFields(value: {} | undefined): value is Record<string, unknown> {
   return typeof value === "object";
 }

@@ -61,9 +61,12 @@ export function isObject(subject: Doc): Condition {
   return truthy(call(library("isObject"), subject));
 }
 
-/** For a `value` that must then have these keys, and so is no array if one is a key that no array has. */
+/**
+ * For a `value` that must then have JSON of a known kind under these keys, and so is no array. Only
+ * an array's length and items could pass for that: all else that it has, in any engine, is a function.
+ */
 export function isObjectWith(keys: readonly string[]): Condition {
-  if (keys.every((key) => key in [] || /^\d+$/.test(key))) return isObject("value");
+  if (keys.every((key) => /^(?:length|\d+)$/.test(key))) return isObject("value");
   return all([not(equals("value", "null")), truthy(call(library("hasFields"), "value"))]);
 }
 

@@ -28,9 +28,17 @@ interface Placement<Where extends Section> {
   readonly owner?: string;
   /** One line, for the editor's hover. */
   readonly comment?: string | undefined;
+  /** A declaration of the runtime, in place of which the runtime uses this one. */
+  readonly replaces?: string;
 }
 
-export type TypeSyntax = InterfaceSyntax | { readonly kind: "alias"; readonly type: Doc };
+export type TypeSyntax = InterfaceSyntax | AliasSyntax;
+
+interface AliasSyntax {
+  readonly kind: "alias";
+  readonly typeParameters?: string[];
+  readonly type: Doc;
+}
 
 export interface InterfaceSyntax {
   readonly kind: "interface";

@@ -76,7 +76,7 @@ function decodedUnion(plan: Plan, name: string, union: UnionDefinition): UnionDe
   }
 }
 
-export type DecodedKind = JsonKind | "date" | "bigint";
+type DecodedKind = JsonKind | "date" | "bigint";
 
 /** The kinds that the selecting field has in a variant once it is decoded. */
 export function selectorKinds(model: Model, union: KindUnion, variant: string): DecodedKind[] {

@@ -1,4 +1,4 @@
-import type { Doc, Reference } from "./doc.ts";
+import { type Doc, generated, type Reference } from "./doc.ts";
 import { TEMPLATE_INDEX } from "./templates.generated.ts";
 
 /** One top-level declaration of `templates/`, as one output has it. */
@@ -51,6 +51,7 @@ const PUBLIC_RUNTIME = [
   "Handlers",
   "KeyPath",
   "Named",
+  "Path",
   "PathIn",
   "RawJson",
   "StandardJsonSchema",
@@ -71,15 +72,25 @@ export function loadLibrary(withToolkit: boolean): Library {
   };
 }
 
-/** The named declarations and all that they use, each with only the lines that the others need. */
-export function snippetsFor({ templates }: Library, names: Iterable<string>): Snippet[] {
+/**
+ * The named declarations and all that they use, each with only the lines that the others need.
+ * `replacements` has the generated declarations that stand in for some of the library's.
+ */
+export function snippetsFor(
+  { templates }: Library,
+  names: Iterable<string>,
+  replacements?: ReadonlyMap<string, string>,
+): Snippet[] {
   const facts = new Set(names);
   const codeOf = (piece: Piece): Doc => {
     if (typeof piece === "string") return piece;
     if (piece.kind === "optional") {
       return piece.anyOf.some((fact) => facts.has(fact)) ? piece.code.map(codeOf) : "";
     }
-    if (piece.kind === "fact" || piece.origin === "library") facts.add(piece.name);
+    const isHelper = piece.kind === "reference" && piece.origin === "library";
+    const replacement = isHelper ? replacements?.get(piece.name) : undefined;
+    if (replacement !== undefined) return generated(replacement);
+    if (piece.kind === "fact" || isHelper) facts.add(piece.name);
     return piece.kind === "fact" ? "" : piece;
   };
   // A line that is let in may bring new facts, which let in more.

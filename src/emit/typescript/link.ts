@@ -124,13 +124,25 @@ function usesFrom(
       else reached.add(declared(byName, name));
     }
   }
-  const snippets = new Map(snippetsFor(library, helpers).map((snippet) => [snippet.name, snippet]));
+  const replacements = new Map(
+    declarations.flatMap(({ name, replaces }) => (replaces ? [[replaces, name] as const] : [])),
+  );
+  const snippets = new Map(
+    snippetsFor(library, helpers, replacements).map((snippet) => [snippet.name, snippet]),
+  );
   for (const snippet of snippets.values()) {
     references.set(snippet, referencesIn(snippet.parts.map(({ code }) => code)));
   }
   const itemOf = ({ origin, name }: Reference): Item =>
     declared<Item>(origin === "library" ? snippets : byName, name);
-  return new Map([...references].map(([item, used]) => [item, used.map(itemOf)]));
+  const uses = new Map([...references].map(([item, used]) => [item, used.map(itemOf)]));
+  // A helper may lead back to a replacement, and that to more of both.
+  const missing = [...snippets.values()]
+    .flatMap((snippet) => uses.get(snippet) ?? [])
+    .filter((item): item is Declaration => !isSnippet(item) && !reached.has(item));
+  return missing.length > 0
+    ? usesFrom([...roots, ...missing], declarations, library, required)
+    : uses;
 }
 
 function referencesIn(doc: Doc): Reference[] {

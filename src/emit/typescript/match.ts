@@ -2,7 +2,7 @@ import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type { Literal, Model, UnionDefinition } from "../../model/model.ts";
 import { firstFree, upperFirst } from "../../name/functions.ts";
 import type { Declaration, Parameter } from "./declaration.ts";
-import { generated, library, type Doc } from "./doc.ts";
+import { generated, global, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { call, ifThen, list, returns } from "./syntax.ts";
 import { literalText, member, propertyName, stringLiteral } from "./text.ts";
@@ -33,7 +33,7 @@ export function declareMatch(
   name: string,
   union: UnionDefinition,
 ): Declaration {
-  const [result = "", tag = ""] = ["R", "Tag"].map((wanted) =>
+  const [result = "", tag = "", unset = ""] = ["R", "Tag", "Unset"].map((wanted) =>
     firstFree(wanted, (candidate) => plan.scope.has(candidate)),
   );
   const byTag = generated(plan.exportName("byTag", name));
@@ -46,24 +46,18 @@ export function declareMatch(
     name: plan.exportName("match", name),
     section: "decoders",
     owner: name,
-    comment: plan.model.roots.includes(name)
-      ? "Calls the variant's handler. With a third argument for the rest, some may be left out."
-      : undefined,
+    comment:
+      "Calls the variant's handler. With a third argument for the rest, some may be left out.",
     kind: "function",
-    // `Parameters<typeof match…>` reads the last overload, so the plain one stands there.
+    // A generic wrapper keeps the type parameters only of a function that shows one signature.
     overloads: [
       {
-        typeParameters: [result, [`${tag} extends `, typeOf("TagOf")]],
-        parameters: [
-          value,
-          ["handlers", typeOf("SomeHandlers", tag, result)],
-          ["otherwise", typeOf("Otherwise", tag, result)],
+        typeParameters: [
+          result,
+          [`${tag} extends `, typeOf("TagOf"), " = never"],
+          [`${unset} extends `, global("Partial"), "<", byTag, "> = {}"],
         ],
-        returns: result,
-      },
-      {
-        typeParameters: [result],
-        parameters: [value, ["handlers", typeOf("Handlers", result)]],
+        parameters: [value, ["...handlers", typeOf("MatchArguments", tag, unset, result)]],
         returns: result,
       },
     ],

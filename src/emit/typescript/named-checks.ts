@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections.ts";
 import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type {
   Definition,
@@ -28,11 +29,11 @@ import {
 } from "./condition.ts";
 import type { Declaration } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";
-import { global, group, indent, join, library, line, type Doc } from "./doc.ts";
+import { flatText, global, group, indent, join, library, line, type Doc } from "./doc.ts";
 import { fieldValue } from "./field-checks.ts";
 import { checkBesideTag, objectBody, withinDepth } from "./object-checks.ts";
 import { ref, type Plan } from "./plan.ts";
-import { call, ifThen, switchOn } from "./syntax.ts";
+import { call, ifThen, switchOn, type Case } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 
 const NEEDS_OBJECT = failUnless(isObject("value"));
@@ -86,8 +87,16 @@ function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): 
   const isRequired = cases.every(({ labels }) => !labels.includes("undefined"));
   return [
     failUnless(isObjectWith(isRequired ? [key] : [])),
-    switchOn(fieldValue(key), [...cases, { labels: [], result: "false" }]),
+    switchOn(fieldValue(key), [...mergeCases(cases), { labels: [], result: "false" }]),
   ];
+}
+
+/** Variants that have nothing but their base share one `return`. */
+function mergeCases(cases: readonly Case[]): Case[] {
+  const byResult = groupBy(cases, (one) => flatText(one.result, ({ name }) => name) ?? one);
+  return [...byResult.values()].map((alike) =>
+    alike.reduce((first, next) => ({ ...first, labels: [...first.labels, ...next.labels] })),
+  );
 }
 
 function tupleUnionBody(plan: Plan, { index, variants }: TupleUnion): Doc[] {

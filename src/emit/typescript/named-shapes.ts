@@ -179,7 +179,7 @@ function unionSpec(plan: Plan, name: string, union: UnionDefinition): Doc[] {
   else if (union.by !== "key") {
     const property = plan.propertyName(name, union.key);
     spec.push(`key: ${stringLiteral(union.key)}`);
-    if (property !== union.key) spec.push(`property: ${stringLiteral(property)}`);
+    if (property !== union.key) spec.push(`decodedKey: ${stringLiteral(property)}`);
   }
   const rows = variantRows(plan, name, union).map((row) => list("[", row, "]"));
   if (union.by !== "position") spec.push(...keyCaseEntry(plan));

@@ -1,6 +1,6 @@
 import { remember } from "../../collections.ts";
 import { definitionOf } from "../../model/graph.ts";
-import type { Definition, Field, Model, ObjectDefinition } from "../../model/model.ts";
+import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
 import { lowerFirst, upperFirst } from "../../name/functions.ts";
 import { type Base, basesOf, isInherited } from "./bases.ts";
 import {
@@ -39,17 +39,25 @@ export function objectBody(
   const tag = object.fields.find(
     ({ key, type }) => type.kind === "literal" && isTagOf(decoded, name, key),
   );
-  if (tag === undefined) return fieldsBody(plan, name, object, object.fields, [kindTest(object)]);
+  if (tag === undefined)
+    return fieldsBody(plan, name, object, object.fields, [kindTest(decoded, object)]);
   const hasTag = checkFields(plan, name, [tag], "depth");
   const others = checkBesideTag(plan, decoded, name, object, tag.key);
   return [returnCondition(all([isObject("value"), ...hasTag, ...others]))];
 }
 
 /** A check of a few fields reads better with the plain test. */
-function kindTest({ fields }: ObjectDefinition): Condition {
+function kindTest(model: Model, { fields }: ObjectDefinition): Condition {
   if (fields.length < MAX_CHAINED) return isObject("value");
-  const required = fields.filter(({ optional, type }) => !optional && type.kind !== "literal");
+  const required = fields.filter(({ optional, type }) => !optional && needsJson(model, type));
   return isObjectWith(required.map(({ key }) => key));
+}
+
+/** A literal may stand for an absent key, and `unknown`, also behind an alias, takes an array's `map`. */
+function needsJson(model: Model, type: Type): boolean {
+  if (type.kind === "anyOf") return type.members.every((member) => needsJson(model, member));
+  if (type.kind === "ref") return definitionOf(model, type.name).kind !== "alias";
+  return type.kind !== "literal" && type.kind !== "unknown" && type.kind !== "json-string";
 }
 
 const knownTags = new WeakMap<Model, ReadonlySet<string>>();

@@ -8,7 +8,7 @@ import { jsonExpression, literalText } from "./text.ts";
 
 // A shape describes a type to the runtime, which finds faults, reads single fields and encodes by it.
 
-export type LeafConversion = Exclude<Conversion, { kind: "json-string" }>;
+type LeafConversion = Exclude<Conversion, { kind: "json-string" }>;
 
 /** The runtime's shape for a conversion, and the function that reads it. */
 export function leafConversion(type: LeafConversion): { shape: string; reader: string } {

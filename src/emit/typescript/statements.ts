@@ -49,6 +49,10 @@ function signatureText(
 ): string {
   const flat = (doc: Doc): string => flatText(doc, spell) ?? "";
   const generics = typeParameters.length > 0 ? `<${typeParameters.map(flat).join(", ")}>` : "";
+  if (generics !== "" && `${head}${generics}(`.length > LINE_WIDTH) {
+    const lines = typeParameters.map((one) => `  ${flat(one)},\n`).join("");
+    return `${head}<\n${lines}${signatureText(">", { parameters, returns }, end, spell)}`;
+  }
   const list = parameters.map(([name, type]) => `${name}: ${flat(type)}`).join(", ");
   const oneLine = `${head}${generics}(${list}): ${flat(returns)}`;
   if (oneLine.length + end.length <= LINE_WIDTH || list === "") return oneLine;

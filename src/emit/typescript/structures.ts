@@ -22,9 +22,11 @@ export function typeStructure(
   const { name } = declaration;
   const docs = declaration.comment ? [declaration.comment] : [];
   if (declaration.kind === "alias") {
-    const before = `${isExported ? "export " : ""}type ${name} = `;
+    const { typeParameters = [] } = declaration;
+    const generics = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
+    const before = `${isExported ? "export " : ""}type ${name}${generics} = `;
     const type = typeWriter(before, declaration.type, spell);
-    return { kind: StructureKind.TypeAlias, name, isExported, docs, type };
+    return { kind: StructureKind.TypeAlias, name, typeParameters, isExported, docs, type };
   }
   const { base, properties, index } = declaration;
   return {

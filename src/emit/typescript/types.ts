@@ -30,7 +30,7 @@ const INHERITED = new Set([
   "valueOf",
 ]);
 
-export interface TypeStyle {
+interface TypeStyle {
   readonly isReadonly: boolean;
   /** Whether to describe `RawJson` in place, for an output that has no runtime. */
   readonly isTypesOnly?: boolean;

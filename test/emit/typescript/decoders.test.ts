@@ -4,6 +4,7 @@ import {
   arrayOf,
   builder,
   caseSamples,
+  literal,
   modelOf,
   NULL,
   NUMBER,
@@ -201,6 +202,12 @@ describe.each([{}, { unknownKeys: "strip" }] as const)("limits, with %j", (optio
     expect(thrownBy(() => tree.stringifyRoot(value))?.code).toBe("too_deep");
   });
 
+  it("encodes a converted value of great depth", () => {
+    const model = modelOf({ Root: object({ text: STRING, "replies?": arrayOf(ref("Root")) }) });
+    const { encodeRoot } = build(model, { unknownKeys: "strip" });
+    expect(JSON.stringify(encodeRoot(nested(880)))).toBe(JSON.stringify(nested(880)));
+  });
+
   it("caps the list of a million faults", () => {
     const { error } = tree.decodeRoot({ text: "", replies: Array(1_000_000).fill(0) });
     expect(error.issues).toHaveLength(100);
@@ -222,6 +229,40 @@ describe.each([{}, { unknownKeys: "strip" }] as const)("limits, with %j", (optio
     }
   });
 });
+
+describe("a fixed value among alternatives", () => {
+  it.each([
+    [anyOf(ref("Part"), literal(false)), true, "object | false", "boolean"],
+    [anyOf(literal(0), arrayOf(STRING)), 1, "0 | array", "number"],
+    [anyOf(ref("Size"), NULL), "xl", '"s" | "m" | null', "another string"],
+    [anyOf(ref("Part"), literal("")), "a", 'object | ""', "another string"],
+  ])("is reported with them: %#", (type, x, expected, got) => {
+    const { decodeRoot, getRootX } = build(
+      modelOf({
+        Root: object({ x: type }),
+        Part: object({ id: NUMBER }),
+        Size: { kind: "enum", members: ["s", "m"], open: false },
+      }),
+    );
+    const message = `$.x: expected ${expected}, got ${got}`;
+    expect(decodeRoot({ x }).error).toMatchObject({ expected, received: typeof x, message });
+    expect(getRootX({ x }).error.message).toBe(message);
+  });
+
+  it("leaves a string to the alternative that has a pattern for it", () => {
+    const { decodeRoot } = build(withField(anyOf(literal(""), { kind: "string", pattern: "^a" })));
+    expect(decodeRoot({ x: "b" }).error.code).toBe("regex_mismatch");
+  });
+});
+
+it.each([UNKNOWN, STRING])(
+  "takes no array for an object with the keys of its methods",
+  (filter) => {
+    const fields = { map: UNKNOWN, at: UNKNOWN, filter, length: NUMBER };
+    const { isRoot } = build(modelOf({ Root: object(fields) }));
+    expect([isRoot([]), isRoot({ map: 1, at: 1, filter: "", length: 0 })]).toEqual([false, true]);
+  },
+);
 
 describe("aliases", () => {
   it("may hold themselves, in a list or in a map", () => {

@@ -1,6 +1,9 @@
+import ts from "typescript";
+import ts5 from "typescript-5";
 import { describe, expect, it } from "vitest";
+import { typeErrors } from "../../support/compile.ts";
 import { order } from "./path-model.ts";
-import { builder, inferModel } from "./support.ts";
+import { builder, emit, inferModel } from "./support.ts";
 
 const build = builder();
 
@@ -27,6 +30,36 @@ describe("match with a third argument", () => {
 
   it("takes nothing that every object inherits for a handler", () => {
     expect(matchPayment({ type: "toString" }, {}, () => "other")).toBe("other");
+  });
+});
+
+describe("match", () => {
+  it("gives undefined for a value that has no handler", () => {
+    const handlers = { card: () => 1, transfer: () => 2 };
+    expect(build(order).matchPayment({ type: "cheque" }, handlers)).toBeUndefined();
+  });
+
+  it.each([
+    ["TypeScript 6", ts, {}],
+    ["TypeScript 5.0", ts5, { erasableSyntaxOnly: undefined }],
+  ])("keeps its result type through generic wrappers, in %s", (_name, compiler, flags) => {
+    const text = `
+      import { matchPayment, type Handlers, type Payment, type PaymentByTag } from "./index.js";
+      declare const payment: Payment, handlers: Handlers<PaymentByTag, number>;
+      declare function traced<A extends unknown[], R>(run: (...args: A) => R): (...args: A) => R;
+      declare function flipped<A, B, R>(run: (a: A, b: B) => R): (b: B, a: A) => R;
+      const args: Parameters<typeof matchPayment<number>> = [payment, handlers];
+      export const plain: <R>(value: Payment, all: Handlers<PaymentByTag, R>) => R = matchPayment;
+      export const results: number[] = [
+        traced(matchPayment)(payment, handlers),
+        traced(matchPayment)(payment, { card: (card) => card.amount }, (rest) => rest.note),
+        flipped(matchPayment)(handlers, payment),
+        matchPayment<number>(payment, handlers),
+        matchPayment(...args),
+      ];
+      // @ts-expect-error
+      traced(matchPayment)(payment, { card: () => 1 });`;
+    expect(typeErrors([...emit(order), { path: "use.ts", text }], compiler, flags)).toEqual([]);
   });
 });
 

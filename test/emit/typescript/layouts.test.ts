@@ -123,7 +123,7 @@ it("decodes by a name that travels outside the payload", () => {
   expect(decodeByName("issue_comment", comment)).toEqual({ ok: true, value: comment });
   expect(decodeByName("index", comment).error.path).toEqual(["owner"]);
   expect(outcome(decodeByName("constructor", comment))).toBe(
-    'unknown_variant $: expected "issue_comment" | "index", got an unknown tag',
+    'unknown_variant $: expected the name "issue_comment" | "index", got another name',
   );
   expect(load(emit(withField(NUMBER))).decodeByName).toBeUndefined();
 });

@@ -1,5 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { deepFreeze, builder, EVERY_ACCESSOR, outcome, thrownBy } from "./support.ts";
+import {
+  deepFreeze,
+  builder,
+  EVERY_ACCESSOR,
+  modelOf,
+  object,
+  outcome,
+  ref,
+  thrownBy,
+} from "./support.ts";
 import { order, ORDER } from "./path-model.ts";
 
 const build = builder();
@@ -82,6 +91,8 @@ describe("a path that is not", () => {
       "invalid_type $.customer.address: expected object | null, got array",
       FAILS,
     ],
+    [{ lines: null }, "lines.0.sku", "invalid_type $.lines: expected array, got null", null],
+    [{ stock: null }, "stock.0.count", "invalid_type $.stock: expected object, got null", null],
     [
       payload,
       "lines[2].sku",
@@ -137,6 +148,49 @@ describe("a path that is not", () => {
   it("turns a getter that throws into an error", () => {
     const value = Object.defineProperty({}, "customer", { get: () => JSON.parse("{") });
     expect(outcome(code.getFromOrder(value, CITY))).toMatch(/^invalid_type .* unreadable data$/);
+  });
+});
+
+describe("a list that decoding changes", () => {
+  const listOf = (hints: { unique?: true; oneOrMany?: true }) =>
+    build(
+      modelOf({
+        Root: object({ a: { kind: "array", items: ref("Item"), ...hints } }),
+        Item: object({ n: { kind: "number-string" } }),
+      }),
+      PATHS,
+    );
+  const a = [{ n: "1" }, { n: "1.0" }, { n: "2" }, { n: "1" }, { n: "3" }];
+
+  it.each([{ unique: true }, { unique: true, oneOrMany: true }] as const)(
+    "is indexed as it is decoded, under %j",
+    (hints) => {
+      const { getFromRoot, getFromRootPtr, mustDecodeRoot, encodeRoot } = listOf(hints);
+      for (const [index, n] of [1, 2, 3, undefined].entries()) {
+        for (const path of [`a[${index}].n`, `a.${index}.n`, ["a", index, "n"]]) {
+          expect(getFromRootPtr({ a }, path)).toEqual({ ok: true, value: n });
+        }
+      }
+      expect(getFromRoot({ a }, "a[3]").error.path).toEqual(["a", 3]);
+      expect(encodeRoot(mustDecodeRoot({ a }))).toEqual({ a: [a[0], a[2], a[4]] });
+    },
+  );
+
+  it("passes over a faulty item, and reports it where it was sent", () => {
+    const { getFromRoot } = listOf({ unique: true });
+    const drifted = { a: [a[0], a[0], { n: true }, a[2]] };
+    expect(getFromRoot(drifted, "a[2].n").value).toBe(2);
+    expect(getFromRoot(drifted, "a[1].n").error.path).toEqual(["a", 2, "n"]);
+    expect(outcome(getFromRoot({ a: 1 }, "a[0]"))).toBe(
+      "invalid_type $.a: expected array, got number",
+    );
+  });
+
+  it("is a list to text and to steps alike, where one item was sent", () => {
+    const { mustGetFromRootPtr } = listOf({ oneOrMany: true });
+    const paths = ["a[0].n", ["a", 0, "n"], "a.n", ["a", "n"]];
+    const found = paths.map((path) => mustGetFromRootPtr({ a: a[0] }, path));
+    expect(found).toEqual([1, 1, undefined, undefined]);
   });
 });
 

@@ -50,6 +50,13 @@ describe("only", () => {
     );
   });
 
+  it("names the option that writes an accessor", () => {
+    expect(() => emit(order, { only: ["getFromOrder*"] })).toThrow("--accessor-style paths");
+    expect(() => emit(order, { only: ["getOrderLines"], accessorStyle: "paths" })).toThrow(
+      "--accessor-style and --accessors",
+    );
+  });
+
   it("picks from the toolkit and across the modules of a folder", () => {
     const code = build(order, {
       only: ["getString", "decodeLine"],

@@ -1,0 +1,68 @@
+import { groupBy } from "../../collections.ts";
+import type { Model } from "../../model/model.ts";
+import type { Declaration, Property } from "./declaration.ts";
+import { generated, library, type Doc } from "./doc.ts";
+import { asFallback, type Plan } from "./plan.ts";
+import { list } from "./syntax.ts";
+import { propertyName, stringLiteral } from "./text.ts";
+import { union } from "./types.ts";
+
+/** A property of a decoded type. One that decoding adds, such as `unknownFields`, has no key. */
+interface Origin {
+  readonly owner: string;
+  readonly property: string;
+  readonly key: string | undefined;
+}
+
+/**
+ * A path has the keys of the JSON, while its type is looked up in the decoded types. Where the two
+ * differ, a table leads from one to the other: `unitPrice: "unit_price"`, or `unknownFields: never`.
+ */
+export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
+  const properties = [...groupBy(originsOf(plan, decoded), ({ property }) => property)]
+    .filter(([property, origins]) => origins.some(({ key }) => key !== property))
+    .map(([name, origins]): Property => ({ name: propertyName(name), type: entryOf(origins) }));
+  if (properties.length === 0 || plan.options.accessors.length === 0) return [];
+  const table = plan.scope.claim("JsonKeys");
+  const comment = "The key that a path has for a property, where the two differ.";
+  return [
+    { name: table, section: "types", owner: table, comment, kind: "interface", properties },
+    {
+      name: plan.scope.claim("JsonKey"),
+      replaces: "JsonKey",
+      section: "types",
+      owner: table,
+      kind: "alias",
+      typeParameters: ["T", "Property"],
+      type: [library("KeyByTable"), "<", generated(table), ", T, Property>"],
+    },
+  ];
+}
+
+function originsOf(plan: Plan, decoded: Model): Origin[] {
+  const keysOf = (model: Model, name: string): string[] => {
+    const definition = model.definitions.get(name);
+    return definition?.kind === "object" ? definition.fields.map(({ key }) => key) : [];
+  };
+  return [...decoded.definitions.keys()].flatMap((owner) => {
+    const keys = new Map(
+      keysOf(plan.model, owner).map((key) => [plan.propertyName(owner, key), key]),
+    );
+    const tagKey = asFallback(plan, owner)?.tagKey;
+    if (tagKey !== undefined) keys.set(plan.propertyName(owner, tagKey), tagKey);
+    return keysOf(decoded, owner).map((property) => ({ owner, property, key: keys.get(property) }));
+  });
+}
+
+/** One key if all types agree on it, and else `[Line, "unit_price"] | [Offer, "unitPrice"]`. */
+function entryOf(origins: readonly Origin[]): Doc {
+  const shared = origins[0]?.key;
+  if (origins.every(({ key }) => key === shared)) {
+    return shared === undefined ? "never" : stringLiteral(shared);
+  }
+  return union(
+    origins.flatMap(({ owner, key }) =>
+      key === undefined ? [] : [list("[", [generated(owner), stringLiteral(key)], "]")],
+    ),
+  );
+}
