@@ -3,13 +3,8 @@
 /** The key that a path has for a property of `T`. */
 export type JsonKey<_T, Property> = Property;
 
-/** Looks a property of `T` up in a table of those that are not named as their keys. */
-export type KeyByTable<Table, T, Property> = Property extends keyof Table
-  ? KeyOfOwner<T, Table[Property]>
-  : Property;
-
-/** An entry is a key, or a pair of a type and its key where the types that have the property differ. */
-type KeyOfOwner<T, Entry> = Entry extends [infer Owner, infer Name]
+/** Picks the key of `T` from pairs of a type and its key. A key alone is that of all types. */
+export type KeyOfOwner<T, Entry> = Entry extends [infer Owner, infer Name]
   ? [T, keyof T, Owner, keyof Owner] extends [Owner, keyof Owner, T, keyof T]
     ? Name
     : never

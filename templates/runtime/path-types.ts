@@ -51,7 +51,7 @@ type IndexOf<Step, Text = `${Step & Key}`> = Text extends `${infer N extends num
   : false;
 
 type Descend<T, Steps> = Steps extends readonly [infer Step, ...infer Rest]
-  ? Descend<PartAt<PartsOf<T>, Step>, Rest>
+  ? Descend<PartAt<T, Step>, Rest>
   : Steps extends readonly []
     ? T
     : never;
@@ -67,9 +67,9 @@ type PartsOf<T> = T extends readonly unknown[]
       ? { [K in keyof T as JsonKey<T, K> & string]: T[K] }
       : never;
 
-type PartAt<Parts, Step> = Parts extends unknown
-  ? Part<Parts, keyof Parts extends number ? IndexOf<Step> : Exclude<Step, number>>
-  : never;
+type PartAt<T, Step> = T extends readonly unknown[]
+  ? Part<PartsOf<T>, IndexOf<Step>>
+  : Part<PartsOf<T>, Exclude<Step, number>>;
 
 /** `symbol` stands for `unknown`, which would swallow what the other variants have here. */
 type Part<Parts, Step> = Step extends keyof Parts
@@ -84,9 +84,9 @@ type Present<T> = [Extract<T, symbol>] extends [never]
 
 /** The steps up to the last one or to the first wrong one, and then each that could follow. */
 type Nearest<T, Steps, Taken extends unknown[]> = Steps extends readonly [infer Step, ...infer Rest]
-  ? Rest extends ([PartAt<PartsOf<T>, Step>] extends [never] ? unknown : [])
+  ? Rest extends ([PartAt<T, Step>] extends [never] ? unknown : [])
     ? NextSteps<PartsOf<T>, Taken>
-    : Nearest<PartAt<PartsOf<T>, Step>, Rest, [...Taken, Sample<Step>]>
+    : Nearest<PartAt<T, Step>, Rest, [...Taken, Sample<Step>]>
   : NextSteps<PartsOf<T>, Taken>;
 
 type NextSteps<Parts, Taken extends unknown[]> = [Parts] extends [never]

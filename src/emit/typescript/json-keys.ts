@@ -19,11 +19,19 @@ interface Origin {
  * differ, a table leads from one to the other: `unitPrice: "unit_price"`, or `unknownFields: never`.
  */
 export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
-  const properties = [...groupBy(originsOf(plan, decoded), ({ property }) => property)]
-    .filter(([property, origins]) => origins.some(({ key }) => key !== property))
-    .map(([name, origins]): Property => ({ name: propertyName(name), type: entryOf(origins) }));
-  if (properties.length === 0 || plan.options.accessors.length === 0) return [];
+  const renamed = [...groupBy(originsOf(plan, decoded), ({ property }) => property)].filter(
+    ([property, origins]) => origins.some(({ key }) => key !== property),
+  );
+  if (renamed.length === 0 || plan.options.accessors.length === 0) return [];
+  const properties = renamed.map(([name, origins]): Property => ({
+    name: propertyName(name),
+    type: entryOf(origins),
+  }));
   const table = plan.scope.claim("JsonKeys");
+  const entry = [generated(table), "[K]"];
+  // To ask for the owner of every property would cost the compiler half as much again.
+  const hasOwners = renamed.some(([, origins]) => !agree(origins));
+  const key = hasOwners ? [library("KeyOfOwner"), "<T, ", entry, ">"] : entry;
   const comment = "The key that a path has for a property, where the two differ.";
   return [
     { name: table, section: "types", owner: table, comment, kind: "interface", properties },
@@ -33,8 +41,9 @@ export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
       section: "types",
       owner: table,
       kind: "alias",
-      typeParameters: ["T", "Property"],
-      type: [library("KeyByTable"), "<", generated(table), ", T, Property>"],
+      typeParameters: [hasOwners ? "T" : "_T", "K"],
+      // In an intersection the compiler forgets the alias, whose arguments it would copy for each key.
+      type: ["(K extends keyof ", generated(table), " ? ", key, " : K) & string"],
     },
   ];
 }
@@ -54,10 +63,14 @@ function originsOf(plan: Plan, decoded: Model): Origin[] {
   });
 }
 
+function agree(origins: readonly Origin[]): boolean {
+  return new Set(origins.map(({ key }) => key)).size === 1;
+}
+
 /** One key if all types agree on it, and else `[Line, "unit_price"] | [Offer, "unitPrice"]`. */
 function entryOf(origins: readonly Origin[]): Doc {
   const shared = origins[0]?.key;
-  if (origins.every(({ key }) => key === shared)) {
+  if (agree(origins)) {
     return shared === undefined ? "never" : stringLiteral(shared);
   }
   return union(

@@ -57,9 +57,10 @@ function signatureText(
   const oneLine = `${head}${generics}(${list}): ${flat(returns)}`;
   if (oneLine.length + end.length <= LINE_WIDTH || list === "") return oneLine;
 
-  const lines = parameters.map(
-    ([name, type]) => `  ${name}: ${layOut(`  ${name}: `, type, ",", spell)},\n`,
-  );
+  const lines = parameters.map(([name, type]) => {
+    const comma = name.startsWith("...") ? "" : ",";
+    return `  ${name}: ${layOut(`  ${name}: `, type, comma, spell)}${comma}\n`;
+  });
   const text = `${head}${generics}(\n${lines.join("")}): ${layOut("): ", returns, end, spell)}`;
   return text.replaceAll(" \n", "\n");
 }

@@ -1,9 +1,10 @@
+import { format } from "prettier";
 import ts from "typescript";
 import ts5 from "typescript-5";
 import { describe, expect, it } from "vitest";
 import { typeErrors } from "../../support/compile.ts";
 import { order } from "./path-model.ts";
-import { builder, emit, inferModel } from "./support.ts";
+import { builder, emit, inferModel, literal, modelOf, object } from "./support.ts";
 
 const build = builder();
 
@@ -34,6 +35,21 @@ describe("match with a third argument", () => {
 });
 
 describe("match", () => {
+  it.each(["At", "Payment", "PaymentMethodOfTheCustomer"])(
+    "runs, in Prettier's layout, for a union named %s",
+    async (name) => {
+      const variants = [{ name: "Card", tags: ["card"] }];
+      const model = modelOf({
+        [name]: { kind: "union", by: "tag", key: "type", variants },
+        Card: object({ type: literal("card") }),
+      });
+      const options = { only: [`match${name}`] };
+      expect(build(model, options)[`match${name}`]({ type: "card" }, { card: () => 1 })).toBe(1);
+      const [{ text }] = emit(model, options);
+      expect(text).toBe(await format(text, { parser: "typescript", printWidth: 100 }));
+    },
+  );
+
   it("gives undefined for a value that has no handler", () => {
     const handlers = { card: () => 1, transfer: () => 2 };
     expect(build(order).matchPayment({ type: "cheque" }, handlers)).toBeUndefined();
