@@ -1,6 +1,7 @@
 // Streams payloads past the types, and has the types learn from those that show something new.
-import { increment } from "../collections.ts";
+import { distinct, increment, listSome } from "../collections.ts";
 import type { Model } from "../model/model.ts";
+import { isData } from "../priors/texts.ts";
 import type { ProfileOptions } from "../profile/index.ts";
 import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
 import { createFindings } from "../validate/slices.ts";
@@ -17,6 +18,7 @@ import {
 const EXAMPLES = 3;
 /** The types are inferred again once so many candidates wait, or one has waited for so many payloads. */
 const BATCH = { candidates: 32, payloads: 1000 };
+const MAX_NAMED_KEYS = 3;
 
 export interface Learned extends Omit<Lessons, "inspect"> {
   readonly payloads: number;
@@ -78,6 +80,26 @@ export async function learnFrom(
     }
     findings.end();
     if (waiting.size > 0) await takeIn();
-    if (candidates.length === before) return { ...lessons, payloads, warnings };
+    if (candidates.length > before) continue;
+    if (pupil.scrubs) warnings.push(...dataKeyWarnings(model, lessons.model));
+    return { ...lessons, payloads, warnings };
   }
+}
+
+/** A field's name is copied, so one that reads like an address or an id needs a look. */
+function dataKeyWarnings(before: Model, after: Model): string[] {
+  const keysOf = ({ definitions }: Model): string[] =>
+    [...definitions.values()].flatMap((definition) =>
+      definition.kind === "object" ? definition.fields.map(({ key }) => key) : [],
+    );
+  const known = new Set(keysOf(before));
+  const keys = distinct(keysOf(after)).filter((key) => !known.has(key) && isData(key));
+  if (keys.length === 0) return [];
+  const listed = listSome(
+    keys.map((key) => JSON.stringify(key)),
+    MAX_NAMED_KEYS,
+  );
+  return [
+    `Keys that read like data are kept, as names of fields: ${listed}. A map hint for their object would scrub them.`,
+  ];
 }

@@ -40,11 +40,11 @@ export function numberLike(number: number | bigint, serial: number): number | bi
   return FIRST_NUMBER + serial + (Number.isInteger(number) ? 0 : 0.5);
 }
 
-const FILLERS = [..."0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const FILLERS = Array.from("0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
 /** Another match of a hint's pattern. A character stays only where the pattern demands it. */
 export function matchLike(text: string, pattern: RegExp): string {
-  const characters = [...text];
+  const characters = Array.from(text);
   const plain = characters.map(fillerFor).join("");
   if (pattern.test(plain)) return plain;
   for (const [at, own] of characters.entries()) {

@@ -1,5 +1,6 @@
 import type { DecodeIssue } from "../../templates/runtime/error.ts";
 import type { Result } from "../../templates/runtime/result.ts";
+import { withoutTypes } from "../emit/typescript/javascript.ts";
 import { type Json, jsonText } from "../model/json.ts";
 import type { Model } from "../model/model.ts";
 import { rootExportName } from "../name/functions.ts";
@@ -13,6 +14,7 @@ type Entry = (input: unknown) => Result<unknown>;
 
 /** Generates the module for one type, as JavaScript, and loads it from memory. */
 export async function loadDecoder(model: Model, name: string, options: Options): Promise<Decoder> {
+  const [decodeName, parseName] = [rootExportName("decode", name), rootExportName("parse", name)];
   // Only what decides the verdict is kept of the target's options.
   const { files } = await emitFiles(
     { ...model, roots: [name] },
@@ -20,23 +22,23 @@ export async function loadDecoder(model: Model, name: string, options: Options):
       ...options,
       lang: "typescript",
       langOptions: {},
-      emit: "js",
+      emit: "ts",
       accessors: [],
       accessorStyle: "fields",
-      only: [],
+      only: [decodeName, parseName],
       standardJsonSchema: false,
       typesOnly: false,
       split: false,
       dynamic: false,
     },
-    { layout: "file", folder: ".", fileName: "decoder.js" },
+    { layout: "file", folder: ".", fileName: "decoder.ts" },
     [],
   );
-  const code = files.find(({ path }) => path === "decoder.js")?.text ?? "";
+  const code = withoutTypes(files[0]?.text ?? "");
   const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
   const exports = (await import(url)) as Readonly<Record<string, Entry>>;
-  const decode = exports[rootExportName("decode", name)];
-  const parse = exports[rootExportName("parse", name)];
+  const decode = exports[decodeName];
+  const parse = exports[parseName];
   if (decode === undefined || parse === undefined) {
     throw new Error(`The generated module has no decoder for ${name}.`);
   }

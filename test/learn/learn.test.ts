@@ -96,6 +96,12 @@ describe("scrubbing", () => {
     expect(lines.length).toBeLessThan(3);
   });
 
+  test("warns of a key that reads like data and stays a field", async () => {
+    const { cwd } = setUp([ORDER], [{ ...ORDER, "ann@shop.test": true }]);
+    const given = { cwd, payloads: "log.jsonl", against: "samples", hints: { $: "object" } };
+    expect((await learn(given)).warnings).toEqual([expect.stringContaining('"ann@shop.test"')]);
+  });
+
   test("keeps the members of an enum", async () => {
     const samples = times(20, (id) => ({ id, status: id % 2 ? "open" : "closed" }));
     const log = [{ id: 1, status: "pending" }];
@@ -183,8 +189,9 @@ test("after it every payload decodes, and no marked value is copied", async () =
       const { code } = targets[0];
       const { isRoot } = load([{ path: "index.ts", text: code }]);
       expect([...samples, ...log].filter((payload) => !isRoot(payload))).toEqual([]);
-      const copied = lines.join().match(/Zq\d+x[ @]secret|777\d{4}|2[5-9]\d\d-07-17/g) ?? [];
-      // Under `type`, a marked phrase may really have become a tag.
+      const copied =
+        lines.join().match(/Zq\d+x[ @]secret(?:\.test)?|777\d{4}|2[5-9]\d\d-07-17/g) ?? [];
+      // A marked phrase may really have become a tag, and a marked key a field.
       expect(copied.filter((value) => !code.includes(`"${value}"`))).toEqual([]);
     }),
     { ...SEEDED, numRuns: RUNS / 2 },
@@ -196,7 +203,7 @@ describe("the file", () => {
     const { cwd } = createProject({ "log.jsonl": jsonLines([NEW_ORDER]), ...files });
     const given = { cwd, payloads: "log.jsonl", ...options };
     const { file } = await learn(given);
-    expect((await validate({ ...given, into: undefined })).newKeys).toEqual([]);
+    expect((await validate(given)).newKeys).toEqual([]);
     return file;
   };
   const byFile = { "s/order.json": ORDER, "s/user.json": { name: "x" } };

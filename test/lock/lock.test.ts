@@ -42,12 +42,17 @@ describe("names", () => {
   });
 
   test("a type that is merged into another stays as a deprecated name", async () => {
-    const address = (n) => ({ street: `${n} Elm`, city: "Bern", zip: `${n}`, country: "CH" });
-    const first = [{ billing: { street: "1 Elm" }, shipping: { zip: "3011" } }];
-    const more = times(8, (n) => ({ billing: address(n), shipping: address(n + 10) }));
+    const user = (id) => ({
+      id,
+      login: `u${id}`,
+      avatar_url: `https://x.test/${id}`,
+      site_admin: false,
+    });
+    const first = [{ author: { login: "ann" }, assignee: { id: 7 } }];
+    const more = times(8, (n) => ({ author: user(n), assignee: user(n + 1) }));
     const result = await inTurn([first, more]);
-    expect(result.files[0].text).toMatch(/@deprecated[^;]*export type (Billing|Shipping) =/);
-    const use = `export const both = (order: T.Order): [T.Billing, T.Shipping] => [order.billing, order.shipping];`;
+    expect(result.files[0].text).toMatch(/@deprecated[^;]*export type (Author|Assignee) =/);
+    const use = `export const both = (order: T.Order): [T.Author, T.Assignee] => [order.author, order.assignee];`;
     expect(errorsIn(result, use)).toEqual([]);
     expect(result.changes.filter(({ kind }) => kind === "renamed")).toMatchObject([
       { breaking: false },

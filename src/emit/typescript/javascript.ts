@@ -25,6 +25,11 @@ export function toJavaScript(modules: readonly GeneratedFile[]): GeneratedFile[]
     .map(({ filePath, text }) => ({ path: filePath.slice(1), text: tidy(text) }));
 }
 
+/** One module, only to be run. Without declarations, the compiler need not read its library. */
+export function withoutTypes(text: string): string {
+  return morph.ts.transpile(text, { target: ScriptTarget.ES2022, module: ModuleKind.ESNext });
+}
+
 /** The compiler indents by four and leaves out blank lines. */
 function tidy(text: string): string {
   return text
