@@ -2,7 +2,7 @@
 import { parseEmbeddedJson } from "../hints/embedded.ts";
 import { MAX_LENGTH } from "../infer/layout/lists.ts";
 import { fieldType, memberFor, type Shape, shapeOf, type Types, valueAt } from "../model/fit.ts";
-import { type Json, jsonText, kindOf } from "../model/json.ts";
+import { isJsonArray, type Json, jsonText, kindOf } from "../model/json.ts";
 import type { Definition, Type } from "../model/model.ts";
 import type { Steps } from "../validate/slices.ts";
 
@@ -59,7 +59,9 @@ export function createCutter(
       case "object":
         return visitObject(shape, names.get(shape.definition) ?? place, kept);
       default:
-        return value;
+        // What stays untyped shows nothing.
+        if (kept !== undefined || typeof value !== "object" || value === null) return value;
+        return isJsonArray(value) ? [] : {};
     }
   }
 

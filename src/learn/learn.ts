@@ -1,5 +1,6 @@
 // Streams payloads past the types, and has the types learn from those that show something new.
-import { distinct, increment, listSome } from "../collections.ts";
+import { increment, listSome } from "../collections.ts";
+import { fieldKeysOf } from "../model/graph.ts";
 import type { Model } from "../model/model.ts";
 import { isData } from "../priors/texts.ts";
 import type { ProfileOptions } from "../profile/index.ts";
@@ -88,12 +89,8 @@ export async function learnFrom(
 
 /** A field's name is copied, so one that reads like an address or an id needs a look. */
 function dataKeyWarnings(before: Model, after: Model): string[] {
-  const keysOf = ({ definitions }: Model): string[] =>
-    [...definitions.values()].flatMap((definition) =>
-      definition.kind === "object" ? definition.fields.map(({ key }) => key) : [],
-    );
-  const known = new Set(keysOf(before));
-  const keys = distinct(keysOf(after)).filter((key) => !known.has(key) && isData(key));
+  const known = fieldKeysOf(before);
+  const keys = [...fieldKeysOf(after)].filter((key) => !known.has(key) && isData(key));
   if (keys.length === 0) return [];
   const listed = listSome(
     keys.map((key) => JSON.stringify(key)),

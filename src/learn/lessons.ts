@@ -1,6 +1,7 @@
 // Turns the payloads that were picked from a log into samples under whose types they all decode.
 import { ShapewrightError } from "../errors.ts";
 import type { Types } from "../model/fit.ts";
+import { fieldKeysOf } from "../model/graph.ts";
 import type { Model, Type } from "../model/model.ts";
 import { formatOrigin, type Sample } from "../model/samples.ts";
 import type { Options } from "../options/options.ts";
@@ -28,6 +29,11 @@ export interface Candidate extends Sample {
   isWhole?: true;
 }
 
+interface Misfit {
+  readonly candidate: Candidate;
+  readonly findings: readonly Finding[];
+}
+
 /** The new samples, and the types with them. */
 export interface Lessons {
   readonly samples: readonly Sample[];
@@ -51,13 +57,24 @@ export async function lessonsFrom(
   // Only the payloads as they came can show which values are tags, and which keys are data.
   const guide = typesOf(await pupil.inferWith(candidates), pupil);
   const { facts, constants } = await knownFromSamples(guide, pupil);
+  const fieldNames = new Set<string>();
   for (;;) {
     const cut = cutDown(candidates, guide, rootOf(guide.model, pupil.root), new Set(facts));
     const { samples, model } = pupil.scrubs
-      ? await scrubbed(cut, createScrubber(constants), guide, pupil)
+      ? await scrubbed(cut, createScrubber(constants, fieldNames), guide, pupil)
       : { samples: cut, model: await pupil.inferWith(cut) };
     const inspect = await inspectorFor(pupil, model);
-    if (!keepMore(candidates, inspect)) return { samples, model, inspect };
+    const misfits = candidates
+      .map((candidate) => ({ candidate, findings: inspect(candidate.value) }))
+      .filter(({ findings }) => findings.length > 0);
+    const [first] = misfits;
+    if (first === undefined) return { samples, model, inspect };
+    if (keepPaths(misfits) || keepFieldNames(misfits, model, fieldNames) || keepWhole(misfits))
+      continue;
+    throw new ShapewrightError(
+      `${formatOrigin(first.candidate.origin)}: no scrubbed sample makes the types take ` +
+        `${first.findings[0]?.path}. Settle that place with a hint, or pass --no-scrub.`,
+    );
   }
 }
 
@@ -120,26 +137,27 @@ async function scrubbed(
   }
 }
 
-/** Has the candidates that still do not fit keep more of themselves. Says whether any did not fit. */
-function keepMore(candidates: readonly Candidate[], inspect: Inspector): boolean {
-  const misfits = candidates
-    .map((candidate) => ({ candidate, findings: inspect(candidate.value) }))
-    .filter(({ findings }) => findings.length > 0);
-  const [first] = misfits;
-  if (first === undefined) return false;
+// Three ways to keep more of the candidates that still do not fit. Each says whether it kept more.
 
+function keepPaths(misfits: readonly Misfit[]): boolean {
   const helped = new Set<string>();
   for (const { candidate, findings } of misfits)
     for (const finding of findings)
       if (!helped.has(signatureOf(finding)) && keepPath(candidate.kept, finding.steps))
         helped.add(signatureOf(finding));
-  if (helped.size > 0) return true;
+  return helped.size > 0;
+}
 
+/** A key that was scrubbed as a map's may be a field in the final types, which then name it anyway. */
+function keepFieldNames(misfits: readonly Misfit[], model: Model, kept: Set<string>): boolean {
+  const [known, fields] = [kept.size, fieldKeysOf(model)];
+  for (const { steps } of misfits.flatMap(({ findings }) => findings))
+    for (const step of steps) if (typeof step === "string" && fields.has(step)) kept.add(step);
+  return kept.size > known;
+}
+
+function keepWhole(misfits: readonly Misfit[]): boolean {
   const shortened = misfits.filter(({ candidate }) => !candidate.isWhole);
   for (const { candidate } of shortened) candidate.isWhole = true;
-  if (shortened.length > 0) return true;
-  throw new ShapewrightError(
-    `${formatOrigin(first.candidate.origin)}: no scrubbed sample makes the types take ` +
-      `${first.findings[0]?.path}. Settle that place with a hint, or pass --no-scrub.`,
-  );
+  return shortened.length > 0;
 }

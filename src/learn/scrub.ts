@@ -10,6 +10,8 @@ import { matchLike, numberLike, textLike } from "./substitutes.ts";
 
 type Scalar = string | number | bigint;
 
+const UNKNOWN: Type = { kind: "unknown", seen: "anything" };
+
 export interface Scrubber {
   /** `payload` must fit the type. It may be one that was scrubbed before, under other types. */
   scrub(types: Types, type: Type, payload: Json): Json;
@@ -17,7 +19,8 @@ export interface Scrubber {
   replaced(): number;
 }
 
-export function createScrubber(constants: Constants): Scrubber {
+/** `fieldNames` stay even where they are the keys of a map. */
+export function createScrubber(constants: Constants, fieldNames: ReadonlySet<string>): Scrubber {
   const madeUp = new Set<Scalar>();
   let serial = 0;
 
@@ -51,19 +54,22 @@ export function createScrubber(constants: Constants): Scrubber {
       return stays ? value : replace(value, "text");
     }
 
-    function visitInside(type: Type, value: Json, key: string | undefined): Json {
+    function visitInside(type: Type, value: Json & object, key: string | undefined): Json {
       const shape = shapeOf(types, type, value);
       if (shape?.kind === "list") return shape.value.map((item) => visit(shape.items, item, key));
       if (shape?.kind === "tuple")
         return shape.items.map((item, at) => visit(item, shape.value[at] ?? null, undefined));
-      // What a hint keeps untyped has no field names either.
-      if (shape?.kind !== "object") return isJsonArray(value) ? [] : {};
-      const { rest } = shape.definition;
+      // What stays untyped has no field names: it is scrubbed as a list or a map.
+      if (isJsonArray(value)) return value.map((item) => visit(UNKNOWN, item, undefined));
+      const definition = shape?.kind === "object" ? shape.definition : undefined;
+      const rest = definition ? definition.rest : UNKNOWN;
       return Object.fromEntries(
-        Object.entries(shape.value).flatMap(([name, member]) => {
-          const field = fieldType(types, shape.definition, name);
+        Object.entries(value).flatMap(([name, member]) => {
+          const field = definition && fieldType(types, definition, name);
           if (field !== undefined) return [[name, visit(field, member, name)]];
-          return rest ? [[String(replace(name, "key")), visit(rest, member, undefined)]] : [];
+          if (rest === undefined) return [];
+          const key = fieldNames.has(name) ? name : String(replace(name, "key"));
+          return [[key, visit(rest, member, undefined)]];
         }),
       );
     }

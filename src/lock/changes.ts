@@ -2,7 +2,7 @@
 import { compareText, groupBy, listSome } from "../collections.ts";
 import type { TypeChange } from "../model/change.ts";
 import { describeType } from "../model/describe.ts";
-import { definitionOf, objectNamesOf } from "../model/graph.ts";
+import { definitionOf, membersOf, objectNamesOf } from "../model/graph.ts";
 import type {
   EnumDefinition,
   Literal,
@@ -90,7 +90,6 @@ function into({ owner, steps }: Place, step: string): Place {
 
 function compare(comparison: Comparison, was: Type, is: Type, place: Place): void {
   const { before, after } = comparison;
-  if (!isFirstMeeting(comparison, was, is)) return;
   const [olds, news] = [plainMembers(before, was), plainMembers(after, is)];
   const isUnknown = (types: readonly Type[]): boolean => types[0]?.kind === "unknown";
   if (isUnknown(olds) || isUnknown(news)) {
@@ -105,6 +104,7 @@ function compare(comparison: Comparison, was: Type, is: Type, place: Place): voi
   } else if (gained.length > 0) note(comparison, place, "null", "can now be null", true);
   else if (lost.length > 0) note(comparison, place, "null", "can no longer be null");
 
+  if (!isFirstMeeting(comparison, was, is)) return;
   for (const one of news) {
     const old = olds.find((other) => overlap(before, other, after, one));
     if (old !== undefined) compareMembers(comparison, old, one, place);
@@ -113,9 +113,11 @@ function compare(comparison: Comparison, was: Type, is: Type, place: Place): voi
 
 /** An alias may hold itself. Other names are compared once in `compareMembers`. */
 function isFirstMeeting({ before, after, pairs }: Comparison, was: Type, is: Type): boolean {
-  const isAlias = (model: Model, type: Type): boolean =>
-    type.kind === "ref" && definitionOf(model, type.name).kind === "alias";
-  if (!isAlias(before, was) && !isAlias(after, is)) return true;
+  const hasAlias = (model: Model, type: Type): boolean =>
+    membersOf(type).some(
+      (member) => member.kind === "ref" && definitionOf(model, member.name).kind === "alias",
+    );
+  if (!hasAlias(before, was) && !hasAlias(after, is)) return true;
   return pairs.size < pairs.add(JSON.stringify(["alias", was, is])).size;
 }
 

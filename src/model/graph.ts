@@ -132,6 +132,14 @@ export function selectingValues(tags: readonly Literal[]): readonly (Literal | u
   return tags.length > 0 ? tags : [undefined];
 }
 
+export function fieldKeysOf({ definitions }: Model): Set<string> {
+  return new Set(
+    [...definitions.values()].flatMap((definition) =>
+      definition.kind === "object" ? definition.fields.map(({ key }) => key) : [],
+    ),
+  );
+}
+
 export function membersOf(type: Type): readonly Type[] {
   return type.kind === "anyOf" ? type.members : [type];
 }

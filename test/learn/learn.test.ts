@@ -102,6 +102,21 @@ describe("scrubbing", () => {
     expect((await learn(given)).warnings).toEqual([expect.stringContaining('"ann@shop.test"')]);
   });
 
+  test.each([
+    [
+      "a key is a map's with the log, and a field's once that is scrubbed",
+      [{ aB: [["x", "y"]] }, {}, { data: true }],
+      [{}, { left: "Cat" }, { "a/b": { "a/b": [], type: "a" }, left: 2, aB: { type: "Cat" } }],
+    ],
+    [
+      "a map holds itself",
+      [{}],
+      [{ 1: {} }, { type: { 1: "b" }, a_b: "Cat" }, { a_b: { type: "a" }, type: { type: {} } }],
+    ],
+  ])("settles where %s", async (_, samples, log) => {
+    expect(await learned(samples, log)).not.toEqual([]);
+  });
+
   test("keeps the members of an enum", async () => {
     const samples = times(20, (id) => ({ id, status: id % 2 ? "open" : "closed" }));
     const log = [{ id: 1, status: "pending" }];
@@ -194,7 +209,7 @@ test("after it every payload decodes, and no marked value is copied", async () =
       // A marked phrase may really have become a tag, and a marked key a field.
       expect(copied.filter((value) => !code.includes(`"${value}"`))).toEqual([]);
     }),
-    { ...SEEDED, numRuns: RUNS / 2 },
+    { ...SEEDED, numRuns: RUNS / 2, endOnFailure: true },
   );
 });
 
