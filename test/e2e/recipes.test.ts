@@ -15,11 +15,14 @@ async function follow(heading: string) {
   const project = createProject({ "app/package.json": { private: true } });
   fs.copyFileSync(tarball(), project.path(basename(tarball())));
   const run = (line: string, status = 0) => shell(project, line, { cwd: "app", status });
+  const printed = [];
   for (const [, title, text] of recipe.matchAll(/^```(?:sh|\w+ title="(.+)")\n([^]*?)^```/gm)) {
     if (title !== undefined) project.write({ [`app/${title}`]: text });
-    else for (const line of text.trim().split("\n")) await run(line);
+    else
+      for (const line of text.trim().split("\n"))
+        printed.push(await run(line, Number(/# exits with (\d)$/.exec(line)?.[1] ?? 0)));
   }
-  return { ...project, run };
+  return { ...project, run, recipe, printed };
 }
 
 test("an npx step", async () => {
@@ -46,4 +49,12 @@ test("a prebuild hook in a monorepo", async () => {
   project.write({ "app/packages/orders/samples/order.json": { id: 1, total: "41.50" } });
   expect(await project.run("npm run build")).toContain("cache miss");
   expect(project.read(types)).toContain("total: string");
+});
+
+test("an API that changes", async () => {
+  const { recipe, printed, read } = await follow("An API that changes");
+  const [report] = /^Changes to the types:[^]*?(?=^```)/m.exec(recipe)!;
+  expect(printed.filter((output) => output.includes(report))).toHaveLength(2);
+  expect(read("app/samples/order/learned.jsonl")).not.toMatch(/ord_|7\.90|0005|ann@/);
+  expect(read("app/src/order.ts")).toContain("total: string | number");
 });
