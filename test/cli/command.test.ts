@@ -150,7 +150,7 @@ describe("exit codes", () => {
     const against = ["--against", "order.json", "--name", "Order"];
     expect(await project.shapewright(["validate", "log.jsonl", ...against])).toEqual({
       status: 1,
-      stderr: "",
+      stderr: expect.stringContaining("shapewright learn"),
       stdout: `Mismatches
   $.id: expected number, got string
     2 payloads, first at log.jsonl:2

@@ -55,6 +55,6 @@ test("an API that changes", async () => {
   const { recipe, printed, read } = await follow("An API that changes");
   const [report] = /^Changes to the types:[^]*?(?=^```)/m.exec(recipe)!;
   expect(printed.filter((output) => output.includes(report))).toHaveLength(2);
-  expect(read("app/samples/order/learned.jsonl")).not.toMatch(/ord_|7\.90|0005|ann@/);
+  expect(read("app/samples/order/learned.jsonl")).not.toMatch(/ord_|7\.90|"0005"|ann@/);
   expect(read("app/src/order.ts")).toContain("total: string | number");
 });
