@@ -8,6 +8,7 @@ import { type Hint, hintError } from "../hints/hint.ts";
 export interface Document {
   /** The position of its root type in the input. */
   readonly root: number;
+  readonly isExcerpt: boolean;
   readonly origin: Origin;
   readonly ignoreKeyCase: boolean;
   /** Equal for samples that are copies of each other. */

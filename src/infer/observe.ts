@@ -5,7 +5,7 @@ import { formatOrigin, type RootSamples } from "../model/samples.ts";
 import { wordSet } from "../name/words.ts";
 import { checkValue } from "./hint-checks.ts";
 import { advance, arrived, type Cursor, cursorsAt } from "../hints/cursor.ts";
-import { parseEmbeddedJson } from "../hints/embedded.ts";
+import { parseStrict } from "../json/strict.ts";
 import { defaultValueOf, findHint, type Hint, NO_HINTS } from "../hints/hint.ts";
 import {
   contradiction,
@@ -41,14 +41,20 @@ export function observe(
   const walk: Walk = {
     keyHashes: new Map(),
     defaultsObserved: new Set(),
-    document: { root: 0, origin: { source: "" }, ignoreKeyCase, source: 0 },
+    document: { root: 0, isExcerpt: false, origin: { source: "" }, ignoreKeyCase, source: 0 },
     nextId: 0,
     depth: 0,
   };
   return roots.map((name, root) => {
     const cursors = cursorsAt(name, hints);
     return name.samples.map(({ value, origin }) => {
-      walk.document = { root, origin, ignoreKeyCase, source: 0 };
+      walk.document = {
+        root,
+        isExcerpt: name.isExcerpt === true,
+        origin,
+        ignoreKeyCase,
+        source: 0,
+      };
       const sample = visit(walk, value, undefined, undefined, cursors);
       sample.document.source = sourceOf(sample);
       return sample;
@@ -142,7 +148,7 @@ function applyHints(
   const embedded = findHint(hinted.here, "json-string");
   if (embedded !== undefined && self.kind === "string") {
     const onward = cursors.filter(({ hint }) => !hinted.here.includes(hint));
-    const content = parseEmbeddedJson(self.value as string);
+    const content = parseStrict(self.value as string);
     if (content === undefined) throw contradiction(embedded, self, "does not hold JSON");
     hinted.content = visit(walk, content, self, undefined, onward);
   }

@@ -186,3 +186,8 @@ export function filledKindsIn({ kinds }: Pool): readonly JsonKind[] {
 }
 
 const filledKinds = new WeakMap<Pool["kinds"], JsonKind[]>();
+
+/** The position of the pool's root, if that is an excerpt of another. */
+export function excerptOf({ observations: [first] }: Pool): number | undefined {
+  return first?.document.isExcerpt === true ? first.document.root : undefined;
+}

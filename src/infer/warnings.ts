@@ -16,6 +16,10 @@ export function formatWarnings(
       "many-tags",
       `More than ${MAX_TAGS} tags, so typed as one record; a tag:KEY hint makes the union`,
     ],
+    [
+      "json-in-string",
+      "JSON inside a string, so typed as string; a json-string hint types what it holds",
+    ],
     ["null", "Seen only as null, so typed as unknown"],
     ["empty-array", "Seen only as [], so typed as unknown[]"],
     ["empty-object", "Seen only as {}, so typed as Record<string, unknown>"],

@@ -1,5 +1,5 @@
 // Cuts the lists and maps of a payload down to the items that show something of their own.
-import { parseEmbeddedJson } from "../hints/embedded.ts";
+import { parseStrict } from "../json/strict.ts";
 import { MAX_LENGTH } from "../infer/layout/lists.ts";
 import { fieldType, memberFor, type Shape, shapeOf, type Types, valueAt } from "../model/fit.ts";
 import { isJsonArray, type Json, jsonText, kindOf } from "../model/json.ts";
@@ -44,7 +44,7 @@ export function createCutter(
     const type = memberFor(types, expected, value);
     shown.add(`${place} ${type.kind === "literal" ? jsonText(value) : kindOf(value)}`);
     if (typeof value === "string" && type.kind === "json-string")
-      return jsonText(visit(type.content, parseEmbeddedJson(value) ?? null, `${place}"`, kept));
+      return jsonText(visit(type.content, parseStrict(value) ?? null, `${place}"`, kept));
     const shape = typeof value === "object" ? shapeOf(types, type, value) : undefined;
     switch (shape?.kind) {
       case "tuple":

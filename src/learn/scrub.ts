@@ -1,6 +1,6 @@
 // Replaces the data in a payload, and keeps what its types are made of.
 import { remember } from "../collections.ts";
-import { parseEmbeddedJson } from "../hints/embedded.ts";
+import { parseStrict } from "../json/strict.ts";
 import { fieldType, memberFor, shapeOf, type Types } from "../model/fit.ts";
 import { definitionOf } from "../model/graph.ts";
 import { isJsonArray, type Json, jsonText } from "../model/json.ts";
@@ -44,7 +44,7 @@ export function createScrubber(constants: Constants, fieldNames: ReadonlySet<str
       const type = memberFor(types, expected, value);
       if (typeof value === "object") return visitInside(type, value, key);
       if (typeof value === "string" && type.kind === "json-string")
-        return jsonText(visit(type.content, parseEmbeddedJson(value) ?? null, undefined));
+        return jsonText(visit(type.content, parseStrict(value) ?? null, undefined));
       if (type.kind === "string" && type.pattern !== undefined)
         return matchLike(String(value), new RegExp(type.pattern, "u"));
       const stays =

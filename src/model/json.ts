@@ -39,6 +39,21 @@ export function memberOf(value: Json | undefined, key: string): Json | undefined
   return isJsonObject(value) ? ownValue(value, key) : undefined;
 }
 
+/** An integer is a `bigint` only where a number would lose digits. */
+export function integerValue(integer: bigint): number | bigint {
+  const number = Number(integer);
+  return Number.isSafeInteger(number) ? number : integer;
+}
+
+/** Sets a key as `JSON.parse` does: `__proto__` is a key like any other. */
+export function setOwn(object: Record<string, Json>, key: string, value: Json): void {
+  if (key !== "__proto__") object[key] = value;
+  else {
+    const descriptor = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(object, key, descriptor);
+  }
+}
+
 /** JSON on one line that reads back as the same kinds of value, big integers too. */
 export function jsonText(value: Json): string {
   if (typeof value === "bigint") return `${value}`;

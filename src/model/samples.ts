@@ -17,6 +17,11 @@ export interface RootName {
   readonly name: string;
   /** A name that the user gave is used as it is; any other is made into a type name. */
   readonly nameIsGiven: boolean;
+  /**
+   * Whether its samples are also another root's, as those of a GraphQL operation are its endpoint's.
+   * Its types are to say what it alone has, so it shares no object type.
+   */
+  readonly isExcerpt?: boolean | undefined;
 }
 
 /** The samples of one root type, held in memory. */

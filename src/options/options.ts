@@ -14,6 +14,8 @@ export interface ReadOptions {
   readonly timeout: number;
   /** Megabytes for one URL. */
   readonly maxDownload: number;
+  /** How many pages of one URL to read. */
+  readonly pages: number;
 }
 
 /** What decides the model and its names. */
@@ -56,6 +58,7 @@ export const DEFAULT_READ_OPTIONS: ReadOptions = {
   header: [],
   timeout: 30,
   maxDownload: 500,
+  pages: 1,
 };
 
 export const DEFAULT_INFER_OPTIONS: InferOptions = {

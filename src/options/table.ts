@@ -52,7 +52,8 @@ export const READ_OPTIONS = {
   },
   skipInvalid: {
     kind: "switch",
-    description: "Go on past the broken lines of a log, and report how many there were.",
+    description:
+      "Go on past the broken lines of a log or events of a stream, and report how many there were.",
   },
   header: {
     kind: "list",
@@ -65,6 +66,11 @@ export const READ_OPTIONS = {
     kind: "number",
     example: "megabytes",
     description: "How many megabytes a URL may send.",
+  },
+  pages: {
+    kind: "number",
+    example: "count",
+    description: 'Read up to this many pages of each URL, by its `Link: rel="next"` header.',
   },
 } as const satisfies OptionTable;
 

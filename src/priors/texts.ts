@@ -83,10 +83,28 @@ const bitsOfValue = cachedByText((text) => {
 
 /** A few words that public APIs use in their keys and enums, and nothing else: `invoice.paid`. */
 export function isInVocabulary(text: string): boolean {
-  const isKnown = (word: string): boolean =>
-    wordCounts(word).inKeys + wordCounts(word).inMembers > 0;
   return (
-    /^[a-z]{1,24}(?:[._:/-][a-z]{1,24}){0,3}$/i.test(text) && lowerCaseWords(text).every(isKnown)
+    /^[a-z]{1,24}(?:[._:/-][a-z]{1,24}){0,3}$/i.test(text) &&
+    lowerCaseWords(text).every(isKnownWord)
+  );
+}
+
+/** Whether most of a text's letters are in words that public APIs use: `listOrders`, but not `kqzj`. */
+export function isMostlyKnownWords(text: string): boolean {
+  const words = lowerCaseWords(text);
+  const lettersIn = (some: readonly string[]): number => sum(some, (word) => word.length);
+  const known = words.filter((word) => word.length > 2 && isKnownWord(word));
+  return 2 * lettersIn(known) > lettersIn(words);
+}
+
+function isKnownWord(word: string): boolean {
+  return wordCounts(word).inKeys + wordCounts(word).inMembers > 0;
+}
+
+/** Whether a text has a long run of letters that are words in no language, as a token does. */
+export function isRandomLetters(text: string): boolean {
+  return (text.match(/[a-z]{14,}/gi) ?? []).some(
+    (run) => !isMostlyKnownWords(run) && fieldNameLikelihood(run) < MAX_RANDOM_LIKELIHOOD,
   );
 }
 

@@ -5,7 +5,7 @@ import {
   readBooleanString,
   readNumberString,
 } from "../../templates/runtime/numbers.ts";
-import { parseEmbeddedJson } from "../hints/embedded.ts";
+import { parseStrict } from "../json/strict.ts";
 import type { Json } from "../model/json.ts";
 import type { Conversion, EnumDefinition, Literal, Type } from "../model/model.ts";
 import { FORMAT_TESTS, isStrictDate } from "../model/wire.ts";
@@ -93,7 +93,7 @@ export function conversionChecks(
       const content = siteOf(type.content);
       return {
         string(text) {
-          const value = parseEmbeddedJson(text);
+          const value = parseStrict(text);
           return value === undefined ? report(type.kind, "misfit") : check(content, value);
         },
       };

@@ -26,11 +26,12 @@ export function emptySelection(
   unmatched: Set<Hint>,
   ignoreKeyCase: boolean,
 ): Selection {
-  const { name, nameIsGiven } = root;
+  const { name, nameIsGiven, isExcerpt } = root;
   const hints = cursorsAt(root, [...unmatched]);
   return {
     name,
     nameIsGiven,
+    isExcerpt,
     documents: new Map(),
     exact: new Map(),
     grafted: new WeakSet(),
@@ -89,9 +90,15 @@ export function keepExactly(selection: Selection, position: number, sample: Read
 }
 
 /** In the order of the input, which gives the order of the properties. */
-export function samplesOf({ name, nameIsGiven, documents, exact }: Selection): RootSamples {
+export function samplesOf({
+  name,
+  nameIsGiven,
+  isExcerpt,
+  documents,
+  exact,
+}: Selection): RootSamples {
   const inOrder = [...documents, ...exact].toSorted(([a], [b]) => a - b);
-  return { name, nameIsGiven, samples: inOrder.map(([, sample]) => sample) };
+  return { name, nameIsGiven, isExcerpt, samples: inOrder.map(([, sample]) => sample) };
 }
 
 export function countDocuments({ documents, exact }: Selection): number {

@@ -1,7 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { ShapewrightError } from "../errors.ts";
+import { TextFault } from "../json/fault.ts";
+import { parseTolerant } from "../json/tolerant.ts";
 import type { Config } from "../options/config.ts";
+import { memoryBytes } from "../read/bytes.ts";
+import { describeFault } from "../read/text.ts";
 import { ancestorsOf, messageOf, readText, showPath } from "./disk.ts";
 import { packageRootOf, readManifest } from "./manifest.ts";
 
@@ -47,20 +51,21 @@ async function readConfig(path: string, cwd: string, cache: boolean): Promise<un
   const text = readText(path);
   if (text === undefined) throw new ShapewrightError(`${label}: no such config file.`);
   if (basename(path) === "package.json") return readManifest(path, cwd)?.["shapewright"];
+  if (extname(path) === ".json") return parseJson(text, label);
   try {
-    if (extname(path) === ".json") return await parseJson(text);
     return await (await import("./config-module.ts")).evaluateConfig(text, path, cache);
   } catch (cause) {
     throw new ShapewrightError(`${label}: ${messageOf(cause).trim()}`, { cause });
   }
 }
 
-async function parseJson(text: string): Promise<unknown> {
+/** It allows comments, as tsconfig.json does. */
+function parseJson(text: string, label: string): unknown {
   try {
-    return JSON.parse(text);
-  } catch {
-    // It allows comments, as tsconfig.json does, and its errors have a line and a column.
-    const momoa = await import("@humanwhocodes/momoa");
-    return momoa.evaluate(momoa.parse(text, { mode: "jsonc", allowTrailingCommas: true }));
+    return parseTolerant(text).value;
+  } catch (fault) {
+    if (!(fault instanceof TextFault)) throw fault;
+    const before = memoryBytes(Buffer.from(text.slice(0, fault.offset)));
+    throw new ShapewrightError(describeFault(label, before, fault.at(before.size)));
   }
 }

@@ -70,7 +70,7 @@ async function obstacleTo(
   if (options.encoding !== undefined && encodingNamed(options.encoding) !== "utf-8")
     return `it is written in UTF-8, and the samples are read as ${options.encoding}`;
   // UTF-16 and gzip both have a zero among their first bytes.
-  if (existsSync(path) && headOfFile(path, path).includes("\0"))
+  if (existsSync(path) && headOfFile(path, path).includes(0))
     return "what it holds is not UTF-8 text";
 
   const readers: string[] = [];

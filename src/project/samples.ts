@@ -10,11 +10,11 @@ import type { Target } from "./targets.ts";
 export async function sampleSetsOf(
   { root, inputs }: Pick<Target, "root" | "inputs">,
   options: ReadOptions,
-  { stdin }: RunContext,
+  { stdin, signal }: RunContext,
 ): Promise<SampleSet[]> {
   const sets: SampleSet[] = [];
   for (const { name, samples } of inputs) {
-    sets.push(...(await resolveInputs(samples, { ...options, cwd: root, name, stdin })));
+    sets.push(...(await resolveInputs(samples, { ...options, cwd: root, name, stdin, signal })));
   }
   return sets;
 }

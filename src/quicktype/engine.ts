@@ -1,11 +1,5 @@
 import type * as Quicktype from "quicktype-core";
 
-/** A request of a Postman collection, with the text of each saved response that is JSON. */
-export interface PostmanRequest {
-  readonly name: string;
-  readonly bodies: readonly string[];
-}
-
 export interface Language {
   /** The name that `render` takes. */
   readonly name: string;
@@ -34,13 +28,6 @@ export interface Rendering {
 /** The engine takes longer to load than a small run takes in all, so only its users pay for it. */
 function loadEngine(): Promise<typeof Quicktype> {
   return import("quicktype-core");
-}
-
-/** The requests that have at least one JSON response, from every folder of the collection. */
-export async function readPostmanCollection(text: string): Promise<PostmanRequest[]> {
-  const { sourcesFromPostmanCollection } = await loadEngine();
-  const { sources } = sourcesFromPostmanCollection(text);
-  return sources.map(({ name, samples }) => ({ name, bodies: samples }));
 }
 
 export async function listLanguages(): Promise<Language[]> {

@@ -71,19 +71,36 @@ export function skipBytes(bytes: Bytes, count: number): Bytes {
   return { size: bytes.size - count, read, close: bytes.close };
 }
 
+/** The same content with blanks from `start` up to `end`. The line breaks there stay. */
+export function blankBytes(bytes: Bytes, start: number, end: number): Bytes {
+  function read(from: number, to: number): Buffer {
+    if (to <= start || from >= end) return bytes.read(from, to);
+    const copy = Buffer.from(bytes.read(from, to));
+    for (let at = Math.max(0, start - from); at < Math.min(copy.length, end - from); at++)
+      if (copy[at] !== 0x0a && copy[at] !== 0x0d) copy[at] = 0x20;
+    return copy;
+  }
+  return { ...bytes, read };
+}
+
+/** The same content up to an offset. */
+export function cutBytes(bytes: Bytes, size: number): Bytes {
+  return { ...bytes, size, read: (start, end) => bytes.read(start, Math.min(end, size)) };
+}
+
 /** Enough to tell what kind of text a source holds. */
-const HEAD_BYTES = 4096;
+export const HEAD_BYTES = 1 << 14;
 
 export function headOf(bytes: Bytes): string {
   return bytes.read(0, HEAD_BYTES).toString();
 }
 
-export function headOfFile(path: string, label: string): string {
+export function headOfFile(path: string, label: string): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(path, "r");
     const head = Buffer.allocUnsafe(HEAD_BYTES);
-    return head.toString("utf8", 0, fs.readSync(descriptor, head));
+    return head.subarray(0, fs.readSync(descriptor, head));
   } catch (error) {
     throw systemFault(label, error);
   } finally {

@@ -1,6 +1,6 @@
 import { TextDecoder } from "node:util";
 import { ShapewrightError } from "../errors.ts";
-import { blocksOf, skipBytes, type Bytes } from "./bytes.ts";
+import { blocksOf, HEAD_BYTES, skipBytes, type Bytes } from "./bytes.ts";
 import { spool } from "./spool.ts";
 
 export interface DecodeOptions {
@@ -11,11 +11,14 @@ export interface DecodeOptions {
 }
 
 const GZIP = "1f8b";
+/** A packed file may be packed again on its way, but one can be built that unpacks to itself. */
+const MAX_GZIP_LAYERS = 3;
 
 /** Told by how the content begins, in hex. The first match counts. */
 const UNREADABLE = [
   { start: /^(fffe0000|0000feff)/, cause: "is UTF-32 text. Save it as UTF-8" },
   { start: /^504b0304/, cause: "is a ZIP archive. Unpack it first" },
+  { start: /^1f8b/, cause: `is packed more than ${MAX_GZIP_LAYERS} times. Unpack it first` },
   { start: /^(28b52ffd|fd377a58|425a683.)/, cause: "is compressed, but not by gzip. Unpack it" },
 ];
 
@@ -29,7 +32,7 @@ const MARKED_ENCODINGS = [
 ];
 
 /** Unpacks and transcodes to UTF-8 without a byte-order mark. Takes over `stored`. */
-export async function toUtf8(stored: Bytes, options: DecodeOptions): Promise<Bytes> {
+export async function toUtf8(stored: Bytes, options: DecodeOptions, layers = 0): Promise<Bytes> {
   const { label, signal } = options;
   const replaceWith = async (chunks: Parameters<typeof spool>[0]): Promise<Bytes> => {
     try {
@@ -40,9 +43,9 @@ export async function toUtf8(stored: Bytes, options: DecodeOptions): Promise<Byt
   };
 
   const start = stored.read(0, 4).toString("hex");
-  if (start.startsWith(GZIP)) {
+  if (start.startsWith(GZIP) && layers < MAX_GZIP_LAYERS) {
     const unpacked = await replaceWith(gunzip(stored, label));
-    return toUtf8(unpacked, options);
+    return toUtf8(unpacked, options, layers + 1);
   }
   const unreadable = UNREADABLE.find((kind) => kind.start.test(start));
   if (unreadable !== undefined) {
@@ -53,6 +56,24 @@ export async function toUtf8(stored: Bytes, options: DecodeOptions): Promise<Byt
   const encoding = marked?.encoding ?? options.encoding ?? "utf-8";
   if (encoding !== "utf-8") return replaceWith(transcode(stored, encoding, label));
   return marked === undefined ? stored : skipBytes(stored, 3);
+}
+
+/** The start of the text, from the first bytes that are stored. What is wrong with them is left for later. */
+export async function decodeHead(stored: Buffer, encoding = "utf-8", layers = 0): Promise<string> {
+  const start = stored.toString("hex", 0, 4);
+  if (!start.startsWith(GZIP)) {
+    const marked = MARKED_ENCODINGS.find((kind) => kind.start.test(start));
+    return new TextDecoder(marked?.encoding ?? encoding).decode(stored);
+  }
+  const { constants, gunzipSync } = await import("node:zlib");
+  try {
+    const unpacked = gunzipSync(stored, { finishFlush: constants.Z_SYNC_FLUSH });
+    return layers < MAX_GZIP_LAYERS
+      ? await decodeHead(unpacked.subarray(0, HEAD_BYTES), encoding, layers + 1)
+      : "";
+  } catch {
+    return "";
+  }
 }
 
 /** The standard name of the encoding that the user named. */

@@ -62,7 +62,7 @@ function filesOfFolder(folder: string, cwd: string): FoundFile[] {
   if (files.length === 0) {
     throw new ShapewrightError(
       `${labelOf(folder, cwd)}: the folder holds no samples ` +
-        "(.json, .jsonl, .ndjson, .jsonc, .json5, .yaml, .toml or .har files).",
+        "(.json, .jsonl, .ndjson, .jsonc, .json5, .sse, .yaml, .toml or .har files).",
     );
   }
   return files.map((file) => {

@@ -1,20 +1,5 @@
 import { isJsonArray, isJsonObject, type Json } from "../model/json.ts";
 
-/** An integer is a `bigint` only where a number would lose digits. */
-export function integerValue(integer: bigint): number | bigint {
-  const number = Number(integer);
-  return Number.isSafeInteger(number) ? number : integer;
-}
-
-/** Sets a key as `JSON.parse` does: `__proto__` is a key like any other. */
-export function setOwn(object: Record<string, Json>, key: string, value: Json): void {
-  if (key !== "__proto__") object[key] = value;
-  else {
-    const descriptor = { value, enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(object, key, descriptor);
-  }
-}
-
 const SCALAR_BYTES = 6;
 
 /** About how long the JSON of a value is, without writing it. */

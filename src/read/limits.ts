@@ -1,13 +1,15 @@
-export const MEGABYTE = 1_000_000;
+export { MAX_DEPTH, TOO_DEEP } from "../json/fault.ts";
 
-/** Inference and the emitters recurse once or more for each level. */
-export const MAX_DEPTH = 1000;
+export const MEGABYTE = 1_000_000;
 
 /** The most JSON that is parsed at once: one string, or what surrounds a document's long lists. */
 export const MAX_VALUE_BYTES = 128 * MEGABYTE;
 
 /** A larger document is read in slices. */
 export const WHOLE_DOCUMENT_BYTES = 8 * MEGABYTE;
+
+/** JSON is parsed in runs of this size. Their text and values die young, and are almost free to collect. */
+export const RUN_BYTES = 1 << 15;
 
 /** Inference takes no longer array for a tuple, so a longer one may be looked at in parts. */
 export const MAX_TUPLE_ITEMS = 32;
@@ -19,12 +21,16 @@ export const MAX_CAPTURED_BYTES = 128 * MEGABYTE;
 export const MAX_YAML_NODES = 1_000_000;
 export const MAX_YAML_DOCUMENT_BYTES = 16 * MEGABYTE;
 
+/** The YAML parser runs out of stack at about 800 levels. */
+export const MAX_YAML_DEPTH = 600;
+
 /** How many values the aliases of one YAML document may stand for. */
 export const MAX_YAML_ALIAS_VALUES = 1_000_000;
 
-export const MAX_TOML_BYTES = 16 * MEGABYTE;
+/** Each type of a stream takes a pass over it, and so many names are data rather than kinds. */
+export const MAX_EVENT_NAMES = 64;
 
-export const TOO_DEEP = `nested more than ${MAX_DEPTH} levels deep, which is the limit`;
+export const MAX_TOML_BYTES = 16 * MEGABYTE;
 
 export function formatMegabytes(bytes: number): string {
   return `${bytes / MEGABYTE} MB`;

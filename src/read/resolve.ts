@@ -3,8 +3,8 @@ import { ShapewrightError } from "../errors.ts";
 import type { ReadOptions } from "../options/options.ts";
 import { captureKindByContent, captureKindByName, type Capture } from "./capture/detect.ts";
 import { encodingNamed } from "./decode.ts";
-import { findFiles } from "./find.ts";
-import { fileInput, stdinInput, urlInput, type Input, type InputOptions } from "./input.ts";
+import { findFiles, type FoundFile } from "./find.ts";
+import { fileInput, stdinInput, urlInputs, type Input, type InputOptions } from "./input.ts";
 import type { SampleSet } from "./sample-set.ts";
 import type { SampleOptions } from "./samples.ts";
 import { compileSelector } from "./select.ts";
@@ -17,11 +17,12 @@ export interface ResolveOptions extends Partial<ReadOptions> {
   readonly name?: string | undefined;
   /** What the input `-` reads. */
   readonly stdin?: Chunks | undefined;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /**
- * Lists the root types that the inputs stand for, in the order of the inputs. No sample is parsed
- * and no URL is fetched yet, but for captures (HAR and Postman), whose content names their types.
+ * Lists the root types that the inputs stand for, in the order of the inputs. Content can name types,
+ * so URLs and stdin are fetched here. Only captures are parsed yet, and the first event of each name.
  */
 export async function resolveInputs(
   given: readonly string[],
@@ -31,14 +32,25 @@ export async function resolveInputs(
   const select = path === undefined ? undefined : { path, selector: await compileSelector(path) };
   const sampleOptions: SampleOptions = { select, skipInvalid };
 
-  const groups = new Map<string, Input[]>();
+  const plain: Input[] = [];
   const captures: Capture[] = [];
   for (const input of await findInputs(given, options)) {
     // A user who selects from a file that is not named as a capture takes it for plain JSON.
-    const kind =
-      captureKindByName(input) ?? (select ? undefined : await captureKindByContent(input));
-    if (kind !== undefined) captures.push({ kind, input });
-    else append(groups, name ?? input.stem, input);
+    const kind = captureKindByName(input) ?? (select ? undefined : captureKindByContent(input));
+    if (kind === undefined) plain.push(input);
+    else captures.push({ kind, input });
+  }
+  const captured =
+    captures.length === 0
+      ? []
+      : await (await import("./capture/sets.ts")).captureSets(captures, name, select);
+  // A folder with a capture may also hold the files of its bodies.
+  const bodies = new Set(captured[0]?.sources.flatMap((source) => source.path ?? []));
+
+  const groups = new Map<string, Input[]>();
+  for (const input of plain.filter(({ source }) => !bodies.has(source.path ?? ""))) {
+    const parts = name === undefined ? await typesIn(input, options.signal) : [input];
+    for (const part of parts) append(groups, name ?? part.stem, part);
   }
 
   const sets = Array.from(groups, ([groupName, inputs]): SampleSet => ({
@@ -51,9 +63,14 @@ export async function resolveInputs(
       yield* readInputs(inputs, sampleOptions, context);
     },
   }));
-  if (captures.length === 0) return sets;
-  const { captureSets } = await import("./capture/sets.ts");
-  return [...sets, ...(await captureSets(captures, name, select))];
+  return [...sets, ...captured];
+}
+
+/** A stream of named events holds several types. What begins as JSON is none, and is spared the look. */
+async function typesIn(input: Input, signal: AbortSignal | undefined): Promise<Input[]> {
+  if (/^\s*[[{]/.test(input.head) || input.format === "yaml" || input.format === "toml")
+    return [input];
+  return (await import("./event-types.ts")).splitByEvent(input, signal);
 }
 
 /** A source that is named twice counts once. */
@@ -61,15 +78,16 @@ async function findInputs(given: readonly string[], options: ResolveOptions): Pr
   if (given.length === 0) throw new ShapewrightError("No samples were given.");
   const encoding = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
   const inputOptions: InputOptions = { ...options, encoding };
-  const inputs = new Map<string, Input>();
+  const inputs = new Map<string, Input[]>();
+  // Files come first, so that a mistyped path is found before anything is waited for.
+  const files = new Map<string, FoundFile[]>();
+  for (const input of given)
+    if (input !== "-" && !isUrl(input)) files.set(input, await findFiles(input, options.cwd));
   for (const input of new Set(given)) {
-    if (input === "-") inputs.set(input, stdinInput(options.stdin, inputOptions));
-    else if (isUrl(input)) inputs.set(input, urlInput(parseUrl(input), inputOptions));
-    else {
-      for (const file of await findFiles(input, options.cwd)) {
-        if (!inputs.has(file.path)) inputs.set(file.path, fileInput(file, inputOptions));
-      }
-    }
+    if (input === "-") inputs.set(input, [await stdinInput(options.stdin, inputOptions)]);
+    else if (isUrl(input)) inputs.set(input, await urlInputs(parseUrl(input), inputOptions));
+    for (const file of files.get(input) ?? [])
+      if (!inputs.has(file.path)) inputs.set(file.path, [await fileInput(file, inputOptions)]);
   }
-  return [...inputs.values()];
+  return [...inputs.values()].flat();
 }

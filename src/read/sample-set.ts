@@ -43,6 +43,6 @@ export interface Slice {
 }
 
 /** False for the later slices of a document, so that it is counted once. */
-export function startsDocument(sample: ReadSample): boolean {
-  return sample.slice === undefined || sample.slice.index === 0;
+export function startsDocument({ slice }: ReadSample): boolean {
+  return slice === undefined || slice.index === 0;
 }

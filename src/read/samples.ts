@@ -1,15 +1,19 @@
 import { setImmediate } from "node:timers/promises";
-import { listSome } from "../collections.ts";
+import { append, listSome } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
+import { TextFault } from "../json/fault.ts";
 import { headOf } from "./bytes.ts";
 import type { Batch, FormatOptions } from "./document.ts";
-import { formatFault, TextFault } from "./faults.ts";
-import { formatOfContent, looksLikeHtml } from "./formats.ts";
+import { readEvents } from "./events.ts";
+import { looksLikeHtml } from "./formats.ts";
 import type { Content, Input } from "./input.ts";
 import { readJson } from "./json/read.ts";
+import { readPrefixedLog } from "./log.ts";
 import type { ReadContext, ReadSample } from "./sample-set.ts";
+import { schemaKindOf } from "./schema-like.ts";
 import type { Selector } from "./select.ts";
-import { positionOf } from "./text.ts";
+import { sniff, type Sniffed } from "./sniff.ts";
+import { describeFault } from "./text.ts";
 
 export interface Selection {
   /** As the user wrote it. */
@@ -35,6 +39,7 @@ export async function* readInputs(
   { signal, onWarning: warn = () => {}, onProgress }: ReadContext,
 ): AsyncGenerator<readonly ReadSample[]> {
   const withoutMatch: string[] = [];
+  const schemas = new Map<string, string[]>();
   let pausedAt = Date.now();
   for (const { source, open } of inputs) {
     const { label } = source;
@@ -47,10 +52,18 @@ export async function* readInputs(
         pausedAt = Date.now();
       }
       signal?.throwIfAborted();
+      const kind = count === 0 && samples[0] ? schemaKindOf(samples[0].value) : undefined;
+      if (kind !== undefined) append(schemas, kind, label);
       count += samples.length;
       if (samples.length > 0) yield samples;
     }
     if (count === 0) withoutMatch.push(label);
+  }
+  for (const [kind, labels] of schemas) {
+    warn(
+      `The types describe ${kind} itself, and not the data that it describes: ` +
+        `${listSome(labels, SHOWN_SOURCES)}. Pass samples of that data.`,
+    );
   }
   if (select === undefined || withoutMatch.length === 0) return;
 
@@ -65,32 +78,38 @@ export async function* readContent(
   content: Content,
   options: FormatOptions,
 ): AsyncGenerator<Batch> {
-  const { bytes } = content;
-  const { label } = options;
+  const { label, warn } = options;
   try {
-    if (looksLikeHtml(bytes) && !(options.skipInvalid && content.format === "lines")) {
+    const sniffed = sniff(content);
+    if (looksLikeHtml(sniffed.bytes) && !(options.skipInvalid && sniffed.format === "lines")) {
       const cause = "this is an HTML or XML page, not data. It may be an error or sign-in page";
-      throw new TextFault(headOf(bytes).indexOf("<"), cause);
+      throw new TextFault(headOf(sniffed.bytes).indexOf("<"), cause);
     }
-    const documents = yield* await batchesOf(content, options);
+    for (const note of [...(content.notes ?? []), ...sniffed.notes]) warn(`${label} ${note}`);
+    const documents = yield* await batchesOf(sniffed, content, options);
     if (documents === 0) throw new ShapewrightError(`${label}: it is empty, and holds no sample.`);
   } catch (fault) {
     if (!(fault instanceof TextFault)) throw fault;
-    throw new ShapewrightError(formatFault(label, positionOf(bytes, fault.offset), fault.message));
+    throw new ShapewrightError(describeFault(label, content.bytes, fault));
   } finally {
-    bytes.close();
+    content.bytes.close();
   }
 }
 
 async function batchesOf(
-  { bytes, format }: Content,
+  { bytes, format }: Sniffed,
+  { takesEvent }: Content,
   options: FormatOptions,
 ): Promise<Generator<Batch, number>> {
-  switch (format ?? formatOfContent(bytes)) {
+  switch (format) {
     case "yaml":
       return (await import("./yaml/read.ts")).readYaml(bytes, options);
     case "toml":
       return (await import("./toml.ts")).readToml(bytes, options);
+    case "events":
+      return readEvents(bytes, options, takesEvent);
+    case "log":
+      return readPrefixedLog(bytes, options);
     default:
       return readJson(bytes, { ...options, isLines: format === "lines" });
   }

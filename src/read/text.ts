@@ -1,5 +1,5 @@
 import { blocksOf, type Bytes } from "./bytes.ts";
-import { TextFault, type Position } from "./faults.ts";
+import { formatFault, TextFault, type Position } from "../json/fault.ts";
 
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
@@ -57,8 +57,12 @@ function firstInvalidByte(buffer: Buffer): number {
   return index;
 }
 
+export function describeFault(label: string, bytes: Bytes, fault: TextFault): string {
+  return formatFault(label, positionOf(bytes, fault.offset), fault.message);
+}
+
 /** Lines end with LF, CRLF or CR, and a column counts characters. Both start at 1. */
-export function positionOf(bytes: Bytes, offset: number): Position {
+function positionOf(bytes: Bytes, offset: number): Position {
   let line = 1;
   let column = 1;
   let previous = 0;

@@ -2,7 +2,7 @@ import { parse, TomlError } from "smol-toml";
 import { ShapewrightError } from "../errors.ts";
 import type { Bytes } from "./bytes.ts";
 import { selectDocuments, type Batch, type FormatOptions } from "./document.ts";
-import { formatFault } from "./faults.ts";
+import { formatFault } from "../json/fault.ts";
 import { formatMegabytes, MAX_TOML_BYTES } from "./limits.ts";
 import { invisibleCause, plainTextOf } from "./text.ts";
 import { toJson } from "./values.ts";

@@ -1,27 +1,7 @@
+// What a URL may say in a name or a message. Its credentials, its query and the ids in its path may be secret.
 import { unescape } from "node:querystring";
 import { ShapewrightError } from "../errors.ts";
-import { DEFAULT_READ_OPTIONS } from "../options/options.ts";
-import type { Bytes } from "./bytes.ts";
-import { MEGABYTE } from "./limits.ts";
-import { spool } from "./spool.ts";
-
-export interface DownloadOptions {
-  readonly header?: readonly string[] | undefined;
-  /** In seconds, for the whole download. */
-  readonly timeout?: number | undefined;
-  /** In megabytes, after the server's compression is undone. */
-  readonly maxDownload?: number | undefined;
-  readonly signal?: AbortSignal | undefined;
-}
-
-export interface Download {
-  readonly bytes: Bytes;
-  readonly contentType: string;
-}
-
-const MAX_REDIRECTS = 10;
-const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { isMostlyKnownWords, isRandomLetters } from "../priors/texts.ts";
 
 export function isUrl(input: string): boolean {
   return /^https?:\/\//i.test(input);
@@ -33,103 +13,84 @@ export function parseUrl(input: string): URL {
   throw new ShapewrightError("An input that begins with http is not a valid URL.");
 }
 
-/** The credentials, the query and the fragment may be secret. */
-export function labelOfUrl(url: URL): string {
-  return url.origin + url.pathname;
+/** An id up to this length, as in `/orders/42`, is too short to be a secret. */
+const LONGEST_SHOWN_ID = 5;
+
+/** `https://shop.example/hooks/…/orders/42`. */
+export function labelOfUrl({ origin, pathname }: URL): string {
+  const segments = pathname.split("/").map((segment, at, all) => {
+    const [text, before] = [unescape(segment), unescape(all[at - 1] ?? "")];
+    if (withoutExtension(text).length <= LONGEST_SHOWN_ID) return segment;
+    // A label loses nothing by hiding a word in doubt, as a name would.
+    const isOdd =
+      /;|[a-z]{16}/.test(text) || (BEFORE_A_SECRET.test(before) && !isMostlyKnownWords(text));
+    return isOdd || stepsOf(text, before).includes(ID) ? "…" : segment;
+  });
+  return origin + segments.join("/");
 }
 
-export async function download(url: URL, options: DownloadOptions): Promise<Download> {
-  const { timeout = DEFAULT_READ_OPTIONS.timeout, maxDownload = DEFAULT_READ_OPTIONS.maxDownload } =
-    options;
-  const label = labelOfUrl(url);
-  const headers = headersFor(url, options.header ?? []);
-  const deadline = AbortSignal.timeout(Math.min(Math.ceil(timeout * 1000), LONGEST_TIMER_MS));
-  const signal = options.signal ? AbortSignal.any([deadline, options.signal]) : deadline;
-  try {
-    const response = await request(url, headers, signal);
-    const bytes = await spool(bodyOf(response, label, maxDownload), label);
-    return { bytes, contentType: response.headers.get("content-type") ?? "" };
-  } catch (error) {
-    options.signal?.throwIfAborted();
-    if (error instanceof ShapewrightError) throw error;
-    throw new ShapewrightError(
-      deadline.aborted
-        ? `${label}: the download timed out after ${timeout} s. Allow more with --timeout.`
-        : `${label}: the download failed (${reasonOf(error)}).`,
-    );
-  }
+/** Stands for an id in a route. It is also how an id reads in a name. */
+export const ID = "by id";
+
+export function segmentsOf(path: string): string[] {
+  return path
+    .split("/")
+    .filter(Boolean)
+    .map((segment) => unescape(segment).replace(/;.*/s, ""));
 }
 
-function headersFor({ username, password }: URL, lines: readonly string[]): Headers {
-  const headers = new Headers();
-  for (const [index, line] of lines.entries()) {
-    const colon = line.indexOf(":");
-    try {
-      headers.append(line.slice(0, Math.max(0, colon)).trim(), line.slice(colon + 1).trim());
-    } catch {
-      throw new ShapewrightError(
-        `--header: header ${index + 1} is not valid. Write it as "Name: value", in ASCII on one line.`,
-      );
-    }
-  }
-  if ((username !== "" || password !== "") && !headers.has("authorization")) {
-    const credentials = Buffer.from(unescape(`${username}:${password}`));
-    headers.set("authorization", `Basic ${credentials.toString("base64")}`);
-  }
-  return headers;
+/** The steps of a path, with `ID` in place of each that reads like data. */
+export function routeOf(segments: readonly string[]): string[] {
+  return segments.flatMap((segment, at) => stepsOf(segment, segments[at - 1] ?? ""));
 }
 
-/** Redirects are followed here, since `fetch` would pass the user's headers to another host. */
-async function request(url: URL, given: Headers, signal: AbortSignal): Promise<Response> {
-  const label = labelOfUrl(url);
-  let target = url;
-  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const headers = new Headers(target.origin === url.origin ? given : undefined);
-    if (!headers.has("accept")) headers.set("accept", "application/json, */*;q=0.5");
-    const address = labelOfUrl(target) + target.search;
-    const response = await fetch(address, { headers, signal, redirect: "manual" });
-    if (response.ok) return response;
+/** OData's `People('ana')`, and the verb after a colon in `m1:count`. */
+const KEYED_ENTITY = /^([^()]+)\((.*)\)$/s;
+const CUSTOM_VERB = /^(.+):([a-z][A-Za-z]+)$/s;
+const BEFORE_A_SECRET = /(?:token|key|secret|password|hook)s?$/i;
+/** Shorter words that no API has may still be a route's own, as in `/token/introspect`. */
+const SHORTEST_SECRET = 12;
 
-    await response.body?.cancel();
-    const location = response.headers.get("location");
-    if (!REDIRECT_STATUSES.has(response.status) || location === null) {
-      throw new ShapewrightError(`${label}: ${await describeStatus(response.status)}`);
-    }
-    target = new URL(location, target);
-    if (!isUrl(target.href)) throw new ShapewrightError(`${label}: it redirects away from HTTP.`);
-  }
-  throw new ShapewrightError(`${label}: it redirects more than ${MAX_REDIRECTS} times.`);
+function stepsOf(segment: string, before: string): string[] {
+  const [, entity, key] = KEYED_ENTITY.exec(segment) ?? [];
+  if (entity !== undefined) return [...stepsOf(entity, before), ...(key === "" ? [] : [ID])];
+  const [, resource, verb = ""] = CUSTOM_VERB.exec(segment) ?? [];
+  if (resource !== undefined && isMostlyKnownWords(verb) && !isIdSegment(verb))
+    return [isIdSegment(resource) ? ID : resource, verb];
+  const text = withoutExtension(segment);
+  const isWhereSecretsAre = BEFORE_A_SECRET.test(before) || text.includes(":");
+  const isSecret = isWhereSecretsAre && text.length >= SHORTEST_SECRET && !isMostlyKnownWords(text);
+  return [isSecret || isIdSegment(text) ? ID : segment.replace(/\.json$/i, "")];
 }
 
-/** The server's own words are left out, since they may repeat the request. */
-async function describeStatus(status: number): Promise<string> {
-  const { STATUS_CODES } = await import("node:http");
-  const advice = status === 401 || status === 403 ? " Send credentials with --header." : "";
-  return `the server answered ${`${status} ${STATUS_CODES[status] ?? ""}`.trim()}.${advice}`;
+function withoutExtension(segment: string): string {
+  return segment.replace(/\.(?:(?:geo|nd)?json[lc5]?|ya?ml|toml|har|sse|txt)(?:\.gz)?$/i, "");
 }
 
-async function* bodyOf(
-  response: Response,
-  label: string,
-  megabytes: number,
-): AsyncGenerator<Uint8Array> {
-  const chunks: AsyncIterable<Uint8Array> | [] = response.body ?? [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > megabytes * MEGABYTE) {
-      throw new ShapewrightError(
-        `${label}: the response is larger than ${megabytes} MB. Allow more with --max-download.`,
-      );
-    }
-    yield chunk;
-  }
+/** Whether a word is an id that is long enough to be a secret. */
+export function mayBeSecret(word: string): boolean {
+  return word.length >= SHORTEST_SECRET && /\w/.test(word) && isIdSegment(word);
 }
 
-/** Only a code is shown, since a message may hold the whole URL. */
-function reasonOf(error: unknown): string {
-  if (!(error instanceof Error)) return "network error";
-  if ("code" in error && error.code === "UND_ERR_SOCKET") return "the server closed the connection";
-  if ("code" in error && typeof error.code === "string") return error.code;
-  return error.message === "bad port" ? "Node refuses this port" : reasonOf(error.cause);
+/** Words with digits that routes are made of: versions, standards and services. */
+const ROUTE_WORD =
+  /^(?:v\d[a-z\d.]{0,8}|oauth[12]\w{0,12}|(?:base|utf|sha|md|ipv|x)\d{1,4}|[23]fa|s3|ec2|k8s|i18n)$/i;
+/** As in `listOrdersV2` and `shop.v1.Orders`. */
+const VERSION = /(?<=[a-z])V\d\d?(?=$|[A-Z.])|(?<=[._-])v\d\d?(?:(?:alpha|beta)\d?)?(?=$|[._-])/g;
+
+const ID_PATTERNS = [
+  /^\P{L}+$/u, // Numbers, dates and lists of them.
+  /\d$|\d\d|\d\D+\d/, // A serial at the end, or more digits than a word has.
+  /^(?=.*\d)(?=.*[A-Z]).{8}/, // A code in mixed case.
+  /(?:[A-Z][a-z]?){6}|[^._-]{40}/, // Letters that are too irregular or too many for words.
+  /[@=\s]/, // Addresses, base64 and prose.
+  /^(?:[spr]k_(?:live|test)|gh[pousr]|github_pat|whsec|xox[a-z]|glpat|shpat)[_-]/, // Known keys.
+];
+
+/** Whether a path segment reads like data, such as an id or a token, and not like a route. */
+export function isIdSegment(segment: string): boolean {
+  if (ROUTE_WORD.test(segment)) return false;
+  const bare = segment.replace(VERSION, "");
+  const text = bare !== segment && isMostlyKnownWords(bare) ? bare : segment;
+  return ID_PATTERNS.some((pattern) => pattern.test(text)) || isRandomLetters(text);
 }

@@ -1,7 +1,7 @@
 import { ShapewrightError } from "../errors.ts";
-import type { Json } from "../model/json.ts";
+import { type Json, integerValue, setOwn } from "../model/json.ts";
 import { formatKey } from "../model/path.ts";
-import { integerValue, jsonBytes, setOwn } from "./json-value.ts";
+import { jsonBytes } from "./json-value.ts";
 import { MAX_DEPTH, TOO_DEEP } from "./limits.ts";
 import type { SampleSet } from "./sample-set.ts";
 

@@ -44,7 +44,10 @@ test("paths are relative to the config, and flags overrule its targets", async (
 });
 
 test.each([
-  [{ "shapewright.config.json": '{\n  "targets": [}' }, /^shapewright.config.json: .*2:15/],
+  [
+    { "shapewright.config.json": '{\n  "targets": [}' },
+    /^shapewright.config.json:2:15: expected a value/,
+  ],
   [{ "shapewright.config.ts": "export default {" }, /^shapewright.config.ts: /],
   [{ "shapewright.config.ts": "throw new Error('No token')" }, "shapewright.config.ts: No token"],
   [{ "shapewright.config.ts": "export const a = 1" }, "it exports no config"],

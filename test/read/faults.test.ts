@@ -20,7 +20,7 @@ test.each([
   ["a.json", '{"a": 1}}', 'a.json:1:9: expected a value, but found "}".'],
   ["a.json", "[1,,2]", 'a.json:1:4: expected a value, but found ",".'],
   ["a.json", "[01]", "a.json:1:2: invalid number."],
-  ["a.json", "{'a': None}", "a.json:1:7: None is not JSON"],
+  ["a.json", '{"a": null, "b": None}', "a.json:1:18: None is not JSON"],
   ["a.json", "{“a”: 1}", 'a.json:1:2: expected a key or "}", but found the curly quote “.'],
   ["a.json", '{"a": "x\n"}', "a.json:1:9: a string is not closed"],
   ["a.json", '["C:\\users"]', "a.json:1:5: invalid escape"],
@@ -80,6 +80,7 @@ test.each([
 
 describe("limits", () => {
   test("the deepest document is read", async () => {
+    expect((await readFiles({ "a.yaml": nested(600) })).values).toHaveLength(1);
     expect((await readFiles({ "a.json": nested(MAX_DEPTH) })).values).toHaveLength(1);
     expect((await readFiles({ "a.json": `[/**/${nested(MAX_DEPTH - 1)}]` })).values).toHaveLength(
       1,
@@ -89,7 +90,8 @@ describe("limits", () => {
   test.each([
     ["a.json", nested(MAX_DEPTH + 1), /^a\.json:1:1001: nested more than 1000 levels/],
     ["a.json", '{"a":'.repeat(1e6), /nested more than 1000 levels/],
-    ["a.yaml", nested(20_000), /nested more/],
+    ["a.yaml", nested(20_000), /^a\.yaml:1:\d+: nested more than 600 levels/],
+    ["a.yaml", `${"- ".repeat(20_000)}1`, /nested more than 600 levels/],
     ["a.toml", `[${"a.".repeat(5000)}a]`, /nested more than 1000 levels/],
     ["a.yaml", ["a0: &a0 x", ...laughs].join("\n"), /aliases expand to more than 1,000,000 values/],
     ["a.yaml", `a: ${"x".repeat(17e6)}`, /a YAML document may have at most 16 MB/],

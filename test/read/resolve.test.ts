@@ -41,7 +41,6 @@ test.each([
     ["s/order/b.json", ".eslintrc.json", "./s/order/b.json"],
     ["b s/order/b.json", "eslintrc .eslintrc.json"],
   ],
-  [["http://127.0.0.1/api/users/42?key=secret"], ["users http://127.0.0.1/api/users/42"]],
 ])("%j", async (inputs, expected) => {
   expect(await labelsByName(inputs)).toEqual(expected);
 });

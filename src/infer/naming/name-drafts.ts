@@ -2,11 +2,11 @@ import type { Succession } from "../../lock/heirs.ts";
 import type { Lock } from "../../lock/lock.ts";
 import type { RootSamples } from "../../model/samples.ts";
 import { nameFromUse } from "../../name/base-names.ts";
-import { settleNames } from "../../name/settle.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Structure } from "../build.ts";
 import { type Group, isShared } from "../structure.ts";
 import type { Draft, Drafts } from "../typing/drafts.ts";
+import { settleBesideExcerpts } from "./excerpts.ts";
 import { inheritedNames } from "./inherit.ts";
 import { lockedNames } from "./locked.ts";
 import { requestFor, requestForRoot } from "./request.ts";
@@ -53,7 +53,8 @@ export function nameDrafts(
     ...request,
     given: fixedName(draft) ?? kept?.get(draft),
   }));
-  const names = settleNames(wanted, options, succession?.former);
+  const excerpts = new Set(roots.flatMap(({ name, isExcerpt }) => (isExcerpt ? [name] : [])));
+  const names = settleBesideExcerpts(wanted, excerpts, options, succession?.former);
 
   const bases = new Set(wanted.map(({ base }) => base));
   const mayClash = ({ shape, places }: Group): boolean =>

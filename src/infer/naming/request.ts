@@ -7,6 +7,7 @@ import {
   stemOfMessage,
 } from "../../name/base-names.ts";
 import type { NameRequest } from "../../name/settle.ts";
+import { excerptOf } from "../pool.ts";
 import { rootOf, type Slot } from "../structure.ts";
 import type { Draft } from "../typing/drafts.ts";
 import { baseOf, baseOfSubset, keepsItsTag, longBaseOf } from "./bases.ts";
@@ -56,6 +57,7 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
       : nameFromUses(eachPathOnce(uses));
   const places = shape?.variantOf ? shape.places : namesakes(uses, base);
   const homes = distinct(places.map(rootOf));
+  const home = homes.find(({ pool }) => excerptOf(pool) === undefined) ?? homes[0];
   return {
     given: givenName(usage, uses),
     base,
@@ -65,7 +67,7 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
     isRoot: false,
     isTag: shape !== undefined && keepsItsTag(shape),
     reach: homes.length,
-    home: homes[0]?.key ?? "",
+    home: home?.key ?? "",
     path: places[0]?.path ?? "$",
   };
 }

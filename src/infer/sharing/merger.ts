@@ -1,6 +1,6 @@
 import { append, distinct } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
-import { ofPool } from "../pool.ts";
+import { excerptOf, ofPool } from "../pool.ts";
 import { type Group, outermost, type Shape, type Slot } from "../structure.ts";
 
 /** The groups of one round, how they hang together, and which of them turn out to be one. */
@@ -12,7 +12,7 @@ export interface Merger {
   /** Whether one group holds the other. A group in a tree is above itself. */
   isAbove(upper: Group, lower: Group): boolean;
   areRelated(a: Group, b: Group): boolean;
-  /** Refuses where the user has named the two differently. */
+  /** Refuses where the user has named the two differently, and between an excerpt and another root. */
   merge(a: Group, b: Group): boolean;
   merged(): (readonly Group[])[];
 }
@@ -56,6 +56,8 @@ export function createMerger(groups: readonly Group[]): Merger {
       if (x === undefined || y === undefined || x === y) return true;
       const areNamedApart = x.name !== undefined && y.name !== undefined && x.name !== y.name;
       if (areNamedApart || partsFromAbove(a, b) || partsFromAbove(b, a)) return false;
+      const haveOneName = x.name !== undefined && x.name === y.name;
+      if (excerptOf(a.objects) !== excerptOf(b.objects) && !haveOneName) return false;
       const [small, large] = x.groups.length < y.groups.length ? [x, y] : [y, x];
       large.name ??= small.name;
       for (const group of small.groups) {

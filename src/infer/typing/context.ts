@@ -35,4 +35,10 @@ export interface Context extends Findings {
 }
 
 export type Concern =
-  "null" | "empty-array" | "empty-object" | "big-integer" | "rounded-integer" | "many-tags";
+  | "null"
+  | "empty-array"
+  | "empty-object"
+  | "big-integer"
+  | "rounded-integer"
+  | "many-tags"
+  | "json-in-string";

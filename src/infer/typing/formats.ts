@@ -1,3 +1,4 @@
+import { parseStrict } from "../../json/strict.ts";
 import type { StringFormat } from "../../model/model.ts";
 import { FORMAT_TESTS, isStrictDate } from "../../model/wire.ts";
 import { ofPool, type Pool } from "../pool.ts";
@@ -18,3 +19,10 @@ export function formatOf(pools: readonly Pool[]): StringFormat | undefined {
 }
 
 export const holdsDates = ofPool((pool) => allTexts(pool, isStrictDate));
+
+/** Whether each string is the JSON of an object or a list, and not all of those are empty. */
+export const holdsJson = ofPool(
+  (pool) =>
+    allTexts(pool, (text) => /^\s*[[{]/.test(text) && parseStrict(text) !== undefined) &&
+    !allTexts(pool, (text) => !text.includes('"')),
+);

@@ -3,7 +3,7 @@ import { findHint } from "../../hints/hint.ts";
 import { ofPool } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import type { Context } from "./context.ts";
-import { formatOf, holdsDates } from "./formats.ts";
+import { formatOf, holdsDates, holdsJson } from "./formats.ts";
 import { AMPLE } from "./presence.ts";
 
 export function stringType(slot: Slot, peers: readonly Slot[], context: Context): Type {
@@ -24,6 +24,7 @@ export function stringType(slot: Slot, peers: readonly Slot[], context: Context)
   const found = context.enums.get(slot);
   if (found !== undefined) return context.refer({ kind: "enum", found }, slot);
 
+  if (holdsJson(slot.pool)) context.warn("json-in-string", slot.path);
   const isDate = findHint(hints, "date") !== undefined;
   const isAmple = (slot.pool.kinds.get("string") ?? 0) >= AMPLE;
   const pools = (isAmple || isDate ? [slot] : [slot, ...peers]).map(({ pool }) => pool);

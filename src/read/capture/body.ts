@@ -1,36 +1,62 @@
+import { parseStrict } from "../../json/strict.ts";
 import { memoryBytes } from "../bytes.ts";
-import { readJson, SIZES } from "../json/read.ts";
+import { eventsOf } from "../events.ts";
+import type { Format } from "../formats.ts";
+import { GUARD } from "../pasted.ts";
 import type { ReadSample } from "../sample-set.ts";
 
-export const FIRST_ERROR_STATUS = 400;
+/** A body, an event or a frame in a capture. */
+export interface Message extends ReadSample {
+  /** Present for a server-sent event, and empty if that has no name. */
+  readonly event?: string;
+}
 
 /** The samples that a capture holds for one type. */
 export interface Bodies {
   /** Words, to be made into a type name. */
   readonly name: string;
   readonly samples: readonly ReadSample[];
+  /** Whether they are the bodies of another type too. */
+  readonly isExcerpt?: true;
 }
+
+/** What a response is called, by its status. A 304 comes with the result that the browser had kept. */
+export function outcomeOf(status: number): "response" | "redirect" | "error" {
+  if (status >= 400) return "error";
+  return status >= 300 && status !== 304 ? "redirect" : "response";
+}
+
+const GUARDED = new RegExp(String.raw`^\s*(?:${GUARD.source})`);
 
 /**
- * The documents of a body, or none if it is not JSON. Only strict JSON counts, since a capture is
- * full of scripts that are nearly JSON5. `origin` says where in the capture the body is.
+ * The messages of a body, or none if it is not JSON. Only strict JSON counts, since a capture is
+ * full of scripts that are nearly JSON5. `source` says where in the capture the body is.
  */
-export function parseBody(body: string, origin: string, isLines = false): ReadSample[] {
-  const text = body.trim();
-  if (!(isLines ? text.split(/[\n\r]+/) : [text]).every(isJson)) return [];
-  const options = { label: origin, selector: undefined, skipInvalid: false, isLines, warn() {} };
-  const batches = readJson(memoryBytes(Buffer.from(text)), options, {
-    ...SIZES,
-    wholeBytes: Infinity,
-  });
-  return [...batches].flatMap((batch) => batch.samples);
+export function messagesOf(body: string, format: Format | undefined, source: string): Message[] {
+  const text = body.replace(GUARDED, "").trim();
+  if (!/^[[{]/.test(text)) {
+    if (format === "events" || /^(?:data|event):/.test(text)) return eventsIn(text, source);
+    // Servers often mislabel JSON, but plain text such as `42` is JSON only if they say so.
+    if (format !== "json" && format !== "lines") return [];
+  }
+  const whole = messageOf(text, source);
+  if (whole.length > 0) return whole;
+  // oxlint-disable-next-line no-control-regex -- the record separator of JSON sequences
+  const lines = text.split(/[\n\r\x1e]+/).filter(Boolean);
+  const each = lines.flatMap((line) => messageOf(line, source));
+  return each.length === lines.length ? each : [];
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+/** One message if the text is JSON, and otherwise none. */
+export function messageOf(text: string, source: string): Message[] {
+  const value = parseStrict(text);
+  return value === undefined ? [] : [{ value, origin: { source }, bytes: text.length }];
+}
+
+function eventsIn(text: string, source: string): Message[] {
+  const buffer = Buffer.from(text);
+  return [...eventsOf(memoryBytes(buffer))].flatMap(({ name, data }) => {
+    const lines = data.map(({ start, end }) => buffer.toString("utf8", start, end));
+    return messageOf(lines.join("\n"), source).map((message) => ({ ...message, event: name }));
+  });
 }

@@ -1,4 +1,3 @@
-import { formatOfName } from "../formats.ts";
 import type { Input } from "../input.ts";
 
 export type CaptureKind = "har" | "postman";
@@ -11,17 +10,17 @@ export interface Capture {
 
 const POSTMAN_NAME = /\.postman_collection(?:\.json)?(?:\.gz)?$/i;
 
-const HAR_START = /^\s*\{\s*"log"\s*:\s*\{(?=.*"creator"\s*:\s*\{|.*"startedDateTime"\s*:)/s;
+const HAR_START =
+  /^\s*\{\s*"log"\s*:\s*\{(?=.*(?:"creator"\s*:\s*\{|"startedDateTime"\s*:|"entries"\s*:\s*\[\s*\{\s*"request"\s*:\s*\{))/s;
 const POSTMAN_START =
-  /^\s*\{\s*(?:"collection"\s*:\s*\{\s*)?"info"\s*:\s*\{.*(?:"_postman_id"\s*:|schema\.(?:get)?postman\.com)/s;
+  /^\s*\{\s*(?:"collection"\s*:\s*\{\s*)?(?:"variables"\s*:\s*\[\s*\]\s*,\s*)?"info"\s*:\s*\{.*(?:"_postman_id"\s*:|schema\.(?:get)?postman\.com)/s;
 
-export function captureKindByName({ source }: Input): CaptureKind | undefined {
-  if (formatOfName(source.label) === "har") return "har";
+export function captureKindByName({ source, format }: Input): CaptureKind | undefined {
+  if (format === "har") return "har";
   return POSTMAN_NAME.test(source.label) ? "postman" : undefined;
 }
 
-export async function captureKindByContent(input: Input): Promise<CaptureKind | undefined> {
-  const head = await input.head();
+export function captureKindByContent({ head }: Input): CaptureKind | undefined {
   if (HAR_START.test(head)) return "har";
   return POSTMAN_START.test(head) ? "postman" : undefined;
 }

@@ -1,6 +1,6 @@
 import { countBy, distinct, remember } from "../../collections.ts";
 import { isJsonObject, type Json } from "../../model/json.ts";
-import { isIdSegment, pathSegments } from "../url-path.ts";
+import { ID, routeOf, segmentsOf } from "../url.ts";
 
 /** A call without what differs between calls of one endpoint: the ids and the query. */
 export interface Endpoint {
@@ -11,13 +11,11 @@ export interface Endpoint {
 
 export interface Address {
   readonly method: string;
-  readonly url: URL;
+  readonly host: string;
+  readonly path: string;
   /** What the server answered, if it was JSON. */
   readonly answer: Json | undefined;
 }
-
-/** Stands for an id in a route. It is also how an id reads in a name. */
-const ID = "by id";
 
 const ID_KEY = /^(?:_?id|uuid|slug|login|user_?name|handle|key|code|sku|name)$/i;
 const PREAMBLE = /^(?:api|rest|v\d[\w.]*)$/i;
@@ -26,31 +24,20 @@ const PREAMBLE = /^(?:api|rest|v\d[\w.]*)$/i;
 export function endpointsOf(calls: readonly Address[]): Endpoint[] {
   const idsAfter = findNamedIds(calls);
   const endpoints = new Map<string, Endpoint>();
-  return calls.map(({ method, url }) => {
-    const route = routeOf(url, (before, segment) => idsAfter.get(before)?.has(segment) === true);
-    const endpoint = { method: method.toLowerCase(), host: url.host, route };
+  return calls.map(({ method, host, path }) => {
+    const route: string[] = [];
+    for (const step of routeOf(segmentsOf(path)))
+      route.push(idsAfter.get(route.at(-1) ?? "")?.has(step) === true ? ID : step);
+    const endpoint = { method: method.toLowerCase(), host, route };
     return remember(endpoints, JSON.stringify(endpoint), () => endpoint);
   });
 }
 
-function routeOf(url: URL, isKnownId: (before: string, segment: string) => boolean): string[] {
-  const route: string[] = [];
-  for (const segment of segmentsOf(url)) {
-    route.push(isIdSegment(segment) || isKnownId(route.at(-1) ?? "", segment) ? ID : segment);
-  }
-  return route;
-}
-
-function segmentsOf(url: URL): string[] {
-  return pathSegments(url).map((segment) => segment.replace(/;.*|\.json$/i, ""));
-}
-
-/** `/users/ada` ends in an id if the answer has `"login": "ada"`. Kept by the segment before. */
+/** `/users/ada` ends in an id if the answer has `"login": "ada"`. Kept by the step before. */
 function findNamedIds(calls: readonly Address[]): Map<string, Set<string>> {
   const idsAfter = new Map<string, Set<string>>();
-  for (const { url, answer } of calls) {
-    const last = segmentsOf(url).at(-1);
-    const before = routeOf(url, () => false).at(-2);
+  for (const { path, answer } of calls) {
+    const [last, before] = routeOf(segmentsOf(path)).toReversed();
     if (last === undefined || before === undefined || PREAMBLE.test(before)) continue;
     if (!idsIn(answer).includes(last)) continue;
     remember(idsAfter, before, () => new Set<string>()).add(last);
@@ -74,11 +61,11 @@ function namesOf({ method, host, route }: Endpoint): string[] {
   const short = route
     .slice(Math.max(0, first))
     .filter((s, at, all) => s !== ID || at === all.length - 1);
-  return [short, route, [host, ...route]].map((words) => [method, ...words].join(" "));
+  return [short, route, [host, ...route]].map((words) => [method, ...words].join(" ").trim());
 }
 
 /** The shortest name of each endpoint that no other could have. */
-export function nameEndpoints(endpoints: readonly Endpoint[]): Map<Endpoint, string> {
+export function nameEndpoints(endpoints: readonly Endpoint[]): string[] {
   const candidates = distinct(endpoints).map((endpoint) => ({
     endpoint,
     names: namesOf(endpoint),
@@ -88,10 +75,11 @@ export function nameEndpoints(endpoints: readonly Endpoint[]): Map<Endpoint, str
     candidates.flatMap(({ names }) => names.map(keyOf)),
     (key) => key,
   );
-  return new Map(
+  const chosen = new Map(
     candidates.map(({ endpoint, names }) => {
       const name = names.find((candidate, rank) => uses.get(keyOf(candidate, rank)) === 1);
       return [endpoint, name ?? names.at(-1) ?? ""];
     }),
   );
+  return endpoints.map((endpoint) => chosen.get(endpoint) ?? "");
 }

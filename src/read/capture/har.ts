@@ -1,115 +1,116 @@
-import { isUtf8 } from "node:buffer";
+import { count, groupBy, sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
-import { type Json, memberOf } from "../../model/json.ts";
+import { needsOwnType } from "../events.ts";
 import { counted } from "../faults.ts";
-import { formatOfMediaType } from "../formats.ts";
 import type { Input } from "../input.ts";
-import { formatMegabytes, MAX_CAPTURED_BYTES } from "../limits.ts";
-import { startsDocument, type ReadSample } from "../sample-set.ts";
+import { formatMegabytes, MAX_CAPTURED_BYTES, MAX_EVENT_NAMES } from "../limits.ts";
+import { type Source, startsDocument } from "../sample-set.ts";
 import { readContent } from "../samples.ts";
 import { compileSelector } from "../select.ts";
-import { FIRST_ERROR_STATUS, parseBody, type Bodies } from "./body.ts";
-import { endpointsOf, nameEndpoints, type Address } from "./endpoints.ts";
+import { type Bodies, type Message, outcomeOf } from "./body.ts";
+import { endpointsOf, nameEndpoints } from "./endpoints.ts";
+import { type Call, callOf } from "./entry.ts";
+import { operationsOf } from "./operations.ts";
+import { sideFileReader } from "./side-files.ts";
 
-/** All that is taken from an entry. Its headers and cookies are never looked at. */
-interface Call extends Address {
-  readonly isError: boolean;
-  readonly request: readonly ReadSample[];
-  readonly response: readonly ReadSample[];
-}
+type Warn = (message: string) => void;
 
-/** The request, response and error bodies of each endpoint, pooled over all the files. */
+/** The bodies of each endpoint and operation, pooled over all the files. Adds to `sideFiles` those that it reads. */
 export async function readHars(
   inputs: readonly Input[],
-  warn: (message: string) => void,
+  sideFiles: Map<string, Source>,
+  warn: Warn,
 ): Promise<Bodies[]> {
   const byFile: Call[][] = [];
-  for (const input of inputs) byFile.push(await readCalls(input, warn));
+  for (const input of inputs) byFile.push(await readCalls(input, sideFiles, warn));
   const calls = byFile.flat();
-  const endpoints = endpointsOf(calls);
+  const endpoints = endpointsOf(
+    calls.map(({ method, url, isSocket, received }) => ({
+      method: isSocket ? "" : method,
+      host: url.host,
+      path: url.pathname,
+      answer: received[0]?.value,
+    })),
+  );
   const names = nameEndpoints(endpoints);
-  return calls.flatMap(({ isError, request, response }, index) => {
-    const endpoint = endpoints[index];
-    const name = endpoint && names.get(endpoint);
-    return [
-      { name: `${name} request`, samples: request },
-      { name: `${name} ${isError ? "error" : "response"}`, samples: response },
-    ];
+  return [
+    ...calls.flatMap((call, index) => bodiesOf(call, names[index] ?? "")),
+    ...calls.flatMap(operationsOf),
+  ];
+}
+
+function bodiesOf({ isSocket, status, sent, received }: Call, endpoint: string): Bodies[] {
+  const request = { name: `${endpoint} request`, samples: sent };
+  if (received[0]?.event !== undefined) return [request, ...eventBodies(received, endpoint)];
+  const role = isSocket ? "message" : outcomeOf(status);
+  return [request, { name: `${endpoint} ${role}`, samples: received }];
+}
+
+function eventBodies(events: readonly Message[], endpoint: string): Bodies[] {
+  const byName = groupBy(events, ({ event = "" }) => event);
+  return Array.from(byName, ([name, samples]) => {
+    const isOwn = byName.size <= MAX_EVENT_NAMES && needsOwnType(name, samples[0]?.value);
+    return { name: isOwn ? `${endpoint} ${name} event` : `${endpoint} event`, samples };
   });
 }
 
-async function readCalls(input: Input, warn: (message: string) => void): Promise<Call[]> {
+async function readCalls(
+  input: Input,
+  sideFiles: Map<string, Source>,
+  warn: Warn,
+): Promise<Call[]> {
   const { label } = input.source;
-  const options = {
-    label,
-    selector: await compileSelector("$.log.entries[*]"),
-    skipInvalid: false,
-    warn,
-  };
+  const selector = await compileSelector("$.log.entries[*]");
+  const options = { label, selector, skipInvalid: false, warn };
+  const readSideFile = sideFileReader(input.source, sideFiles);
   const calls: Call[] = [];
-  let entries = 0;
-  let held = 0;
+  let [entries, held] = [0, 0];
   for await (const { samples } of readContent(await input.open(), options)) {
-    for (const { value } of samples.filter(startsDocument)) {
-      const call = callOf(value, `${label} (entry ${++entries})`);
-      if (call === undefined) continue;
+    for (const sample of samples) {
+      // An entry with very many frames comes in slices, each with some of them.
+      if (startsDocument(sample)) entries++;
+      const call = callOf(sample.value, `${label} (entry ${entries})`, readSideFile);
+      if (call === undefined || !(startsDocument(sample) || call.isSocket)) continue;
       calls.push(call);
-      for (const body of [...call.request, ...call.response]) held += body.bytes;
-    }
-    if (held > MAX_CAPTURED_BYTES) {
-      const limit = formatMegabytes(MAX_CAPTURED_BYTES);
-      throw new ShapewrightError(
-        `${label}: its JSON bodies pass the limit of ${limit}. Export fewer calls.`,
-      );
+      held += sum([...call.sent, ...call.received], ({ bytes }) => bytes);
+      if (held > MAX_CAPTURED_BYTES) {
+        const limit = formatMegabytes(MAX_CAPTURED_BYTES);
+        throw new ShapewrightError(
+          `${label}: its JSON bodies pass the limit of ${limit}. Export fewer calls.`,
+        );
+      }
     }
   }
   if (entries === 0)
     throw new ShapewrightError(
       `${label}: a HAR file needs entries under log.entries, and this has none.`,
     );
-  if (calls.length === 0) {
-    throw new ShapewrightError(
-      `${label}: no entry has a JSON body. Export the HAR file with its content.`,
-    );
+  const withJson = calls.filter(({ sent, received }) => sent.length + received.length > 0);
+  const losses = lossesIn(calls, label);
+  if (withJson.length === 0) {
+    const advice = losses.length > 0 ? losses.join(" ") : "Export the HAR file with its content.";
+    throw new ShapewrightError(`${label}: no entry has a JSON body. ${advice}`);
   }
-  const skipped = entries - calls.length;
-  if (skipped > 0)
-    warn(`Skipped ${counted(skipped, "entry", "entries")} without JSON in ${label}.`);
-  return calls;
+  const told = count(
+    calls,
+    (call) => call.loss !== undefined || call.sent.length + call.received.length > 0,
+  );
+  if (entries > told)
+    warn(`Skipped ${counted(entries - told, "entry", "entries")} without JSON in ${label}.`);
+  losses.forEach((loss) => warn(loss));
+  return withJson;
 }
 
-function callOf(entry: Json, origin: string): Call | undefined {
-  const method = at(entry, "request", "method");
-  const url = at(entry, "request", "url");
-  if (typeof method !== "string" || typeof url !== "string") return undefined;
-  // A `data:` or `blob:` address is content, not an endpoint.
-  if (!/^https?:/i.test(url) || !URL.canParse(url)) return undefined;
-
-  const request = samplesOf(at(entry, "request", "postData"), origin);
-  const response = samplesOf(at(entry, "response", "content"), origin);
-  if (request.length + response.length === 0) return undefined;
-  const status = at(entry, "response", "status");
-  const isError = typeof status === "number" && status >= FIRST_ERROR_STATUS;
-  return { method, url: new URL(url), answer: response[0]?.value, isError, request, response };
-}
-
-function samplesOf(content: Json | undefined, origin: string): ReadSample[] {
-  const text = textOfBody(content);
-  const mediaType = at(content, "mimeType");
-  const format = typeof mediaType === "string" ? formatOfMediaType(mediaType) : undefined;
-  // Servers often mislabel JSON, but plain text such as `42` is JSON only if they say so.
-  const mayBeJson = format === "json" || format === "lines" || /^\s*[{[]/.test(text);
-  return mayBeJson ? parseBody(text, origin, format === "lines") : [];
-}
-
-function textOfBody(content: Json | undefined): string {
-  const text = at(content, "text");
-  if (typeof text !== "string") return "";
-  if (at(content, "encoding") !== "base64") return text;
-  const decoded = Buffer.from(text, "base64");
-  return isUtf8(decoded) ? decoded.toString() : "";
-}
-
-function at(value: Json | undefined, ...keys: string[]): Json | undefined {
-  return keys.reduce(memberOf, value);
+function lossesIn(calls: readonly Call[], label: string): string[] {
+  const lost = (why: Call["loss"]): number => count(calls, ({ loss }) => loss === why);
+  const [notSaved, broken] = [lost("not-saved"), lost("broken")];
+  const frames = sum(calls, ({ otherFrames }) => otherFrames);
+  return [
+    notSaved > 0 &&
+      `The body was not saved for ${counted(notSaved, "JSON response")} in ${label}. Export with content ` +
+        "before the page navigates away, and keep any files of bodies beside the HAR file.",
+    broken > 0 &&
+      `Skipped ${counted(broken, "response")} with broken JSON in ${label}. A browser may cut a long body short.`,
+    frames > 0 && `Skipped ${counted(frames, "WebSocket frame")} without JSON in ${label}.`,
+  ].filter((sentence) => sentence !== false);
 }

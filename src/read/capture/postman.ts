@@ -1,72 +1,117 @@
-import { groupBy, sum } from "../../collections.ts";
+import { groupBy } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
-import { isJsonArray, type Json, type JsonArray, memberOf } from "../../model/json.ts";
-import { readPostmanCollection } from "../../quicktype/engine.ts";
+import { isJsonArray, type Json } from "../../model/json.ts";
 import { counted } from "../faults.ts";
 import type { Input } from "../input.ts";
 import { readContent } from "../samples.ts";
-import { type Bodies, FIRST_ERROR_STATUS, parseBody } from "./body.ts";
+import { mayBeSecret } from "../url.ts";
+import { type Bodies, messagesOf, outcomeOf } from "./body.ts";
+import { type Address, endpointsOf, nameEndpoints } from "./endpoints.ts";
+import { at, listAt, textAt } from "./members.ts";
 
-interface Request {
+interface Request extends Address {
+  /** Empty if it has none that could name a type. */
   readonly name: string;
   readonly folders: readonly string[];
-  readonly responses: JsonArray;
+  readonly responses: readonly Json[];
 }
 
-/** The saved responses of each request, under the request's name; its errors apart. */
+/** The saved responses of each request, under the request's name; its errors and redirects apart. */
 export async function readPostman(
   input: Input,
   warn: (message: string) => void,
 ): Promise<Bodies[]> {
   const { label } = input.source;
-  const saved: Request[] = [];
-  // The collection is read here first, so that a broken one gets the usual message.
+  const requests: Request[] = [];
   const options = { label, selector: undefined, skipInvalid: false, warn };
   for await (const { samples } of readContent(await input.open(), options)) {
     // Postman's API wraps the collection that its app exports bare.
     for (const { value } of samples)
-      saved.push(...requestsIn(memberOf(value, "collection") ?? value, []));
+      requests.push(...requestsIn(at(value, "collection") ?? value, []));
   }
-  const requests = await readPostmanCollection(JSON.stringify({ item: itemsFor(saved) }));
-  if (requests.length === 0) {
+  const names = namesOf(requests);
+  const bodies = requests.flatMap(({ responses }, index) =>
+    responses.map((response): Bodies => {
+      const { name, isEndpoint } = names[index] ?? { name: "", isEndpoint: true };
+      const outcome = outcomeOf(Number(at(response, "code")));
+      const source = `${label} (request ${JSON.stringify(name)})`;
+      return {
+        name: outcome === "response" && !isEndpoint ? name : `${name} ${outcome}`,
+        samples: messagesOf(textAt(response, "body"), "json", source),
+      };
+    }),
+  );
+  const withJson = bodies.filter(({ samples }) => samples.length > 0);
+  if (withJson.length === 0) {
     throw new ShapewrightError(
       `${label}: no request has a saved JSON response. In Postman, save a response as an ` +
         "example, and export the collection as v2.1.",
     );
   }
-  const skipped =
-    sum(saved, ({ responses }) => responses.length) - sum(requests, ({ bodies }) => bodies.length);
-  if (skipped > 0)
-    warn(`Skipped ${counted(skipped, "response", "responses")} without JSON in ${label}.`);
-  return requests.map(({ name, bodies }) => ({
-    name,
-    samples: bodies.flatMap((body) =>
-      parseBody(body, `${label} (request ${JSON.stringify(name)})`),
-    ),
-  }));
+  const skipped = bodies.length - withJson.length;
+  if (skipped > 0) warn(`Skipped ${counted(skipped, "response")} without JSON in ${label}.`);
+  return withJson;
 }
 
 function requestsIn(item: Json, folders: readonly string[]): Request[] {
-  const [name, items, responses] = ["name", "item", "response"].map((key) => memberOf(item, key));
-  const inner = typeof name === "string" ? [...folders, name] : folders;
-  if (isJsonArray(items)) return items.flatMap((each) => requestsIn(each, inner));
-  return typeof name === "string" && isJsonArray(responses) ? [{ name, folders, responses }] : [];
+  const name = usableName(textAt(item, "name"));
+  const [items, responses] = [at(item, "item"), at(item, "response")];
+  if (isJsonArray(items)) return items.flatMap((each) => requestsIn(each, [...folders, name]));
+  if (!isJsonArray(responses)) return [];
+  const request = at(item, "request") ?? at(responses[0], "originalRequest");
+  const [first] = messagesOf(textAt(responses[0], "body"), "json", "");
+  return [{ ...addressOf(request), answer: first?.value, name, folders, responses }];
 }
 
-/** quicktype's reader gives one type for each name, so namesakes and errors get names of their own. */
-function itemsFor(requests: readonly Request[]): object[] {
-  const isError = (response: Json): boolean =>
-    Number(memberOf(response, "code")) >= FIRST_ERROR_STATUS;
+/** Postman calls a request after its URL until it is given a name. */
+const URL_AS_NAME = /:\/\/|^(?:[A-Z]+ )?(?:\{\{|[\w-]+(?:\.[\w-]+)+[:/?]|localhost\b)/;
+
+function usableName(name: string): string {
+  if (URL_AS_NAME.test(name)) return "";
+  const words = name.replace(/\?\S*=.*/s, "").split(/([\s/]+)/);
+  return words
+    .filter((word) => !mayBeSecret(word))
+    .join("")
+    .trim();
+}
+
+/** A request is its URL, or has one that is text or in parts. `{{base}}` stands for the host, and `:id` for an id. */
+function addressOf(request: Json | undefined): Omit<Address, "answer"> {
+  const url = at(request, "url") ?? request;
+  const joined = (key: string, separator: string): string =>
+    textAt(url, key) ||
+    listAt(url, key)
+      .filter((part) => typeof part === "string")
+      .join(separator);
+  const raw =
+    typeof url === "string"
+      ? url
+      : textAt(url, "raw") || `${joined("host", ".")}/${joined("path", "/")}`;
+  const [, host = "", path = ""] =
+    /^(?:[^/?#]*:\/\/)?(?:[^/?#]*@)?([^/?#]*)([^?#]*)/.exec(raw) ?? [];
+  return {
+    method: textAt(request, "method") || "get",
+    host,
+    path: path.replace(/(?<=\/):[\w-]+|\{\{[^{}]*\}\}/g, "0"),
+  };
+}
+
+/** Namesakes take the names of their folders. Where that does not tell endpoints apart, they are named as in a HAR file. */
+function namesOf(requests: readonly Request[]): { name: string; isEndpoint: boolean }[] {
+  const endpoints = endpointsOf(requests);
+  const byEndpoint = nameEndpoints(endpoints);
   const namesakes = groupBy(requests, ({ name }) => name);
-  return requests.flatMap(({ name, folders, responses }) => {
+  const fullNames = requests.map(({ name, folders }) => {
     const isShared = namesakes.get(name)?.some((other) => other.folders.join() !== folders.join());
-    const fullName = isShared ? [...folders, name].join(" ") : name;
-    return Array.from(groupBy(responses, isError), ([areErrors, some]) => ({
-      name: areErrors ? `${fullName} error` : fullName,
-      response: some
-        .map((response) => memberOf(response, "body"))
-        .filter((body) => typeof body === "string")
-        .map((body) => ({ body })),
-    }));
+    return isShared ? [...folders, name].filter(Boolean).join(" ") : name;
+  });
+  // A request without a saved response has no type, and so takes no name from another.
+  const answered = [...requests.keys()].filter((index) => requests[index]?.responses.length);
+  const rivals = groupBy(answered, (index) => fullNames[index]);
+  return fullNames.map((name, index) => {
+    const isAmbiguous = rivals.get(name)?.some((other) => endpoints[other] !== endpoints[index]);
+    return requests[index]?.name === "" || isAmbiguous
+      ? { name: byEndpoint[index] ?? "", isEndpoint: true }
+      : { name, isEndpoint: false };
   });
 }

@@ -10,15 +10,13 @@ export interface Cursor {
   base: number;
   at: number;
   line: number;
-  /** Where reading stops: the end of the source, or of one line of it. */
-  end: number;
 }
 
 const END = -1;
 
 export function openCursor(bytes: Bytes, windowBytes = BLOCK_BYTES): Cursor {
   const window = bytes.read(0, windowBytes);
-  return { bytes, windowBytes, window, base: 0, at: 0, line: 1, end: bytes.size };
+  return { bytes, windowBytes, window, base: 0, at: 0, line: 1 };
 }
 
 /** Moves the window up to the cursor. It at least doubles what it holds from there on. */
@@ -29,14 +27,14 @@ export function slideWindow(cursor: Cursor): void {
 }
 
 /** The line is left as it is. */
-export function moveTo(cursor: Cursor, offset: number): void {
+function moveTo(cursor: Cursor, offset: number): void {
   cursor.base = cursor.at = offset;
   cursor.window = cursor.bytes.read(offset, offset + cursor.windowBytes);
 }
 
 function peek(cursor: Cursor, ahead = 0): number {
   const offset = cursor.at + ahead;
-  if (offset >= cursor.end) return END;
+  if (offset >= cursor.bytes.size) return END;
   while (offset >= cursor.base + cursor.window.length) slideWindow(cursor);
   return cursor.window[offset - cursor.base] ?? END;
 }
@@ -45,11 +43,6 @@ function advance(cursor: Cursor): void {
   const byte = peek(cursor);
   cursor.at++;
   if (byte === LINE_FEED || (byte === CARRIAGE_RETURN && peek(cursor) !== LINE_FEED)) cursor.line++;
-}
-
-export function skipLineBreak(cursor: Cursor): void {
-  if (skipPrefix(cursor, "\r\n")) cursor.line++;
-  else advance(cursor);
 }
 
 function skipPrefix(cursor: Cursor, prefix: string): boolean {
@@ -107,20 +100,4 @@ function skipBlockComment(cursor: Cursor): boolean {
     advance(cursor);
   }
   return true;
-}
-
-/** The offset of the next line break, or of the end. */
-export function endOfLine(cursor: Cursor): number {
-  for (let offset = cursor.at; offset < cursor.end;) {
-    const index = offset - cursor.base;
-    const inWindow = index < cursor.window.length;
-    const block = inWindow
-      ? cursor.window.subarray(index)
-      : cursor.bytes.read(offset, offset + cursor.windowBytes);
-    for (let at = 0; at < block.length; at++) {
-      if (block[at] === LINE_FEED || block[at] === CARRIAGE_RETURN) return offset + at;
-    }
-    offset += block.length;
-  }
-  return cursor.end;
 }

@@ -1,10 +1,11 @@
+import { parseTolerant } from "../../json/tolerant.ts";
 import type { Json } from "../../model/json.ts";
 import type { Bytes } from "../bytes.ts";
-import { TextFault } from "../faults.ts";
+import { TextFault } from "../../json/fault.ts";
 import { formatMegabytes, MAX_VALUE_BYTES } from "../limits.ts";
 import { textOf } from "../text.ts";
-import { parseLenient } from "./lenient.ts";
 import { sizeOf, type Outline, type Run } from "./outline.ts";
+import type { Extent } from "./scan.ts";
 
 /** The source that is being parsed, and what has been noticed in it. */
 export interface JsonText {
@@ -27,8 +28,22 @@ const TOKEN_BYTES = 32;
 export function parseSpan(source: JsonText, { start, end, hasLongInteger }: Span): Json {
   if (end - start > MAX_VALUE_BYTES) throw tooLarge(start);
   const text = textOf(source.bytes, start, end);
-  const value = hasLongInteger ? undefined : parseStrict(text);
+  const value = hasLongInteger ? undefined : parseNatively(text);
   return value === undefined ? parseAt(source, text, start) : value;
+}
+
+export function parseExtent(source: JsonText, extent: Extent): Json {
+  try {
+    return parseSpan(source, extent);
+  } catch (fault) {
+    throw withLimit(fault, extent);
+  }
+}
+
+/** A document that the scan gave up on looks cut short to the parser. */
+export function withLimit(fault: unknown, { limit, end }: Extent): unknown {
+  const isCut = fault instanceof TextFault && fault.kind === "cut-short";
+  return isCut && limit !== undefined ? new TextFault(end - 1, limit, "limit") : fault;
 }
 
 /** The members of a run, as an array or an object of their own. A child is left empty. */
@@ -46,15 +61,14 @@ export function parseRun(source: JsonText, outline: Outline, run: Run): Json {
 
   // A comma with nothing before it would pass for an empty run.
   if (!run.hasLongInteger && (isLast || members.trim() !== "")) {
-    const value = parseStrict(opener + members + (isLast ? "" : closer));
+    const value = parseNatively(opener + members + (isLast ? "" : closer));
     if (value !== undefined) return value;
   }
   try {
     return parseAt(source, opener + members + (isLast ? "" : `,${closer}`), start - 1);
   } catch (fault) {
     if (!(fault instanceof TextFault && child && fault.offset > child.start)) throw fault;
-    const offset = fault.offset - bracketsOf(child).length + sizeOf(child);
-    throw new TextFault(offset, fault.message, fault.kind);
+    throw fault.at(fault.offset - bracketsOf(child).length + sizeOf(child));
   }
 }
 
@@ -111,7 +125,7 @@ export function tooLarge(offset: number): TextFault {
   return new TextFault(offset, cause, "limit");
 }
 
-function parseStrict(text: string): Json | undefined {
+function parseNatively(text: string): Json | undefined {
   try {
     return JSON.parse(text) as Json;
   } catch {
@@ -119,15 +133,14 @@ function parseStrict(text: string): Json | undefined {
   }
 }
 
-/** Parses leniently, and turns the index of a fault into its offset in the source. */
+/** Parses tolerantly, and turns the index of a fault into its offset in the source. */
 function parseAt(source: JsonText, text: string, start: number): Json {
   try {
-    const { value, hasNonFinite } = parseLenient(text);
+    const { value, hasNonFinite } = parseTolerant(text);
     source.hasNonFinite ||= hasNonFinite;
     return value;
   } catch (fault) {
     if (!(fault instanceof TextFault)) throw fault;
-    const offset = start + Buffer.byteLength(text.slice(0, fault.offset));
-    throw new TextFault(offset, fault.message, fault.kind);
+    throw fault.at(start + Buffer.byteLength(text.slice(0, fault.offset)));
   }
 }

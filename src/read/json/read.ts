@@ -1,30 +1,33 @@
-import { ShapewrightError } from "../../errors.ts";
+import { TextFault } from "../../json/fault.ts";
 import type { Origin } from "../../model/samples.ts";
 import { BLOCK_BYTES, type Bytes } from "../bytes.ts";
-import type { Batch } from "../document.ts";
-import { TextFault } from "../faults.ts";
-import { looksLikeLog } from "../formats.ts";
-import { WHOLE_DOCUMENT_BYTES } from "../limits.ts";
+import type { Batch, FormatOptions } from "../document.ts";
+import { looksLikeJsonLines } from "../formats.ts";
+import { RUN_BYTES, WHOLE_DOCUMENT_BYTES } from "../limits.ts";
+import { linesOf } from "../lines.ts";
+import { collect, type Collector, finish, openCollector, takeBatch } from "./collector.ts";
 import { openCursor, skipToDocument } from "./cursor.ts";
 import { samplesOfLarge } from "./large.ts";
-import { describeInLog, readValidLines } from "./log.ts";
 import type { Outline } from "./outline.ts";
-import { checkSyntax, type JsonText } from "./parse.ts";
-import {
-  describe,
-  readWhole,
-  takeBatch,
-  withLimit,
-  type JsonOptions,
-  type Reader,
-  type Sizes,
-} from "./reader.ts";
-import { beginScan, continueScan, openScanner, type Extent } from "./scan.ts";
+import { checkSyntax, parseExtent, withLimit } from "./parse.ts";
+import { brokenRecord, type JsonRecord, readRecords, recordParser } from "./records.ts";
+import { beginScan, continueScan, type Extent, openScanner, type Scanner } from "./scan.ts";
 
-/** The text and the values of a run this short die young, and are almost free to collect. */
+export interface JsonOptions extends FormatOptions {
+  /** Whether the source is JSON Lines by its name. */
+  readonly isLines: boolean;
+}
+
+/** Tests make these tiny, to put a boundary at every byte. */
+export interface Sizes {
+  readonly windowBytes: number;
+  readonly runBytes: number;
+  readonly wholeBytes: number;
+}
+
 export const SIZES: Sizes = {
   windowBytes: BLOCK_BYTES,
-  runBytes: 1 << 15,
+  runBytes: RUN_BYTES,
   wholeBytes: WHOLE_DOCUMENT_BYTES,
 };
 
@@ -37,83 +40,76 @@ export function* readJson(
   options: JsonOptions,
   sizes = SIZES,
 ): Generator<Batch, number> {
-  const source: JsonText = { bytes, hasNonFinite: false };
+  if (options.skipInvalid && looksLikeJsonLines(bytes, options.isLines))
+    return yield* readRecords(bytes, eachLine(bytes, 0, sizes), "line", options);
+
+  const collector = openCollector({ bytes, hasNonFinite: false }, options);
   const scanner = openScanner(openCursor(bytes, sizes.windowBytes), sizes.runBytes);
-  const reader: Reader = {
-    ...options,
-    ...sizes,
-    source,
-    scanner,
-    samples: [],
-    documents: 0,
-    withoutMatch: 0,
-  };
-  const isLog = (): boolean => looksLikeLog(bytes, options.isLines);
   try {
-    yield* options.skipInvalid && isLog() ? readValidLines(reader) : readDocuments(reader);
+    yield* readDocuments(collector, scanner, options.isLines, sizes);
   } catch (fault) {
-    if (!(fault instanceof TextFault)) throw fault;
-    throw new ShapewrightError(isLog() ? describeInLog(reader, fault) : describe(reader, fault));
+    if (!(fault instanceof TextFault && looksLikeJsonLines(bytes, options.isLines))) throw fault;
+    // A line that is cut short shows only where a later line fails to go on with it.
+    const [line] = fault.kind === "limit" ? [] : eachLine(bytes, scanner.start, sizes);
+    const inLine = line && recordParser(collector.source)(line);
+    const cause = inLine instanceof TextFault && inLine.kind !== "limit" ? inLine : fault;
+    throw brokenRecord(options.label, bytes, cause, "line");
   }
-  yield takeBatch(reader, bytes.size);
-  if (source.hasNonFinite) {
-    options.warn(
-      `${options.label} has NaN or Infinity, which are not JSON. They count as numbers here, ` +
-        "but JSON.parse, and so the generated parse functions, refuse them.",
-    );
-  }
-  const { documents, withoutMatch } = reader;
-  if (withoutMatch > 0 && withoutMatch < documents)
-    options.warn(
-      `--select matches nothing in ${withoutMatch} of the ${documents} documents of ${options.label}.`,
-    );
-  return documents;
+  return yield* finish(collector);
 }
 
-function* readDocuments(reader: Reader): Generator<Batch> {
-  const { scanner, label } = reader;
+function* eachLine(bytes: Bytes, from: number, { windowBytes }: Sizes): Generator<JsonRecord> {
+  for (const line of linesOf(bytes, from, windowBytes)) yield [line];
+}
+
+function* readDocuments(
+  collector: Collector,
+  scanner: Scanner,
+  isLines: boolean,
+  { runBytes, wholeBytes }: Sizes,
+): Generator<Batch> {
+  const { source, label } = collector;
   const { cursor } = scanner;
   let batchStart = 0;
-  for (let first = skipToDocument(cursor); first !== undefined; reader.documents++) {
+  for (let first = skipToDocument(cursor); first !== undefined;) {
     const { at: start, line } = cursor;
     let extent = beginScan(scanner, first);
     for (; extent === undefined; extent = continueScan(scanner)) {
-      yield takeBatch(reader, start + (cursor.at - start) * SCAN_SHARE);
+      yield takeBatch(collector, start + (cursor.at - start) * SCAN_SHARE);
     }
     first = extent.isComplete ? skipToDocument(cursor) : undefined;
-    const isAlone = reader.documents === 0 && first === undefined && !reader.isLines;
+    const isAlone = collector.documents === 0 && first === undefined && !isLines;
     const origin = isAlone ? { source: label } : { source: label, line };
 
-    if (extent.outline !== undefined && extent.end - start > reader.wholeBytes) {
-      yield* readLarge(reader, extent, extent.outline, origin);
-    } else readWhole(reader, extent, origin);
-    if (cursor.at - batchStart > reader.runBytes) {
-      batchStart = cursor.at;
-      yield takeBatch(reader, cursor.at);
-    }
+    if (extent.outline !== undefined && extent.end - start > wholeBytes) {
+      yield* readLarge(collector, extent, extent.outline, origin, wholeBytes);
+    } else collect(collector, parseExtent(source, extent), extent.end - start, origin);
+    if (cursor.at - batchStart > runBytes) yield takeBatch(collector, (batchStart = cursor.at));
   }
 }
 
 function* readLarge(
-  reader: Reader,
+  collector: Collector,
   extent: Extent,
   outline: Outline,
   origin: Origin,
+  wholeBytes: number,
 ): Generator<Batch> {
-  const size = extent.end - extent.start;
-  let done = extent.start + size * SCAN_SHARE;
+  const { source, selector } = collector;
+  let done = extent.start + (extent.end - extent.start) * SCAN_SHARE;
+  collector.documents++;
   try {
-    if (!extent.isComplete) checkSyntax(reader.source, outline);
-    for (const documents of samplesOfLarge(reader, outline, reader.selector)) {
+    if (!extent.isComplete) checkSyntax(source, outline);
+    for (const documents of samplesOfLarge({ source, wholeBytes }, outline, selector)) {
       for (const document of documents) {
-        reader.samples.push({ ...document, origin });
+        collector.samples.push({ ...document, origin });
         done += document.bytes * (1 - SCAN_SHARE);
       }
-      yield takeBatch(reader, done);
+      yield takeBatch(collector, done);
     }
   } catch (fault) {
     // Slices are not made in the order of the text, so an earlier fault may be the true one.
-    if (fault instanceof TextFault && extent.isComplete) checkSyntax(reader.source, outline);
+    if (fault instanceof TextFault && extent.isComplete) checkSyntax(source, outline);
     throw withLimit(fault, extent);
   }
 }

@@ -55,8 +55,16 @@ const CLOSE_OBJECT = 0x7d;
 /** 2^53 has 16 digits, and begins with a 9. */
 const SAFE_DIGITS = 16;
 
-export function openScanner(cursor: Cursor, runBytes: number): Scanner {
-  return { cursor, runBytes, levels: [], start: 0, depth: 0, longIntegerAt: -1 };
+/** `levels` may be those of a scanner that is done. */
+export function openScanner(cursor: Cursor, runBytes: number, levels: Level[] = []): Scanner {
+  return { cursor, runBytes, levels, start: 0, depth: 0, longIntegerAt: -1 };
+}
+
+/** Scans the document at the cursor to its end, without a pause. */
+export function scanDocument(scanner: Scanner, first: number): Extent {
+  let extent = beginScan(scanner, first);
+  while (extent === undefined) extent = continueScan(scanner);
+  return extent;
 }
 
 /** Begins the document at the cursor, whose first byte is given. Returns as `continueScan` does. */
@@ -81,12 +89,12 @@ export function continueScan(scanner: Scanner): Extent | undefined {
   if (outcome === "too-deep") return extentOf(scanner, false, TOO_DEEP);
 
   const windowEnd = cursor.base + cursor.window.length;
-  if (Math.min(windowEnd, cursor.end) - cursor.at > MAX_VALUE_BYTES) {
+  if (windowEnd - cursor.at > MAX_VALUE_BYTES) {
     cursor.at++;
     return extentOf(scanner, false, TOO_LONG);
   }
-  if (windowEnd >= cursor.end) {
-    cursor.at = cursor.end;
+  if (windowEnd >= cursor.bytes.size) {
+    cursor.at = windowEnd;
     return extentOf(scanner, false);
   }
   slideWindow(cursor);
@@ -110,7 +118,7 @@ function extentOf(scanner: Scanner, isComplete: boolean, limit?: string): Extent
 function scanWindow(scanner: Scanner): Outcome {
   const { cursor, levels, runBytes } = scanner;
   const { window, base } = cursor;
-  const length = Math.min(window.length, cursor.end - base) | 0;
+  const length = window.length | 0;
   let { depth } = scanner;
   let level = levelAt(levels, depth);
   let index = (cursor.at - base) | 0;

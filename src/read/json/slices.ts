@@ -2,9 +2,8 @@
  * Turns a value that is too large to hold into slices. A long array or map is dealt out over the
  * slices. Any other array or object may be a tuple or a record, so every slice has all its members.
  */
-import { isJsonArray, isJsonObject, type Json } from "../../model/json.ts";
+import { isJsonArray, isJsonObject, type Json, setOwn } from "../../model/json.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";
-import { setOwn } from "../json-value.ts";
 import { MAX_TUPLE_ITEMS, MAX_VALUE_BYTES } from "../limits.ts";
 import { sizeOf, type Outline, type Run } from "./outline.ts";
 import { ownBytes, parseRun, tooLarge, type JsonText } from "./parse.ts";

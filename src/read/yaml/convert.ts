@@ -3,9 +3,8 @@
  * about size, and it follows a merge key anew each time. Here each anchor is converted once.
  */
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode } from "yaml";
-import { isJsonArray, isJsonObject, type Json } from "../../model/json.ts";
-import { TextFault } from "../faults.ts";
-import { integerValue, setOwn } from "../json-value.ts";
+import { isJsonArray, isJsonObject, type Json, integerValue, setOwn } from "../../model/json.ts";
+import { TextFault } from "../../json/fault.ts";
 import { formatCount, MAX_DEPTH, MAX_YAML_ALIAS_VALUES, TOO_DEEP } from "../limits.ts";
 
 type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;

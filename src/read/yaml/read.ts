@@ -1,13 +1,22 @@
-import { isScalar, LineCounter, parseAllDocuments, type Document as YamlDocument } from "yaml";
+import {
+  Composer,
+  type CST,
+  isScalar,
+  Lexer,
+  LineCounter,
+  Parser,
+  type Document as YamlDocument,
+} from "yaml";
 import { ShapewrightError } from "../../errors.ts";
 import type { Json } from "../../model/json.ts";
 import type { Bytes } from "../bytes.ts";
 import { selectDocuments, type Batch, type FormatOptions } from "../document.ts";
-import { formatFault, TextFault } from "../faults.ts";
+import { formatFault, TextFault } from "../../json/fault.ts";
 import { jsonBytes } from "../json-value.ts";
 import {
   formatCount,
   formatMegabytes,
+  MAX_YAML_DEPTH,
   MAX_YAML_DOCUMENT_BYTES,
   MAX_YAML_NODES,
 } from "../limits.ts";
@@ -78,8 +87,8 @@ function parseSection(
   const lineCounter = new LineCounter();
   const lineAt = (index: number): number => linesBefore + lineCounter.linePos(index).line;
   try {
-    const options = { lineCounter, intAsBigInt: true, uniqueKeys: false, prettyErrors: false };
-    return parseAllDocuments(text, options).flatMap((document) => {
+    const composer = new Composer({ intAsBigInt: true, uniqueKeys: false });
+    return [...composer.compose(tokensOf(text, lineCounter))].flatMap((document) => {
       throwFirstError(document);
       const { contents } = document;
       if (
@@ -97,11 +106,22 @@ function parseSection(
   }
 }
 
+/** The composer recurses, and to run out of stack inside it can end the process. So depth is checked first. */
+function* tokensOf(text: string, lineCounter: LineCounter): Generator<CST.Token> {
+  const parser = new Parser(lineCounter.addNewLine);
+  lineCounter.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The document and a scalar are on the stack too.
+    if (parser.stack.length - 2 > MAX_YAML_DEPTH) {
+      const cause = `nested more than ${MAX_YAML_DEPTH} levels deep, which is the limit for YAML`;
+      throw new TextFault(parser.offset, cause, "limit");
+    }
+  }
+  yield* parser.end();
+}
+
 function throwFirstError({ errors: [error] }: YamlDocument): void {
-  if (error === undefined) return;
-  const cause =
-    error.code === "RESOURCE_EXHAUSTION"
-      ? "nested more deeply than the YAML parser can follow"
-      : `invalid YAML: ${error.message.replace(/\.$/, "")}`;
-  throw new TextFault(error.pos[0], cause);
+  if (error !== undefined)
+    throw new TextFault(error.pos[0], `invalid YAML: ${error.message.replace(/\.$/, "")}`);
 }

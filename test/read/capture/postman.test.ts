@@ -47,3 +47,36 @@ test("namesakes take their folders, errors a type of their own, and the rest is 
   expect(byName).toEqual({ "Users List": [[1]], "Users List error": [{}], "Orders List": [[2]] });
   expect(warnings).toEqual(["Skipped 1 response without JSON in a.json."]);
 });
+
+test("a request whose name does not tell its endpoint is named as in a HAR file", async () => {
+  const saved = (name, url, code = 200) => ({
+    name,
+    request: { url },
+    response: [{ code, body: "{}" }],
+  });
+  const { samples, byName } = await readFiles({
+    "a.json": collection(
+      saved("New Request", "{{base}}/orders/:id"),
+      saved("New Request", { host: ["shop", "example"], path: ["users", "{{user}}"] }, 404),
+      saved("", { raw: "https://me:hunter2@shop.example/stock#hunter2" }),
+      saved("{{base}}/carts?key=hunter2", "{{base}}/carts?key=hunter2"),
+      saved("shop.example/tags", "shop.example/tags"),
+      saved("Search ?key=hunter2", "{{base}}/search"),
+      saved("Hook sk_live_hunter2", "{{base}}/hook"),
+      saved("Order 42", "{{base}}/v2/orders/1"),
+      saved("Order 42", "{{base}}/v2/orders/2", 302),
+    ),
+  });
+  expect(Object.keys(byName)).toEqual([
+    "get orders by id response",
+    "get users by id error",
+    "get stock response",
+    "get carts response",
+    "get tags response",
+    "Search",
+    "Hook",
+    "Order 42",
+    "Order 42 redirect",
+  ]);
+  expect(JSON.stringify(samples)).not.toContain("hunter2");
+});

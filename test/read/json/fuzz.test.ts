@@ -2,11 +2,11 @@ import { evaluate, parse } from "@humanwhocodes/momoa";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ShapewrightError } from "../../../src/errors.ts";
+import { TextFault } from "../../../src/json/fault.ts";
+import { parseTolerant } from "../../../src/json/tolerant.ts";
 import type { Json } from "../../../src/model/json.ts";
 import { memoryBytes } from "../../../src/read/bytes.ts";
-import { parseLenient } from "../../../src/read/json/lenient.ts";
-import { readJson, SIZES } from "../../../src/read/json/read.ts";
-import type { Sizes } from "../../../src/read/json/reader.ts";
+import { readJson, SIZES, type Sizes } from "../../../src/read/json/read.ts";
 import { compileSelector, select, type Selector } from "../../../src/read/select.ts";
 
 const RUNS = { seed: 4, numRuns: 400 };
@@ -24,6 +24,7 @@ function faultOf(text: string, sizes: Sizes) {
     return undefined;
   } catch (error) {
     if (error instanceof ShapewrightError) return error.message;
+    if (error instanceof TextFault) return `${error.offset}: ${error.message}`;
     throw error;
   }
 }
@@ -82,20 +83,20 @@ function expectSameLeaves(samples: ReturnType<typeof read>, values: unknown[]) {
   );
 }
 
-test("the lenient parser agrees with JSON.parse", () => {
+test("the tolerant parser agrees with JSON.parse", () => {
   const anyJson = fc.oneof(
     jsonText,
     fc.json({ stringUnit: "binary" }).filter((text) => !/\d{16}/.test(text)),
   );
   fc.assert(
     fc.property(anyJson, (text) => {
-      expect(JSON.stringify(parseLenient(text).value)).toBe(JSON.stringify(JSON.parse(text)));
+      expect(JSON.stringify(parseTolerant(text).value)).toBe(JSON.stringify(JSON.parse(text)));
     }),
     RUNS,
   );
 });
 
-test("the lenient parser accepts what a JSON5 parser does, and nothing else", () => {
+test("the tolerant parser accepts what a JSON5 parser does, and nothing else", () => {
   const token = fc.constantFrom(
     ..."[ ] { } , : a \"b\" '\\x41' 1 .5 5. 0x1F -1e2 +1 01 null /*,*/ //]\n".split(" "),
   );
@@ -112,7 +113,7 @@ test("the lenient parser accepts what a JSON5 parser does, and nothing else", ()
       fc.constantFrom(["[", "]"], ["{a:", "}"]),
       (tokens, [open, close]) => {
         const text = [open, ...tokens, close].join(" ");
-        expect(attempt(() => parseLenient(text).value)).toEqual(
+        expect(attempt(() => parseTolerant(text).value)).toEqual(
           attempt(() => evaluate(parse(text, { mode: "json5" }))),
         );
       },

@@ -1,11 +1,12 @@
 /**
- * The parser for text that `JSON.parse` refuses or would round: JSON5 (so also comments, trailing
- * commas, NaN and Infinity) and big integers. It also says where and why a text is broken.
- * No library does all of this, and those that keep positions build a tree 60 times the text's size.
+ * The parser for text that `JSON.parse` refuses or would round: big integers, JSON5 (so also comments,
+ * trailing commas, NaN and Infinity) and Python's literals. It also says where and why a text is broken.
+ * No library does all of this: those that repair JSON guess, and those that keep positions build a
+ * tree 60 times the text's size.
  */
-import type { Json } from "../../model/json.ts";
-import { TextFault } from "../faults.ts";
-import { integerValue, setOwn } from "../json-value.ts";
+import { integerValue, type Json, setOwn } from "../model/json.ts";
+import { MAX_DEPTH, TextFault, TOO_DEEP } from "./fault.ts";
+import { foreignCause } from "./foreign.ts";
 
 export interface Parsed {
   readonly value: Json;
@@ -15,8 +16,15 @@ export interface Parsed {
 
 interface Parser {
   readonly text: string;
+  /** Whether it also takes what only a program's literal has: `None`, a tuple, a number as a key. */
+  readonly takesLiterals: boolean;
   at: number;
+  depth: number;
   hasNonFinite: boolean;
+  /** Whether the text has shown that it is a program's: by a single quote, a bare key or `None`. */
+  isLiteral: boolean;
+  /** The language of the words so far. A text that has both `true` and `None` is broken in both. */
+  language: "json" | "python" | undefined;
 }
 
 const BLANK = /\s+|\/\/[^\n\r]*|\/\*[^]*?\*\//y;
@@ -25,8 +33,11 @@ const INTEGER = /^[+-]?(?:\d+|0x.*)$/i;
 const WORD = /[\w.+-]+/y;
 const BARE_KEY = /[$_\p{ID_Start}][$\p{ID_Continue}]*/uy;
 const PLAIN_TEXT = { '"': /[^"\\\n\r]*/y, "'": /[^'\\\n\r]*/y };
-const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r\n|[^ux1-9])/y;
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|U00(?:0[\da-f]|10)[\da-f]{4}|x[\da-fA-F]{2}|\r\n|[^ux1-9])/y;
 const UNFINISHED_ESCAPE = /\\(?:[ux][\da-fA-F]*)?$/y;
+const UNICODE_MARK = /u(?=['"])/y;
+/** Python's pprint breaks a long string after a blank, and goes on with it on the next line. */
+const CONTINUED_STRING = /(?<=(?: |\\n)['"])[ \t]*[\n\r]\s*(?=['"])/y;
 const LINE_BREAK = /^[\n\r\u2028\u2029]/;
 
 const ESCAPED = new Map(
@@ -42,22 +53,64 @@ const WORDS = new Map<string, Json>([
   ),
 ]);
 
+const PYTHON_WORDS = new Map<string, Json>(
+  Object.entries({
+    True: true,
+    False: false,
+    None: null,
+    nan: NaN,
+    inf: Infinity,
+    "-inf": -Infinity,
+  }),
+);
+
 /** Words of other languages. They are safe to quote in a message, unlike a sample's own text. */
 const FOREIGN_WORD = /^(?:true|false|null|none|nil|undefined)$/i;
 
-/** Throws a `TextFault` whose offset is an index into `text`. The caller bounds the nesting. */
-export function parseLenient(text: string): Parsed {
-  const parser: Parser = { text, at: 0, hasNonFinite: false };
-  const value = parseValue(parser);
-  if (peek(parser) !== undefined) throw unexpected(parser, "the end of the value");
-  return { value, hasNonFinite: parser.hasNonFinite };
+/** Throws a `TextFault` whose offset is an index into `text`. */
+export function parseTolerant(text: string): Parsed {
+  const plain = attempt(text, false);
+  if (!(plain.outcome instanceof TextFault)) return plain.outcome;
+  // Only a text that shows itself to be a literal is read as one: `{1: 2}` is merely broken JSON.
+  const { outcome, isLiteral } = attempt(text, true);
+  if (!isLiteral) throw plain.outcome;
+  if (outcome instanceof TextFault) throw outcome;
+  return outcome;
+}
+
+function attempt(
+  text: string,
+  takesLiterals: boolean,
+): { outcome: Parsed | TextFault; isLiteral: boolean } {
+  const parser: Parser = {
+    text,
+    takesLiterals,
+    at: 0,
+    depth: 0,
+    hasNonFinite: false,
+    isLiteral: false,
+    language: undefined,
+  };
+  try {
+    const value = parseValue(parser);
+    if (peek(parser) !== undefined) throw unexpected(parser, "the end of the value");
+    return { outcome: { value, hasNonFinite: parser.hasNonFinite }, isLiteral: parser.isLiteral };
+  } catch (fault) {
+    if (!(fault instanceof TextFault)) throw fault;
+    return { outcome: fault, isLiteral: parser.isLiteral };
+  }
 }
 
 function parseValue(parser: Parser): Json {
   const next = peek(parser);
-  if (next === "{") return parseObject(parser);
-  if (next === "[") return parseArray(parser);
-  if (next === '"' || next === "'") return parseString(parser, next);
+  if (next === "{" || next === "[" || (next === "(" && parser.takesLiterals)) {
+    if (++parser.depth > MAX_DEPTH) throw new TextFault(parser.at, TOO_DEEP, "limit");
+    const value = next === "{" ? parseObject(parser) : parseArray(parser, next === "[" ? "]" : ")");
+    parser.depth--;
+    return value;
+  }
+  const string = takeString(parser);
+  if (string !== undefined) return string;
   const number = take(parser, NUMBER);
   return number === undefined ? parseWord(parser) : numberValue(number);
 }
@@ -74,21 +127,40 @@ function parseObject(parser: Parser): Json {
   return object;
 }
 
-function parseArray(parser: Parser): Json {
+function parseArray(parser: Parser, closer: "]" | ")"): Json {
   const array: Json[] = [];
   parser.at++;
-  while (!accept(parser, "]")) {
-    array.push(parseValue(parser));
-    if (!accept(parser, ",") && peek(parser) !== "]") throw unexpected(parser, '"," or "]"');
+  while (!accept(parser, closer)) {
+    const item = parseValue(parser);
+    // Without a comma, parentheses only group.
+    if (closer === ")" && array.length === 0 && accept(parser, closer)) return item;
+    array.push(item);
+    if (!accept(parser, ",") && peek(parser) !== closer)
+      throw unexpected(parser, `"," or "${closer}"`);
   }
   return array;
 }
 
 function parseKey(parser: Parser): string {
-  const next = peek(parser);
-  const key = next === '"' || next === "'" ? parseString(parser, next) : take(parser, BARE_KEY);
+  const string = takeString(parser);
+  if (string !== undefined) return string;
+  const name = take(parser, BARE_KEY);
+  parser.isLiteral ||= name !== undefined;
+  const key = name ?? (parser.takesLiterals ? take(parser, NUMBER) : undefined);
   if (key === undefined) throw unexpected(parser, 'a key or "}"');
   return key;
+}
+
+function takeString(parser: Parser): string | undefined {
+  let value: string | undefined;
+  do {
+    if (peek(parser) === "u" && parser.takesLiterals) take(parser, UNICODE_MARK);
+    const quote = parser.text[parser.at];
+    if (quote !== '"' && quote !== "'") break;
+    parser.isLiteral ||= quote === "'";
+    value = (value ?? "") + parseString(parser, quote);
+  } while (parser.takesLiterals && take(parser, CONTINUED_STRING) !== undefined);
+  return value;
 }
 
 function parseString(parser: Parser, quote: '"' | "'"): string {
@@ -115,7 +187,7 @@ function parseEscape(parser: Parser): string {
     throw new TextFault(parser.at, "invalid escape in a string. Write a backslash as \\\\");
   }
   if (LINE_BREAK.test(code)) return "";
-  if (code.length > 1) return String.fromCharCode(Number.parseInt(code.slice(1), 16));
+  if (code.length > 1) return String.fromCodePoint(Number.parseInt(code.slice(1), 16));
   return ESCAPED.get(code) ?? code;
 }
 
@@ -132,9 +204,16 @@ function numberValue(text: string): number | bigint {
 function parseWord(parser: Parser): Json {
   const start = parser.at;
   const word = take(parser, WORD) ?? "";
-  const value = WORDS.get(word);
+  const language = parser.takesLiterals && PYTHON_WORDS.has(word) ? "python" : "json";
+  const value = (language === "python" ? PYTHON_WORDS : WORDS).get(word);
   if (value !== undefined) {
+    const isMixed = (parser.language ??= language) !== language;
+    if (isMixed) {
+      const cause = `${word} mixes JSON with Python. Write true, false and null throughout`;
+      throw new TextFault(start, cause);
+    }
     parser.hasNonFinite ||= typeof value === "number";
+    parser.isLiteral ||= language === "python" && typeof value !== "number";
     return value;
   }
   if (FOREIGN_WORD.test(word)) {
@@ -142,8 +221,8 @@ function parseWord(parser: Parser): Json {
   }
   if (start > 0 && parser.at === parser.text.length) throw cutShort(parser, "a whole value");
   parser.at = start;
-  if (/^[+-]?\.?\d/.test(word)) throw new TextFault(start, "invalid number");
-  throw unexpected(parser, "a value");
+  if (!/^[+-]?\.?\d/.test(word)) throw unexpected(parser, "a value");
+  throw new TextFault(start, foreignCause(parser.text, start) ?? "invalid number");
 }
 
 /** The next character that is neither blank nor part of a comment. */
@@ -174,7 +253,8 @@ function unexpected(parser: Parser, expected: string): TextFault {
   const code = text.codePointAt(at);
   if (code === undefined) return cutShort(parser, expected);
   if (text.startsWith("/*", at)) return cutShort(parser, "the end of a comment");
-  return new TextFault(at, `expected ${expected}, but found ${describeCharacter(code)}`);
+  const cause = `expected ${expected}, but found ${describeCharacter(code)}`;
+  return new TextFault(at, foreignCause(text, at) ?? cause);
 }
 
 function cutShort({ text }: Parser, expected: string): TextFault {

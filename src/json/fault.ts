@@ -1,0 +1,31 @@
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export type FaultKind = "syntax" | "cut-short" | "encoding" | "limit";
+
+/** A fault at an offset. It gets its file, line and column only if it is shown to the user. */
+export class TextFault extends Error {
+  readonly offset: number;
+  readonly kind: FaultKind;
+
+  constructor(offset: number, cause: string, kind: FaultKind = "syntax") {
+    super(cause);
+    this.offset = offset;
+    this.kind = kind;
+  }
+
+  at(offset: number): TextFault {
+    return new TextFault(offset, this.message, this.kind);
+  }
+}
+
+export function formatFault(label: string, { line, column }: Position, cause: string): string {
+  return `${label}:${line}:${column}: ${cause}.`;
+}
+
+/** Inference and the emitters recurse once or more for each level. */
+export const MAX_DEPTH = 1000;
+
+export const TOO_DEEP = `nested more than ${MAX_DEPTH} levels deep, which is the limit`;

@@ -1,0 +1,24 @@
+import type { Json } from "../model/json.ts";
+import { MAX_DEPTH, TextFault } from "./fault.ts";
+import { parseTolerant } from "./tolerant.ts";
+
+/** 2^53 has 16 digits. A string of them is passed over where it plainly is one. */
+const LONG_INTEGER = /(?<![\d."])\d{16}/;
+
+/** The value of a text that `JSON.parse` takes, with exact big integers. Otherwise, or if too deep, nothing. */
+export function parseStrict(text: string): Json | undefined {
+  try {
+    const value = JSON.parse(text) as Json;
+    const needsCare =
+      LONG_INTEGER.test(text) || (text.length > MAX_DEPTH && isDeeper(value, MAX_DEPTH));
+    return needsCare ? parseTolerant(text).value : value;
+  } catch (fault) {
+    if (fault instanceof SyntaxError || fault instanceof TextFault) return undefined;
+    throw fault;
+  }
+}
+
+function isDeeper(value: Json, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values<Json>(value).some((member) => isDeeper(member, levels - 1));
+}

@@ -1,0 +1,25 @@
+// A stream whose events have names gives a root type for each name.
+import { eventTypesOf } from "./events.ts";
+import type { Input } from "./input.ts";
+import { sniffQuietly } from "./sniff.ts";
+
+/** One input for each type in a stream of events. Any other input stays as it is. */
+export async function splitByEvent(input: Input, signal?: AbortSignal): Promise<Input[]> {
+  const content = await input.open(signal);
+  try {
+    const sniffed = sniffQuietly(content);
+    if (sniffed?.format !== "events") return [input];
+    const { names, hasOthers } = eventTypesOf(sniffed.bytes);
+    const part = (stem: string, takesEvent: (name: string) => boolean): Input => ({
+      ...input,
+      stem,
+      open: async (later) => ({ ...(await input.open(later)), takesEvent }),
+    });
+    return [
+      ...(hasOthers ? [part(input.stem, (name) => !names.includes(name))] : []),
+      ...names.map((own) => part(own, (name) => name === own)),
+    ];
+  } finally {
+    content.bytes.close();
+  }
+}

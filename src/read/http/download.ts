@@ -1,0 +1,182 @@
+import { unescape } from "node:querystring";
+import { ShapewrightError } from "../../errors.ts";
+import { DEFAULT_READ_OPTIONS } from "../../options/options.ts";
+import { type Bytes, cutBytes } from "../bytes.ts";
+import { lengthOfWholeEvents } from "../events.ts";
+import { formatOfMediaType } from "../formats.ts";
+import { MEGABYTE } from "../limits.ts";
+import { linesOf } from "../lines.ts";
+import { sniffQuietly } from "../sniff.ts";
+import { spool } from "../spool.ts";
+import { isUrl } from "../url.ts";
+import { type Answer, fetchByProxy, proxyVariableFor } from "./proxy.ts";
+
+export interface DownloadOptions {
+  readonly header?: readonly string[] | undefined;
+  /** In seconds, for the whole download. */
+  readonly timeout?: number | undefined;
+  /** In megabytes, after the server's compression is undone. */
+  readonly maxDownload?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+interface Errand extends DownloadOptions {
+  /** The URL that the user gave. Only its origin gets the headers and the credentials. */
+  readonly home: URL;
+  readonly label: string;
+}
+
+export interface Download {
+  readonly label: string;
+  /** Where the redirects led. */
+  readonly url: URL;
+  readonly bytes: Bytes;
+  readonly contentType: string;
+  readonly link: string;
+  /** What the user should know. Each goes after the label. */
+  readonly notes: string[];
+}
+
+const MAX_REDIRECTS = 10;
+const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export async function download(start: URL, errand: Errand): Promise<Download> {
+  const { label, timeout = DEFAULT_READ_OPTIONS.timeout } = errand;
+  const deadline = AbortSignal.timeout(Math.min(Math.ceil(timeout * 1000), LONGEST_TIMER_MS));
+  const done = new AbortController();
+  const signal = AbortSignal.any([
+    deadline,
+    done.signal,
+    ...(errand.signal ? [errand.signal] : []),
+  ]);
+  try {
+    const { url, answer } = await request(start, errand, signal);
+    const [contentType, link] = [
+      answer.headers.get("content-type") ?? "",
+      answer.headers.get("link") ?? "",
+    ];
+    const body = { isCutOff: false };
+    const bytes = await spool(chunksOf(answer, errand, deadline, body), label);
+    if (!body.isCutOff) return { label, url, bytes, contentType, link, notes: [] };
+
+    // A body of known length has an end, and is only slow.
+    const whole =
+      answer.headers.get("content-length") === null ? wholePartOf(bytes, contentType) : 0;
+    if (whole === 0) bytes.close();
+    if (whole === 0) deadline.throwIfAborted();
+    const notes = [
+      `was still streaming after ${timeout} s, so what had come whole is used. Allow more with --timeout.`,
+    ];
+    return { label, url, bytes: cutBytes(bytes, whole), contentType, link, notes };
+  } catch (error) {
+    errand.signal?.throwIfAborted();
+    if (error instanceof ShapewrightError) throw error;
+    const proxy = proxyVariableFor(start);
+    const advice =
+      proxy === undefined ? "" : ` ${proxy} is set; NO_PROXY lists the hosts to reach directly.`;
+    throw new ShapewrightError(
+      deadline.aborted
+        ? `${label}: the download timed out after ${timeout} s. Allow more with --timeout.${advice}`
+        : `${label}: the download failed (${reasonOf(error)}).${advice}`,
+    );
+  } finally {
+    done.abort();
+  }
+}
+
+/** How many bytes of a stream that was cut off are whole events or lines. Of anything else, none are. */
+function wholePartOf(bytes: Bytes, contentType: string): number {
+  const format = sniffQuietly({ bytes, format: formatOfMediaType(contentType) })?.format;
+  if (format === "events") return lengthOfWholeEvents(bytes);
+  let length = 0;
+  if (format === "lines") for (const { end } of linesOf(bytes)) if (end < bytes.size) length = end;
+  return length;
+}
+
+function headersFor({ username, password }: URL, lines: readonly string[]): Headers {
+  const headers = new Headers();
+  for (const [index, line] of lines.entries()) {
+    const colon = line.indexOf(":");
+    try {
+      headers.append(line.slice(0, Math.max(0, colon)).trim(), line.slice(colon + 1).trim());
+    } catch {
+      throw new ShapewrightError(
+        `--header: header ${index + 1} is not valid. Write it as "Name: value", in ASCII on one line.`,
+      );
+    }
+  }
+  if ((username !== "" || password !== "") && !headers.has("authorization")) {
+    const credentials = Buffer.from(unescape(`${username}:${password}`));
+    headers.set("authorization", `Basic ${credentials.toString("base64")}`);
+  }
+  return headers;
+}
+
+/** Redirects are followed here, since `fetch` would pass the user's headers to another host. */
+async function request(
+  start: URL,
+  { home, label, header = [] }: Errand,
+  signal: AbortSignal,
+): Promise<{ url: URL; answer: Answer }> {
+  const given = headersFor(home, header);
+  let url = start;
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const headers = new Headers(url.origin === home.origin ? given : undefined);
+    if (!headers.has("accept")) headers.set("accept", "application/json, */*;q=0.5");
+    const address = new URL(url.origin + url.pathname + url.search);
+    const answer = await fetchByProxy(address, {
+      headers: [...headers],
+      signal,
+      redirect: "manual",
+    });
+    if (answer.status >= 200 && answer.status < 300) return { url, answer };
+
+    const location = answer.headers.get("location");
+    if (!REDIRECT_STATUSES.has(answer.status) || location === null) {
+      throw new ShapewrightError(`${label}: ${await describeStatus(answer.status)}`);
+    }
+    url = new URL(location, url);
+    if (!isUrl(url.href)) throw new ShapewrightError(`${label}: it redirects away from HTTP.`);
+  }
+  throw new ShapewrightError(`${label}: it redirects more than ${MAX_REDIRECTS} times.`);
+}
+
+/** The server's own words are left out, since they may repeat the request. */
+async function describeStatus(status: number): Promise<string> {
+  const { STATUS_CODES } = await import("node:http");
+  const advice = status === 401 || status === 403 ? " Send credentials with --header." : "";
+  return `the server answered ${`${status} ${STATUS_CODES[status] ?? ""}`.trim()}.${advice}`;
+}
+
+/** At the deadline the chunks end, and `body` says so. */
+async function* chunksOf(
+  answer: Answer,
+  { label, maxDownload = DEFAULT_READ_OPTIONS.maxDownload }: Errand,
+  deadline: AbortSignal,
+  body: { isCutOff: boolean },
+): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  try {
+    for await (const chunk of answer.body ?? []) {
+      size += chunk.length;
+      if (size > maxDownload * MEGABYTE) {
+        throw new ShapewrightError(
+          `${label}: the response is larger than ${maxDownload} MB. Allow more with --max-download.`,
+        );
+      }
+      yield chunk;
+    }
+  } catch (error) {
+    if (error instanceof ShapewrightError || !deadline.aborted) throw error;
+    body.isCutOff = true;
+  }
+}
+
+/** Only a code is shown, since a message may hold the whole URL. */
+function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return "network error";
+  if ("code" in error && error.code === "UND_ERR_SOCKET") return "the server closed the connection";
+  if ("code" in error && typeof error.code === "string") return error.code;
+  return error.message === "bad port" ? "Node refuses this port" : reasonOf(error.cause);
+}

@@ -1,0 +1,40 @@
+import { ShapewrightError } from "../../errors.ts";
+
+export interface Answer {
+  readonly status: number;
+  readonly headers: Pick<Headers, "get">;
+  readonly body: AsyncIterable<Uint8Array> | null;
+}
+
+export interface Request {
+  readonly headers: [string, string][];
+  readonly signal: AbortSignal;
+  readonly redirect: "manual";
+}
+
+/** The variable that names a proxy for this URL's scheme. As for curl, its name in lower case wins. */
+export function proxyVariableFor({ protocol }: URL): string | undefined {
+  const name = protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+  return [name.toLowerCase(), name].find((spelling) => process.env[spelling]);
+}
+
+/** Node's own `fetch` knows no proxy. The connection ends with the request's signal. */
+export async function fetchByProxy(url: URL, request: Request): Promise<Answer> {
+  const variable = proxyVariableFor(url);
+  if (variable === undefined) return fetch(url, request);
+
+  const given = process.env[variable] ?? "";
+  const proxy = given.includes("://") ? given : `http://${given}`;
+  // The value may hold a password, so it is not shown.
+  if (!/^(?:https?|socks5?):/i.test(proxy) || !URL.canParse(proxy))
+    throw new ShapewrightError(`${variable} is not the URL of a proxy, such as http://proxy:3128.`);
+  const undici = await import("undici");
+  // It heeds NO_PROXY. Many proxies open a tunnel only for HTTPS.
+  const dispatcher = new undici.EnvHttpProxyAgent({
+    httpProxy: proxy,
+    httpsProxy: proxy,
+    proxyTunnel: false,
+  });
+  request.signal.addEventListener("abort", () => void dispatcher.destroy());
+  return undici.fetch(url, { ...request, dispatcher });
+}

@@ -1,0 +1,119 @@
+// Passes over what stands around a pasted sample: a prompt, HTTP headers, a guard, a declaration.
+// It is blanked and not cut, so that a message still has the right line and column. Nothing is ever run.
+import { TextFault } from "../json/fault.ts";
+import { blankBytes, type Bytes } from "./bytes.ts";
+import { type Format, formatOfMediaType } from "./formats.ts";
+import { openCursor, skipToDocument } from "./json/cursor.ts";
+import { openScanner, scanDocument } from "./json/scan.ts";
+
+export interface Unwrapped {
+  readonly bytes: Bytes;
+  /** What the surroundings say that the sample is. */
+  readonly format?: Format | undefined;
+  readonly notes: readonly string[];
+}
+
+const HEAD_BYTES = 1 << 16;
+const FIRST_ERROR_STATUS = 400;
+
+/** With these, servers keep other sites from loading JSON as a script. */
+export const GUARD =
+  /\)\]\}'?,?|while ?\((?:1|true)\);|for ?\(;;\);|\{\} ?&&|throw [^\n\r;]{1,80};/y;
+
+// The text has one character for each byte. The patterns are tried in this order, again and again.
+const WRAPPERS = {
+  blank: /\s+|[`~]{3,}[ \w]*|\/\/.*|\/\*[^]*?\*\/|import [^;'"]{0,999}(["']).*?\1;?/y,
+  command: /(?:[$%] |>>> |\xe2\x9d\xaf |curl )(?:.*\\(?:\r\n?|\n))*.*/y,
+  headers:
+    /(?:HTTP\/[\d.]+ (?<status>\d{3}).*|[A-Z]+ \S+ HTTP\/[\d.]+)(?:(?:\r\n?|\n)[\w.-]+:.*)*/y,
+  guard: GUARD,
+  declaration:
+    /export\s+default\s|(?:export\s+)?(?:const|let|var)\s+[\w$]+\s*(?::[^=]{1,999})?=|module\.exports\s*=/y,
+  // Without the colon after a key, it may be TOML. Where the next lines begin alike, it is a log.
+  assignment: /([\w$.]+ ?= ?)(?=[[\s]*\{\s*(?:"[^"\n]*"|'[^'\n]*'|[\w$]+)\s*:)(?![^]*?[\n\r]\1)/y,
+  jsonp: /[\w$.]+\((?=[[\s]*\{\s*")/y,
+} as const;
+
+type Wrapper = keyof typeof WRAPPERS;
+
+/** What may follow a literal in code: `as const;` */
+const TRAILER =
+  /(?:\s*\))?(?:\s*(?:as|satisfies)\s[^\n\r;]*)?\s*;?(?:\s*export default [\w$]+;?)?/y;
+const VERBOSE_CURL = /^(?:< HTTP\/\d|\s{0,2}% Total +% Received)/m;
+const CHUNK_SIZE = /\s*[\da-f]+\r?\n\s*\S/iy;
+
+export function unwrap(bytes: Bytes): Unwrapped {
+  // Nearly every source is plain JSON, and need not pay for the rest.
+  if (/^\s*(?:\[|\{(?!\} ?&&))/.test(bytes.read(0, 64).toString())) return { bytes, notes: [] };
+  const head = bytes.read(0, HEAD_BYTES).toString("latin1");
+  const verbose = VERBOSE_CURL.exec(head);
+  if (verbose !== null) {
+    const cause =
+      "this is curl's own report, mixed with the response. Save that alone, with curl -s";
+    throw new TextFault(verbose.index, cause);
+  }
+  const found = [...wrappersOf(head)];
+  const last = found.at(-1);
+  if (last === undefined) return { bytes, notes: [] };
+
+  const end = last.match.index + last.match[0].length;
+  const isCode = isDeclaration(last.kind);
+  if (head.length === bytes.size && /^[\s`~]*$/.test(head.slice(end)))
+    throw new TextFault(last.match.index, LACKS[last.kind] ?? "no value follows this");
+  const headers = found.findLast(({ kind }) => kind === "headers")?.match;
+  if (/^transfer-encoding:.*chunked/im.test(headers?.[0] ?? "") && matchAt(CHUNK_SIZE, head, end))
+    throw new TextFault(
+      end,
+      "the body is in HTTP's chunks. Save it decoded, as curl does without --raw",
+    );
+
+  const status = Number(headers?.groups?.["status"]);
+  const notes = [
+    ...(status >= FIRST_ERROR_STATUS
+      ? [`has the status ${status}, so its sample is an error.`]
+      : []),
+    ...(found.some(({ kind }) => kind === "guard")
+      ? ["begins with a guard against script inclusion. Cut that off before you parse a response."]
+      : []),
+  ];
+  const blanked = blankBytes(bytes, 0, end);
+  const mediaType = /^content-type:(.*)/im.exec(headers?.[0] ?? "")?.[1] ?? "";
+  return isCode
+    ? { bytes: withoutTrailer(blanked), format: "json", notes }
+    : { bytes: blanked, format: formatOfMediaType(mediaType), notes };
+}
+
+const LACKS: Partial<Record<Wrapper, string>> = {
+  command: "this is a command, and nothing is ever run. Save what it prints",
+  headers: "these are HTTP headers without a body. Save the body too, as curl -i does",
+};
+
+function isDeclaration(kind: Wrapper): boolean {
+  return kind === "declaration" || kind === "assignment" || kind === "jsonp";
+}
+
+function* wrappersOf(head: string): Generator<{ kind: Wrapper; match: RegExpExecArray }> {
+  const kinds = Object.keys(WRAPPERS) as Wrapper[];
+  for (let at = 0; ;) {
+    const kind = kinds.find((one) => matchAt(WRAPPERS[one], head, at));
+    const match = kind && matchAt(WRAPPERS[kind], head, at);
+    if (!kind || !match) return;
+    if (kind !== "blank") yield { kind, match };
+    if (isDeclaration(kind)) return;
+    at += match[0].length;
+  }
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+function withoutTrailer(bytes: Bytes): Bytes {
+  const scanner = openScanner(openCursor(bytes), Infinity);
+  const first = skipToDocument(scanner.cursor);
+  if (first === undefined) return bytes;
+  const { end, isComplete } = scanDocument(scanner, first);
+  const tail = isComplete ? bytes.read(end, end + HEAD_BYTES).toString("latin1") : "";
+  return blankBytes(bytes, end, end + (matchAt(TRAILER, tail, 0)?.[0].length ?? 0));
+}
