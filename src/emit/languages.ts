@@ -1,7 +1,7 @@
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { EmitOptions } from "../options/options.ts";
-import { render, type Rendering } from "../quicktype/engine.ts";
+import { render, type Rendered, type Rendering } from "../quicktype/engine.ts";
 import type { GeneratedFile } from "./file.ts";
 import {
   checkLangOptions,
@@ -39,7 +39,7 @@ export async function emitLanguage(
 
   const merged = mergeVariants(model, options.unknownVariants === "keep");
   refuseUnescapedText(merged, language.name);
-  const texts = await renderOrExplain({
+  const { texts, warnings } = await renderOrExplain({
     schema: schemaForQuicktype(merged, language.name),
     roots: model.roots,
     language: language.name,
@@ -56,11 +56,11 @@ export async function emitLanguage(
     path: isOneFile ? fileName : path,
     text: withHeader(text, language.name, output.sources),
   }));
-  return { files, warnings: languageWarnings(model, language.name, options) };
+  return { files, warnings: [...warnings, ...languageWarnings(model, language.name, options)] };
 }
 
 /** Some of quicktype's languages cannot express every type, and say so only by throwing. */
-async function renderOrExplain(rendering: Rendering): Promise<Map<string, string>> {
+async function renderOrExplain(rendering: Rendering): Promise<Rendered> {
   try {
     return await render(rendering);
   } catch (cause) {

@@ -1,4 +1,5 @@
 import type * as Quicktype from "quicktype-core";
+import { withoutPrinting } from "./printing.ts";
 
 /** A request of a Postman collection, with the text of each saved response that is JSON. */
 export interface PostmanRequest {
@@ -31,6 +32,12 @@ export interface Rendering {
   readonly fileName: string;
 }
 
+export interface Rendered {
+  /** The text of each file, by its name. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly warnings: readonly string[];
+}
+
 /** The engine takes longer to load than a small run takes in all, so only its users pay for it. */
 function loadEngine(): Promise<typeof Quicktype> {
   return import("quicktype-core");
@@ -58,9 +65,9 @@ function describeOption({ name, optionType, values }: Quicktype.OptionDefinition
   return values === undefined ? { name } : { name, choices: Object.keys(values) };
 }
 
-/** The text of each file, by its name. */
-export async function render(rendering: Rendering): Promise<Map<string, string>> {
-  const { InputData, JSONSchemaInput, isLanguageName, quicktypeMultiFile } = await loadEngine();
+export async function render(rendering: Rendering): Promise<Rendered> {
+  const { InputData, JSONSchemaInput, getTargetLanguage, isLanguageName, quicktypeMultiFile } =
+    await loadEngine();
   const { schema, roots, language, options, fileName } = rendering;
   if (!isLanguageName(language)) throw new Error(`quicktype has no language ${language}.`);
 
@@ -76,14 +83,16 @@ export async function render(rendering: Rendering): Promise<Map<string, string>>
   const inputData = new InputData();
   inputData.addInput(input);
 
+  const warnings = new Set<string>();
   const files = await quicktypeMultiFile({
     inputData,
-    lang: language,
+    lang: withoutPrinting(getTargetLanguage(language), (warning) => warnings.add(warning)),
     rendererOptions: options,
     outputFilename: fileName,
     // The structure is already decided.
     inferMaps: false,
     combineClasses: false,
   });
-  return new Map([...files].map(([name, { lines }]) => [name, lines.join("\n")]));
+  const texts = new Map([...files].map(([name, { lines }]) => [name, lines.join("\n")]));
+  return { texts, warnings: [...warnings] };
 }
