@@ -1,5 +1,6 @@
 // Made-up values for scrubbed samples. Each is counted out, not derived from the value that it
 // replaces, so that nothing leads back to it. Each reads as data, so none becomes a tag or an enum member.
+import { looksLikeUrl } from "../model/uri.ts";
 import { FORMAT_TESTS } from "../model/wire.ts";
 
 /** Above every number that inference takes for a tag. */
@@ -24,6 +25,8 @@ const FORMS: readonly Form[] = [
   { test: FORMAT_TESTS.date, make: (n) => moment(n).toISOString().slice(0, 10) },
   { test: FORMAT_TESTS.uuid, make: (n) => `00000000-0000-4000-8000-${padded(n, 12)}` },
   { test: FORMAT_TESTS.uri, make: (n) => `https://example.com/${n}` },
+  // As invalid as the real one, so that the field does not gain a format.
+  { test: looksLikeUrl, make: (n) => `https://example.com/[${n}]` },
   { test: matching(/^[^\s@]+@[^\s@]+$/), make: (n) => `user-${n}@example.com` },
   { test: matching(/^-?\d+$/), make: (n) => `${FIRST_NUMBER + n}` },
   { test: matching(/^-?\d*\.?\d+(?:e[-+]?\d+)?$/i), make: (n) => `${FIRST_NUMBER + n}.5` },

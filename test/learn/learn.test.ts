@@ -2,6 +2,7 @@ import fs from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { learn, run, validate } from "../../src/index.ts";
+import { isUri, looksLikeUrl } from "../../src/model/uri.ts";
 import { load } from "../support/compile.ts";
 import { documents, RUNS, SEEDED } from "../support/documents.ts";
 import { times } from "../support/infer.ts";
@@ -34,6 +35,13 @@ describe("what is added", () => {
   test("one payload for each novelty, however long the log", async () => {
     const log = times(5000, (n) => (n % 7 ? ORDER : n < 4000 ? NEW_ORDER : { id: null, total: n }));
     expect(await parsed([ORDER], log)).toMatchObject([{ note: expect.any(String) }, { id: null }]);
+  });
+
+  test("a URL that RFC 3986 refuses is scrubbed to another such", async () => {
+    const links = { valid: "https://a.example/b", lax: "https://a.example/b|c" };
+    const [{ valid, lax }] = await parsed([ORDER], [{ ...ORDER, ...links }]);
+    expect([valid, lax].map(looksLikeUrl)).toEqual([true, true]);
+    expect([valid, lax].map(isUri)).toEqual([true, false]);
   });
 
   test("nothing for payloads that fit", async () => {

@@ -1,4 +1,5 @@
 import type { StringFormat } from "../../model/model.ts";
+import { looksLikeUrl } from "../../model/uri.ts";
 import { FORMAT_TESTS, isStrictDate } from "../../model/wire.ts";
 import { ofPool, type Pool } from "../pool.ts";
 
@@ -18,3 +19,5 @@ export function formatOf(pools: readonly Pool[]): StringFormat | undefined {
 }
 
 export const holdsDates = ofPool((pool) => allTexts(pool, isStrictDate));
+
+export const holdsUrls = ofPool((pool) => allTexts(pool, looksLikeUrl));

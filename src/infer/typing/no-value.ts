@@ -8,7 +8,7 @@ import { isNamedLikeTag } from "../../priors/keys.ts";
 import { isStandIn } from "../observation.ts";
 import { filledKindsIn, ofPool, sizeOf } from "../pool.ts";
 import type { Slot } from "../structure.ts";
-import { formatOf } from "./formats.ts";
+import { formatOf, holdsUrls } from "./formats.ts";
 
 const STAND_INS = new Map<JsonKind, Type>([
   ["string", { kind: "literal", values: [""] }],
@@ -55,9 +55,10 @@ export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
   );
   const like = ends.length > 0 ? ends : fieldsWith(nounOf);
   const kinds = new Set(like.flatMap(({ pool }) => filledKindsIn(pool)));
+  const pools = like.map(({ pool }) => pool);
   const isTelling =
     ends.length > 0 ||
-    (kinds.has("string") && formatOf(like.map(({ pool }) => pool)) !== undefined);
+    (kinds.has("string") && (formatOf(pools) !== undefined || pools.every(holdsUrls)));
   return kinds.size === 1 && isTelling ? like.find(isPlain) : undefined;
 }
 
