@@ -1,5 +1,4 @@
 import {
-  JSONPathEnvironment,
   JSONPathError,
   type JSONPathNode,
   type JSONPathQuery,
@@ -11,8 +10,9 @@ import { MAX_NESTING, tooDeep } from "../templates/dynamic/depth.ts";
 import { convertAll, under } from "../templates/dynamic/faults.ts";
 import type { Result } from "../templates/runtime/result.ts";
 import { failure } from "../templates/dynamic/failure.ts";
+import { Environment } from "./jsonpath/environment.ts";
 
-const environment = /* @__PURE__ */ new JSONPathEnvironment({ maxRecursionDepth: MAX_NESTING });
+const environment = /* @__PURE__ */ new Environment(MAX_NESTING);
 
 /** The values that an RFC 9535 JSONPath selects, in order. No match is an empty list. */
 export function query(data: unknown, jsonPath: string): Result<unknown[]>;

@@ -21,7 +21,8 @@ type Library = typeof import("json-p3");
 /** Nothing stands for `$`, which selects each document itself. */
 export async function compileSelector(path: string): Promise<Selector | undefined> {
   const library = await import("json-p3");
-  const environment = new library.JSONPathEnvironment({ maxRecursionDepth: MAX_DEPTH + 2 });
+  const { Environment } = await import("../jsonpath/environment.ts");
+  const environment = new Environment(MAX_DEPTH + 2);
   let query: JSONPathQuery;
   try {
     query = environment.compile(path);
