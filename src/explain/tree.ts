@@ -1,6 +1,6 @@
 // The types as a tree. A type is opened where it is first met, and only named after that.
 import { groupBy, listSome, sum } from "../collections.ts";
-import { formatKey } from "../model/path.ts";
+import { formatRelativePath } from "../model/path.ts";
 import { notesOf } from "./decisions.ts";
 import type { Place } from "./places.ts";
 import type { FieldExplanation, TypeExplanation } from "./report.ts";
@@ -136,7 +136,7 @@ function heading({ name, kind, type, seen }: TypeExplanation, most: number): str
 }
 
 function signature({ key, optional, type }: FieldExplanation): string {
-  return `${formatKey(key).replace(/^\./, "")}${optional ? "?" : ""}: ${type}`;
+  return `${formatRelativePath([key])}${optional ? "?" : ""}: ${type}`;
 }
 
 function fieldBranch(field: FieldExplanation, count: string, children: readonly Branch[]): Branch {

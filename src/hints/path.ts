@@ -1,3 +1,5 @@
+import { readStep } from "../model/path.ts";
+
 export type Step =
   | { readonly kind: "key" | "descendant"; readonly key: string }
   | { readonly kind: "index"; readonly index: number }
@@ -10,11 +12,15 @@ export interface HintPath {
 }
 
 const ROOT = /^(?:\$(?![\p{ID_Continue}$])|[\p{ID_Start}_$][\p{ID_Continue}$]*)/u;
-const QUOTED = String.raw`\[(?<quoted>"(?:[^"\\]|\\.)*"|'[^']*')\]`;
-const STEP = new RegExp(
-  String.raw`^(?:(?<wildcard>\[\*\]|\.\.?\*)|\[(?<index>\d+)\]|(?<deep>\.\.)?${QUOTED}|(?<dots>\.\.?)(?<bare>[^.[\]=*\s]+))`,
-  "u",
-);
+
+const WILDCARDS = [
+  ["[*]", "any-item"],
+  [".*", "any-key"],
+  ["..*", "any-descendant"],
+] as const;
+
+/** `=` starts the hint. A space or a `*` in a key is more likely a slip than not, so it needs quotes. */
+const END_OF_KEY = /[=*\s]/;
 
 /** Reads as much of a path as the text starts with, and returns what follows it. */
 export function readPath(text: string): { path: HintPath; rest: string } | undefined {
@@ -22,32 +28,24 @@ export function readPath(text: string): { path: HintPath; rest: string } | undef
   if (root === undefined) return undefined;
   const steps: Step[] = [];
   let rest = text.slice(root.length);
-  for (let match = STEP.exec(rest); match !== null; match = STEP.exec(rest)) {
-    const step = toStep(match.groups ?? {});
-    if (step === undefined) break;
-    steps.push(step);
-    rest = rest.slice(match[0].length);
+  for (let read = readPattern(rest); read !== undefined; read = readPattern(rest)) {
+    steps.push(read.step);
+    rest = read.rest;
   }
   return { path: { root: root === "$" ? undefined : root, steps }, rest };
 }
 
-function toStep(parts: Record<string, string | undefined>): Step | undefined {
-  const { wildcard, index, deep, quoted, dots, bare } = parts;
-  if (wildcard === "..*") return { kind: "any-descendant" };
-  if (wildcard !== undefined) return { kind: wildcard === ".*" ? "any-key" : "any-item" };
-  if (index !== undefined) return { kind: "index", index: Number(index) };
-  const key = quoted === undefined ? bare : unquote(quoted);
-  if (key === undefined) return undefined;
-  return { kind: (deep ?? dots) === ".." ? "descendant" : "key", key };
-}
-
-function unquote(quoted: string): string | undefined {
-  if (quoted.startsWith("'")) return quoted.slice(1, -1);
-  try {
-    return String(JSON.parse(quoted));
-  } catch {
-    return undefined;
-  }
+/** A step as in any path, or one of those that stand for many places. */
+function readPattern(text: string): { step: Step; rest: string } | undefined {
+  for (const [spelling, kind] of WILDCARDS)
+    if (text.startsWith(spelling)) return { step: { kind }, rest: text.slice(spelling.length) };
+  const isDeep = text.startsWith("..");
+  const read = readStep(text.replace(/^\.\.(?=\[)|^\.(?=\.)/, ""), END_OF_KEY);
+  if (read === undefined) return undefined;
+  const { step, rest } = read;
+  if (typeof step === "number")
+    return isDeep ? undefined : { step: { kind: "index", index: step }, rest };
+  return { step: { kind: isDeep ? "descendant" : "key", key: step }, rest };
 }
 
 export const PATH_SYNTAX =

@@ -1,6 +1,6 @@
 import type { Json, JsonKind } from "../model/json.ts";
 import type { UnionDefinition } from "../model/model.ts";
-import { formatKey } from "../model/path.ts";
+import { formatPath } from "../model/path.ts";
 import { formatOrigin, type Origin } from "../model/samples.ts";
 import { type Hint, hintError } from "../hints/hint.ts";
 
@@ -98,10 +98,9 @@ export function sourceOf({ id, parent, size, hash }: Observation): number {
 }
 
 export function contradiction(hint: Hint, observation: Observation, problem: string): Error {
-  let path = "";
+  const path: (string | number)[] = [];
   for (let at: Observation | undefined = observation; at !== undefined; at = at.parent)
-    if (at.step !== undefined)
-      path = (typeof at.step === "string" ? formatKey(at.step) : `[${at.step}]`) + path;
+    if (at.step !== undefined) path.unshift(at.step);
   const sample = formatOrigin(observation.document.origin);
-  return hintError(hint, `is contradicted by ${sample}: $${path} ${problem}.`);
+  return hintError(hint, `is contradicted by ${sample}: ${formatPath(path)} ${problem}.`);
 }

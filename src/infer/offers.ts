@@ -2,7 +2,7 @@
 // nothing. Where the plain hint might do more than it says, it is offered with `only:`.
 import { compareText, groupBy, remember } from "../collections.ts";
 import { ONLY } from "../hints/hint.ts";
-import { formatKey } from "../model/path.ts";
+import { formatStep } from "../model/path.ts";
 import type { Structure } from "./build.ts";
 import { literalOf } from "./layout/tag-values.ts";
 import type { Observation } from "./observation.ts";
@@ -113,7 +113,7 @@ function onward(above: Trace, { step, parent }: Observation): Trace {
         )
         .filter(({ position }) => position === step);
       return positions.length > 0
-        ? to(`[${step}]`, positions)
+        ? to(formatStep(step), positions)
         : to(
             "[*]",
             slots.map((slot) => (slot.holdsItself ? slot : slot.items)),
@@ -121,6 +121,6 @@ function onward(above: Trace, { step, parent }: Observation): Trace {
     }
     const shapes = [...new Set(slots.flatMap(({ group }) => group?.shape ?? []))];
     const own = shapes.flatMap(recordsOf).flatMap((record) => record.fields.get(step) ?? []);
-    return own.length > 0 ? to(formatKey(step), own) : to(".*", shapes.map(entriesOf));
+    return own.length > 0 ? to(formatStep(step), own) : to(".*", shapes.map(entriesOf));
   });
 }

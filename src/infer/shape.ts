@@ -1,4 +1,4 @@
-import { formatKey } from "../model/path.ts";
+import { formatStep } from "../model/path.ts";
 import { checkAgreement } from "../hints/hint.ts";
 import type { Layout, MapLayout, RecordLayout, UnionLayout } from "./layout/layout.ts";
 import { childrenOf } from "./observation.ts";
@@ -95,7 +95,7 @@ function makeRecord(
   const owner: RecordShape = { kind: "record", objects, places, reason, rival, variantOf, fields };
   for (const [key, values] of fieldsIn(objects)) {
     if (layout.kind === "map" && !layout.fixedKeys.includes(key)) continue;
-    const path = (places[0]?.path ?? "$") + formatKey(key);
+    const path = (places[0]?.path ?? "$") + formatStep(key);
     fields.set(key, makeSlot(values, { key, path, owner, link: key, nesting: 0, role: "field" }));
   }
   return owner;

@@ -9,7 +9,7 @@ import type {
   Type,
   UnionDefinition,
 } from "../model/model.ts";
-import { formatKey } from "../model/path.ts";
+import { formatStep } from "../model/path.ts";
 import {
   holdsKeysOf,
   objectsOf,
@@ -152,7 +152,7 @@ function openObjects(walk: Walk, name: string, was: ObjectDefinition | undefined
   for (const { fields, rest } of objects) {
     const olds = new Map(was?.fields.map(({ key, type }) => [key, type]));
     for (const { key, type } of fields) {
-      meet(walk, olds.get(key) ?? was?.rest, type, name + formatKey(key));
+      meet(walk, olds.get(key) ?? was?.rest, type, name + formatStep(key));
       olds.delete(key);
     }
     if (rest === undefined) continue;

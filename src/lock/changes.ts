@@ -11,7 +11,7 @@ import type {
   Type,
   UnionDefinition,
 } from "../model/model.ts";
-import { formatKey } from "../model/path.ts";
+import { formatStep } from "../model/path.ts";
 import {
   overlap,
   pairRoots,
@@ -144,7 +144,7 @@ function compareMembers(comparison: Comparison, was: Type, is: Type, place: Plac
     compare(comparison, was.content, is.content, place);
   } else if (was.kind === "tuple" && is.kind === "tuple" && was.items.length === is.items.length) {
     is.items.forEach((item, at) =>
-      compare(comparison, was.items[at] ?? item, item, into(place, `[${at}]`)),
+      compare(comparison, was.items[at] ?? item, item, into(place, formatStep(at))),
     );
   } else if (JSON.stringify(typeJson(was)) !== JSON.stringify(typeJson(is))) {
     const isText = (model: Model, type: Type): boolean => {
@@ -207,7 +207,7 @@ function compareFields(
 ): void {
   const olds = new Map(was.fields.map((field) => [field.key, field]));
   for (const { key, type, optional } of is.fields) {
-    const [old, at] = [olds.get(key), into(place, formatKey(key))];
+    const [old, at] = [olds.get(key), into(place, formatStep(key))];
     olds.delete(key);
     if (old === undefined) {
       note(comparison, at, "added", `is a new ${optional ? "optional" : "required"} field`);
@@ -226,7 +226,7 @@ function compareFields(
     if (!isTag) compare(comparison, old.type, type, at);
   }
   for (const key of olds.keys())
-    note(comparison, into(place, formatKey(key)), "removed", "is no longer a field", true);
+    note(comparison, into(place, formatStep(key)), "removed", "is no longer a field", true);
   if (was.rest && is.rest) compare(comparison, was.rest, is.rest, into(place, ".*"));
   else if (was.rest ?? is.rest)
     note(comparison, place, "layout", `is ${is.rest ? "now" : "no longer"} a map`, true);

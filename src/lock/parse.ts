@@ -2,7 +2,7 @@ import { ShapewrightError } from "../errors.ts";
 import { membersOf, referencesOf } from "../model/graph.ts";
 import { isJsonArray, isJsonObject, type Json, type JsonKind, ownValue } from "../model/json.ts";
 import type { Definition, Field, Literal, Model, Type, UnionDefinition } from "../model/model.ts";
-import { formatKey } from "../model/path.ts";
+import { formatStep } from "../model/path.ts";
 import { isTypeName } from "../name/legal.ts";
 import type { FormerName, Lock } from "./lock.ts";
 import { LOCK_VERSION, typeJson } from "./write.ts";
@@ -193,7 +193,7 @@ function has({ value }: Entry, key: string): boolean {
 
 function member(entry: Entry, key: string): Entry {
   if (!isJsonObject(entry.value)) return fail(entry, "an object");
-  return { value: ownValue(entry.value, key), path: entry.path + formatKey(key) };
+  return { value: ownValue(entry.value, key), path: entry.path + formatStep(key) };
 }
 
 function members(entry: Entry): [string, Entry][] {

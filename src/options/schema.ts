@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ShapewrightError } from "../errors.ts";
-import { formatKey } from "../model/path.ts";
+import { formatRelativePath } from "../model/path.ts";
 import { defaultOf } from "./resolve.ts";
 import { didYouMean } from "./suggest.ts";
 import {
@@ -123,7 +123,10 @@ export function checkShape(kind: keyof typeof SCHEMAS, value: unknown, label: st
   const rank = (issue: z.core.$ZodIssue): number => (issue.code === "unrecognized_keys" ? 0 : 1);
   const lines = error.issues
     .toSorted((a, b) => rank(a) - rank(b))
-    .map((issue) => [label, formatPath(issue.path), issue.message].filter(Boolean).join(": "));
+    .map(({ path, message }) => {
+      const place = formatRelativePath(path.filter((step) => typeof step !== "symbol"));
+      return [label, place, message].filter(Boolean).join(": ");
+    });
   throw new ShapewrightError(lines.join("\n"));
 }
 
@@ -145,11 +148,4 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return `missing; ${expected}`;
   const kind = issue.input === null ? "null" : typeof issue.input;
   return `${expected}, got ${Array.isArray(issue.input) ? "array" : kind}`;
-}
-
-function formatPath(steps: readonly PropertyKey[]): string {
-  const parts = steps.map((step) =>
-    typeof step === "number" ? `[${step}]` : formatKey(String(step)),
-  );
-  return parts.join("").replace(/^\./, "");
 }

@@ -1,6 +1,6 @@
 import { ShapewrightError } from "../errors.ts";
 import type { Json } from "../model/json.ts";
-import { formatKey } from "../model/path.ts";
+import { formatPath } from "../model/path.ts";
 import { integerValue, jsonBytes, setOwn } from "./json-value.ts";
 import { MAX_DEPTH, TOO_DEEP } from "./limits.ts";
 import type { SampleSet } from "./sample-set.ts";
@@ -31,8 +31,7 @@ export function toJson(root: unknown, label: string): Json {
   const ancestors = new Set<object>();
 
   function fail(cause: string): never {
-    const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : formatKey(step)));
-    throw new ShapewrightError(`${label}: $${steps.join("")} ${cause}.`);
+    throw new ShapewrightError(`${label}: ${formatPath(path)} ${cause}.`);
   }
 
   function convertMember(value: unknown, step: string | number): Json | undefined {

@@ -1,6 +1,6 @@
 import type { Json } from "../model/json.ts";
 import type { Literal, Type } from "../model/model.ts";
-import { formatKey } from "../model/path.ts";
+import { formatStep } from "../model/path.ts";
 import { fieldType, memberFor, shapeOf, type Types, valueAt } from "../model/fit.ts";
 import type { Steps } from "./slices.ts";
 
@@ -99,9 +99,8 @@ export function patternOf(
 }
 
 function format(steps: readonly Step[]): string {
-  const texts = steps.map((step) => {
-    if (typeof step === "symbol") return step.description;
-    return typeof step === "number" ? `[${step}]` : formatKey(step);
-  });
+  const texts = steps.map((step) =>
+    typeof step === "symbol" ? step.description : formatStep(step),
+  );
   return `$${texts.join("")}`;
 }

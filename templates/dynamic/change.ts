@@ -7,8 +7,15 @@ import type { Decoder } from "./decoder.ts";
 import { type Failed, failure } from "./failure.ts";
 import { mapResult, under, wrongKind } from "./faults.ts";
 import { isList, isRecord, kindOfValue } from "./kind.ts";
-import { stepsOf } from "./path-cache.ts";
-import { BLOCKED, cannotHold, explainWalk, peek, stepInto, walk } from "./walk.ts";
+import {
+  BLOCKED,
+  cannotHold,
+  explainWalk,
+  peekSteps,
+  stepInto,
+  stepsToChange,
+  walk,
+} from "./walk.ts";
 
 export interface SetOptions {
   /** Replace a scalar or `null` that stands where an object or an array is needed. */
@@ -30,7 +37,7 @@ export function set<Data>(
   value: unknown,
   options: SetOptions = {},
 ): Result<Data> {
-  const steps = stepsOf(path);
+  const steps = stepsToChange(data, path);
   if (steps === undefined) return malformedPath();
   if (steps.length === 0) return emptyPath();
 
@@ -57,7 +64,7 @@ export function set<Data>(
 
 /** Removes what is at a path, in place, and gives it: `undefined` if there was nothing. */
 export function remove(data: unknown, path: Path): Result<unknown> {
-  const steps = stepsOf(path);
+  const steps = stepsToChange(data, path);
   if (steps === undefined) return malformedPath();
   const step = steps[steps.length - 1];
   if (step === undefined) return emptyPath();
@@ -80,9 +87,9 @@ export function append(
   value: unknown,
   options: AppendOptions = {},
 ): Result<unknown[]> {
-  const steps = stepsOf(path);
+  const steps = stepsToChange(data, path);
   if (steps === undefined) return malformedPath();
-  const present = peek(data, steps);
+  const present = peekSteps(data, steps);
   const list = isVacant(present, options) ? asArray([]) : under(steps, asArray(present));
   if (list.ok === false) return list;
 
@@ -100,10 +107,12 @@ export function digMapping(
   path: Path,
   options: SetOptions = {},
 ): Result<Record<string, unknown>> {
-  const present = peek(data, path);
-  if (!isVacant(present, options)) return under(stepsOf(path) ?? [], asObject(present));
+  const steps = stepsToChange(data, path);
+  if (steps === undefined) return malformedPath();
+  const present = peekSteps(data, steps);
+  if (!isVacant(present, options)) return under(steps, asObject(present));
   const mapping = {};
-  return mapResult(set(data, path, mapping, options), () => mapping);
+  return mapResult(set(data, steps, mapping, options), () => mapping);
 }
 
 function checkItem(

@@ -3,12 +3,11 @@ import { type Fallback, must, resolveFallback, type Result } from "../runtime/re
 import { type Decoder, expectedBy, type Given, orDefault } from "./decoder.ts";
 import { under } from "./faults.ts";
 import { malformedPath, type Path } from "../runtime/path.ts";
-import { stepsOf } from "./path-cache.ts";
-import { BLOCKED, explainWalk, peek, walk } from "./walk.ts";
+import { BLOCKED, explainWalk, peek, stepsToRead, walk } from "./walk.ts";
 
 /** Decodes the value at a path. An absent value is `missing_field`. */
 export function get<T>(data: unknown, path: Path, decoder: Decoder<T>): Result<T> {
-  const steps = stepsOf(path);
+  const steps = stepsToRead(data, path);
   if (steps === undefined) return malformedPath();
   const value = walk(data, steps);
   if (value === undefined || value === BLOCKED) {
@@ -40,7 +39,7 @@ export function getPtr<T>(
   path: Path,
   decoder: Decoder<T>,
 ): Result<T | null | undefined> {
-  const steps = stepsOf(path);
+  const steps = stepsToRead(data, path);
   if (steps === undefined) return malformedPath();
   const value = walk(data, steps);
   if (value === undefined) return { ok: true, value: undefined };

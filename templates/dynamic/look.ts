@@ -1,7 +1,7 @@
 import type { KeyPath } from "../runtime/error.ts";
 import { childrenOf, isList, isRecord, type Kind, kindOfValue } from "./kind.ts";
 import type { Key, Path } from "../runtime/path.ts";
-import { peek } from "./walk.ts";
+import { peek, peekSteps } from "./walk.ts";
 
 export interface Leaf {
   readonly path: KeyPath;
@@ -10,11 +10,11 @@ export interface Leaf {
 
 /** The value under these keys and indexes, or `undefined`. A key is never parsed as a path. */
 export function dig(data: unknown, ...steps: Key[]): unknown {
-  return peek(data, steps);
+  return peekSteps(data, steps);
 }
 
 export function digString(data: unknown, ...steps: Key[]): string | undefined {
-  const value = peek(data, steps);
+  const value = peekSteps(data, steps);
   return typeof value === "string" ? value : undefined;
 }
 

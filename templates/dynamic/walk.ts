@@ -20,9 +20,32 @@ export function walk(data: unknown, steps: KeyPath): unknown {
 
 /** The value at a path, or `undefined` if there is none, for whatever reason. */
 export function peek(data: unknown, path: Path): unknown {
-  const steps = stepsOf(path);
+  return peekSteps(data, stepsToRead(data, path));
+}
+
+export function peekSteps(data: unknown, steps: KeyPath | undefined): unknown {
   const value = steps && walk(data, steps);
   return value === BLOCKED ? undefined : value;
+}
+
+/** A leading `$` is the root, unless the data has that key, as XML turned into JSON often does. */
+export function stepsToChange(data: unknown, path: Path): KeyPath | undefined {
+  const steps = stepsOf(path);
+  return steps && mayMeanKey(data, path) ? ["$", ...steps] : steps;
+}
+
+/** In a read, `$` is also the root where only that finds a value, as with a path from a message. */
+export function stepsToRead(data: unknown, path: Path): KeyPath | undefined {
+  const steps = stepsOf(path);
+  if (!steps || !mayMeanKey(data, path)) return steps;
+  const underKey = ["$", ...steps];
+  const isRoot = peekSteps(data, underKey) === undefined && peekSteps(data, steps) !== undefined;
+  return isRoot ? steps : underKey;
+}
+
+function mayMeanKey(data: unknown, path: Path): boolean {
+  if (typeof path !== "string" || path[0] !== "$") return false;
+  return /^\$(?![^.[])/.test(path) && peekSteps(data, ["$"]) !== undefined;
 }
 
 export function stepInto(container: unknown, step: Key): unknown {

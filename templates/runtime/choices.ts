@@ -1,7 +1,7 @@
 import { deeper, nested } from "./depth.ts";
 import { inspectAs } from "./inspect.ts";
 import { NULL } from "./scalars.ts";
-import { lazily, type Reader, type Shape } from "./shape.ts";
+import { lazily, type Shape } from "./shape.ts";
 
 export function nullable(shape: Shape): Shape {
   return {
@@ -12,7 +12,7 @@ export function nullable(shape: Shape): Shape {
   };
 }
 
-export function readNullable(value: unknown, read: Reader, depth = 0): unknown {
+export function readNullable(value: unknown, read: Shape["read"], depth = 0): unknown {
   return value === null ? null : read(value, depth);
 }
 

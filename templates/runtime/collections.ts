@@ -1,5 +1,5 @@
 import { inspectAt, report } from "./inspect.ts";
-import type { Reader, Shape } from "./shape.ts";
+import type { Shape } from "./shape.ts";
 import { isObject, setOwn } from "./values.ts";
 
 export function arrayOf(item: Shape): Shape {
@@ -16,7 +16,7 @@ export function arrayOf(item: Shape): Shape {
 }
 
 /** Copies the array only if an item changes. */
-export function readArray(value: unknown, readItem: Reader, depth = 0): unknown {
+export function readArray(value: unknown, readItem: Shape["read"], depth = 0): unknown {
   if (!Array.isArray(value)) return undefined;
   let copy: unknown[] | undefined;
   for (let i = 0; i < value.length; i++) {
@@ -60,7 +60,7 @@ export function mapOf(entry: Shape): Shape {
 }
 
 /** Copies the map only if a value changes. */
-export function readMap(value: unknown, readEntry: Reader, depth = 0): unknown {
+export function readMap(value: unknown, readEntry: Shape["read"], depth = 0): unknown {
   if (!isObject(value)) return undefined;
   let copy: Record<string, unknown> | undefined;
   for (const key of Object.keys(value)) {

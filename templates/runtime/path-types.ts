@@ -1,4 +1,4 @@
-import type { JsonKey } from "./json-keys.ts";
+import type { JsonKey, LetterOf } from "./json-keys.ts";
 import type { Key } from "./path.ts";
 
 /** The type of the value at a path in `T`, or `never` if `T` has no such path. */
@@ -15,17 +15,23 @@ type CheckedPath<T, P> = P extends unknown
   : never;
 
 /** `"a.b[0]"` gives `["a", "b", 0]`. What is malformed or unfinished gives the step `false`. */
-type StepsOf<P> = P extends string ? SplitPath<P extends "" | `[${string}` ? P : `.${P}`, []> : P;
+type StepsOf<P> = P extends `${RootOf<P>}${infer Rest}`
+  ? SplitPath<P extends "" | `[${string}` | `$${Rest}` ? Rest : `.${Rest}`, []>
+  : P;
+
+type RootOf<P> = P extends "$" | `$.${string}` | `$[${string}` ? "$" : "";
 
 type SplitPath<Text, Steps extends unknown[]> = Text extends `["${infer Rest}`
   ? Unquote<Rest, "", Steps>
-  : Text extends `[${infer Index}]${infer Rest}`
-    ? SplitPath<Rest, [...Steps, IndexOf<Index>]>
-    : Text extends `.${infer Names}[${infer Rest}`
-      ? SplitPath<`[${Rest}`, SplitNames<Names, Steps>>
-      : Text extends `.${infer Names}`
-        ? SplitNames<Names, Steps>
-        : [...Steps, ...(Text extends "" ? [] : [false])];
+  : Text extends `['${infer Name}']${infer Rest}`
+    ? SplitPath<Rest, [...Steps, Name extends Holding<"'"> ? false : Name]>
+    : Text extends `[${infer Index}]${infer Rest}`
+      ? SplitPath<Rest, [...Steps, IndexOf<Index>]>
+      : Text extends `.${infer Names}[${infer Rest}`
+        ? SplitPath<`[${Rest}`, SplitNames<Names, Steps>>
+        : Text extends `.${infer Names}`
+          ? SplitNames<Names, Steps>
+          : [...Steps, ...(Text extends "" ? [] : [false])];
 
 type SplitNames<Text, Steps extends unknown[]> = Text extends `${infer Name}.${infer Rest}`
   ? SplitNames<Rest, SplitNames<Name, Steps>>
@@ -35,9 +41,11 @@ type Unquote<Text, Name extends string, Steps extends unknown[]> = Text extends 
   ? SplitPath<Rest, [...Steps, Name]>
   : Text extends `\\${infer Letter extends keyof Escapes}${infer Rest}`
     ? Unquote<Rest, `${Name}${Escapes[Letter]}`, Steps>
-    : Text extends `${infer Letter}${infer Rest}`
-      ? Unquote<Letter extends Escapes[keyof Escapes] ? "" : Rest, `${Name}${Letter}`, Steps>
-      : [...Steps, false];
+    : Text extends `\\u${infer A}${infer B}${infer C}${infer D}${infer Rest}`
+      ? Unquote<Rest, `${Name}${LetterOf<`${A}${B}${C}${D}`>}`, Steps>
+      : Text extends `${infer Letter}${infer Rest}`
+        ? Unquote<Letter extends Escapes[keyof Escapes] ? "" : Rest, `${Name}${Letter}`, Steps>
+        : [...Steps, false];
 
 type Escapes = { '"': '"'; "\\": "\\"; b: "\b"; f: "\f"; n: "\n"; r: "\r"; t: "\t" };
 
@@ -97,13 +105,14 @@ type NextSteps<Parts, Taken extends unknown[]> = [Parts] extends [never]
 type Sample<Step> =
   Record<never, never> extends Record<Step & Key, 0> ? (Step extends number ? 0 : "key") : Step;
 
-type Offered<P, Steps> = P extends string ? JoinSteps<Steps, ""> : Readonly<Steps>;
+type Offered<P, Steps> = P extends string ? JoinSteps<Steps, RootOf<P>> : Readonly<Steps>;
 
 type JoinSteps<Steps, Text extends string> = Steps extends [infer Step extends Key, ...infer Rest]
   ? JoinSteps<Rest, Step extends number ? `${Text}[${Step}]` : WithName<Text, `${Step}`>>
   : Text;
 
 /** A key that needs both quotes and escapes is not offered. */
-type WithName<Text extends string, Name extends string> = Name extends "" | Holding<"." | "[" | "]">
+type WithName<Text extends string, Name extends string> = Name extends
+  "" | "$" | Holding<"." | "[" | "]">
   ? `${Text}["${Exclude<Name, Holding<Escapes[keyof Escapes]>>}"]`
   : `${Text extends "" ? "" : `${Text}.`}${Name}`;

@@ -3,35 +3,32 @@ import { failed, type Result } from "./result.ts";
 
 export type Key = string | number;
 
-/** `"a.b[0].c"`, `'a["odd.key"]'`, or the keys and indexes themselves. `""` and `[]` are the root. */
+/** `"a.b[0].c"`, `'$.a["odd.key"]'`, or the keys and indexes themselves. `""` and `[]` are the root. */
 export type Path = string | KeyPath;
 
-/** One step of a path: `.key`, `[0]` or `["key"]`, where the last is a JSON string. */
-const PATH_STEP = /\.([^.[\]]+)|\[(\d+|"(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/y;
-
-const INDEX_TEXT = /^(?:0|[1-9]\d*)$/;
-
-/** No real path is longer, and the limit keeps a hostile one from exhausting the stack. */
-const MAX_PATH_LENGTH = 100_000;
+/** One step of a path: `.key`, `['key']`, `[0]` or `["key"]`, where the last is a JSON string. */
+export const PATH_STEP =
+  /\.([^.[\]]+)|\['([^']*)'\]|\[(\d+|"(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/y;
 
 /** The steps of a path, or `undefined` if it is malformed. */
 export function parsePath(path: unknown): KeyPath | undefined {
   if (Array.isArray(path)) return path as KeyPath;
-  if (typeof path !== "string" || path.length > MAX_PATH_LENGTH) return undefined;
-  const text = path === "" || path.startsWith("[") ? path : `.${path}`;
+  // No real path is longer, and the limit keeps a hostile one from exhausting the stack.
+  if (typeof path !== "string" || path.length > 100_000) return undefined;
+  const text = /^(?:\$?\[|\$\.|\$?$)/.test(path) ? path : `.${path}`;
   const steps: Key[] = [];
-  PATH_STEP.lastIndex = 0;
+  PATH_STEP.lastIndex = text.startsWith("$") ? 1 : 0;
   while (PATH_STEP.lastIndex < text.length) {
-    const [step, name, inner = ""] = PATH_STEP.exec(text) ?? [];
+    const [step, name, plain, inner = ""] = PATH_STEP.exec(text) ?? [];
     if (step === undefined) return undefined;
-    steps.push(name ?? (inner.startsWith('"') ? (JSON.parse(inner) as string) : Number(inner)));
+    steps.push(name ?? plain ?? (inner[0] === '"' ? (JSON.parse(inner) as Key) : Number(inner)));
   }
   return steps;
 }
 
 /** An array also takes its index as a key, as in `items.0.name`. */
 export function isIndexStep(step: Key): boolean {
-  return typeof step === "number" || (typeof step === "string" && INDEX_TEXT.test(step));
+  return typeof step === "number" || (typeof step === "string" && /^(?:0|[1-9]\d*)$/.test(step));
 }
 
 export function malformedPath(): Result<never> {

@@ -6,14 +6,13 @@ import {
   type FieldShapes,
   type KeyFinder,
   type Shape,
-  type Reader,
   type Trail,
   type Writer,
 } from "./shape.ts";
 import { isObject, ownValue } from "./values.ts";
 
 /** An object that decodes to itself has a `check`, and every other a `read`. */
-type RecordSpec = ({ readonly check: Check } | { readonly read: Reader }) & {
+type RecordSpec = ({ readonly check: Check } | Pick<Shape, "read">) & {
   readonly fields: () => Record<string, Shape>;
   /** What stands under the keys that no field has. Anything, by default. */
   readonly others?: () => Shape;

@@ -3,8 +3,6 @@ import type { Key } from "./path.ts";
 
 export type Check = (value: unknown, depth: number) => boolean;
 
-export type Reader = (value: unknown, depth: number) => unknown;
-
 /** Describes a type, for the work that its compiled check leaves out. */
 export interface Shape {
   readonly expected: string;

@@ -1,5 +1,5 @@
 import { fault } from "./error.ts";
-import { inspectAs, report } from "./inspect.ts";
+import { inspectAs, inspectAt } from "./inspect.ts";
 import type { RecordWriter } from "./records.ts";
 import { listValues } from "./scalars.ts";
 import { lazily, type Check, type KeyFinder, type Shape, type Trail } from "./shape.ts";
@@ -42,7 +42,7 @@ export function unionByTag(spec: KeyedUnionSpec): Shape {
       const key = selectorKey(value, spec);
       const tag = ownValue(value, key);
       if (isLikeTag(tag)) trail.issues.push(unknownTag([...trail.path, key], expected(), tag));
-      else reportSelector(tag, key, expected(), trail);
+      else inspectAt(tag, { expected: expected(), read: () => undefined }, key, trail);
     },
   });
 }
@@ -61,7 +61,8 @@ export function unionByKind(spec: KeyedUnionSpec): Shape {
     explain(value, trail) {
       const key = selectorKey(value, spec);
       const kinds = variants().map(([kind]) => kind);
-      reportSelector(ownValue(value, key), key, kinds.join(" | "), trail);
+      const expected = kinds.join(" | ");
+      inspectAt(ownValue(value, key), { expected, read: () => undefined }, key, trail);
     },
   });
 }
@@ -126,11 +127,6 @@ function selectorKey(value: object, spec: KeyedUnionSpec, isDecoded = false): st
 
 function decodedSelectors(row: VariantRow): unknown[] {
   return row.length > 2 ? row.slice(2) : [row[0]];
-}
-
-function reportSelector(found: unknown, key: string | number, wanted: string, trail: Trail): void {
-  const code = found === undefined ? "missing_field" : "invalid_type";
-  report(code, wanted, found, { ...trail, path: [...trail.path, key] });
 }
 
 /** The variant for a new tag encodes as the original, which it holds under a property. */

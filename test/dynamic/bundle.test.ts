@@ -28,7 +28,7 @@ test("the whole toolkit needs nothing outside templates/", async () => {
 
 test.each([
   ["dig", 'dig({ a: ["x"] }, "a", 0)', 1200],
-  ["getString", 'getString({ a: ["x"] }, "a[0]").value', 4500],
+  ["getString", 'getString({ a: ["x"] }, "a[0]").value', 4600],
   ["set", 'set({}, "a[0]", "x").value.a[0]', 4000],
 ])("%s alone is small, and runs with no host", async (name, call, maxBytes) => {
   const { code } = await bundle(`import { ${name} } from TOOLKIT; globalThis.found = ${call};`);

@@ -1,5 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { asUnknown, get, getString, has, isNotFound } from "../../templates/dynamic/index.ts";
+import {
+  append,
+  asUnknown,
+  digMapping,
+  get,
+  getString,
+  has,
+  isNotFound,
+  remove,
+  set,
+} from "../../templates/dynamic/index.ts";
 import { stepsOf } from "../../templates/dynamic/path-cache.ts";
 import { outcome } from "./outcome.ts";
 
@@ -10,6 +20,9 @@ describe("the text of a path", () => {
     ["a.b[0].c", ["a", "b", 0, "c"]],
     ["[1][20]", [1, 20]],
     ["a.0", ["a", "0"]],
+    ["$", []],
+    ["$.$.a[0]", ["$", "a", 0]],
+    ["$[0]['a.b']", [0, "a.b"]],
     ["$ref.content-type.ü ö", ["$ref", "content-type", "ü ö"]],
     ['a["b.c"][""]', ["a", "b.c", ""]],
     [String.raw`["say \"]\"\n"].x`, ['say "]"\n', "x"]],
@@ -17,12 +30,23 @@ describe("the text of a path", () => {
     expect(stepsOf(text)).toEqual(steps);
   });
 
-  test.each([".", ".a", "a.", "a..b", "a[", "a[]", "a[b]", "a[-1]", "a[0]b", "a]", '["\\x"]'])(
-    "%j is malformed",
-    (text) => {
-      expect(outcome(getString({ a: ["x"] }, text))).toMatch(/^invalid_type .* malformed path$/);
-    },
-  );
+  test.each([
+    ".",
+    ".a",
+    "a.",
+    "a..b",
+    "a[",
+    "a[]",
+    "a[b]",
+    "a[-1]",
+    "a[0]b",
+    "a]",
+    "$.",
+    "$..a",
+    '["\\x"]',
+  ])("%j is malformed", (text) => {
+    expect(outcome(getString({ a: ["x"] }, text))).toMatch(/^invalid_type .* malformed path$/);
+  });
 
   test("a path of no type at all, as a request may hold, is malformed", () => {
     for (const path of [null, undefined, 7, { length: 1 }]) {
@@ -34,6 +58,42 @@ describe("the text of a path", () => {
     const list = Array.from({ length: 3000 }, (_, index) => index);
     const read = list.map((index) => outcome(get({ list }, `list[${index}]`, asUnknown)));
     expect(read).toEqual(list);
+  });
+});
+
+describe("a leading $", () => {
+  const element = () => ({ $: { id: "attribute" }, id: "child", name: "child" });
+
+  test("is the root of data that has no such key", () => {
+    const data = { a: "x" };
+    expect(outcome(getString(data, "$.b"))).toMatch(/^missing_field \$\.b:/);
+    set(data, "$.b", 1);
+    append(data, "$.c", 2);
+    digMapping(data, "$.d");
+    remove(data, "$.a");
+    expect(data).toEqual({ b: 1, c: [2], d: {} });
+  });
+
+  test.each([
+    ["$.id", "attribute"],
+    ["$.$.id", "attribute"],
+    ["$.name", "child"],
+    ["$.none", "missing_field $.$.none: expected string, got undefined"],
+  ])("in a read of %s, is the data's own key unless only the root leads on", (path, expected) => {
+    expect(outcome(getString(element(), path))).toBe(expected);
+  });
+
+  test("in a change, is always the data's own key", () => {
+    const data = element();
+    remove(data, "$.name");
+    digMapping(data, "$.name");
+    set(data, "$.id", 1);
+    expect(data).toEqual({ ...element(), $: { id: 1, name: {} } });
+  });
+
+  test("is a key in brackets and in a list", () => {
+    expect([has({}, '["$"]'), has({}, ["$"]), has({}, "$")]).toEqual([false, false, true]);
+    expect(outcome(set({}, '["$"].id', 1))).toEqual({ $: { id: 1 } });
   });
 });
 

@@ -1,4 +1,4 @@
-import { groupBy } from "../../collections.ts";
+import { distinct, groupBy } from "../../collections.ts";
 import type { Model } from "../../model/model.ts";
 import type { Declaration, Property } from "./declaration.ts";
 import { generated, library, type Doc } from "./doc.ts";
@@ -44,6 +44,32 @@ export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
       typeParameters: [hasOwners ? "T" : "_T", "K"],
       // In an intersection the compiler forgets the alias, whose arguments it would copy for each key.
       type: ["(K extends keyof ", generated(table), " ? ", key, " : K) & string"],
+    },
+  ];
+}
+
+/** A message writes control characters and lone surrogates as `\u` escapes, which a table reads back. */
+export function declareEscapedLetters(plan: Plan, decoded: Model): Declaration[] {
+  const letters = distinct(
+    originsOf(plan, decoded).flatMap(({ key }) => key?.match(/[\p{Cc}\p{Cs}]/gu) ?? []),
+  );
+  const properties = letters.flatMap((letter): Property[] => {
+    const code = /\\u(\w{4})/.exec(JSON.stringify(letter))?.[1];
+    return code === undefined ? [] : [{ name: propertyName(code), type: stringLiteral(letter) }];
+  });
+  if (properties.length === 0 || plan.options.accessors.length === 0) return [];
+  const table = plan.scope.claim("EscapedLetters");
+  const comment = "What each `\\u` escape in a path stands for.";
+  return [
+    { name: table, section: "types", owner: table, comment, kind: "interface", properties },
+    {
+      name: plan.scope.claim("LetterOf"),
+      replaces: "LetterOf",
+      section: "types",
+      owner: table,
+      kind: "alias",
+      typeParameters: ["K"],
+      type: ["K extends keyof ", generated(table), " ? ", generated(table), "[K] : string"],
     },
   ];
 }

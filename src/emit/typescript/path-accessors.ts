@@ -3,7 +3,7 @@ import { firstFree, namePathAccessors } from "../../name/functions.ts";
 import type { AccessorForm } from "../../options/options.ts";
 import { VALUE, type Declaration, type Parameter, type Signature } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
-import { declareJsonKeys } from "./json-keys.ts";
+import { declareEscapedLetters, declareJsonKeys } from "./json-keys.ts";
 import { ref, type Plan } from "./plan.ts";
 import { shapeOf } from "./shapes.ts";
 import { call, list, returns } from "./syntax.ts";
@@ -21,7 +21,7 @@ const COMMENTS: Readonly<Record<AccessorForm, string>> = {
 /** One family of accessors for each root, such as `getFromOrder(payload, "customer.name")`. */
 export function declarePathAccessors(plan: Plan, decoded: Model): Declaration[] {
   const nameOf = namePathAccessors(plan.model.roots, plan.scope);
-  const jsonKeys = declareJsonKeys(plan, decoded);
+  const tables = [...declareJsonKeys(plan, decoded), ...declareEscapedLetters(plan, decoded)];
   const path = firstFree("P", (candidate) => plan.scope.has(candidate));
   const accessors = plan.model.roots.flatMap((root) => {
     const typeOf = (name: string): Doc => [library(name), list("<", [generated(root), path], ">")];
@@ -41,7 +41,7 @@ export function declarePathAccessors(plan: Plan, decoded: Model): Declaration[] 
       };
     });
   });
-  return [...jsonKeys, ...accessors];
+  return [...tables, ...accessors];
 }
 
 function formSyntax(form: AccessorForm, type: Doc, shape: Doc): Signature & { value: Doc } {

@@ -1,5 +1,5 @@
 import { append, compareText, count, distinct, listSome, sum } from "../../collections.ts";
-import { formatKey } from "../../model/path.ts";
+import { formatRelativePath } from "../../model/path.ts";
 import { isNamedLikeTag, isOutcome } from "../../priors/keys.ts";
 import {
   fieldsIn,
@@ -247,7 +247,7 @@ function withTellingNulls(traits: readonly Trait[], byChance: number): Trait[] {
 }
 
 function labelOf({ keys }: Trait): string {
-  return keys.map(formatKey).join("").replace(/^\./, "");
+  return formatRelativePath(keys);
 }
 
 const MAX_MARKS_NAMED = 4;

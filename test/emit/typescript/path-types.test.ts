@@ -50,6 +50,11 @@ const TYPES = [
   ['"settings.max_tries"', "number"],
   ['"extra"', "unknown"],
   ['""', "code.Order"],
+  ['"$"', "code.Order"],
+  ['"$.lines[0].sku"', "string"],
+  ["`$.lines[${index}].sku`", "string"],
+  [`"$['odd.key']"`, "boolean"],
+  [String.raw`'$.stock["a\\u0001"].count'`, "number"],
   ['flag ? "customer.name" : "position[0]"', "string | number"],
 ];
 
@@ -57,6 +62,12 @@ const WRONG = [
   '"customer.adress.city"',
   '"customer.name.length"',
   '"customer."',
+  '".customer"',
+  '"$."',
+  '"$customer"',
+  '"$.$.customer"',
+  `"stock['a'b']"`,
+  String.raw`'["customer\\u0001"]'`,
   '"lines.sku"',
   '"lines.length"',
   '"lines[-1]"',
@@ -86,7 +97,20 @@ const WRONG = [
   'flag ? "customer.name" : "nothing"',
 ];
 
-const ODD_KEYS = ["200", "", "a.b", 'a"b', "a\\b", 'a."b', 'a"]b', "a.\\", "a.\n"];
+const ODD_KEYS = [
+  "200",
+  "$",
+  "\0",
+  "\ud800",
+  "",
+  "a.b",
+  'a"b',
+  "a\\b",
+  'a."b',
+  'a"]b',
+  "a.\\",
+  "a.\n",
+];
 const oddValue = Object.fromEntries(ODD_KEYS.map((key, index) => [key, index]));
 const oddFiles = emit(
   modelOf({ Root: object(Object.fromEntries(ODD_KEYS.map((key) => [key, NUMBER]))) }),
@@ -203,13 +227,14 @@ it("offers only paths that the accessor can read", () => {
   // An editor is given each path as it stands between the quotes.
   const paths = names.filter((name) => name !== "").map((name) => runInNewContext(`'${name}'`));
   const keys = paths.map((path) => ODD_KEYS[mustGetFromRoot(oddValue, path)]);
-  expect(keys.toSorted()).toEqual(["", "200", 'a"b', "a.b", "a\\b"]);
+  expect(keys.toSorted()).toEqual(["", "\0", "$", "200", 'a"b', "a.b", "a\\b", "\ud800"]);
 });
 
 it.each([
   ["cus", ["customer", "lines", '["odd.key"]']],
   ["customer.", ["customer.name", "customer.phone", "customer.address"]],
   ["customer.address.c", ["customer.address.city", "customer.address.zip"]],
+  ["$.customer.n", ["$.customer.name"]],
   ["lines[0].", ["lines[0].sku"]],
   ["payment.", ["payment.last4", "payment.iban"]],
   ["thread.replies[0].replies[1].", ["thread.replies[0].replies[1].text"]],
