@@ -20,9 +20,27 @@ export function walk(data: unknown, steps: KeyPath): unknown {
 
 /** The value at a path, or `undefined` if there is none, for whatever reason. */
 export function peek(data: unknown, path: Path): unknown {
-  const steps = stepsOf(path);
+  return peekSteps(data, stepsToRead(data, path));
+}
+
+export function peekSteps(data: unknown, steps: KeyPath | undefined): unknown {
   const value = steps && walk(data, steps);
   return value === BLOCKED ? undefined : value;
+}
+
+/** A leading `$` is a key, which XML turned into JSON often has, and which a change may have to make. */
+export function stepsToChange(path: Path): KeyPath | undefined {
+  const steps = stepsOf(path);
+  const hasDollar = typeof path === "string" && path[0] === "$" && /^\$(?![^.[])/.test(path);
+  return steps && hasDollar ? ["$", ...steps] : steps;
+}
+
+/** In a read, a `$` before further steps is the root unless it is the data's key, as in a path from a message. */
+export function stepsToRead(data: unknown, path: Path): KeyPath | undefined {
+  if (typeof path !== "string" || path[0] !== "$") return stepsOf(path);
+  const [fromRoot, underKey] = [stepsOf(path), stepsToChange(path)];
+  const has = (steps: KeyPath | undefined): boolean => peekSteps(data, steps) !== undefined;
+  return path !== "$" && !has(underKey) && (has(fromRoot) || !has(["$"])) ? fromRoot : underKey;
 }
 
 export function stepInto(container: unknown, step: Key): unknown {

@@ -1,5 +1,6 @@
 import { parseStrict } from "../../json/strict.ts";
 import type { StringFormat } from "../../model/model.ts";
+import { looksLikeUrl } from "../../model/uri.ts";
 import { FORMAT_TESTS, isStrictDate } from "../../model/wire.ts";
 import { ofPool, type Pool } from "../pool.ts";
 
@@ -26,3 +27,5 @@ export const holdsJson = ofPool(
     allTexts(pool, (text) => /^\s*[[{]/.test(text) && parseStrict(text) !== undefined) &&
     !allTexts(pool, (text) => !text.includes('"')),
 );
+
+export const holdsUrls = ofPool((pool) => allTexts(pool, looksLikeUrl));

@@ -200,7 +200,11 @@ test("an operation has just its own fields, and takes no name from its endpoint'
         ["Brief", user],
         ["Full", { ...user, email: "e" }],
       ].map(([name, me]) =>
-        post("/graphql", { query: `query ${isNamed ? name : ""} { me }` }, { data: { me } }),
+        post(
+          "/graphql",
+          { query: `query ${isNamed ? (name as string) : ""} { me }` },
+          { data: { me } },
+        ),
       ),
     );
   const codeOf = async (isNamed) => {
