@@ -87,7 +87,7 @@ function formatTable(): string {
   const keyRows = formatRows(keys, (votes, row) => {
     if (votes("field").all < LEAST_PROVIDERS[row.includes(" ") ? "twoWordKey" : "oneWordKey"])
       return undefined;
-    const pairs = (["constant", "map", "required", "nullable"] as const).map(votes);
+    const pairs = (["constant", "map", "required", "nullable", "integer"] as const).map(votes);
     return [votes("field").all, votes("tag").all, ...pairs.flatMap(({ yes, all }) => [yes, all])];
   });
   const wordRows = formatRows(words, (votes) => {
@@ -100,7 +100,7 @@ function formatTable(): string {
 
 /**
  * The last word of a key, or its last two; how many have such a field; how many use it as a tag;
- * then four pairs of "yes, out of": its values are constants, it is a map, required, nullable.
+ * then five pairs of "yes, out of": its values are constants, it is a map, required, nullable, a whole number.
  */
 export const KEYS: string = \`
 ${keyRows}

@@ -14,9 +14,10 @@ import {
 /** Longer enums list countries, currencies or time zones, which are data. */
 const MAX_ENUM_MEMBERS = 40;
 const MAX_EXAMPLE_WORDS = 3;
+const INTEGER_FORMATS = new Set<Json | undefined>(["int32", "int64"]);
 const CODE = /^[a-z]{2,3}$/i;
 
-export type Question = "field" | "tag" | "constant" | "map" | "required" | "nullable";
+export type Question = "field" | "tag" | "constant" | "map" | "required" | "nullable" | "integer";
 export type Use = "key" | "member" | "example" | "code";
 
 export interface Answers {
@@ -31,6 +32,9 @@ export function survey(description: Json, answers: Answers): void {
   const marksNulls = nodes.some((node) =>
     propertiesOf(node).some(([, schema]) => isNullable(schema)),
   );
+
+  // A description that calls every number a `number` says nothing of which are whole.
+  const marksIntegers = nodes.some((node) => node["type"] === "integer");
 
   for (const node of nodes)
     for (const [name, written] of propertiesOf(node)) {
@@ -49,6 +53,8 @@ export function survey(description: Json, answers: Answers): void {
       if (propertiesOf(schema).length > 0 || isMap(schema)) answer("map", isMap(schema));
 
       const scalar = schema["type"] === "array" ? resolve(schema["items"]) : schema;
+      if (marksIntegers && (scalar["type"] === "integer" || scalar["type"] === "number"))
+        answer("integer", scalar["type"] === "integer" || INTEGER_FORMATS.has(scalar["format"]));
       const members = membersOf(scalar);
       if (members === undefined && scalar["type"] !== "string" && scalar["type"] !== "integer")
         continue;

@@ -1,12 +1,11 @@
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
-import type { EmitOptions } from "../options/options.ts";
 import { render, type Rendered, type Rendering } from "../quicktype/engine.ts";
+import type { TargetOptions } from "./common/target.ts";
 import type { GeneratedFile } from "./file.ts";
 import {
   checkLangOptions,
   findLanguage,
-  JSON_SCHEMA,
   type LangOptions,
   typesOnlyOption,
 } from "./languages/choice.ts";
@@ -15,26 +14,28 @@ import { mergeVariants } from "./languages/merge.ts";
 import { schemaForQuicktype } from "./languages/schema.ts";
 import { refuseUnescapedText } from "./languages/unescaped.ts";
 import { languageWarnings } from "./languages/warnings.ts";
-import { emitJsonSchema } from "./schema/document.ts";
+import { ownLanguage } from "./own-languages.ts";
 
-export interface LanguageOptions extends EmitOptions {
+export interface LanguageOptions extends Omit<TargetOptions, "langOptions"> {
   readonly lang: string;
   readonly langOptions: LangOptions;
 }
 
-/** Writes the model as JSON Schema or, through quicktype, in one of its languages. */
+/** Writes the model in a language other than TypeScript: by an emitter of ours, or through quicktype. */
 export async function emitLanguage(
   model: Model,
   options: LanguageOptions,
   output: { layout: "file" | "folder"; fileName?: string | undefined; sources: readonly string[] },
 ): Promise<{ files: GeneratedFile[]; warnings: string[] }> {
-  const language = await findLanguage(options.lang);
+  const own = ownLanguage(options.lang);
+  const language = own ?? (await findLanguage(options.lang));
   const implied = options.typesOnly ? typesOnlyOption(language) : {};
   const langOptions = checkLangOptions(language, { ...implied, ...options.langOptions });
   const fileName = output.fileName ?? defaultFileName(language);
-  if (language === JSON_SCHEMA) {
-    const text = emitJsonSchema(model, options, output.sources);
-    return { files: [{ path: fileName, text }], warnings: [] };
+  if (own !== undefined) {
+    const emit = await own.load();
+    const { text, warnings } = emit(model, { ...options, langOptions }, output.sources);
+    return { files: [{ path: fileName, text }], warnings: [...warnings] };
   }
 
   const merged = mergeVariants(model, options.unknownVariants === "keep");

@@ -22,6 +22,8 @@ const QUESTIONS = {
   enum: "type",
   string: "type",
   number: "type",
+  integer: "number",
+  float: "number",
   boolean: "type",
   mixed: "stand-ins",
   name: "name",
@@ -117,6 +119,9 @@ function disagree(a: Hint, b: Hint): boolean {
   if (both("optional", "default") || both("tag", "union") || both("string", "pattern"))
     return false;
   if (both("map", "tag") || both("map", "union") || both("tuple", "unique")) return true;
+  const isOfNumbers = ({ kind }: Hint): boolean => QUESTIONS[kind] === "number";
+  if (isOfNumbers(a) !== isOfNumbers(b))
+    return [a, b].some(({ kind }) => QUESTIONS[kind] === "type" && kind !== "number");
   if (both("tags", "map") || both("tags", "no-union")) return true;
   return QUESTIONS[a.kind] === QUESTIONS[b.kind];
 }

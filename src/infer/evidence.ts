@@ -17,7 +17,16 @@ export interface FieldEvidence {
 
 export interface Decision {
   readonly kind:
-    "union" | "map" | "tuple" | "enum" | "stand-in" | "shared" | "recursive" | "thin" | "doubt";
+    | "union"
+    | "map"
+    | "tuple"
+    | "enum"
+    | "integer"
+    | "stand-in"
+    | "shared"
+    | "recursive"
+    | "thin"
+    | "doubt";
   readonly path: string;
   readonly evidence: string;
   /** By how many bits the guess won; for a `doubt`, which was not made, this is at most 0. */

@@ -5,7 +5,7 @@ import {
   readBooleanString,
   readNumberString,
 } from "../../templates/runtime/numbers.ts";
-import type { Json, JsonKind } from "../model/json.ts";
+import { isInt64, type Json, type JsonKind } from "../model/json.ts";
 import { isStrictDate } from "../model/wire.ts";
 import { contradiction, isObject, isStandIn, type Observation } from "./observation.ts";
 import type { Slot } from "./structure.ts";
@@ -43,6 +43,8 @@ const DEMANDS: Partial<Record<HintKind, Demand>> = {
   enum: STRING,
   string: STRING,
   number: { kinds: ["number"] },
+  integer: { kinds: ["number"], content: { is: "a whole number of 64 bits", test: isInt64 } },
+  float: { kinds: ["number"] },
   boolean: { kinds: ["boolean"] },
   "json-string": STRING,
   pattern: strings("a match", (text, hint) => patternOf(hint).test(text)),

@@ -8,7 +8,6 @@ import type { Definition, Model, Type } from "../model/model.ts";
 import { renameIn, renameReferences } from "../model/rename.ts";
 import type { RootSamples } from "../model/samples.ts";
 import { isTypeName } from "../name/legal.ts";
-import type { InferOptions } from "../options/options.ts";
 import { buildStructure, type Structure } from "./build.ts";
 import type { TypeEvidence } from "./evidence.ts";
 import { forecastOf } from "./forecast.ts";
@@ -21,7 +20,7 @@ import { observe } from "./observe.ts";
 import { offersFor } from "./offers.ts";
 import { poolOf } from "./pool.ts";
 import { evidenceFor } from "./type-evidence.ts";
-import type { Findings } from "./typing/context.ts";
+import type { Findings, InferSettings } from "./typing/context.ts";
 import { type Draft, type Drafts, draftTypes, findingsIn } from "./typing/drafts.ts";
 import { formatWarnings } from "./warnings.ts";
 
@@ -50,7 +49,7 @@ interface Legacy {
 /** Decides the types of the samples, and names them. Every sample fits the result. */
 export function infer(
   roots: readonly RootSamples[],
-  options: InferOptions,
+  options: InferSettings,
   legacy?: Legacy,
 ): Inference {
   for (const { name, nameIsGiven } of roots)
@@ -113,7 +112,7 @@ export function infer(
 function typesUnder(
   hints: readonly Hint[],
   roots: readonly RootSamples[],
-  options: InferOptions,
+  options: InferSettings,
   legacy: Legacy | undefined,
   earlier?: ReadonlyMap<string, Draft>,
 ): Named & { structure: Structure; findings: Findings; drafts: Drafts } {

@@ -4,8 +4,8 @@ import { reportOn } from "../lock/report.ts";
 import { lockText } from "../lock/write.ts";
 import type { TypeChange } from "../model/change.ts";
 import type { RootSamples } from "../model/samples.ts";
-import type { InferOptions } from "../options/options.ts";
 import { type Inference, infer } from "./infer.ts";
+import type { InferSettings } from "./typing/context.ts";
 
 /** A layout that the lock holds can bring another to light. Real data settles in one round. */
 const MAX_ROUNDS = 4;
@@ -17,7 +17,7 @@ export interface LockedInference extends Inference {
 /** Infers under a lock, such that the same samples under the new lock give the same result. */
 export function inferUnderLock(
   roots: readonly RootSamples[],
-  options: InferOptions,
+  options: InferSettings,
   lock: Lock,
 ): LockedInference {
   const inferFrom = (from: Lock): Inference => {

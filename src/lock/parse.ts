@@ -13,6 +13,7 @@ const KINDS: readonly JsonKind[] = ["null", "boolean", "number", "string", "arra
 
 const SIMPLE_TYPES: readonly Type[] = [
   { kind: "unknown", seen: "nothing" },
+  { kind: "number", isInteger: true },
   ...(
     ["null", "boolean", "number", "string", "number-string", "boolean-string", "raw"] as const
   ).map((kind) => ({ kind })),

@@ -82,6 +82,8 @@ export function typeJson(type: Type): Json {
       return { anyOf: type.members.map(typeJson) };
     case "json-string":
       return { jsonString: typeJson(type.content) };
+    case "number":
+      return type.isInteger ? "integer" : "number";
     case "date":
       return type.wire;
     case "bigint":

@@ -6,8 +6,9 @@ export function describeType(type: Type): string {
     case "unknown":
     case "null":
     case "boolean":
-    case "number":
       return type.kind;
+    case "number":
+      return type.isInteger ? "integer" : "number";
     case "string": {
       const detail = type.pattern === undefined ? type.format : `/${type.pattern}/`;
       return detail === undefined ? "string" : `string (${detail})`;

@@ -45,6 +45,13 @@ export function integerValue(integer: bigint): number | bigint {
   return Number.isSafeInteger(number) ? number : integer;
 }
 
+/** Whether a value is a whole number that 64 bits hold. */
+export function isInt64(value: Json): boolean {
+  return typeof value === "bigint"
+    ? BigInt.asIntN(64, value) === value
+    : Number.isSafeInteger(value);
+}
+
 /** Sets a key as `JSON.parse` does: `__proto__` is a key like any other. */
 export function setOwn(object: Record<string, Json>, key: string, value: Json): void {
   if (key !== "__proto__") object[key] = value;

@@ -95,7 +95,8 @@ export type Type =
   | { readonly kind: "unknown"; readonly seen: "null" | "nothing" | "anything" }
   | { readonly kind: "null" }
   | { readonly kind: "boolean" }
-  | { readonly kind: "number" }
+  /** Only for a language with a type for them is a number marked as a whole one of 64 bits. */
+  | { readonly kind: "number"; readonly isInteger?: true }
   /** `format` only documents; `pattern` is checked. */
   | { readonly kind: "string"; readonly format?: StringFormat; readonly pattern?: string }
   | { readonly kind: "literal"; readonly values: readonly Literal[] }

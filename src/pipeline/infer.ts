@@ -1,5 +1,6 @@
 import type { Forecasts, Summary } from "../api.ts";
 import { compareText } from "../collections.ts";
+import { ownLanguage } from "../emit/own-languages.ts";
 import { ShapewrightError } from "../errors.ts";
 import { type Inference, infer } from "../infer/infer.ts";
 import { inferUnderLock, type LockedInference } from "../infer/locked.ts";
@@ -26,10 +27,11 @@ export interface Inferred {
 /** Reads every sample and decides the types. */
 export async function inferTypes(
   sets: readonly SampleSet[],
-  options: InferOptions,
+  given: InferOptions & Partial<LanguageOptions>,
   { signal, onProgress }: ProfileOptions = {},
   lock?: Lock,
 ): Promise<Inferred> {
+  const options = { ...given, marksIntegers: ownLanguage(given.lang ?? "")?.hasIntegers === true };
   const settings = {
     signal,
     onProgress,
@@ -61,9 +63,9 @@ function summarise(model: Model, sets: readonly SampleSet[], samples: number): S
   return { roots, types: definitions.size, unions, samples, ...(alike.length > 0 && { alike }) };
 }
 
-/** The model to write. Only TypeScript can give a type a second name. */
+/** The model to write. Not every language can give a type a second name. */
 export function modelToEmit({ model, aliases }: Inference, { lang }: LanguageOptions): Model {
-  const deprecated = [...(lang === "typescript" ? aliases : [])]
+  const deprecated = [...(lang === "typescript" || ownLanguage(lang)?.hasAliases ? aliases : [])]
     .toSorted(([a], [b]) => compareText(a, b))
     .map(([name, type]) => [name, { kind: "alias", type, isDeprecated: true }] as const);
   return { ...model, definitions: new Map([...model.definitions, ...deprecated]) };

@@ -14,6 +14,8 @@ export interface KeyCounts {
   readonly map: Votes;
   readonly required: Votes;
   readonly nullable: Votes;
+  /** Of those that have a number there. */
+  readonly integer: Votes;
 }
 
 /** Where public APIs use a word. */
@@ -37,6 +39,7 @@ export function keyCounts(ending: string): KeyCounts {
     map: votes(1),
     required: votes(2),
     nullable: votes(3),
+    integer: votes(4),
   };
 }
 

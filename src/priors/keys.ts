@@ -18,6 +18,8 @@ export interface KeyPrior {
   /** The chance that a field with this key is optional, and that it is nullable. */
   readonly optional: number;
   readonly nullable: number;
+  /** The chance that a number under it is always whole. */
+  readonly integer: number;
 }
 
 // The table counts REST descriptions, which say little about events, messages and settings.
@@ -40,7 +42,14 @@ const PRIVATE_NOUNS = wordSet(`
 const SECRET = /secret|passw|passphrase|credential|token(?!s$)|cookie|authorization|api_?key/i;
 
 /** The shares over all keys, to which a key that few providers use is drawn. */
-const USUAL = { constant: 0.12, tagAmongConstants: 0.08, map: 0.05, required: 0.5, nullable: 0.25 };
+const USUAL = {
+  constant: 0.12,
+  tagAmongConstants: 0.08,
+  map: 0.05,
+  required: 0.5,
+  nullable: 0.25,
+  integer: 0.5,
+};
 /** About half of the providers never declare an enum, even under `type`. */
 const DECLARED_ENUMS = 0.5;
 
@@ -48,7 +57,7 @@ export const priorOfKey = cachedByText((key): KeyPrior => {
   const words = lowerCaseWords(key);
   const last = keyCounts(words.at(-1) ?? "");
   const lastTwo = words.length > 1 ? keyCounts(words.slice(-2).join(" ")) : undefined;
-  const chanceOf = (question: "required" | "nullable" | "map"): number =>
+  const chanceOf = (question: "required" | "nullable" | "map" | "integer"): number =>
     refined(shareOf(last[question], USUAL[question], 3), lastTwo?.[question]);
   const noun = nounOf(key);
   return {
@@ -59,6 +68,7 @@ export const priorOfKey = cachedByText((key): KeyPrior => {
     rarity: Math.min(3, Math.max(1.5, 9 - Math.log2(1 + (lastTwo ?? last).fields))),
     optional: 1 - chanceOf("required"),
     nullable: chanceOf("nullable"),
+    integer: chanceOf("integer"),
   };
 });
 

@@ -1,6 +1,6 @@
 /** Turns a model into closures that ask what is new about a document. They are the hot loop. */
 import { definitionOf, isTupleUnion } from "../model/graph.ts";
-import type { JsonObject } from "../model/json.ts";
+import { isInt64, type JsonObject } from "../model/json.ts";
 import type { Model, Type } from "../model/model.ts";
 import {
   listCheck,
@@ -77,6 +77,8 @@ function checksOf(compiler: Compiler, type: Type): Partial<Site> {
     case "boolean":
       return { boolean: nothingNew };
     case "number":
+      if (type.isInteger)
+        return { number: (value) => !isInt64(value) && report("fraction", "misfit") };
       return { number: (value) => typeof value === "bigint" && report("big integer", "news") };
     case "string":
       return { string: stringCheck(type, compiler.watch, report) };

@@ -1,30 +1,23 @@
 import { ShapewrightError } from "../../errors.ts";
 import { didYouMean } from "../../options/suggest.ts";
 import { type Language, listLanguages } from "../../quicktype/engine.ts";
+import { OWN_LANGUAGE_NAMES } from "../own-languages.ts";
 
 export type LangOptions = Readonly<Record<string, string | number | boolean>>;
-
-export const JSON_SCHEMA: Language = {
-  name: "json-schema",
-  names: ["json-schema", "schema"],
-  extension: "schema.json",
-  options: [],
-};
 
 /** shapewright writes these itself. */
 const NOT_FROM_QUICKTYPE = ["schema", "typescript"];
 
+/** One of quicktype's. */
 export async function findLanguage(given: string): Promise<Language> {
   const isNamed = ({ names }: Language): boolean =>
     names.some((name) => name.toLowerCase() === given.toLowerCase());
-  if (isNamed(JSON_SCHEMA)) return JSON_SCHEMA;
-
   const languages = (await listLanguages()).filter(
     ({ name }) => !NOT_FROM_QUICKTYPE.includes(name),
   );
   const language = languages.find(isNamed);
   if (language !== undefined) return language;
-  const names = ["typescript", JSON_SCHEMA.name, ...languages.map(({ name }) => name)];
+  const names = ["typescript", ...OWN_LANGUAGE_NAMES, ...languages.map(({ name }) => name)];
   const suggestion = didYouMean(given, [...names, ...languages.flatMap((known) => known.names)]);
   throw new ShapewrightError(
     `--lang ${JSON.stringify(given)} is unknown.${suggestion} The languages are ${names.join(", ")}.`,

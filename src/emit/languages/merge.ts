@@ -7,7 +7,7 @@ import {
   wireKinds,
 } from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
-import { nameUnder } from "./names.ts";
+import { nameUnder } from "../common/names.ts";
 
 interface Merging {
   readonly model: Model;

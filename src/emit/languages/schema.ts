@@ -2,7 +2,7 @@ import { remember } from "../../collections.ts";
 import type { Definition, Literal, Model, Type } from "../../model/model.ts";
 import type { JsonSchema } from "../schema/json-schema.ts";
 import { typeSchema } from "../schema/types.ts";
-import { nameUnder } from "./names.ts";
+import { nameUnder } from "../common/names.ts";
 
 /**
  * A model whose variants have been merged, as a schema for quicktype. It differs from the one for

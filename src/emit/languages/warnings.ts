@@ -1,13 +1,16 @@
-import { listSome } from "../../collections.ts";
 import { innerTypes, isTupleUnion, partsOf } from "../../model/graph.ts";
 import type { Model, Type } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
-
-/** More names than this are counted, so that a warning stays one line. */
-const MAX_NAMED = 5;
+import { warningOf } from "../common/unfollowed.ts";
 
 /** The keys that Go's `encoding/json` takes in a field's tag. It ignores any other tag. */
 const GO_TAG = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u;
+
+/** The targets that keep the unions which these merge. */
+const BETTER_TARGETS: Readonly<Record<string, string>> = {
+  go: "go-native",
+  "typescript-zod": "zod",
+};
 
 /** Where the code in another language does less than the TypeScript would. */
 export function languageWarnings(model: Model, language: string, options: EmitOptions): string[] {
@@ -33,18 +36,17 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
     ...(options.only.length > 0 ? ["--only"] : []),
     ...(options.standardJsonSchema ? ["--standard-json-schema"] : []),
   ];
+  const better = BETTER_TARGETS[language];
+  const merges = better !== undefined && unions.length + tupleUnions.length > 0;
   return [
-    ...warning(`In ${language}, the variants of a union are merged into one struct`, unions),
-    ...warning(`In ${language}, the tuples of a union are merged into one list`, tupleUnions),
-    ...warning("Go's encoding/json has no tag for these keys, and will not read them", oddKeys),
-    ...warning(
+    ...warningOf(`In ${language}, the variants of a union are merged into one struct`, unions),
+    ...warningOf(`In ${language}, the tuples of a union are merged into one list`, tupleUnions),
+    ...(merges ? [`--lang ${better} keeps the variants of a union apart.`] : []),
+    ...warningOf("Go's encoding/json has no tag for these keys, and will not read them", oddKeys),
+    ...warningOf(
       `Big integers get the usual integer type of ${language}, which may end at 2^63`,
       withBigIntegers,
     ),
-    ...warning(`The code for ${language} does not follow these options`, idleFlags),
+    ...warningOf(`The code for ${language} does not follow these options`, idleFlags),
   ];
-}
-
-function warning(sentence: string, names: readonly string[]): string[] {
-  return names.length === 0 ? [] : [`${sentence}: ${listSome(names, MAX_NAMED)}.`];
 }

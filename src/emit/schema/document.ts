@@ -1,7 +1,7 @@
 import type { Model } from "../../model/model.ts";
 import { Scope } from "../../name/functions.ts";
 import { headerText } from "../header.ts";
-import { addFallbacks } from "../typescript/fallbacks.ts";
+import { addFallbacks } from "../common/fallbacks.ts";
 import { definitionSchema } from "./definitions.ts";
 import { referenceTo, type SchemaOptions } from "./json-schema.ts";
 

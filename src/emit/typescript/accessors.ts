@@ -10,7 +10,7 @@ import { fieldValueShape, shapeOf } from "./shapes.ts";
 import { call, returns } from "./syntax.ts";
 import { jsonExpression, stringLiteral } from "./text.ts";
 import { generic, hangingUnion, typeMembers } from "./types.ts";
-import { commonFields, mergedType, type CommonField } from "./variants.ts";
+import { commonFields, mergedType, type CommonField } from "../common/variants.ts";
 
 /** A union's field with more alternatives than this is not spelled out in each of its accessors. */
 const MAX_SPELLED_MEMBERS = 4;

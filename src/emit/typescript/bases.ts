@@ -2,7 +2,7 @@ import { remember } from "../../collections.ts";
 import { objectNamesOf } from "../../model/graph.ts";
 import type { Field, Model } from "../../model/model.ts";
 import { asFallback, type Plan } from "./plan.ts";
-import { fieldsOfAll } from "./variants.ts";
+import { fieldsOfAll } from "../common/variants.ts";
 
 /** With fewer fields than this, a base would only send the reader to a second place. */
 const MIN_BASE_FIELDS = 3;

@@ -19,7 +19,7 @@ import { generated, global, library, type Doc } from "./doc.ts";
 import { ref, type Plan } from "./plan.ts";
 import { call, controlled, ifThen, PURE } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
-import { typeKey } from "./variants.ts";
+import { typeKey } from "../common/variants.ts";
 
 // A check says whether a value has the decoded form of a type, and allocates nothing.
 

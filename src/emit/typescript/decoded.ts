@@ -10,7 +10,7 @@ import type {
   UnionDefinition,
 } from "../../model/model.ts";
 import { asFallback, collectProperty, fallbackOf, originalProperty, type Plan } from "./plan.ts";
-import { commonFields } from "./variants.ts";
+import { commonFields } from "../common/variants.ts";
 
 const ANY_OBJECT: Type = { kind: "map", values: { kind: "unknown", seen: "anything" } };
 

@@ -2,7 +2,7 @@ import type { Definition, Type } from "../../model/model.ts";
 import { changeTypes, renameReferences } from "../../model/rename.ts";
 import type { TypeDeclaration } from "./declaration.ts";
 import { ref, type Plan } from "./plan.ts";
-import { isConversion, traitOf } from "./traits.ts";
+import { isConversion, traitOf } from "../common/traits.ts";
 import { declareType } from "./types.ts";
 
 /** The types of the JSON as it is sent, which a typed client such as tRPC's needs. */

@@ -23,7 +23,7 @@ import {
 import { fieldValueShape, shapeOf } from "./shapes.ts";
 import { arrow, call, list, objectLiteral, PURE, returns, tallCall, tallList } from "./syntax.ts";
 import { entryName, literalText, stringLiteral } from "./text.ts";
-import { commonFields, typeKey } from "./variants.ts";
+import { commonFields, typeKey } from "../common/variants.ts";
 
 export function declareShape(
   plan: Plan,

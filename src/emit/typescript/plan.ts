@@ -10,9 +10,9 @@ import {
 import type { EmitOptions } from "../../options/options.ts";
 import type { CodeSection, CodeSyntax, Declaration } from "./declaration.ts";
 import { generated, type Doc } from "./doc.ts";
-import { addFallbacks, type Fallback } from "./fallbacks.ts";
+import { addFallbacks, type Fallback } from "../common/fallbacks.ts";
 import { camelCaseProperties, type PropertyNames } from "./properties.ts";
-import { isConversion, recursionTrait, traitOf, type Trait } from "./traits.ts";
+import { isConversion, recursionTrait, traitOf, type Trait } from "../common/traits.ts";
 
 /** What is settled about a model before any code is written for it. */
 export interface Plan {

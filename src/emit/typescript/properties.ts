@@ -1,7 +1,7 @@
 import type { Model } from "../../model/model.ts";
 import { isIdentifier } from "../../name/functions.ts";
 import { camelCase } from "../../name/words.ts";
-import type { Fallback } from "./fallbacks.ts";
+import type { Fallback } from "../common/fallbacks.ts";
 
 /** The name that a key of an object or union has in its decoded form. */
 export type PropertyNames = (type: string, key: string) => string;

@@ -10,7 +10,7 @@ import type { Inputs } from "./inputs.ts";
 import { ref, type Plan } from "./plan.ts";
 import { call, hanging, jsonDoc, list, objectLiteral, PURE } from "./syntax.ts";
 import { entryName } from "./text.ts";
-import { traitOf } from "./traits.ts";
+import { traitOf } from "../common/traits.ts";
 
 /** Declares `OrderSchema` for each root. */
 export function declareSchemas(plan: Plan, decoded: Model, inputs: Inputs): Declaration[] {

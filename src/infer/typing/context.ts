@@ -15,9 +15,15 @@ export type Subject =
   | { readonly kind: "messages"; readonly slot: Slot; readonly variant?: Message }
   | { readonly kind: "alias"; readonly slot: Slot };
 
+export interface InferSettings extends InferOptions {
+  /** Whether the language has a type for whole numbers. */
+  readonly marksIntegers?: boolean;
+}
+
 /** What is decided over all slots together. */
 export interface Findings {
   readonly options: InferOptions;
+  readonly marksIntegers: boolean;
   readonly enums: ReadonlyMap<Slot, Enum>;
   readonly subsets: ReadonlyMap<Slot, Subset>;
   readonly payloadTags: ReadonlyMap<Slot, Literal>;

@@ -1,12 +1,11 @@
 import { append, compareText, remember } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import type { Definition } from "../../model/model.ts";
-import type { InferOptions } from "../../options/options.ts";
 import type { Structure } from "../build.ts";
 import type { Decision } from "../evidence.ts";
 import { findHint } from "../../hints/hint.ts";
 import { entriesOf, recordsOf, type Shape, type Slot, withInnerSlots } from "../structure.ts";
-import type { Concern, Context, Findings, Subject } from "./context.ts";
+import type { Concern, Context, Findings, InferSettings, Subject } from "./context.ts";
 import { define, tagsAt } from "./definition.ts";
 import { findEnums } from "./enums.ts";
 import { findSubsets } from "./narrowing.ts";
@@ -34,12 +33,13 @@ export interface Drafts {
   readonly concerns: ReadonlyMap<Concern, readonly string[]>;
 }
 
-export function findingsIn({ roots, groups }: Structure, options: InferOptions): Findings {
+export function findingsIn({ roots, groups }: Structure, options: InferSettings): Findings {
   const slots = roots.concat(groups.flatMap(({ shape }) => slotsOf(shape))).flatMap(withInnerSlots);
   const keepsNewTags = !options.unions || options.unknownVariants === "keep";
   const payloadTags = findPayloadTags(keepsNewTags ? [] : groups);
   return {
     options,
+    marksIntegers: options.marksIntegers === true,
     payloadTags,
     enums: findEnums(
       slots.filter((slot) => !payloadTags.has(slot)),

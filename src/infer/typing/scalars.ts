@@ -1,9 +1,9 @@
 import type { Type } from "../../model/model.ts";
 import { findHint } from "../../hints/hint.ts";
-import { ofPool } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import type { Context } from "./context.ts";
 import { formatOf, holdsDates, holdsJson } from "./formats.ts";
+import { hasBigInteger, holdsIntegers } from "./integers.ts";
 import { AMPLE } from "./presence.ts";
 
 export function stringType(slot: Slot, peers: readonly Slot[], context: Context): Type {
@@ -36,15 +36,15 @@ export function stringType(slot: Slot, peers: readonly Slot[], context: Context)
   return format === undefined ? { kind: "string" } : { kind: "string", format };
 }
 
-const hasBigInteger = ofPool(({ observations }) =>
-  observations.some(({ value }) => typeof value === "bigint"),
-);
-
 export function numberType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   if (findHint(slot.pool.hints, "epoch-seconds")) return { kind: "date", wire: "epoch-seconds" };
   if (findHint(slot.pool.hints, "epoch-millis")) return { kind: "date", wire: "epoch-millis" };
   if (findHint(slot.pool.hints, "bigint"))
     return { kind: "bigint", wire: "number", decoded: "bigint" };
+
+  if (context.marksIntegers && holdsIntegers(slot, peers, context))
+    return { kind: "number", isInteger: true };
+  if (context.marksIntegers && findHint(slot.pool.hints, "float")) return { kind: "number" };
 
   // An id that outgrew 2^53 in one variant will do so in the others.
   if (![slot, ...peers].some(({ pool }) => hasBigInteger(pool))) return { kind: "number" };

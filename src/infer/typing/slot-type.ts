@@ -113,7 +113,9 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
     );
   };
   if (donor !== undefined && holdTheSame(peers)) return typeOf(donor, peers);
-  const promised = context.enums.has(slot) ? stringType(slot, [], context) : promisedType(slot);
+  const promised = context.enums.has(slot)
+    ? stringType(slot, [], context)
+    : promisedType(slot, context);
   if (promised !== undefined) return anyOf([promised], isNull);
 
   const like = isNull && !context.options.tolerant ? likeFieldOf(slot) : undefined;
@@ -133,13 +135,15 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
 const NOTHING: Type = { kind: "unknown", seen: "nothing" };
 
 /** What a hint says a field is, where the samples show only null. */
-function promisedType({ pool: { hints } }: Slot): Type | undefined {
+function promisedType({ pool: { hints } }: Slot, { marksIntegers }: Context): Type | undefined {
   for (const { kind, argument } of hints) {
     if (kind === "pattern") return { kind: "string", pattern: argument };
     if (kind === "date") return { kind, wire: "date-or-date-time" };
     if (kind === "epoch-seconds" || kind === "epoch-millis") return { kind: "date", wire: kind };
     if (kind === "bigint") return { kind, wire: "number", decoded: kind };
-    if (kind === "number" || kind === "boolean") return { kind };
+    if (kind === "integer" && marksIntegers) return { kind: "number", isInteger: true };
+    if (kind === "number" || kind === "integer" || kind === "float") return { kind: "number" };
+    if (kind === "boolean") return { kind };
     if (kind === "string" || kind === "number-string" || kind === "boolean-string") return { kind };
     if (kind === "json-string") return { kind, content: NOTHING };
     if (kind === "array") return { kind, items: NOTHING };

@@ -126,8 +126,9 @@ describe("types", () => {
 test("the warnings say where the language does less", async () => {
   const types = { Shelter: [{ ...SHELTER_OPTIONS.types.Shelter[0], "a,b": 1 }] };
   const { warnings } = await shelter({ lang: "go", types, unknownKeys: "reject" });
-  expect(warnings.slice(-4)).toEqual([
+  expect(warnings.slice(-5)).toEqual([
     "In go, the variants of a union are merged into one struct: Pet.",
+    "--lang go-native keeps the variants of a union apart.",
     `Go's encoding/json has no tag for these keys, and will not read them: Shelter["a,b"].`,
     "Big integers get the usual integer type of go, which may end at 2^63: Shelter.",
     "The code for go does not follow these options: --unknown-keys.",

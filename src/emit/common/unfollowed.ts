@@ -1,0 +1,41 @@
+// What a target was asked for and does not do must be said, since its output looks complete without it.
+import { listSome } from "../../collections.ts";
+import { type HintKind, parseHints } from "../../hints/hint.ts";
+import { DEFAULT_EMIT_OPTIONS, type EmitOptions, type Hints } from "../../options/options.ts";
+import { flagName, TARGET_OPTIONS } from "../../options/table.ts";
+
+/** More names than this are counted, so that a warning stays one line. */
+const MAX_NAMED = 5;
+
+/** A warning that lists some names, or none if there are none. */
+export function warningOf(sentence: string, names: readonly string[]): string[] {
+  return names.length === 0 ? [] : [`${sentence}: ${listSome(names, MAX_NAMED)}.`];
+}
+
+/** Names each option that is not at its default, and is not among those that the language follows. */
+export function unfollowedOptions(
+  language: string,
+  options: EmitOptions,
+  followed: readonly (keyof EmitOptions)[],
+): string[] {
+  const names = Object.keys(DEFAULT_EMIT_OPTIONS) as (keyof EmitOptions)[];
+  const flags = names
+    .filter((name) => !followed.includes(name))
+    .filter((name) => String(options[name]) !== String(DEFAULT_EMIT_OPTIONS[name]))
+    .map((name) => `--${flagName(name, TARGET_OPTIONS[name])}`);
+  return flags.length === 0
+    ? []
+    : [`The code for ${language} does not follow these options: ${flags.join(", ")}.`];
+}
+
+/** Names each hint for which `isUnfollowed` holds. */
+export function unfollowedHints(
+  language: string,
+  hints: Hints,
+  isUnfollowed: (kind: HintKind, argument: string) => boolean,
+): string[] {
+  const texts = parseHints(hints)
+    .filter(({ kind, argument }) => isUnfollowed(kind, argument))
+    .map(({ text }) => text);
+  return warningOf(`The code for ${language} does not follow these hints`, texts);
+}

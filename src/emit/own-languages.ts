@@ -1,0 +1,30 @@
+// The languages that shapewright writes itself, beside TypeScript. Each emitter is loaded only when it is chosen.
+import type { Language } from "../quicktype/engine.ts";
+import type { Emitter } from "./common/target.ts";
+
+export interface OwnLanguage extends Language {
+  readonly load: () => Promise<Emitter>;
+  /** Whether it has a type for whole numbers, so that inference should look for them. */
+  readonly hasIntegers?: true;
+  /** Whether it can give a type a second, deprecated name. */
+  readonly hasAliases?: true;
+}
+
+const OWN_LANGUAGES: readonly OwnLanguage[] = [
+  {
+    name: "json-schema",
+    names: ["json-schema", "schema"],
+    extension: "schema.json",
+    options: [],
+    async load() {
+      const { emitJsonSchema } = await import("./schema/document.ts");
+      return (...args) => ({ text: emitJsonSchema(...args), warnings: [] });
+    },
+  },
+];
+
+export const OWN_LANGUAGE_NAMES: readonly string[] = OWN_LANGUAGES.map(({ name }) => name);
+
+export function ownLanguage(given: string): OwnLanguage | undefined {
+  return OWN_LANGUAGES.find(({ names }) => names.includes(given.toLowerCase()));
+}
