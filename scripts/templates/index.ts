@@ -5,10 +5,10 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type InterfaceDeclaration, Node, Project, type SourceFile, ts } from "ts-morph";
 import type { Template, TemplateIndex } from "../../src/emit/typescript/library.ts";
+import { indexGo } from "./go.ts";
 import { partOf } from "./pieces.ts";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-const OUTPUT = `${ROOT}src/emit/typescript/templates.generated.ts`;
 
 /** The output's runtime starts with what its reader meets first. */
 const FIRST_FILES = ["result.ts", "decode.ts"];
@@ -70,7 +70,13 @@ function declaredName(statement: Node): string | undefined {
   return Node.hasName(statement) ? statement.getName() : undefined;
 }
 
-const text = `// Written by scripts/templates/index.ts, in each build.
-export const TEMPLATE_INDEX: string = ${JSON.stringify(JSON.stringify(indexTemplates()))};
+function writeIndex(path: string, name: string, index: object): void {
+  const text = `// Written by scripts/templates/index.ts, in each build.
+export const ${name}: string = ${JSON.stringify(JSON.stringify(index))};
 `;
-if (!existsSync(OUTPUT) || readFileSync(OUTPUT, "utf8") !== text) writeFileSync(OUTPUT, text);
+  const file = `${ROOT}src/emit/${path}`;
+  if (!existsSync(file) || readFileSync(file, "utf8") !== text) writeFileSync(file, text);
+}
+
+writeIndex("typescript/templates.generated.ts", "TEMPLATE_INDEX", indexTemplates());
+writeIndex("go/runtime.generated.ts", "GO_RUNTIME", indexGo(`${ROOT}templates/go`));

@@ -12,6 +12,15 @@ export interface OwnLanguage extends Language {
 
 const OWN_LANGUAGES: readonly OwnLanguage[] = [
   {
+    name: "go-native",
+    names: ["go-native"],
+    extension: "go",
+    options: [{ name: "package" }],
+    hasIntegers: true,
+    hasAliases: true,
+    load: async () => (await import("./go/index.ts")).emitGo,
+  },
+  {
     name: "json-schema",
     names: ["json-schema", "schema"],
     extension: "schema.json",

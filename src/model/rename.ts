@@ -38,7 +38,7 @@ function inVariants<Union extends { readonly variants: readonly { readonly name:
   };
 }
 
-function withParts(type: Type, change: (part: Type) => Type): Type {
+export function withParts(type: Type, change: (part: Type) => Type): Type {
   if (type.kind === "array") return { ...type, items: change(type.items) };
   if (type.kind === "tuple") return { ...type, items: type.items.map(change) };
   if (type.kind === "map") return { ...type, values: change(type.values) };

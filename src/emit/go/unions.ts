@@ -1,0 +1,116 @@
+// A union is a struct around a sealed interface, so that it has methods and a type switch is complete.
+import { listSome } from "../../collections.ts";
+import { membersOf, wireKinds } from "../../model/graph.ts";
+import type { JsonKind } from "../../model/json.ts";
+import type { Type, UnionDefinition } from "../../model/model.ts";
+import { codingMethods, type Declared } from "./methods.ts";
+import type { Context } from "./representation.ts";
+import { aligned, block, comment, goAny, goString, switchOn } from "./text.ts";
+
+/** How a variant is picked in reading. */
+interface Selection {
+  readonly head: string;
+  readonly variants: readonly { readonly name: string; readonly values: readonly string[] }[];
+  /** The statement for all else. */
+  readonly otherwise: string | undefined;
+  readonly isNullable?: boolean;
+}
+
+const MAX_NAMED_VARIANTS = 6;
+
+export function declareUnion(name: string, union: UnionDefinition, context: Context): Declared {
+  return declare(name, selectionOf(union, context.fallbacks.has(name)), context);
+}
+
+/** A union on the kind of the value, such as `string | number`. Each member but `null` is a name. */
+export function declareChoice(name: string, type: Type, context: Context): Declared {
+  const variants = membersOf(type).flatMap((member) =>
+    member.kind === "ref" ? [{ name: member.name, kinds: wireKinds(context.model, member) }] : [],
+  );
+  const isNullable = membersOf(type).some(({ kind }) => kind === "null");
+  return declare(name, { ...byKind("c.kind()", "c", variants), isNullable }, context);
+}
+
+function selectionOf(union: UnionDefinition, isOpen: boolean): Selection {
+  if (union.by === "kind") {
+    const head = `member := c.under(${goString(union.key)}); member.kind()`;
+    return byKind(head, "member", union.variants);
+  }
+  if (union.by === "key") {
+    const keys = union.variants.map(({ key }) => goString(key));
+    return {
+      head: `c.keyAmong(${[isOpen, ...keys].join(", ")})`,
+      variants: union.variants.map(({ name, key }) => ({ name, values: [goString(key)] })),
+      otherwise: undefined,
+    };
+  }
+  const known = union.variants.flatMap(({ tags }) => tags.map(goAny));
+  return {
+    head: `tag := c.under(${union.by === "tag" ? goString(union.key) : union.index}); tag.scalar()`,
+    variants: union.variants.map(({ name, tags }) => ({
+      name,
+      values: tags.length > 0 ? tags.map(goAny) : ["nil"],
+    })),
+    otherwise: `tag.refuseTag(${known.join(", ")})`,
+  };
+}
+
+function byKind(
+  head: string,
+  coder: string,
+  variants: readonly { readonly name: string; readonly kinds: readonly JsonKind[] }[],
+): Selection {
+  const expected = variants.flatMap(({ kinds }) => kinds).join(" | ");
+  return {
+    head,
+    variants: variants.map(({ name, kinds }) => ({ name, values: kinds.map(goString) })),
+    otherwise: `${coder}.refuse(${goString(expected)})`,
+  };
+}
+
+function declare(name: string, selection: Selection, { claim, fallbacks }: Context): Declared {
+  const fallback = fallbacks.get(name);
+  const variants = [
+    ...selection.variants.map((variant) => variant.name),
+    ...(fallback ? [fallback] : []),
+  ];
+  const [sealed, marker] = [claim(`${name}Variant`), `is${name}`];
+  const listed = listSome(
+    variants.map((variant) => `*${variant}`),
+    MAX_NAMED_VARIANTS,
+  );
+  const holds = `${name} holds one of ${listed}${selection.isNullable ? ", or nil for null" : ""}.`;
+  return {
+    types: [
+      comment(holds) + block(`type ${name} struct`, [`Value ${sealed}`]),
+      block(`type ${sealed} interface`, ["jsonVariant", `${marker}()`]),
+      aligned(variants.map((variant) => [`func (*${variant}) ${marker}()`, "{}"])).join("\n"),
+    ],
+    accessors: variants.map((variant) =>
+      block(`func (v *${name}) As${variant}() (variant *${variant})`, [
+        block("if v != nil", [`variant, _ = v.Value.(*${variant})`]),
+        "return variant",
+      ]),
+    ),
+    methods: codingMethods(name, [
+      ...(selection.isNullable ? [block("if c.codesNull(v.Value == nil)", ["return"])] : []),
+      block("if c.isReading", [switchOn(selection.head, casesOf(selection, fallback))]),
+      "c.codeVariant(v.Value)",
+    ]),
+  };
+}
+
+function casesOf(
+  { variants, otherwise }: Selection,
+  fallback: string | undefined,
+): [string, string][] {
+  const choose = (variant: string): string => `v.Value = new(${variant})`;
+  // Two tags that differ only in half a surrogate pair are one to Go, which refuses a repeated case.
+  const seen = new Set<string>();
+  const cases = variants.flatMap(({ name, values }): [string, string][] => {
+    const own = values.filter((value) => seen.size < seen.add(value).size);
+    return own.length === 0 ? [] : [[`case ${own.join(", ")}`, choose(name)]];
+  });
+  const last = fallback === undefined ? otherwise : choose(fallback);
+  return last === undefined ? cases : [...cases, ["default", last]];
+}

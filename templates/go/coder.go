@@ -1,0 +1,198 @@
+package runtime
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// A jsonCoder reads or writes JSON. Each type has one codeJSON method, which serves for both.
+type jsonCoder struct {
+	isReading bool
+	path      []jsonStep
+	members   []jsonMember // of the objects that are open
+
+	source string
+	nodes  []jsonNode
+	at     int // the node that is being read
+
+	output []byte
+}
+
+// A jsonStep is an index or, where that is negative, a key.
+type jsonStep struct {
+	key   string
+	index int
+}
+
+// A jsonNode is a value or a key in the source. The nodes inside it follow it, up to next.
+// So a tag is found without a look into the values before it, however deep they are.
+type jsonNode struct {
+	start, end, next int
+}
+
+// jsonAbsent is the node of a key that is not there.
+const jsonAbsent = 0
+
+// jsonMaxDepth is the limit of encoding/json. In writing, it stops a cycle.
+const jsonMaxDepth = 10000
+
+func jsonParse[T any](text []byte, code func(*T, *jsonCoder)) (parsed T, err error) {
+	defer jsonCatch(&err)
+	var value T
+	code(&value, jsonReader(text, nil))
+	return value, nil
+}
+
+func jsonRead[T any](text []byte, v *T, code func(*T, *jsonCoder)) error {
+	value, err := jsonParse(text, code)
+	if err == nil {
+		*v = value
+	}
+	return err
+}
+
+func jsonWrite[T any](v *T, code func(*T, *jsonCoder)) (text []byte, err error) {
+	defer jsonCatch(&err)
+	c := &jsonCoder{}
+	code(v, c)
+	return c.output, nil
+}
+
+func jsonReader(text []byte, path []jsonStep) *jsonCoder {
+	c := &jsonCoder{isReading: true, path: path, at: 1}
+	var syntax *json.SyntaxError
+	if !json.Valid(text) && errors.As(json.Unmarshal(text, new(any)), &syntax) {
+		received := fmt.Sprint("a syntax error at byte ", syntax.Offset)
+		c.fail(&DecodeError{Err: ErrInvalidJSON, Expected: "JSON", Received: received})
+	}
+	c.source = string(text)
+	c.nodes = jsonScan(c.source)
+	return c
+}
+
+// jsonScan lists the nodes of valid JSON.
+func jsonScan(source string) []jsonNode {
+	nodes := make([]jsonNode, 1, 8+len(source)/12)
+	var open []int
+	for i := 0; i < len(source); i++ {
+		start := i
+		switch source[i] {
+		case ' ', '\t', '\n', '\r', ',', ':':
+			continue
+		case '}', ']':
+			closed := &nodes[open[len(open)-1]]
+			closed.end, closed.next = i+1, len(nodes)
+			open = open[:len(open)-1]
+			continue
+		case '{', '[':
+			open = append(open, len(nodes))
+		case '"':
+			for i++; source[i] != '"'; i++ {
+				if source[i] == '\\' {
+					i++
+				}
+			}
+		default:
+			for i+1 < len(source) && !jsonEndsWord(source[i+1]) {
+				i++
+			}
+		}
+		nodes = append(nodes, jsonNode{start, i + 1, len(nodes) + 1})
+	}
+	return nodes
+}
+
+func jsonEndsWord(next byte) bool {
+	return next <= ' ' || next == ',' || next == ']' || next == '}'
+}
+
+func (c *jsonCoder) textOf(node int) string {
+	return c.source[c.nodes[node].start:c.nodes[node].end]
+}
+
+// unquote may give a part of the source, which keeps all of that in memory.
+func (c *jsonCoder) unquote(node int) string {
+	text := c.textOf(node)
+	if strings.IndexByte(text, '\\') < 0 {
+		return text[1 : len(text)-1]
+	}
+	var unescaped string
+	_ = json.Unmarshal([]byte(text), &unescaped) // The source is valid.
+	return unescaped
+}
+
+func (c *jsonCoder) kind() string {
+	if c.at == jsonAbsent {
+		return "nothing"
+	}
+	switch c.source[c.nodes[c.at].start] {
+	case '{':
+		return "object"
+	case '[':
+		return "array"
+	case '"':
+		return "string"
+	case 't', 'f':
+		return "boolean"
+	case 'n':
+		return "null"
+	}
+	return "number"
+}
+
+func (c *jsonCoder) expect(kind string) {
+	if c.kind() != kind {
+		c.refuse(kind)
+	}
+}
+
+// jsonInside codes a member or an item. In reading, it is the given node.
+func jsonInside[T any](c *jsonCoder, step jsonStep, node int, v *T, code func(*T, *jsonCoder)) {
+	outer := c.at
+	c.path, c.at = append(c.path, step), node
+	if !c.isReading {
+		c.writeStep(step)
+	}
+	code(v, c)
+	c.path, c.at = c.path[:len(c.path)-1], outer
+}
+
+func (c *jsonCoder) writeStep(step jsonStep) {
+	if len(c.path) > jsonMaxDepth {
+		panic(jsonFailure{errors.New("the value is nested too deeply, or holds itself")})
+	}
+	if last := c.output[len(c.output)-1]; last != '{' && last != '[' {
+		c.write(",")
+	}
+	if step.index < 0 {
+		c.writeValue(step.key)
+		c.write(":")
+	}
+}
+
+// write does nothing in reading.
+func (c *jsonCoder) write(text string) {
+	if !c.isReading {
+		c.output = append(c.output, text...)
+	}
+}
+
+func (c *jsonCoder) writeValue(value any) {
+	text, err := json.Marshal(value)
+	if err != nil {
+		c.cannotWrite(err)
+	}
+	c.output = append(c.output, text...)
+}
+
+// jsonListed writes values for a message: "cat" | "dog".
+func jsonListed[T any](values ...T) string {
+	texts := make([]string, len(values))
+	for i, value := range values {
+		text, _ := json.Marshal(value) // Each came from JSON.
+		texts[i] = string(text)
+	}
+	return strings.Join(texts, " | ")
+}

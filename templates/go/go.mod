@@ -1,0 +1,3 @@
+module runtime
+
+go 1.19
