@@ -12,8 +12,18 @@ const POSTMAN_NAME = /\.postman_collection(?:\.json)?(?:\.gz)?$/i;
 
 const HAR_START =
   /^\s*\{\s*"log"\s*:\s*\{(?=.*(?:"creator"\s*:\s*\{|"startedDateTime"\s*:|"entries"\s*:\s*\[\s*\{\s*"request"\s*:\s*\{))/s;
+/** Tools write a collection's keys in any order, so its `info` may come after all of its items. */
 const POSTMAN_START =
-  /^\s*\{\s*(?:"collection"\s*:\s*\{\s*)?(?:"variables"\s*:\s*\[\s*\]\s*,\s*)?"info"\s*:\s*\{.*(?:"_postman_id"\s*:|schema\.(?:get)?postman\.com)/s;
+  /^\s*\{\s*(?:"collection"\s*:\s*\{\s*)?"(?:info|item|event|auth|variables?)"\s*:\s*[[{]/;
+const POSTMAN_SIGNS = [
+  [/"info"\s*:\s*\{/, /"_postman_id"\s*:|schema\.(?:get)?postman\.com/],
+  [
+    /"item"\s*:\s*\[/,
+    /"request"\s*:\s*\{/,
+    /"header"\s*:\s*\[|"host"\s*:\s*\[/,
+    /"response"\s*:\s*\[/,
+  ],
+];
 
 export function captureKindByName({ source, format }: Input): CaptureKind | undefined {
   if (format === "har") return "har";
@@ -22,5 +32,6 @@ export function captureKindByName({ source, format }: Input): CaptureKind | unde
 
 export function captureKindByContent({ head }: Input): CaptureKind | undefined {
   if (HAR_START.test(head)) return "har";
-  return POSTMAN_START.test(head) ? "postman" : undefined;
+  const hasSigns = (signs: RegExp[]): boolean => signs.every((sign) => sign.test(head));
+  return POSTMAN_START.test(head) && POSTMAN_SIGNS.some(hasSigns) ? "postman" : undefined;
 }

@@ -68,7 +68,7 @@ const URL_AS_NAME = /:\/\/|^(?:[A-Z]+ )?(?:\{\{|[\w-]+(?:\.[\w-]+)+[:/?]|localho
 
 function usableName(name: string): string {
   if (URL_AS_NAME.test(name)) return "";
-  const words = name.replace(/\?\S*=.*/s, "").split(/([\s/]+)/);
+  const words = name.replace(/\?[^\s?]*=.*/s, "").split(/([\s/]+)/);
   return words
     .filter((word) => !mayBeSecret(word))
     .join("")

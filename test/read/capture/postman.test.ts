@@ -27,6 +27,22 @@ test.each(["shop.postman_collection.json", "export.json"])(
   },
 );
 
+test("a collection is known whichever of its keys comes first", async () => {
+  const info = { _postman_id: "1" };
+  const item = [
+    { ...request("Get order", "{}"), request: { header: [] }, pad: "x".repeat(20_000) },
+  ];
+  for (const keys of [
+    { variable: [], info, item },
+    { item, info },
+  ])
+    expect((await readFiles({ "a.json": JSON.stringify(keys) })).byName).toEqual({
+      "Get order": [{}],
+    });
+  const plain = { item: [{ request: {}, response: [] }] };
+  expect((await readFiles({ "a.json": JSON.stringify(plain) })).values).toEqual([plain]);
+});
+
 test("a collection without saved responses, or a broken one, is refused", async () => {
   const text = collection(request("Get order"));
   expect(await refusal(readFiles({ "a.json": text }))).toContain(
