@@ -146,6 +146,19 @@ test.each([
   expect(warnings).toEqual([expect.stringContaining("was still streaming after 2 s")]);
 });
 
+test("lines without end are known by their content, and one slow document is not", async () => {
+  const { origin } = await serve(({ url }, response) => {
+    response.writeHead(200, { "content-type": "application/json" });
+    response.write(url === "/lines" ? '{"a": 1}\n{"a": 2}\n{"a"' : '[\n{"a": 1},\n{"a": 2}\n');
+  });
+  const [{ values }, message] = await Promise.all([
+    read(`${origin}/lines`, { timeout: 2 }),
+    refusal(read(`${origin}/list`, { timeout: 2 })),
+  ]);
+  expect(values).toEqual([{ a: 1 }, { a: 2 }]);
+  expect(message).toContain("timed out");
+});
+
 describe("--pages", () => {
   const paged = (linkAfter) =>
     serve(({ url }, response) => {

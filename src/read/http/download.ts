@@ -3,7 +3,7 @@ import { ShapewrightError } from "../../errors.ts";
 import { DEFAULT_READ_OPTIONS } from "../../options/options.ts";
 import { type Bytes, cutBytes } from "../bytes.ts";
 import { lengthOfWholeEvents } from "../events.ts";
-import { formatOfMediaType } from "../formats.ts";
+import { formatOfMediaType, looksLikeJsonLines } from "../formats.ts";
 import { MEGABYTE } from "../limits.ts";
 import { linesOf } from "../lines.ts";
 import { sniffQuietly } from "../sniff.ts";
@@ -87,10 +87,13 @@ export async function download(start: URL, errand: Errand): Promise<Download> {
 
 /** How many bytes of a stream that was cut off are whole events or lines. Of anything else, none are. */
 function wholePartOf(bytes: Bytes, contentType: string): number {
-  const format = sniffQuietly({ bytes, format: formatOfMediaType(contentType) })?.format;
-  if (format === "events") return lengthOfWholeEvents(bytes);
+  const sniffed = sniffQuietly({ bytes, format: formatOfMediaType(contentType) });
+  if (sniffed?.format === "events") return lengthOfWholeEvents(bytes);
+  // Docker and Kubernetes stream lines as `application/json`.
+  const isLines =
+    sniffed?.format === "lines" || (sniffed?.format === "json" && looksLikeJsonLines(bytes, false));
   let length = 0;
-  if (format === "lines") for (const { end } of linesOf(bytes)) if (end < bytes.size) length = end;
+  if (isLines) for (const { end } of linesOf(bytes)) if (end < bytes.size) length = end;
   return length;
 }
 
