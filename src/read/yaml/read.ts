@@ -27,7 +27,7 @@ import { yamlToJson } from "./convert.ts";
 const SECTION_BYTES = 1 << 18;
 
 /** `---` starts a document wherever it begins a line. Directives belong to the one below them. */
-const DOCUMENT_START = /(?<=[\n\r])(?:%.*[\n\r]+)*---\s/g;
+const DOCUMENT_START = /(?<=[\n\r])(?:%.*[\n\r]+){0,16}---\s/g;
 /** About one of these goes with each key and each value. */
 const NODE_MARK = /[\n,[{]|[:-] /g;
 
