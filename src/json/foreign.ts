@@ -25,6 +25,10 @@ const FORMS: readonly Form[] = [
       "this is a Python object that JSON cannot hold. Print the value with json.dumps(value, default=str)",
   },
   {
+    sign: /=>/y,
+    cause: "this is how Ruby prints a hash. Print it with to_json",
+  },
+  {
     sign: /\\+"/y,
     cause:
       "the quotes are escaped, as in JSON inside a string. Keep the quotes around it too, " +

@@ -15,9 +15,14 @@ export async function splitByEvent(input: Input, signal?: AbortSignal): Promise<
       stem,
       open: async (later) => ({ ...(await input.open(later)), takesEvent }),
     });
+    const isOther = (name: string): boolean => !names.includes(name);
+    // Events that are all broken or plain have no type. The first reports them, so that none is lost in silence.
+    const takesOthers = (at: number): boolean => !hasOthers && at === 0;
     return [
-      ...(hasOthers ? [part(input.stem, (name) => !names.includes(name))] : []),
-      ...names.map((own) => part(own, (name) => name === own)),
+      ...(hasOthers ? [part(input.stem, isOther)] : []),
+      ...names.map((own, at) =>
+        part(own, (name) => name === own || (takesOthers(at) && isOther(name))),
+      ),
     ];
   } finally {
     content.bytes.close();

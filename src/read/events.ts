@@ -27,7 +27,7 @@ export interface StreamEvent {
 const LOOK_BYTES = 256;
 const FIELD = /^(data|event)(?:: ?|$)/;
 /** `[DONE]` ends many streams. */
-const END_MARK = /^\s*\[[A-Z][A-Z_ ]*\]\s*$/;
+const END_MARK = /^\s*\[(?!(?:true|false|null)\])[a-z][a-z_ ]*\]\s*$/i;
 
 /** The end of the text also ends an event. */
 export function* eventsOf(bytes: Bytes): Generator<StreamEvent> {
@@ -50,16 +50,16 @@ export function* eventsOf(bytes: Bytes): Generator<StreamEvent> {
     const value = text.slice(mark.length);
     if (field === "event") name = Buffer.from(value, "latin1").toString();
     if (field !== "data" || END_MARK.test(value)) continue;
-    // No JSON has `{` after `}`: the empty line between two events was lost, as it is through grep.
-    if (value.startsWith("{") && endsObject(bytes, data.at(-1))) yield* dispatch(nameOfData);
+    // No JSON has `{` or `[` after `}` or `]`: the empty line between two events was lost, as it is through grep.
+    if (/^[[{]/.test(value) && endsValue(bytes, data.at(-1))) yield* dispatch(nameOfData);
     data.push({ ...line, start: line.start + mark.length });
     nameOfData = name;
   }
   yield* dispatch(name);
 }
 
-function endsObject(bytes: Bytes, line: Line | undefined): boolean {
-  return line !== undefined && bytes.read(line.end - 1, line.end).toString() === "}";
+function endsValue(bytes: Bytes, line: Line | undefined): boolean {
+  return line !== undefined && /[\]}]/.test(bytes.read(line.end - 1, line.end).toString());
 }
 
 /** Whether the data is JSON or is meant to be. A word such as `ping` is neither. */

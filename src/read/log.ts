@@ -1,4 +1,4 @@
-// A log whose lines end in JSON, after a prefix:
+// A log whose lines have JSON after a prefix:
 //
 //   2031-03-01T10:00:00Z INFO hook {"id": 7}
 import { BLOCK_BYTES, type Bytes } from "./bytes.ts";
@@ -11,24 +11,35 @@ import { type Line, linesOf, startOf } from "./lines.ts";
  * The first object, or list of objects, in a line. A later one may be only a part of broken JSON.
  * At the end of the line, a bracket begins JSON that is indented over the next lines.
  */
-const OPENER = /(?:\[ ?)?\{ ?(?:["']|\}\]?[ \t]*$)|(?<indented>[[{][ \t]*$)/;
-/** A key before the opener shows JSON whose start is lost, and a blank at the start a part of a document. */
-const PREFIX = /^(?!\s)(?!.*["']: ?[[{"\d]|.*":\s*$).*[\s:=|>\]m]$/s;
+const OPENER = /(?:\[ ?)?\{(?: ?["']|(?<weak> [\w$]+: | ?\}\]?[ \t]*$))|(?<indented>[[{][ \t]*$)/;
+/** What stands before an opener inside a larger document: a key in quotes, or an indent. */
+const IN_A_DOCUMENT = /["']: ?[[{"\d]|":\s*$|^\s+(?:[\w$]+: +|- )?$/;
+/** `m` ends a colour code. */
+const END_OF_PREFIX = /[\s:=|>\]m]/;
 /** How a document begins. `[INFO] …` and `[2031-03-01 10:00] …` are prefixes. */
-const JSON_START = /^\s*(?:[{"'`~]|\/[/*]|\[(?![^[\]{}"'\n\r]+\][^\n\r]*\{))/;
-const SNIFFED_LINES = 500;
+const JSON_START = /^\s*(?:[{"'`~]|\/[/*]|\[(?![^[\]{}"'\n\r]+\](?:[^\n\r]*\{|[^\n\r/#]*[a-z])))/i;
+const TIME = /\d\d:\d\d:\d\d/;
+
+function openerOf(line: string): RegExpExecArray | undefined {
+  const opener = OPENER.exec(line);
+  return opener === null || IN_A_DOCUMENT.test(line.slice(0, opener.index)) ? undefined : opener;
+}
 
 export function looksLikePrefixedLog(bytes: Bytes): boolean {
   const head = bytes.read(0, BLOCK_BYTES).toString("latin1");
   if (JSON_START.test(head)) return false;
-  const lines = head.split(/[\n\r]+/, SNIFFED_LINES);
+  const lines = head.split(/[\n\r]+/);
   // With lines that are JSON alone, it is JSON Lines with some broken ones.
   if (lines.some((line) => line.startsWith("{"))) return false;
   return lines.some((line, at) => {
-    const opener = OPENER.exec(line);
-    if (opener === null || !PREFIX.test(line.slice(0, opener.index))) return false;
+    const opener = openerOf(line);
+    if (opener === undefined || !END_OF_PREFIX.test(line.charAt(opener.index - 1))) return false;
     if (opener.groups?.["indented"] !== undefined) return opensDocument(lines[at + 1] ?? "");
-    return /\}\]?\s*$/.test(line) || (at === lines.length - 1 && head.length < bytes.size);
+    // YAML and code have `{}` and `{ id: 7 }` too.
+    if (opener.groups?.["weak"] !== undefined && !TIME.test(line)) return false;
+    return (
+      line.includes("}", opener.index) || (at === lines.length - 1 && head.length < bytes.size)
+    );
   });
 }
 
@@ -54,9 +65,9 @@ export function* readPrefixedLog(bytes: Bytes, options: FormatOptions): Generato
         open = undefined;
         if (closes) continue;
       }
-      const opener = OPENER.exec(text);
+      const opener = openerOf(text);
       const json = opener && { ...line, start: line.start + opener.index };
-      if (json === null) others += Number(/\S/.test(text));
+      if (json === undefined) others += Number(/\S/.test(text));
       else if (opener?.groups?.["indented"] === undefined) yield [json];
       else if (opensDocument(lineAfter(bytes, line))) open = json;
       else others++;
@@ -64,13 +75,13 @@ export function* readPrefixedLog(bytes: Bytes, options: FormatOptions): Generato
     if (open !== undefined) yield [open];
   }
 
-  const documents = yield* readRecords(bytes, records(), "line", options);
+  const documents = yield* readRecords(bytes, records(), "line", options, "first");
   const rest =
     others === 0
       ? ""
-      : `, and so ${others === 1 ? "was" : "were"} ${counted(others, "line")} without JSON`;
+      : `, and so ${others === 1 ? "was" : "were"} ${counted(others, "other line")}`;
   warn(
-    `${label} is read as a log: the prefix before the JSON of each line was passed over${rest}.`,
+    `${label} is read as a log: each line's prefix and any text after its JSON were passed over${rest}.`,
   );
   return documents;
 }

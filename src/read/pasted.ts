@@ -18,14 +18,16 @@ const FIRST_ERROR_STATUS = 400;
 
 /** With these, servers keep other sites from loading JSON as a script. */
 export const GUARD =
-  /\)\]\}'?,?|while ?\((?:1|true)\);|for ?\(;;\);|\{\} ?&&|throw [^\n\r;]{1,80};/y;
+  /\)\]\}'?,?|while ?\((?:1|true)\);|for ?\(;;\);|\{\} ?&&|throw [^\n\r;=]{1,80};/y;
 
 // The text has one character for each byte. The patterns are tried in this order, again and again.
 const WRAPPERS = {
   blank: /\s+|[`~]{3,}[ \w]*|\/\/.*|\/\*[^]*?\*\/|import [^;'"]{0,999}(["']).*?\1;?/y,
-  command: /(?:[$%] |>>> |\xe2\x9d\xaf |curl )(?:.*\\(?:\r\n?|\n))*.*/y,
+  // `curl = "8"` is TOML.
+  command:
+    /(?:[$%] |>>> |\xe2\x9d\xaf |(?:[\w.-]+@.{1,99}?[$%#] )?curl +[^\s=:])(?:.*\\(?:\r\n?|\n))*.*/y,
   headers:
-    /(?:HTTP\/[\d.]+ (?<status>\d{3}).*|[A-Z]+ \S+ HTTP\/[\d.]+)(?:(?:\r\n?|\n)[\w.-]+:.*)*/y,
+    /(?:HTTP\/[\d.]+ (?<status>\d{3}).*|[A-Z]+ \S+ HTTP\/[\d.]+)(?:(?:\r\n?|\n)(?!data:|event:)[\w.-]+:.*)*/y,
   guard: GUARD,
   declaration:
     /export\s+default\s|(?:export\s+)?(?:const|let|var)\s+[\w$]+\s*(?::[^=]{1,999})?=|module\.exports\s*=/y,
@@ -40,6 +42,8 @@ type Wrapper = keyof typeof WRAPPERS;
 const TRAILER =
   /(?:\s*\))?(?:\s*(?:as|satisfies)\s[^\n\r;]*)?\s*;?(?:\s*export default [\w$]+;?)?/y;
 const VERBOSE_CURL = /^(?:< HTTP\/\d|\s{0,2}% Total +% Received)/m;
+/** Further down, those words may be inside a string of YAML or TOML. */
+const FROM_A_TERMINAL = /^\s*(?:[*<>%$] |Note: |\xe2\x9d\xaf |(?:\S.*)?curl +[^\s=:])/;
 const CHUNK_SIZE = /\s*[\da-f]+\r?\n\s*\S/iy;
 
 export function unwrap(bytes: Bytes): Unwrapped {
@@ -47,7 +51,7 @@ export function unwrap(bytes: Bytes): Unwrapped {
   if (/^\s*(?:\[|\{(?!\} ?&&))/.test(bytes.read(0, 64).toString())) return { bytes, notes: [] };
   const head = bytes.read(0, HEAD_BYTES).toString("latin1");
   const verbose = VERBOSE_CURL.exec(head);
-  if (verbose !== null) {
+  if (verbose !== null && FROM_A_TERMINAL.test(head)) {
     const cause =
       "this is curl's own report, mixed with the response. Save that alone, with curl -s";
     throw new TextFault(verbose.index, cause);

@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { append, listSome } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { TextFault } from "../json/fault.ts";
-import { headOf } from "./bytes.ts";
+import { HEAD_BYTES, headOf } from "./bytes.ts";
 import type { Batch, FormatOptions } from "./document.ts";
 import { readEvents } from "./events.ts";
 import { looksLikeHtml } from "./formats.ts";
@@ -90,10 +90,20 @@ export async function* readContent(
     if (documents === 0) throw new ShapewrightError(`${label}: it is empty, and holds no sample.`);
   } catch (fault) {
     if (!(fault instanceof TextFault)) throw fault;
-    throw new ShapewrightError(describeFault(label, content.bytes, fault));
+    const advice = isUnknownForm(content, fault) ? UNKNOWN_FORM : "";
+    throw new ShapewrightError(describeFault(label, content.bytes, fault) + advice);
   } finally {
     content.bytes.close();
   }
+}
+
+const UNKNOWN_FORM =
+  " Remove any text that stands before the JSON. If this is YAML or TOML, save it as .yaml or .toml.";
+
+/** Whether nothing said what the text is, and its first line is already no JSON. */
+function isUnknownForm({ bytes, format }: Content, { offset, message }: TextFault): boolean {
+  if (format !== undefined || offset > HEAD_BYTES || !message.startsWith("expected ")) return false;
+  return /^\s*(?![{\s]|\[\s*["[{]).*$/.test(bytes.read(0, offset).toString());
 }
 
 async function batchesOf(

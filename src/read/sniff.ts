@@ -1,6 +1,6 @@
 // Decides how a source is read: by what its name or its server says, and by what it holds.
 import { TextFault } from "../json/fault.ts";
-import { type Bytes, headOf } from "./bytes.ts";
+import { type Bytes, HEAD_BYTES, headOf } from "./bytes.ts";
 import { type Format, looksLikeJsonLines } from "./formats.ts";
 import type { Content } from "./input.ts";
 import { looksLikePrefixedLog } from "./log.ts";
@@ -38,12 +38,14 @@ function formatOf(bytes: Bytes, said: Format | undefined): Format {
   // A stream's endpoint answers with plain JSON when it has an error to report.
   if (/^\s*(?:\{|\[\s*["[{])/.test(head) && !(said === undefined && /^\s*\[/.test(head)))
     return said === undefined || said === "events" ? "json" : said;
-  const lines = head.split(/[\n\r]/).filter((line) => !/^\s*(?:#|```|$)/.test(line));
+  // The head may end inside a line's first word, which then shows nothing.
+  const whole = bytes.size > HEAD_BYTES ? head.replace(/[\n\r]\w+$/, "") : head;
+  const lines = whole.split(/[\n\r]/).filter((line) => !/^\s*(?:#|```|$)/.test(line));
   if (said === "events" || areEvents(lines)) return "events";
   if (said === undefined) {
     const start = lines.slice(0, 2).join("\n");
-    if (YAML_START.test(start) && !looksLikeJsonLines(bytes, false) && !repeatsPrefix(lines))
-      return "yaml";
+    if (YAML_START.test(start) && !looksLikeJsonLines(bytes, false))
+      return repeatsPrefix(lines) && looksLikePrefixedLog(bytes) ? "log" : "yaml";
     if (TOML_START.test(start) && !LOGGED_PAIR.test(start)) return "toml";
   }
   return looksLikePrefixedLog(bytes) ? "log" : (said ?? "json");
@@ -51,12 +53,17 @@ function formatOf(bytes: Bytes, said: Format | undefined): Format {
 
 const YAML_KEY = String.raw`(?:[\p{L}_$][^\s:]*:(?: .*)?|- .*)`;
 /** One `key: value` line is not enough, since an error message looks the same. */
-const YAML_START = new RegExp(String.raw`^(?:---|%YAML|${YAML_KEY}\n\s*${YAML_KEY}$)`, "u");
+const YAML_START = new RegExp(
+  String.raw`^(?:---|%YAML|${YAML_KEY}\n\s*${YAML_KEY}$|[\w-]+: [|>][+-]?\n )`,
+  "u",
+);
 const TOML_START = /^(?:\[.*\]\n)?[\w.-]+ *= *\S/;
 /** `level=info body={"id": 7}`, where TOML would have a value in quotes or a key with `=`. */
 const LOGGED_PAIR = /^[^"'#\n]*\{ ?"[^"\n]*" ?:|^[\w.-]+=(?:"[^"\n]*"|[^\s"'[{]+) +[\w.-]+=/;
 
 const EVENT_LINE = /^(?::|(?:data|event|id|retry)(?::|$))/;
+/** `data: {a: 1}` and `data: [a, b]` are YAML. */
+const BARE_WORD = /^data:[\s[{]*(?!true|false|null)[a-z]/i;
 
 /** One event is valid YAML too, and with a field that the standard lacks so are several. */
 function areEvents(lines: readonly string[]): boolean {
@@ -64,16 +71,17 @@ function areEvents(lines: readonly string[]): boolean {
   const withJson = data.filter((line) => /^data:\s*[[{]/.test(line));
   if (lines.some((line) => line.startsWith("---"))) return false;
   if (withJson.length > 1) return true;
-  const isPlain = lines.every((line) => EVENT_LINE.test(line));
+  if (!lines.every((line) => EVENT_LINE.test(line))) return false;
   return (
-    isPlain &&
-    (withJson.length > 0 || data.length > 1 || lines.some((line) => line.startsWith(":")))
+    withJson.some((line) => !BARE_WORD.test(line)) ||
+    data.length > 1 ||
+    lines.some((line) => line.startsWith(":"))
   );
 }
 
-/** `INFO: {"id": 7}` twice is a log. As YAML, the second line would hide the first. */
+/** `INFO: …` twice is a log. As YAML, the second line would hide the first. */
 function repeatsPrefix(lines: readonly string[]): boolean {
   if (lines.some((line) => line.startsWith("---"))) return false;
-  const keys = lines.flatMap((line) => /^[^\s:-][^\s:]*(?=: .*\{)/.exec(line) ?? []);
+  const keys = lines.flatMap((line) => /^[^\s:-][^\s:]*(?=: +\S)/.exec(line) ?? []);
   return new Set(keys).size < keys.length;
 }

@@ -1,7 +1,7 @@
 import { createParser } from "eventsource-parser";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { memoryBytes } from "../../src/read/bytes.ts";
+import { HEAD_BYTES, memoryBytes } from "../../src/read/bytes.ts";
 import { eventsOf } from "../../src/read/events.ts";
 import { resolveInputs } from "../../src/read/index.ts";
 import { linesOf } from "../../src/read/lines.ts";
@@ -82,6 +82,27 @@ test("very many names are one type", async () => {
 test("events that have lost their empty lines keep their names", async () => {
   const text = (event("a", { a: 1 }) + event("b", { b: 1 })).replaceAll("\n\n", "\n");
   expect((await readFiles({ "x.txt": text })).byName).toEqual({ a: [{ a: 1 }], b: [{ b: 1 }] });
+});
+
+test("lists that have lost their empty lines keep their names", async () => {
+  const text = "event: a\ndata: [1]\nevent: b\ndata: [2]\ndata: [done]\n";
+  expect((await readFiles({ "x.txt": text })).byName).toEqual({ a: [[1]], b: [[2]] });
+});
+
+test("a name whose events are all broken or plain is reported", async () => {
+  const whole = event("a", { a: 1 }) + event("b", { b: 1 });
+  expect(await refusal(readFiles({ "a.sse": `${whole}event: c\ndata: {"c":` }))).toMatch(
+    /^a.sse:8:12: .*cut short/,
+  );
+  const { warnings } = await readFiles({ "a.sse": `${whole}event: c\ndata: hello` });
+  expect(warnings).toEqual(["Skipped 1 event without JSON in a.sse."]);
+});
+
+test("a stream is known wherever its head ends", async () => {
+  for (let length = HEAD_BYTES - 40; length < HEAD_BYTES - 15; length++) {
+    const text = event("a", ["x".repeat(length)]) + event("b", {});
+    expect(Object.keys((await readFiles({ "x.txt": text })).byName)).toEqual(["a", "b"]);
+  }
 });
 
 test("big integers are exact, --select applies, and a sample knows its line", async () => {

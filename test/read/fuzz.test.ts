@@ -75,3 +75,9 @@ test("JSON with a character missing is never taken for another form", async () =
     { ...RUNS, numRuns: RUNS.numRuns / 4 },
   );
 });
+
+test("a long run of blanks before curl's words is looked at once", async () => {
+  const started = performance.now();
+  expect(await faultOf(`${" ".repeat(60_000)}x\n< HTTP/2 200`, false)).toMatch(PLACED);
+  expect(performance.now() - started).toBeLessThan(2000);
+});

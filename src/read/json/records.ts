@@ -18,7 +18,12 @@ import { openScanner, scanDocument } from "./scan.ts";
 /** The parts of lines that hold a record's JSON. */
 export type JsonRecord = readonly [Line, ...Line[]];
 
+/** Which of a record's documents are samples. What follows the first in a log's line is text. */
+type Takes = "all" | "first";
+
 const LINE_BREAK = Buffer.from("\n");
+/** After a document, these show that it was only a part of a broken one. */
+const GOES_ON = Buffer.from(",:]}");
 
 /** `noun` is what messages call a record. Returns the number of documents. */
 export function* readRecords(
@@ -26,10 +31,11 @@ export function* readRecords(
   records: Iterable<JsonRecord>,
   noun: "line" | "event",
   options: FormatOptions,
+  takes: Takes = "all",
 ): Generator<Batch, number> {
   const { label, skipInvalid, warn } = options;
   const collector = openCollector({ bytes, hasNonFinite: false }, options);
-  const parse = recordParser(collector.source);
+  const parse = recordParser(collector.source, takes);
   let [skipped, batchStart] = [0, 0];
   let firstFault: TextFault | undefined;
   for (const record of records) {
@@ -60,7 +66,10 @@ export function brokenRecord(label: string, bytes: Bytes, fault: TextFault, noun
 }
 
 /** Gives the documents of a record, or its first fault with the offset in the source. */
-export function recordParser(source: JsonText): (record: JsonRecord) => Document[] | TextFault {
+export function recordParser(
+  source: JsonText,
+  takes: Takes = "all",
+): (record: JsonRecord) => Document[] | TextFault {
   const levels: Level[] = [];
   return (record) => {
     if (sum(record, ({ start, end }) => end - start) > MAX_VALUE_BYTES)
@@ -73,6 +82,7 @@ export function recordParser(source: JsonText): (record: JsonRecord) => Document
     const documents: Document[] = [];
     try {
       for (let first; (first = skipToDocument(scanner.cursor)) !== undefined;) {
+        if (takes === "first" && documents.length > 0 && !GOES_ON.includes(first)) break;
         const extent = scanDocument(scanner, first);
         documents.push({ value: parseExtent(text, extent), bytes: extent.end - extent.start });
       }
