@@ -174,7 +174,8 @@ const FILE_OPTIONS = {
   lang: {
     kind: "text",
     example: "language",
-    description: "The language to write: `typescript`, `json-schema`, `go`, `python`, `rust`, …",
+    description:
+      "The language to write: `typescript`, `go-native`, `zod`, `json-schema`, `python`, `rust`, …",
   },
   langOptions: {
     kind: "pairs",

@@ -68,9 +68,14 @@ export const priorOfKey = cachedByText((key): KeyPrior => {
     rarity: Math.min(3, Math.max(1.5, 9 - Math.log2(1 + (lastTwo ?? last).fields))),
     optional: 1 - chanceOf("required"),
     nullable: chanceOf("nullable"),
-    integer: chanceOf("integer"),
+    integer: isCounting(words) ? priorOfKey("count").integer : chanceOf("integer"),
   };
 });
+
+/** `num_lines` and `numberOfSeats` are counts, whatever their last word. */
+function isCounting([first, second]: readonly string[]): boolean {
+  return (first === "num" && second !== undefined) || (first === "number" && second === "of");
+}
 
 /** `token_type` is no token, and `type_id` is the id of no single thing. */
 function namesAType(words: readonly string[]): boolean {

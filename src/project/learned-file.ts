@@ -44,14 +44,17 @@ export async function learnedFile(
 }
 
 /** The file of an earlier run; then the folder of all the samples, and the folder of each. */
-function usualPlaces({ sources }: SampleSet): string[] {
+function usualPlaces({ name: type, sources }: SampleSet): string[] {
   const files = sources.flatMap(({ path }) => path ?? []);
   const [first] = files;
   if (first === undefined) return [];
   const common = ancestorsOf(dirname(first)).find((up) =>
     files.every((path) => isWithin(up, path)),
   );
-  const names = [FILE_NAME, `${stemOf(basename(first))}.${FILE_NAME}`];
+  const names = [
+    FILE_NAME,
+    ...[stemOf(basename(first)), basename(type)].map((stem) => `${stem}.${FILE_NAME}`),
+  ];
   return distinct([
     ...files.filter((path) => `.${basename(path)}`.endsWith(`.${FILE_NAME}`)),
     ...distinct([common ?? [], files.map(dirname)].flat()).flatMap((folder) =>

@@ -35,10 +35,11 @@ export async function openPayloads(
   }
   const choice = await chooseType(command, given, context);
   const options = resolveOptions(choice.target.options);
+  const root = choice.samples[choice.model.roots.indexOf(choice.name)];
   const sets = await sampleSetsOf(
     { root: workingFolder(given), inputs: [{ name: choice.name, samples: payloads }] },
     // A config's headers are meant for its own URLs.
-    { ...options, header: listOf(given.header) },
+    { ...options, header: listOf(given.header), part: root?.name },
     context,
   );
   return { ...choice, options, payloads: sets };

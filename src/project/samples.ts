@@ -2,14 +2,14 @@ import { basename, isAbsolute, resolve } from "node:path";
 import type { RunContext } from "../api.ts";
 import { distinct } from "../collections.ts";
 import type { ReadOptions } from "../options/options.ts";
-import { resolveInputs, type SampleSet } from "../read/index.ts";
+import { resolveInputs, type ResolveOptions, type SampleSet } from "../read/index.ts";
 import { isUrl, labelOfUrl, parseUrl } from "../read/url.ts";
 import { isWithin, showPath } from "./disk.ts";
 import type { Target } from "./targets.ts";
 
 export async function sampleSetsOf(
   { root, inputs }: Pick<Target, "root" | "inputs">,
-  options: ReadOptions,
+  options: ReadOptions & Pick<ResolveOptions, "part">,
   { stdin, signal }: RunContext,
 ): Promise<SampleSet[]> {
   const sets: SampleSet[] = [];

@@ -85,7 +85,7 @@ export function* readEvents(
     }
   }
   const documents = yield* readRecords(bytes, records(), "event", options);
-  if (documents === 0)
+  if (documents === 0 && plain > 0)
     throw new ShapewrightError(
       `${label}: this is a stream of events, and none has JSON as its data.`,
     );

@@ -15,6 +15,8 @@ export interface ResolveOptions extends Partial<ReadOptions> {
   readonly cwd: string;
   /** Makes every input a sample of this one type. The types of a capture begin with it. */
   readonly name?: string | undefined;
+  /** Of a stream or a capture that has a type of this raw name, only that one is taken. */
+  readonly part?: string | undefined;
   /** What the input `-` reads. */
   readonly stdin?: Chunks | undefined;
   readonly signal?: AbortSignal | undefined;
@@ -28,7 +30,7 @@ export async function resolveInputs(
   given: readonly string[],
   options: ResolveOptions,
 ): Promise<SampleSet[]> {
-  const { name, select: path, skipInvalid } = options;
+  const { name, part, select: path, skipInvalid } = options;
   const select = path === undefined ? undefined : { path, selector: await compileSelector(path) };
   const sampleOptions: SampleOptions = { select, skipInvalid };
 
@@ -49,8 +51,10 @@ export async function resolveInputs(
 
   const groups = new Map<string, Input[]>();
   for (const input of plain.filter(({ source }) => !bodies.has(source.path ?? ""))) {
-    const parts = name === undefined ? await typesIn(input, options.signal) : [input];
-    for (const part of parts) append(groups, name ?? part.stem, part);
+    const mayBeParted = name === undefined || part !== undefined;
+    const parts = mayBeParted ? await typesIn(input, options.signal) : [input];
+    if (name === undefined) for (const each of parts) append(groups, each.stem, each);
+    else append(groups, name, parts.find(({ stem }) => stem === part) ?? input);
   }
 
   const sets = Array.from(groups, ([groupName, inputs]): SampleSet => ({
@@ -63,7 +67,13 @@ export async function resolveInputs(
       yield* readInputs(inputs, sampleOptions, context);
     },
   }));
-  return [...sets, ...captured];
+  // The name that a capture's type was given before stands in front of its own.
+  const ownName = (set: SampleSet): string =>
+    set.name.slice(name === undefined ? 0 : name.length + 1);
+  const [wanted] = captured
+    .filter((set) => ` ${part}`.endsWith(` ${ownName(set)}`) && part !== undefined)
+    .toSorted((a, b) => b.name.length - a.name.length);
+  return [...sets, ...(wanted === undefined ? captured : [wanted])];
 }
 
 /** A stream of named events holds several types. What begins as JSON is none, and is spared the look. */

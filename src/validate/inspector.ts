@@ -9,6 +9,13 @@ import { type Novelty, patternOf, survey } from "./survey.ts";
 /** One way in which a payload departs from its type. */
 export type Finding = Novelty | (Mismatch & { readonly kind: "mismatch"; readonly steps: Steps });
 
+const FRACTION = {
+  kind: "mismatch",
+  code: "invalid_type",
+  expected: "whole number of 64 bits",
+  received: "number",
+} as const;
+
 export type Inspector = (payload: Json) => Finding[];
 
 /** Finds what the generated decoder of the named type rejects, and what it lets pass untyped. */
@@ -25,6 +32,8 @@ export async function loadInspector(
       const path = patternOf(types, root, payload, steps);
       return { kind: "mismatch", path, code, expected, received, steps };
     }),
-    ...survey(types, root, payload),
+    ...survey(types, root, payload).map((novelty): Finding =>
+      novelty.kind === "fraction" ? { ...novelty, ...FRACTION } : novelty,
+    ),
   ];
 }

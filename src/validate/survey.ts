@@ -1,4 +1,4 @@
-import type { Json } from "../model/json.ts";
+import { isInt64, type Json, kindOf } from "../model/json.ts";
 import type { Literal, Type } from "../model/model.ts";
 import { formatStep } from "../model/path.ts";
 import { fieldType, memberFor, shapeOf, type Types, valueAt } from "../model/fit.ts";
@@ -15,6 +15,8 @@ export type Novelty = { readonly path: string; readonly steps: Steps } & (
   | { readonly kind: "variant"; readonly tag: Literal }
   /** A value where the samples had only `null`, or an empty list or map. */
   | { readonly kind: "content" }
+  /** A number that a language with integers would refuse, and the TypeScript decoder takes. */
+  | { readonly kind: "fraction" }
 );
 
 /** Finds what the types do not describe, which a decoder may well let pass. */
@@ -30,7 +32,8 @@ export function survey(types: Types, root: Type, payload: Json): Novelty[] {
     value: Json | undefined,
   ): void {
     if (type === undefined || value === undefined || value === null) return;
-    if (typeof value !== "object" && type.kind !== "json-string" && type.kind !== "unknown") return;
+    const isPlain = typeof value !== "object" && !isFraction(value);
+    if (isPlain && type.kind !== "json-string" && type.kind !== "unknown") return;
     steps.push(step);
     exact.push(member);
     visit(type, value);
@@ -45,6 +48,8 @@ export function survey(types: Types, root: Type, payload: Json): Novelty[] {
         const member = memberFor(types, type, value);
         if (member.kind === "unknown" && member.seen !== "anything" && value !== null)
           found.push({ kind: "content", path: format(steps), steps: [...exact] });
+        if (member.kind === "number" && member.isInteger && isFraction(value))
+          found.push({ kind: "fraction", path: format(steps), steps: [...exact] });
         return;
       }
       case "new-variant": {
@@ -70,6 +75,10 @@ export function survey(types: Types, root: Type, payload: Json): Novelty[] {
 
   visit(root, payload);
   return found;
+}
+
+function isFraction(value: Json): boolean {
+  return kindOf(value) === "number" && !isInt64(value);
 }
 
 /** A path as a hint would write it: list indexes and map keys are data, so they become `*`. */

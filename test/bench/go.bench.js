@@ -46,7 +46,8 @@ export default async function go(all = collections()) {
   const chain = (depth) =>
     depth === 0 ? { value: 1, type: "Leaf" } : { child: chain(depth - 1), type: "Branch" };
   const deep = [];
-  for (const depth of DEPTHS) deep.push([depth, ...(await race([1, 2, 3].map(chain), [chain(depth)]))]);
+  for (const depth of DEPTHS)
+    deep.push([depth, ...(await race([1, 2, 3].map(chain), [chain(depth)]))]);
   printTable(["Levels of a union", ...head], deep);
 }
 
@@ -64,7 +65,9 @@ async function race(samples, documents) {
     fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
     fs.writeFileSync(path.join(cwd, name), text);
   }
-  const [ours, peer] = execFileSync("go", ["run", "."], { cwd, encoding: "utf8" }).split(" ").map(Number);
+  const [ours, peer] = execFileSync("go", ["run", "."], { cwd, encoding: "utf8" })
+    .split(" ")
+    .map(Number);
   return [...[ours, peer].map((ns) => `${(ns / 1000).toFixed(1)} µs`), (ours / peer).toFixed(2)];
 }
 

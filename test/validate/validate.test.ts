@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { validate, type ValidateOptions } from "../../src/index.ts";
+import { learn, validate, type ValidateOptions } from "../../src/index.ts";
 import { MAX_GROUPS } from "../../src/validate/tally.ts";
 import { createProject, jsonLines } from "../support/project.ts";
 
@@ -95,4 +95,38 @@ test("a type of the config is found, with its target's options", async () => {
   expect((await as({ type: "Pet", against: ["order.json", "pet.json"] })).ok).toBe(false);
   await expect(as({ type: "Oder" })).rejects.toThrow('Did you mean "Order"?');
   await expect(as({})).rejects.toThrow("Say with --type which type is meant: Pet, Order.");
+});
+
+test("of a stream or a capture, only the part with the type is checked, and learned from", async () => {
+  const call = (path, text) => ({
+    request: { method: "GET", url: `https://shop.example/${path}` },
+    response: { content: { text } },
+  });
+  const stream = 'event: price\ndata: {"last": 1}\n\nevent: halt\ndata: {"why": "x"}\n\n';
+  const { cwd } = createProject({
+    "s/feed.sse": stream,
+    "s/shop.har": { log: { entries: [call("cart", '{"a": 1}'), call("me", "[1]")] } },
+    "today.sse": `${stream}event: price\ndata: {"last": null}`,
+  });
+  const against = { cwd, against: "s" };
+  const cart = { ...against, payloads: "s/shop.har", type: "GetCartResponse" };
+  expect(await validate(cart)).toMatchObject({ payloads: 1, rejected: 0 });
+  const price = { ...against, payloads: "today.sse", type: "Price" };
+  expect(await validate(price)).toMatchObject({ payloads: 2, rejected: 1 });
+  expect(await learn(price)).toMatchObject({ file: "s/price.learned.jsonl", added: { length: 1 } });
+  expect(await validate(price)).toMatchObject({ payloads: 2, rejected: 0 });
+});
+
+test("a fraction is a mismatch where the target's language has an integer, and can be learned", async () => {
+  const { cwd } = createProject({
+    "s/a.json": { ids: [1] },
+    "log.jsonl": '{"ids": [1, 2, 2.5]}',
+    "shapewright.config.json": { targets: [{ out: "a.go", samples: "s", lang: "go-native" }] },
+  });
+  const options = { cwd, payloads: "log.jsonl" };
+  expect((await validate(options)).mismatches).toMatchObject([{ path: "$.ids[*]" }]);
+  expect((await learn(options)).changes).toMatchObject([
+    { message: "`A.ids[*]` is now `number`, and was `integer`", breaking: true },
+  ]);
+  expect((await validate(options)).ok).toBe(true);
 });

@@ -8,7 +8,7 @@ import { headerLine } from "../header.ts";
 import { ACCESSOR_FORMS, typesThatMayBeNil } from "./accessors.ts";
 import { declareAlias, declareEnum } from "./aliases.ts";
 import { withFallbacks, withSayableAliases } from "./fallbacks.ts";
-import { lower } from "./lower.ts";
+import { type Entry, lower } from "./lower.ts";
 import type { Declared } from "./methods.ts";
 import { createScope } from "./names.ts";
 import { isGoPattern } from "./patterns.ts";
@@ -52,7 +52,7 @@ export const emitGo: Emitter = (given, options, sources) => {
   );
   const context: Context = { model, options, claim, fallbacks, patterns: new Map() };
 
-  const entries = model.roots.flatMap((root) => parseFunctions(root, context));
+  const entries = model.entries.flatMap((entry) => parseFunctions(entry, context));
   const mayBeNil = typesThatMayBeNil(model);
   const declared = Array.from(model.definitions, ([name, definition]) =>
     declare(name, definition, mayBeNil.has(name), context),
@@ -112,8 +112,7 @@ function declare(
   }
 }
 
-function parseFunctions(root: string, context: Context): string[] {
-  const [parse, mustParse] = [context.claim(`Parse${root}`), context.claim(`MustParse${root}`)];
+function parseFunctions({ root, parse, mustParse }: Entry, context: Context): string[] {
   const { code } = represent({ kind: "ref", name: root }, context);
   return [
     comment(`${parse} reads JSON text. Where that does not fit, the error is a *DecodeError.`) +

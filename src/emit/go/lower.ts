@@ -21,7 +21,15 @@ export type AliasForm =
   /** A union on the kind of the value itself. */
   | "choice";
 
+/** A root, and the names of the functions that read it. */
+export interface Entry {
+  readonly root: string;
+  readonly parse: string;
+  readonly mustParse: string;
+}
+
 export interface Lowered extends Model {
+  readonly entries: readonly Entry[];
   readonly forms: ReadonlyMap<string, AliasForm>;
   /** The Go name of each type of the model. */
   readonly nameOf: (name: string) => string;
@@ -31,10 +39,15 @@ const MAX_SPELLED_NAME = 40;
 
 export function lower(model: Model, claim: (wanted: string) => string): Lowered {
   const names = new Map<string, string>();
-  for (const name of [...model.roots, ...[...model.definitions.keys()].sort()])
-    remember(names, name, () => claim(goName(name)));
-  const nameOf = (name: string): string => names.get(name) ?? name;
+  const nameOf = (name: string): string => remember(names, name, () => claim(goName(name)));
+  // Where names clash, the roots and their functions come first.
   const roots = model.roots.map(nameOf);
+  const entries = roots.map((root) => ({
+    root,
+    parse: claim(`Parse${root}`),
+    mustParse: claim(`MustParse${root}`),
+  }));
+  [...model.definitions.keys()].sort().forEach(nameOf);
   const named = new Map(
     [...model.definitions].map(([name, each]) => [nameOf(name), renameReferences(each, nameOf)]),
   );
@@ -116,7 +129,7 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
   }
 
   for (const [name, definition] of named) define(name, definition);
-  return { roots, definitions, forms, nameOf };
+  return { roots, definitions, forms, nameOf, entries };
 }
 
 function formOf({ type, isDeprecated }: AliasDefinition, isRoot: boolean): AliasForm {

@@ -114,7 +114,9 @@ function byMembers(slots: readonly Slot[]): Slot[][] {
 
 function reasonForEnum(slots: readonly Slot[], members: readonly string[]): Reason | undefined {
   if (members.length < 2 || members.length > MAX_MEMBERS) return undefined;
-  const independent = new Map(textsOf(slots).map((text) => [sourceOf(text), text.value]));
+  // An excerpt only repeats what another root has.
+  const texts = textsOf(slots).filter(({ document }) => !document.isExcerpt);
+  const independent = new Map(texts.map((text) => [sourceOf(text), text.value]));
   const seenOnce = count(countBy(independent.values(), (value) => value).values(), (n) => n === 1);
   const { constant } = priorOfKey(slots[0]?.key ?? "");
   // Several words are prose, unless the key is known to hold constants.

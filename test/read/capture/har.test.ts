@@ -212,6 +212,7 @@ test("an operation has just its own fields, and takes no name from its endpoint'
     return (await run({ cwd, samples: "a.har" })).targets[0].code;
   };
   const [plain, named] = [await codeOf(false), await codeOf(true)];
+  expect(named).not.toMatch(/^export type \w+ = "/m);
   for (const [type] of plain.matchAll(/^export interface (?!TypeByName)\w+ \{[^]*?^\}/gm))
     expect(named).toContain(type);
   const api = compileAndLoad([{ path: "index.ts", text: named }]);
