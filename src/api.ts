@@ -27,6 +27,14 @@ export type { Forecast, Risk, TypeChange };
 /** The forecast for each root type, by its name. */
 export type Forecasts = Readonly<Record<string, Forecast>>;
 
+export interface TextOptions
+  extends Omit<GenerateOptions, "types">, Pick<UserOptions, "select" | "skipInvalid"> {
+  /** By the name that its file would have, which tells its format and names its type. */
+  readonly texts: Readonly<Record<string, string>>;
+  /** Makes all of them samples of this one type. */
+  readonly name?: string | undefined;
+}
+
 export interface GenerateResult {
   readonly files: readonly GeneratedFile[];
   readonly forecast: Forecasts;

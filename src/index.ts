@@ -10,6 +10,7 @@ import type {
   RunContext,
   RunOptions,
   RunResult,
+  TextOptions,
   ValidateOptions,
   Validation,
   WatchContext,
@@ -25,6 +26,11 @@ export type { AccessorForm, Hints, UserOptions as Options } from "./options/opti
 /** Generates code from samples in memory, and touches no disk. */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   return (await import("./pipeline/generate.ts")).generate(options);
+}
+
+/** Generates what the command would from files with these names and texts, and touches no disk. */
+export async function generateFromText(options: TextOptions): Promise<GenerateResult> {
+  return (await (await import("./pipeline/generate.ts")).generateFromText(options)).result;
 }
 
 /** Does what the command does: generates what the options or else the config describe. */

@@ -9,6 +9,7 @@ import {
   type OptionSpec,
   type OptionTable,
   PLACE_OPTIONS,
+  READ_OPTIONS,
   RUN_OPTIONS,
   TARGET_OPTIONS,
   VALIDATE_OPTIONS,
@@ -105,6 +106,17 @@ const SCHEMAS = {
     types: z.record(z.string(), z.array(z.unknown()).min(1, "expected at least one sample")),
     lock: z.string().optional(),
     ...shapeOf({ out: PLACE_OPTIONS.out, ...GENERATE_OPTIONS }),
+  }),
+  generateFromText: closedObject({
+    texts: z.record(z.string(), z.string()),
+    lock: z.string().optional(),
+    ...shapeOf({
+      name: PLACE_OPTIONS.name,
+      out: PLACE_OPTIONS.out,
+      select: READ_OPTIONS.select,
+      skipInvalid: READ_OPTIONS.skipInvalid,
+      ...GENERATE_OPTIONS,
+    }),
   }),
   run: closedObject({
     cwd,

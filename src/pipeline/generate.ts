@@ -1,14 +1,22 @@
-import { posix, sep } from "node:path";
-import type { GenerateOptions, GenerateResult } from "../api.ts";
+import { join } from "pathe";
+import type { GenerateOptions, GenerateResult, TextOptions } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import { EMPTY_LOCK } from "../lock/lock.ts";
 import { parseLock } from "../lock/parse.ts";
 import { lockText } from "../lock/write.ts";
+import type { Options } from "../options/options.ts";
 import { checkShape } from "../options/schema.ts";
-import { sampleSetFromValues } from "../read/index.ts";
+import { inputsFromTexts, type SampleSet, sampleSetFromValues, setsOf } from "../read/index.ts";
 import { emitFiles } from "./emit.ts";
-import { inferTypes, modelToEmit } from "./infer.ts";
+import { type Inferred, inferTypes, modelToEmit } from "./infer.ts";
 import { resolveOutput } from "./layout.ts";
+
+/** A result, with what led to it. */
+export interface Generation {
+  readonly result: GenerateResult;
+  readonly inferred: Inferred;
+  readonly options: Options;
+}
 
 export async function generate(given: GenerateOptions): Promise<GenerateResult> {
   checkShape("generate", given, "generate()");
@@ -18,6 +26,23 @@ export async function generate(given: GenerateOptions): Promise<GenerateResult> 
   if (sets.length === 0) {
     throw new ShapewrightError("generate(): types: expected the samples of at least one type");
   }
+  return (await generateFrom(sets, [], given)).result;
+}
+
+export async function generateFromText(given: TextOptions): Promise<Generation> {
+  checkShape("generateFromText", given, "generateFromText()");
+  const names = Object.keys(given.texts);
+  if (names.length === 0)
+    throw new ShapewrightError("generateFromText(): texts: expected at least one text");
+  return generateFrom(await setsOf(async () => inputsFromTexts(given.texts), given), names, given);
+}
+
+/** `sources` are for the header. */
+async function generateFrom(
+  sets: readonly SampleSet[],
+  sources: readonly string[],
+  given: Omit<GenerateOptions, "types">,
+): Promise<Generation> {
   const { options, layout } = resolveOutput(given.out, given);
   const lock =
     given.lock === undefined
@@ -26,18 +51,14 @@ export async function generate(given: GenerateOptions): Promise<GenerateResult> 
         ? EMPTY_LOCK
         : parseLock(given.lock, "generate(): lock");
   const inferred = await inferTypes(sets, options, {}, lock);
-  const { files, warnings } = await emitFiles(
-    modelToEmit(inferred.inference, options),
-    options,
-    layout,
-    [],
-  );
-  const folder = layout.folder.replaceAll(sep, "/");
-  return {
-    files: files.map(({ path, text }) => ({ path: posix.join(folder, path), text })),
+  const model = modelToEmit(inferred.inference, options);
+  const { files, warnings } = await emitFiles(model, options, layout, sources);
+  const result = {
+    files: files.map(({ path, text }) => ({ path: join(layout.folder, path), text })),
     forecast: inferred.forecast,
     changes: inferred.changes,
     ...(lock && { lock: lockText(inferred.inference.lock) }),
     warnings: [...inferred.warnings, ...warnings],
   };
+  return { result, inferred, options };
 }

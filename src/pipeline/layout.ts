@@ -1,4 +1,4 @@
-import { basename, dirname, extname } from "node:path";
+import { basename, dirname, extname } from "pathe";
 import { ShapewrightError } from "../errors.ts";
 import type { Options, UserOptions } from "../options/options.ts";
 import { resolveOptions } from "../options/resolve.ts";

@@ -2,7 +2,6 @@
  * Streams every document past the model, keeps those that show something new, and infers again.
  * It ends when every document has been checked against the model that it returns.
  */
-import { isDeepStrictEqual } from "node:util";
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
@@ -138,7 +137,7 @@ function inferAgain<T extends { readonly model: Model }>(state: State<T>): void 
   const before = state.round;
   state.round = beginRound(state, before);
   if (before.staleBytes > state.patience) state.patience *= PATIENCE_GROWTH;
-  if (before.hasMisfit || !isDeepStrictEqual(before.result.model, state.round.result.model)) {
+  if (before.hasMisfit || !isSameModel(before.result.model, state.round.result.model)) {
     state.changedAt = state.checked;
   }
 }
@@ -162,8 +161,7 @@ function beginRound<T extends { readonly model: Model }>(
     }
   }
   watch.mode = "glance";
-  const keepsExactly =
-    before?.hasMisfit === true && isDeepStrictEqual(before.result.model, result.model);
+  const keepsExactly = before?.hasMisfit === true && isSameModel(before.result.model, result.model);
   return {
     result,
     sites,
@@ -182,5 +180,11 @@ function tooVaried(roots: readonly RootSamples[], { limit }: Budget): Shapewrigh
     `${largest?.samples.at(-1)?.origin.source}: the samples are too varied. Those that differ hold more ` +
       `than ${formatCount(limit)} values, which is the limit. Where keys are data, say so ` +
       "with a hint such as --hint '$.items=map', or leave that part out with the hint unknown.",
+  );
+}
+
+function isSameModel(a: Model, b: Model): boolean {
+  return (
+    JSON.stringify([a.roots, ...a.definitions]) === JSON.stringify([b.roots, ...b.definitions])
   );
 }

@@ -4,7 +4,7 @@ import { glob } from "tinyglobby";
 import { distinct } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonObject } from "../model/json.ts";
-import { findFiles } from "../read/find.ts";
+import { findFiles } from "../sources/find.ts";
 import { isUrl } from "../read/url.ts";
 import { configIn } from "./config.ts";
 import { defaultOutput } from "./default-output.ts";

@@ -2,8 +2,9 @@ import { basename, isAbsolute, resolve } from "node:path";
 import type { RunContext } from "../api.ts";
 import { distinct } from "../collections.ts";
 import type { ReadOptions } from "../options/options.ts";
-import { resolveInputs, type ResolveOptions, type SampleSet } from "../read/index.ts";
+import type { SampleSet } from "../read/index.ts";
 import { isUrl, labelOfUrl, parseUrl } from "../read/url.ts";
+import { resolveInputs, type ResolveOptions } from "../sources/resolve.ts";
 import { isWithin, showPath } from "./disk.ts";
 import type { Target } from "./targets.ts";
 

@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { threadId } from "node:worker_threads";
-import { fileBytes } from "../read/bytes.ts";
+import { LINE_FEED } from "../read/text.ts";
+import { fileBytes } from "../sources/file-bytes.ts";
 import { ancestorsOf, diskError, errorCode, isWithin, showPath } from "./disk.ts";
 
 export interface Write {
@@ -67,7 +68,7 @@ function stage(write: Write, index: number, undo: (() => void)[]): { from: strin
 function endsInMidLine(path: string): boolean {
   const bytes = fileBytes(path, path);
   try {
-    return bytes.size > 0 && bytes.read(bytes.size - 1, bytes.size).toString() !== "\n";
+    return bytes.size > 0 && bytes.read(bytes.size - 1, bytes.size)[0] !== LINE_FEED;
   } finally {
     bytes.close();
   }

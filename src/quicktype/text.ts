@@ -1,25 +1,17 @@
-import { createRequire } from "node:module";
-import type * as Markov from "quicktype-core/dist/MarkovChain.js";
-import type * as Strings from "quicktype-core/dist/support/Strings.js";
-
 // These parts load in a fraction of the time of the whole engine, and each only when first used.
-const load = createRequire(import.meta.url) as {
-  (id: "quicktype-core/dist/MarkovChain.js"): typeof Markov;
-  (id: "quicktype-core/dist/support/Strings.js"): typeof Strings;
-};
+import { type Packages, packageNamed } from "../packages.ts";
 
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
-}
+type Markov = Packages["quicktype-core/dist/MarkovChain.js"];
 
-const strings = once(() => load("quicktype-core/dist/support/Strings.js"));
-const markov = once(() => load("quicktype-core/dist/MarkovChain.js"));
-const chain = once(() => markov().load());
+const strings = (): Packages["quicktype-core/dist/support/Strings.js"] =>
+  packageNamed("quicktype-core/dist/support/Strings.js");
+
+let chain: ReturnType<Markov["load"]> | undefined;
 
 /** How much a key reads like a field name: about 0.1 for English, below 0.001 for a hash. */
 export function fieldNameLikelihood(key: string): number {
-  return markov().evaluate(chain(), key);
+  const markov = packageNamed("quicktype-core/dist/MarkovChain.js");
+  return markov.evaluate((chain ??= markov.load()), key);
 }
 
 export function splitCamelCase(text: string): string[] {

@@ -10,8 +10,9 @@ import { parseStrict } from "../json/strict.ts";
 import { isJsonObject, type Json } from "../model/json.ts";
 import { lowerCaseWords } from "../name/words.ts";
 import type { Bytes } from "./bytes.ts";
+import { looseTextOf } from "./characters.ts";
 import type { Batch, FormatOptions } from "./document.ts";
-import { counted } from "./faults.ts";
+import { counted } from "./counted.ts";
 import { type JsonRecord, readRecords, recordParser } from "./json/records.ts";
 import { MAX_EVENT_NAMES } from "./limits.ts";
 import { type Line, linesOf, startOf } from "./lines.ts";
@@ -48,7 +49,8 @@ export function* eventsOf(bytes: Bytes): Generator<StreamEvent> {
     const text = startOf(bytes, line, LOOK_BYTES);
     const [mark = "", field] = FIELD.exec(text) ?? [];
     const value = text.slice(mark.length);
-    if (field === "event") name = Buffer.from(value, "latin1").toString();
+    if (field === "event")
+      name = looseTextOf(bytes.read(line.start + mark.length, line.start + text.length));
     if (field !== "data" || END_MARK.test(value)) continue;
     // No JSON has `{` or `[` after `}` or `]`: the empty line between two events was lost, as it is through grep.
     if (/^[[{]/.test(value) && endsValue(bytes, data.at(-1))) yield* dispatch(nameOfData);
@@ -59,7 +61,7 @@ export function* eventsOf(bytes: Bytes): Generator<StreamEvent> {
 }
 
 function endsValue(bytes: Bytes, line: Line | undefined): boolean {
-  return line !== undefined && /[\]}]/.test(bytes.read(line.end - 1, line.end).toString());
+  return line !== undefined && /[\]}]/.test(looseTextOf(bytes.read(line.end - 1, line.end)));
 }
 
 /** Whether the data is JSON or is meant to be. A word such as `ping` is neither. */

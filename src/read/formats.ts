@@ -1,4 +1,5 @@
 import { BLOCK_BYTES, headOf, type Bytes } from "./bytes.ts";
+import { latin1Of } from "./characters.ts";
 
 /**
  * `json` covers every dialect, and several documents in a row. `lines` is JSON Lines by name,
@@ -46,7 +47,7 @@ const PRETTY_PRINTED = /^[{[][ \t]*[\n\r]+[ \t]/m;
 
 /** Whether each line is a document of its own, so that a broken line spoils no other. */
 export function looksLikeJsonLines(bytes: Bytes, isLinesByName: boolean): boolean {
-  const head = bytes.read(0, BLOCK_BYTES).toString("latin1");
+  const head = latin1Of(bytes.read(0, BLOCK_BYTES));
   if (PRETTY_PRINTED.test(head)) return false;
   return isLinesByName || RECORD_BEFORE_A_LINE.test(head) || LAST_RECORD_AFTER_A_LINE.test(head);
 }

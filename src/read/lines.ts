@@ -1,4 +1,5 @@
 import { BLOCK_BYTES, type Bytes } from "./bytes.ts";
+import { latin1Of } from "./characters.ts";
 import { CARRIAGE_RETURN, LINE_FEED } from "./text.ts";
 
 /** The bytes from one offset up to another. */
@@ -33,5 +34,5 @@ export function* linesOf(bytes: Bytes, from = 0, blockBytes = BLOCK_BYTES): Gene
 
 /** The first bytes of a range, with one character for each, so that an index is an offset. */
 export function startOf(bytes: Bytes, { start, end }: Range, length: number): string {
-  return bytes.read(start, Math.min(end, start + length)).toString("latin1");
+  return latin1Of(bytes.read(start, Math.min(end, start + length)));
 }

@@ -2,8 +2,9 @@
 //
 //   2031-03-01T10:00:00Z INFO hook {"id": 7}
 import { BLOCK_BYTES, type Bytes } from "./bytes.ts";
+import { latin1Of } from "./characters.ts";
 import type { Batch, FormatOptions } from "./document.ts";
-import { counted } from "./faults.ts";
+import { counted } from "./counted.ts";
 import { type JsonRecord, readRecords } from "./json/records.ts";
 import { type Line, linesOf, startOf } from "./lines.ts";
 
@@ -26,7 +27,7 @@ function openerOf(line: string): RegExpExecArray | undefined {
 }
 
 export function looksLikePrefixedLog(bytes: Bytes): boolean {
-  const head = bytes.read(0, BLOCK_BYTES).toString("latin1");
+  const head = latin1Of(bytes.read(0, BLOCK_BYTES));
   if (JSON_START.test(head)) return false;
   const lines = head.split(/[\n\r]+/);
   // With lines that are JSON alone, it is JSON Lines with some broken ones.

@@ -2,6 +2,7 @@
 // It is blanked and not cut, so that a message still has the right line and column. Nothing is ever run.
 import { TextFault } from "../json/fault.ts";
 import { blankBytes, type Bytes } from "./bytes.ts";
+import { latin1Of, looseTextOf } from "./characters.ts";
 import { type Format, formatOfMediaType } from "./formats.ts";
 import { openCursor, skipToDocument } from "./json/cursor.ts";
 import { openScanner, scanDocument } from "./json/scan.ts";
@@ -48,8 +49,8 @@ const CHUNK_SIZE = /\s*[\da-f]+\r?\n\s*\S/iy;
 
 export function unwrap(bytes: Bytes): Unwrapped {
   // Nearly every source is plain JSON, and need not pay for the rest.
-  if (/^\s*(?:\[|\{(?!\} ?&&))/.test(bytes.read(0, 64).toString())) return { bytes, notes: [] };
-  const head = bytes.read(0, HEAD_BYTES).toString("latin1");
+  if (/^\s*(?:\[|\{(?!\} ?&&))/.test(looseTextOf(bytes.read(0, 64)))) return { bytes, notes: [] };
+  const head = latin1Of(bytes.read(0, HEAD_BYTES));
   const verbose = VERBOSE_CURL.exec(head);
   if (verbose !== null && FROM_A_TERMINAL.test(head)) {
     const cause =
@@ -118,6 +119,6 @@ function withoutTrailer(bytes: Bytes): Bytes {
   const first = skipToDocument(scanner.cursor);
   if (first === undefined) return bytes;
   const { end, isComplete } = scanDocument(scanner, first);
-  const tail = isComplete ? bytes.read(end, end + HEAD_BYTES).toString("latin1") : "";
+  const tail = isComplete ? latin1Of(bytes.read(end, end + HEAD_BYTES)) : "";
   return blankBytes(bytes, end, end + (matchAt(TRAILER, tail, 0)?.[0].length ?? 0));
 }

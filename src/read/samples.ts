@@ -1,8 +1,8 @@
-import { setImmediate } from "node:timers/promises";
 import { append, listSome } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { TextFault } from "../json/fault.ts";
 import { HEAD_BYTES, headOf } from "./bytes.ts";
+import { looseTextOf } from "./characters.ts";
 import type { Batch, FormatOptions } from "./document.ts";
 import { readEvents } from "./events.ts";
 import { looksLikeHtml } from "./formats.ts";
@@ -48,7 +48,7 @@ export async function* readInputs(
     for await (const { samples, fraction } of readContent(await open(signal), options)) {
       if (Math.abs(Date.now() - pausedAt) >= PAUSE_EVERY_MS) {
         onProgress?.({ source: label, fraction });
-        await setImmediate();
+        await new Promise((resolve) => setTimeout(resolve));
         pausedAt = Date.now();
       }
       signal?.throwIfAborted();
@@ -103,7 +103,7 @@ const UNKNOWN_FORM =
 /** Whether nothing said what the text is, and its first line is already no JSON. */
 function isUnknownForm({ bytes, format }: Content, { offset, message }: TextFault): boolean {
   if (format !== undefined || offset > HEAD_BYTES || !message.startsWith("expected ")) return false;
-  return /^\s*(?![{\s]|\[\s*["[{]).*$/.test(bytes.read(0, offset).toString());
+  return /^\s*(?![{\s]|\[\s*["[{]).*$/.test(looseTextOf(bytes.read(0, offset)));
 }
 
 async function batchesOf(

@@ -1,5 +1,6 @@
 import { blocksOf, type Bytes } from "./bytes.ts";
 import { formatFault, TextFault, type Position } from "../json/fault.ts";
+import { latin1Of, looseTextOf, utf8Of } from "./characters.ts";
 
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
@@ -30,7 +31,7 @@ export function invisibleCause(text: string, line: number): string {
   return hasNoBreakSpace ? ". The line has a no-break space (U+00A0); use a plain one" : "";
 }
 
-function encodingFault(buffer: Buffer, start: number, size: number): TextFault {
+function encodingFault(buffer: Uint8Array, start: number, size: number): TextFault {
   const index = firstInvalidByte(buffer);
   const isLastCharacter =
     size - start - index < LONGEST_CHARACTER_BYTES &&
@@ -38,7 +39,7 @@ function encodingFault(buffer: Buffer, start: number, size: number): TextFault {
   if (isLastCharacter) {
     return new TextFault(start + index, "the text is cut short inside a character", "cut-short");
   }
-  const byte = buffer.toString("hex", index, index + 1).toUpperCase();
+  const byte = (buffer[index] ?? 0).toString(16).toUpperCase();
   return new TextFault(
     start + index,
     `the byte 0x${byte} is not valid UTF-8. Name the encoding, as in --encoding windows-1252`,
@@ -47,11 +48,11 @@ function encodingFault(buffer: Buffer, start: number, size: number): TextFault {
 }
 
 /** The text may also hold true replacement characters, which are passed over. */
-function firstInvalidByte(buffer: Buffer): number {
+function firstInvalidByte(buffer: Uint8Array): number {
   let index = 0;
-  for (const valid of buffer.toString().split(REPLACEMENT)) {
-    index += Buffer.byteLength(valid);
-    if (buffer.toString("hex", index, index + 3) !== "efbfbd") break;
+  for (const valid of looseTextOf(buffer).split(REPLACEMENT)) {
+    index += utf8Of(valid).length;
+    if (latin1Of(buffer.subarray(index, index + 3)) !== "\xef\xbf\xbd") break;
     index += 3;
   }
   return index;

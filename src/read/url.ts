@@ -1,7 +1,7 @@
 // What a URL may say in a name or a message. Its credentials, its query and the ids in its path may be secret.
-import { unescape } from "node:querystring";
 import { ShapewrightError } from "../errors.ts";
 import { isMostlyKnownWords, isRandomLetters } from "../priors/texts.ts";
+import { looseTextOf } from "./characters.ts";
 
 export function isUrl(input: string): boolean {
   return /^https?:\/\//i.test(input);
@@ -19,7 +19,7 @@ const LONGEST_SHOWN_ID = 5;
 /** `https://shop.example/hooks/…/orders/42`. */
 export function labelOfUrl({ origin, pathname }: URL): string {
   const segments = pathname.split("/").map((segment, at, all) => {
-    const [text, before] = [unescape(segment), unescape(all[at - 1] ?? "")];
+    const [text, before] = [unescaped(segment), unescaped(all[at - 1] ?? "")];
     if (withoutExtension(text).length <= LONGEST_SHOWN_ID) return segment;
     // A label loses nothing by hiding a word in doubt, as a name would.
     const isOdd =
@@ -36,7 +36,14 @@ export function segmentsOf(path: string): string[] {
   return path
     .split("/")
     .filter(Boolean)
-    .map((segment) => unescape(segment).replace(/;.*/s, ""));
+    .map((segment) => unescaped(segment).replace(/;.*/s, ""));
+}
+
+/** What is no valid escape stays as it is. */
+export function unescaped(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
+    looseTextOf(Uint8Array.from(escapes.slice(1).split("%"), (hex) => Number.parseInt(hex, 16))),
+  );
 }
 
 /** The steps of a path, with `ID` in place of each that reads like data. */

@@ -35,7 +35,7 @@ export async function loadDecoder(model: Model, name: string, options: Options):
     [],
   );
   const code = withoutTypes(files[0]?.text ?? "");
-  const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+  const url = `data:text/javascript,${encodeURIComponent(code)}`;
   const exports = (await import(url)) as Readonly<Record<string, Entry>>;
   const decode = exports[decodeName];
   const parse = exports[parseName];

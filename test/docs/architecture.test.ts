@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { REPOSITORY } from "../support/project.ts";
 import { readPage, tableRows } from "./markdown.ts";
 
-const SHARED = ["errors", "collections"];
-const TOUCH_THE_DISK = /^src\/(?:read|project|plugins|cli)\//;
+const SHARED = ["errors", "collections", "packages"];
+const NEED_NODE = /^src\/(?:sources|project|plugins|cli)\//;
 
 const allowed = new Map(
   tableRows(readPage("docs/architecture.md"), "Part").map(([part, , imports]) => [
@@ -24,7 +24,11 @@ const sources = ["src", "templates"]
   .filter((path) => path.endsWith(".ts"))
   .map((path) => {
     const text = fs.readFileSync(REPOSITORY + path, "utf8");
-    return { path, imports: ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName) };
+    return {
+      path,
+      text,
+      imports: ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName),
+    };
   });
 
 test("the table lists every part, each below what it may import", () => {
@@ -47,11 +51,24 @@ test("every import follows the table", () => {
 });
 
 test.each([
-  ["the disk or the process", /^node:(?:fs|child_process|process|os|https?)\b/, TOUCH_THE_DISK],
-  ["quicktype-core", /^quicktype-core/, /^src\/quicktype\//],
+  ["Node", /^node:/, NEED_NODE],
+  ["quicktype-core", /^quicktype-core/, /^src\/(?:quicktype\/|packages|pipeline\/without-node)/],
   ["any package", /^[^.]/, /^src\//],
 ])("only the right parts reach %s", (_, target, entitled) => {
   const reaching = sources.filter(({ imports }) => imports.some((name) => target.test(name)));
   expect(reaching.length).toBeGreaterThan(0);
   expect(reaching.map(({ path }) => path).filter((path) => !entitled.test(path))).toEqual([]);
+});
+
+test("nothing that the browser's entry leads to has a part or a global of Node", () => {
+  const reached = new Set(["src/browser.ts"]);
+  for (const path of reached)
+    for (const name of sources.find((source) => source.path === path).imports)
+      if (name.startsWith(".")) reached.add(posix.join(posix.dirname(path), name));
+  expect(reached.size).toBeGreaterThan(100);
+  expect([...reached].filter((path) => NEED_NODE.test(path))).toEqual([]);
+  const usesGlobal = ({ path, text }) =>
+    reached.has(path) && /\bBuffer\.\w|\bprocess\.\w|\b(?:require|setImmediate)\(/.test(text);
+  // It asks Node only for a package that the entry has not provided.
+  expect(sources.filter(usesGlobal).map(({ path }) => path)).toEqual(["src/packages.ts"]);
 });

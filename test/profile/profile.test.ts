@@ -3,7 +3,8 @@ import { infer } from "../../src/infer/infer.ts";
 import { DEFAULT_INFER_OPTIONS, type InferOptions } from "../../src/options/options.ts";
 import { profile, type Progress } from "../../src/profile/index.ts";
 import { BUDGET } from "../../src/profile/weight.ts";
-import { resolveInputs, sampleSetFromValues, type SampleSet } from "../../src/read/index.ts";
+import { sampleSetFromValues, type SampleSet } from "../../src/read/index.ts";
+import { resolveInputs } from "../../src/sources/resolve.ts";
 import { folderWith, refusal } from "../read/support.ts";
 import { run, setOf, TIGHT, times } from "./support.ts";
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { HEAD_BYTES, memoryBytes } from "../../src/read/bytes.ts";
 import { eventsOf } from "../../src/read/events.ts";
-import { resolveInputs } from "../../src/read/index.ts";
+import { resolveInputs } from "../../src/sources/resolve.ts";
 import { linesOf } from "../../src/read/lines.ts";
 import { readFiles, readSets, refusal } from "./support.ts";
 

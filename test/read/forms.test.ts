@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { resolveInputs } from "../../src/read/index.ts";
+import { resolveInputs } from "../../src/sources/resolve.ts";
 import { readFiles, readSets, refusal } from "./support.ts";
 
 const ONE = { café: 1, tags: ["a", "😀"] };

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ShapewrightError } from "../../src/errors.ts";
-import { resolveInputs } from "../../src/read/index.ts";
+import { resolveInputs } from "../../src/sources/resolve.ts";
 import { readSets } from "./support.ts";
 
 const RUNS = { seed: 15, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) * 20 };

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { resolveInputs } from "../../src/read/index.ts";
+import { resolveInputs } from "../../src/sources/resolve.ts";
 import { folderWith, refusal, type Options } from "./support.ts";
 
 const FILES = Object.fromEntries(

@@ -4,7 +4,7 @@ import { type AddressInfo, connect } from "node:net";
 import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../../src/index.ts";
-import { resolveInputs } from "../../src/read/index.ts";
+import { resolveInputs } from "../../src/sources/resolve.ts";
 import { readSets, refusal, type Options } from "./support.ts";
 
 async function serve(answer: RequestListener) {

@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-import type * as Morph from "ts-morph";
+import { type Packages, packageNamed } from "../../packages.ts";
 
-// `require` loads it about 100 ms sooner than `import`, which first scans it for its exports.
-export const morph = createRequire(import.meta.url)("ts-morph") as typeof Morph;
+export const morph: Packages["ts-morph"] = packageNamed("ts-morph");

@@ -1,5 +1,6 @@
 import { parseStrict } from "../../json/strict.ts";
 import { memoryBytes } from "../bytes.ts";
+import { looseTextOf, utf8Of } from "../characters.ts";
 import { eventsOf } from "../events.ts";
 import type { Format } from "../formats.ts";
 import { GUARD } from "../pasted.ts";
@@ -54,9 +55,9 @@ export function messageOf(text: string, source: string): Message[] {
 }
 
 function eventsIn(text: string, source: string): Message[] {
-  const buffer = Buffer.from(text);
+  const buffer = utf8Of(text);
   return [...eventsOf(memoryBytes(buffer))].flatMap(({ name, data }) => {
-    const lines = data.map(({ start, end }) => buffer.toString("utf8", start, end));
+    const lines = data.map(({ start, end }) => looseTextOf(buffer.subarray(start, end)));
     return messageOf(lines.join("\n"), source).map((message) => ({ ...message, event: name }));
   });
 }

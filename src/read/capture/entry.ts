@@ -1,5 +1,4 @@
 // One entry of a HAR file. Its headers and cookies are never looked at.
-import { isUtf8 } from "node:buffer";
 import type { Json } from "../../model/json.ts";
 import { formatOfMediaType } from "../formats.ts";
 import { type Message, messageOf, messagesOf } from "./body.ts";
@@ -91,6 +90,11 @@ function textOfBody(content: Json | undefined, readSideFile: SideFileReader): st
     return (isData ? readSideFile(file) : undefined) ?? "";
   }
   if (at(content, "encoding") !== "base64") return text;
-  const decoded = Buffer.from(text, "base64");
-  return isUtf8(decoded) ? decoded.toString() : text;
+  try {
+    const decoded = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+    return new TextDecoder("utf-8", { fatal: true }).decode(decoded);
+  } catch {
+    // It is no text, or no base64.
+    return text;
+  }
 }

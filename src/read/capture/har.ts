@@ -1,7 +1,7 @@
 import { count, groupBy, sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { needsOwnType } from "../events.ts";
-import { counted } from "../faults.ts";
+import { counted } from "../counted.ts";
 import type { Input } from "../input.ts";
 import { formatMegabytes, MAX_CAPTURED_BYTES, MAX_EVENT_NAMES } from "../limits.ts";
 import { type Source, startsDocument } from "../sample-set.ts";
@@ -11,7 +11,6 @@ import { type Bodies, type Message, outcomeOf } from "./body.ts";
 import { endpointsOf, nameEndpoints } from "./endpoints.ts";
 import { type Call, callOf } from "./entry.ts";
 import { operationsOf } from "./operations.ts";
-import { sideFileReader } from "./side-files.ts";
 
 type Warn = (message: string) => void;
 
@@ -62,7 +61,11 @@ async function readCalls(
   const { label } = input.source;
   const selector = await compileSelector("$.log.entries[*]");
   const options = { label, selector, skipInvalid: false, warn };
-  const readSideFile = sideFileReader(input.source, sideFiles);
+  const readSideFile = (name: string): string | undefined => {
+    const found = input.readBeside?.(name);
+    if (found !== undefined) sideFiles.set(found.source.label, found.source);
+    return found?.text;
+  };
   const calls: Call[] = [];
   let [entries, held] = [0, 0];
   for await (const { samples } of readContent(await input.open(), options)) {

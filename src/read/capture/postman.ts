@@ -1,7 +1,7 @@
 import { groupBy } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { isJsonArray, type Json } from "../../model/json.ts";
-import { counted } from "../faults.ts";
+import { counted } from "../counted.ts";
 import type { Input } from "../input.ts";
 import { readContent } from "../samples.ts";
 import { mayBeSecret } from "../url.ts";

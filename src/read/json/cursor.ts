@@ -5,7 +5,7 @@ import { CARRIAGE_RETURN, LINE_FEED } from "../text.ts";
 export interface Cursor {
   readonly bytes: Bytes;
   readonly windowBytes: number;
-  window: Buffer;
+  window: Uint8Array;
   /** The offset of the window's first byte. */
   base: number;
   at: number;

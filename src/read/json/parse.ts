@@ -2,6 +2,7 @@ import { parseTolerant } from "../../json/tolerant.ts";
 import type { Json } from "../../model/json.ts";
 import type { Bytes } from "../bytes.ts";
 import { TextFault } from "../../json/fault.ts";
+import { utf8Of } from "../characters.ts";
 import { formatMegabytes, MAX_VALUE_BYTES } from "../limits.ts";
 import { textOf } from "../text.ts";
 import { sizeOf, type Outline, type Run } from "./outline.ts";
@@ -141,6 +142,6 @@ function parseAt(source: JsonText, text: string, start: number): Json {
     return value;
   } catch (fault) {
     if (!(fault instanceof TextFault)) throw fault;
-    throw fault.at(start + Buffer.byteLength(text.slice(0, fault.offset)));
+    throw fault.at(start + utf8Of(text.slice(0, fault.offset)).length);
   }
 }

@@ -4,8 +4,9 @@ import { sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { TextFault } from "../../json/fault.ts";
 import { type Bytes, memoryBytes } from "../bytes.ts";
+import { joinBytes, utf8Of } from "../characters.ts";
 import type { Batch, Document, FormatOptions } from "../document.ts";
-import { counted } from "../faults.ts";
+import { counted } from "../counted.ts";
 import { MAX_VALUE_BYTES, RUN_BYTES } from "../limits.ts";
 import type { Line } from "../lines.ts";
 import { describeFault } from "../text.ts";
@@ -21,9 +22,9 @@ export type JsonRecord = readonly [Line, ...Line[]];
 /** Which of a record's documents are samples. What follows the first in a log's line is text. */
 type Takes = "all" | "first";
 
-const LINE_BREAK = Buffer.from("\n");
+const LINE_BREAK = utf8Of("\n");
 /** After a document, these show that it was only a part of a broken one. */
-const GOES_ON = Buffer.from(",:]}");
+const GOES_ON = utf8Of(",:]}");
 
 /** `noun` is what messages call a record. Returns the number of documents. */
 export function* readRecords(
@@ -95,10 +96,10 @@ export function recordParser(
   };
 }
 
-function joined(bytes: Bytes, record: JsonRecord): Buffer {
+function joined(bytes: Bytes, record: JsonRecord): Uint8Array {
   if (record.length === 1) return bytes.read(record[0].start, record[0].end);
   const parts = record.flatMap(({ start, end }) => [LINE_BREAK, bytes.read(start, end)]);
-  return Buffer.concat(parts.slice(1));
+  return joinBytes(parts.slice(1));
 }
 
 function offsetIn(record: JsonRecord, index: number): number {

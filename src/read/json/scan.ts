@@ -174,7 +174,7 @@ function scanWindow(scanner: Scanner): Outcome {
 }
 
 /** The index after the closing quote, or one beyond `length`. */
-function endOfString(window: Buffer, from: number, length: number, quote: number): number {
+function endOfString(window: Uint8Array, from: number, length: number, quote: number): number {
   let index = from;
   while (index < length) {
     const byte = window[index++];
@@ -184,7 +184,7 @@ function endOfString(window: Buffer, from: number, length: number, quote: number
   return length + 1;
 }
 
-function endOfDigits(window: Buffer, from: number, length: number): number {
+function endOfDigits(window: Uint8Array, from: number, length: number): number {
   let index = from;
   for (; index < length; index++) {
     const byte = window[index] ?? 0;

@@ -10,6 +10,7 @@ import {
 import { ShapewrightError } from "../../errors.ts";
 import type { Json } from "../../model/json.ts";
 import type { Bytes } from "../bytes.ts";
+import { latin1Of } from "../characters.ts";
 import { selectDocuments, type Batch, type FormatOptions } from "../document.ts";
 import { formatFault, TextFault } from "../../json/fault.ts";
 import { jsonBytes } from "../json-value.ts";
@@ -57,7 +58,7 @@ export function* readYaml(bytes: Bytes, options: FormatOptions): Generator<Batch
 /** The start of the first document that is more than a section's length on, or the end. */
 function endOfSection(bytes: Bytes, start: number): number {
   for (const length of [2 * SECTION_BYTES, MAX_YAML_DOCUMENT_BYTES]) {
-    const text = bytes.read(start, start + length).toString("latin1");
+    const text = latin1Of(bytes.read(start, start + length));
     for (const { index } of text.matchAll(DOCUMENT_START)) {
       if (index > SECTION_BYTES) return start + index;
     }

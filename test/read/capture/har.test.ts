@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { run } from "../../../src/index.ts";
-import { resolveInputs } from "../../../src/read/index.ts";
+import { resolveInputs } from "../../../src/sources/resolve.ts";
 import { isIdSegment } from "../../../src/read/url.ts";
 import { compileAndLoad } from "../../support/compile.ts";
 import { createProject } from "../../support/project.ts";

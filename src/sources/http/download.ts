@@ -1,14 +1,13 @@
-import { unescape } from "node:querystring";
 import { ShapewrightError } from "../../errors.ts";
 import { DEFAULT_READ_OPTIONS } from "../../options/options.ts";
-import { type Bytes, cutBytes } from "../bytes.ts";
-import { lengthOfWholeEvents } from "../events.ts";
-import { formatOfMediaType, looksLikeJsonLines } from "../formats.ts";
-import { MEGABYTE } from "../limits.ts";
-import { linesOf } from "../lines.ts";
-import { sniffQuietly } from "../sniff.ts";
+import { type Bytes, cutBytes } from "../../read/bytes.ts";
+import { lengthOfWholeEvents } from "../../read/events.ts";
+import { formatOfMediaType, looksLikeJsonLines } from "../../read/formats.ts";
+import { MEGABYTE } from "../../read/limits.ts";
+import { linesOf } from "../../read/lines.ts";
+import { sniffQuietly } from "../../read/sniff.ts";
 import { spool } from "../spool.ts";
-import { isUrl } from "../url.ts";
+import { isUrl, unescaped } from "../../read/url.ts";
 import { type Answer, fetchByProxy, proxyVariableFor } from "./proxy.ts";
 
 export interface DownloadOptions {
@@ -110,7 +109,7 @@ function headersFor({ username, password }: URL, lines: readonly string[]): Head
     }
   }
   if ((username !== "" || password !== "") && !headers.has("authorization")) {
-    const credentials = Buffer.from(unescape(`${username}:${password}`));
+    const credentials = Buffer.from(unescaped(`${username}:${password}`));
     headers.set("authorization", `Basic ${credentials.toString("base64")}`);
   }
   return headers;

@@ -8,8 +8,3 @@ export function systemFault(label: string, error: unknown, action = "cannot be r
   const reason = getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
   return new ShapewrightError(`${label}: ${action}: ${reason}.`, { cause: error });
 }
-
-/** `1 line`, `2 lines`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}

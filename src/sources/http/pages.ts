@@ -1,6 +1,6 @@
 import { ShapewrightError } from "../../errors.ts";
 import { DEFAULT_READ_OPTIONS } from "../../options/options.ts";
-import { labelOfUrl } from "../url.ts";
+import { labelOfUrl } from "../../read/url.ts";
 import { download, type Download, type DownloadOptions } from "./download.ts";
 
 export interface PageOptions extends DownloadOptions {

@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { descriptorBytes, memoryBytes, type Bytes } from "./bytes.ts";
+import { memoryBytes, type Bytes } from "../read/bytes.ts";
 import { systemFault } from "./faults.ts";
-import { MEGABYTE } from "./limits.ts";
+import { MEGABYTE } from "../read/limits.ts";
+import { descriptorBytes } from "./file-bytes.ts";
 
 const IN_MEMORY_BYTES = 16 * MEGABYTE;
 

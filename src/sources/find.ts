@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { ShapewrightError } from "../errors.ts";
 import { systemFault } from "./faults.ts";
-import { formatOfName } from "./formats.ts";
+import { formatOfName } from "../read/formats.ts";
 
 export interface FoundFile {
   readonly path: string;

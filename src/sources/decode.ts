@@ -1,6 +1,6 @@
 import { TextDecoder } from "node:util";
 import { ShapewrightError } from "../errors.ts";
-import { blocksOf, HEAD_BYTES, skipBytes, type Bytes } from "./bytes.ts";
+import { blocksOf, HEAD_BYTES, skipBytes, type Bytes } from "../read/bytes.ts";
 import { spool } from "./spool.ts";
 
 export interface DecodeOptions {
@@ -42,7 +42,7 @@ export async function toUtf8(stored: Bytes, options: DecodeOptions, layers = 0):
     }
   };
 
-  const start = stored.read(0, 4).toString("hex");
+  const start = Buffer.from(stored.read(0, 4)).toString("hex");
   if (start.startsWith(GZIP) && layers < MAX_GZIP_LAYERS) {
     const unpacked = await replaceWith(gunzip(stored, label));
     return toUtf8(unpacked, options, layers + 1);

@@ -1,34 +1,27 @@
 import { append } from "../collections.ts";
-import { ShapewrightError } from "../errors.ts";
-import type { ReadOptions } from "../options/options.ts";
 import { captureKindByContent, captureKindByName, type Capture } from "./capture/detect.ts";
-import { encodingNamed } from "./decode.ts";
-import { findFiles, type FoundFile } from "./find.ts";
-import { fileInput, stdinInput, urlInputs, type Input, type InputOptions } from "./input.ts";
+import type { Input } from "./input.ts";
 import type { SampleSet } from "./sample-set.ts";
 import type { SampleOptions } from "./samples.ts";
 import { compileSelector } from "./select.ts";
-import type { Chunks } from "./spool.ts";
-import { isUrl, parseUrl } from "./url.ts";
 
-export interface ResolveOptions extends Partial<ReadOptions> {
-  readonly cwd: string;
+export interface SetOptions {
   /** Makes every input a sample of this one type. The types of a capture begin with it. */
   readonly name?: string | undefined;
   /** Of a stream or a capture that has a type of this raw name, only that one is taken. */
   readonly part?: string | undefined;
-  /** What the input `-` reads. */
-  readonly stdin?: Chunks | undefined;
+  readonly select?: string | undefined;
+  readonly skipInvalid?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
 /**
- * Lists the root types that the inputs stand for, in the order of the inputs. Content can name types,
- * so URLs and stdin are fetched here. Only captures are parsed yet, and the first event of each name.
+ * Lists the root types that the inputs stand for, in their order. Only captures are parsed yet, and
+ * the first event of each name. The inputs are asked for once the options are known to be right.
  */
-export async function resolveInputs(
-  given: readonly string[],
-  options: ResolveOptions,
+export async function setsOf(
+  findInputs: () => Promise<Input[]>,
+  options: SetOptions,
 ): Promise<SampleSet[]> {
   const { name, part, select: path, skipInvalid } = options;
   const select = path === undefined ? undefined : { path, selector: await compileSelector(path) };
@@ -36,7 +29,7 @@ export async function resolveInputs(
 
   const plain: Input[] = [];
   const captures: Capture[] = [];
-  for (const input of await findInputs(given, options)) {
+  for (const input of await findInputs()) {
     // A user who selects from a file that is not named as a capture takes it for plain JSON.
     const kind = captureKindByName(input) ?? (select ? undefined : captureKindByContent(input));
     if (kind === undefined) plain.push(input);
@@ -81,23 +74,4 @@ async function typesIn(input: Input, signal: AbortSignal | undefined): Promise<I
   if (/^\s*[[{]/.test(input.head) || input.format === "yaml" || input.format === "toml")
     return [input];
   return (await import("./event-types.ts")).splitByEvent(input, signal);
-}
-
-/** A source that is named twice counts once. */
-async function findInputs(given: readonly string[], options: ResolveOptions): Promise<Input[]> {
-  if (given.length === 0) throw new ShapewrightError("No samples were given.");
-  const encoding = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
-  const inputOptions: InputOptions = { ...options, encoding };
-  const inputs = new Map<string, Input[]>();
-  // Files come first, so that a mistyped path is found before anything is waited for.
-  const files = new Map<string, FoundFile[]>();
-  for (const input of given)
-    if (input !== "-" && !isUrl(input)) files.set(input, await findFiles(input, options.cwd));
-  for (const input of new Set(given)) {
-    if (input === "-") inputs.set(input, [await stdinInput(options.stdin, inputOptions)]);
-    else if (isUrl(input)) inputs.set(input, await urlInputs(parseUrl(input), inputOptions));
-    for (const file of files.get(input) ?? [])
-      if (!inputs.has(file.path)) inputs.set(file.path, [await fileInput(file, inputOptions)]);
-  }
-  return [...inputs.values()].flat();
 }

@@ -1,0 +1,29 @@
+// Text and its bytes, without Node's `Buffer`.
+
+const ENCODER = new TextEncoder();
+const LOOSE_UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+/** A call takes only so many arguments. */
+const CHUNK_BYTES = 1 << 13;
+
+export function utf8Of(text: string): Uint8Array {
+  return ENCODER.encode(text);
+}
+
+/** What is not valid UTF-8 becomes U+FFFD. */
+export function looseTextOf(bytes: Uint8Array): string {
+  return LOOSE_UTF8.decode(bytes);
+}
+
+/** One character for each byte, so that an index into the text is an offset. */
+export function latin1Of(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK_BYTES));
+  return text;
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
+  return joined;
+}

@@ -1,0 +1,93 @@
+import fs from "node:fs";
+import { ShapewrightError } from "../errors.ts";
+import type { Bytes } from "../read/bytes.ts";
+import { type Content, heldInput, type Input, NAMELESS, stemOf } from "../read/input.ts";
+import { decodeHead, encodingNamed, toUtf8 } from "./decode.ts";
+import { systemFault } from "./faults.ts";
+import { fileBytes, headOfFile } from "./file-bytes.ts";
+import { labelOf, type FoundFile } from "./find.ts";
+import { formatOfMediaType, formatOfName, type Format } from "../read/formats.ts";
+import type { PageOptions } from "./http/pages.ts";
+import { readBeside } from "./side-files.ts";
+import { retain, spool, type Chunks } from "./spool.ts";
+import { ID, routeOf, segmentsOf } from "../read/url.ts";
+
+export interface InputOptions extends PageOptions {
+  readonly cwd: string;
+  /** A standard name. */
+  readonly encoding?: string | undefined;
+}
+
+export async function fileInput(file: FoundFile, options: InputOptions): Promise<Input> {
+  const { path } = file;
+  const { cwd, encoding } = options;
+  const label = labelOf(path, cwd);
+  const format = formatOfName(path);
+  if (file.isPipe) {
+    const stem = format === undefined ? NAMELESS : stemOf(file.namedAfter);
+    return retainedInput(label, stem, {
+      bytes: await drain(fs.createReadStream(path), label, options),
+      format,
+    });
+  }
+  return {
+    source: { label, path },
+    stem: stemOf(file.namedAfter),
+    format,
+    head: await decodeHead(headOfFile(path, label), encoding),
+    readBeside: (name) => readBeside({ label, path }, name),
+    async open(signal) {
+      return { bytes: await toUtf8(fileBytes(path, label), { label, encoding, signal }), format };
+    },
+  };
+}
+
+export async function stdinInput(stdin: Chunks | undefined, options: InputOptions): Promise<Input> {
+  if (stdin === undefined) throw new ShapewrightError("-: there is no standard input to read.");
+  const bytes = await drain(stdin, "stdin", options);
+  return retainedInput("stdin", NAMELESS, { bytes, format: undefined });
+}
+
+async function drain(stream: Chunks, label: string, options: InputOptions): Promise<Bytes> {
+  try {
+    return await toUtf8(await spool(stream, label, options.signal), { ...options, label });
+  } catch (error) {
+    throw systemFault(label, error);
+  }
+}
+
+/** One input for each page. */
+export async function urlInputs(url: URL, options: InputOptions): Promise<Input[]> {
+  const { downloadPages } = await import("./http/pages.ts");
+  const stem = stemOf(routeOf(segmentsOf(url.pathname)).findLast((step) => step !== ID) ?? "");
+  const inputs: Input[] = [];
+  for (const { label, bytes, contentType, notes } of await downloadPages(url, options)) {
+    const encoding = options.encoding ?? declaredEncoding(contentType);
+    const text = await toUtf8(bytes, { ...options, label, encoding });
+    const format = formatOfDownload(contentType, url);
+    inputs.push(retainedInput(label, stem, { bytes: text, format, notes }));
+  }
+  return inputs;
+}
+
+/** The server knows best, but `application/json` does not say which sort of JSON. */
+function formatOfDownload(contentType: string, { pathname }: URL): Format | undefined {
+  const [served, named] = [formatOfMediaType(contentType), formatOfName(pathname)];
+  return served === "json" && (named === "lines" || named === "har") ? named : (served ?? named);
+}
+
+/** JSON and events are UTF-8 whatever a server adds to their type. An unknown charset is passed over too. */
+function declaredEncoding(contentType: string): string | undefined {
+  if (/json|event-stream/i.test(contentType)) return undefined;
+  const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+  try {
+    return charset === undefined ? undefined : encodingNamed(charset);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For content that can be had only once. */
+function retainedInput(label: string, stem: string, content: Content): Input {
+  return heldInput(label, stem, { ...content, bytes: retain(content.bytes) });
+}
