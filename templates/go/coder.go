@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"sync"
 )
 
 // A jsonCoder reads or writes JSON. Each type has one codeJSON method, which serves for both.
@@ -38,10 +39,16 @@ const jsonAbsent = 0
 // jsonMaxDepth is the limit of encoding/json. In writing, it stops a cycle.
 const jsonMaxDepth = 10000
 
+// jsonReaders keep their lists from one text to the next.
+var jsonReaders = sync.Pool{New: func() any { return new(jsonCoder) }}
+
 func jsonParse[T any](text []byte, code func(*T, *jsonCoder)) (parsed T, err error) {
 	defer jsonCatch(&err)
+	c := jsonReaders.Get().(*jsonCoder)
+	defer jsonReaders.Put(c)
+	*c = jsonCoder{path: c.path[:0], members: c.members[:0], nodes: c.nodes[:0]}
 	var value T
-	code(&value, jsonReader(text, nil))
+	code(&value, c.load(text))
 	return value, nil
 }
 
@@ -60,34 +67,33 @@ func jsonWrite[T any](v *T, code func(*T, *jsonCoder)) (text []byte, err error) 
 	return c.output, nil
 }
 
-func jsonReader(text []byte, path []jsonStep) *jsonCoder {
-	c := &jsonCoder{isReading: true, path: path, at: 1}
+// load has a new coder read a text.
+func (c *jsonCoder) load(text []byte) *jsonCoder {
 	var syntax *json.SyntaxError
 	if !json.Valid(text) && errors.As(json.Unmarshal(text, new(any)), &syntax) {
 		received := fmt.Sprint("a syntax error at byte ", syntax.Offset)
 		c.fail(&DecodeError{Err: ErrInvalidJSON, Expected: "JSON", Received: received})
 	}
-	c.source = string(text)
-	c.nodes = jsonScan(c.source)
+	c.isReading, c.source, c.at = true, string(text), jsonAbsent+1
+	c.nodes = jsonScan(c.source, append(c.nodes, jsonNode{}))
 	return c
 }
 
-// jsonScan lists the nodes of valid JSON.
-func jsonScan(source string) []jsonNode {
-	nodes := make([]jsonNode, 1, 8+len(source)/12)
-	var open []int
+// jsonScan adds the nodes of valid JSON.
+func jsonScan(source string, nodes []jsonNode) []jsonNode {
+	open := jsonAbsent // Until it closes, its next is the one around it.
 	for i := 0; i < len(source); i++ {
 		start := i
 		switch source[i] {
 		case ' ', '\t', '\n', '\r', ',', ':':
 			continue
 		case '}', ']':
-			closed := &nodes[open[len(open)-1]]
-			closed.end, closed.next = i+1, len(nodes)
-			open = open[:len(open)-1]
+			closed := &nodes[open]
+			open, closed.end, closed.next = closed.next, i+1, len(nodes)
 			continue
 		case '{', '[':
-			open = append(open, len(nodes))
+			nodes, open = append(nodes, jsonNode{start: start, next: open}), len(nodes)
+			continue
 		case '"':
 			for i++; source[i] != '"'; i++ {
 				if source[i] == '\\' {
@@ -124,10 +130,14 @@ func (c *jsonCoder) unquote(node int) string {
 }
 
 func (c *jsonCoder) kind() string {
-	if c.at == jsonAbsent {
+	return c.kindOf(c.at)
+}
+
+func (c *jsonCoder) kindOf(node int) string {
+	if node == jsonAbsent {
 		return "nothing"
 	}
-	switch c.source[c.nodes[c.at].start] {
+	switch c.source[c.nodes[node].start] {
 	case '{':
 		return "object"
 	case '[':

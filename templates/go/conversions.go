@@ -143,7 +143,7 @@ func jsonBoolString(v *bool, c *jsonCoder) {
 func jsonEmbedded[T any](code func(*T, *jsonCoder)) func(*T, *jsonCoder) {
 	return func(v *T, c *jsonCoder) {
 		parse := func(text string) bool {
-			code(v, jsonReader([]byte(text), c.path))
+			code(v, (&jsonCoder{path: c.path}).load([]byte(text)))
 			return true
 		}
 		jsonConverted(c, "JSON in a string", parse, func() string { return jsonTextOf(c, v, code) })

@@ -74,9 +74,18 @@ func jsonOptionalOrNull[T any](o jsonObject, key string, v *Optional[T], code fu
 // jsonDefaulted reads the fallback, which is JSON, in place of an absent key.
 func jsonDefaulted[T any](o jsonObject, key string, v *T, code func(*T, *jsonCoder), fallback string) {
 	if o.isReading && o.claim(key) == jsonAbsent {
-		code(v, jsonReader([]byte(fallback), o.path))
+		code(v, (&jsonCoder{path: o.path}).load([]byte(fallback)))
 	} else {
 		jsonRequired(o, key, v, code)
+	}
+}
+
+// codeTag codes a field that always has one string, which need not be set for writing.
+func (o jsonObject) codeTag(key string, v *string, tag string) {
+	if node := o.claim(key); o.kindOf(node) == "string" && o.unquote(node) == tag {
+		*v = tag
+	} else {
+		jsonRequired(o, key, v, jsonLiteral(tag))
 	}
 }
 

@@ -77,7 +77,7 @@ func jsonLiteral[T any](values ...T) func(*T, *jsonCoder) {
 			c.writeValue(*v)
 			return
 		}
-		found := c.scalar()
+		found := c.scalarOf(c.at)
 		for _, value := range values {
 			if whole, isWhole := any(value).(int64); any(value) == found || isWhole && float64(whole) == found {
 				*v = value
@@ -88,18 +88,17 @@ func jsonLiteral[T any](values ...T) func(*T, *jsonCoder) {
 	}
 }
 
-// scalar gives a string, a float64 or a bool; nil for an absent key; and struct{} for all else.
-func (c *jsonCoder) scalar() any {
-	switch c.kind() {
+// scalarOf gives a string, a float64 or a bool; nil for an absent key; and struct{} for all else.
+func (c *jsonCoder) scalarOf(node int) any {
+	switch c.kindOf(node) {
 	case "nothing":
 		return nil
 	case "string":
-		return c.unquote(c.at)
+		return c.unquote(node)
 	case "boolean":
-		return c.textOf(c.at) == "true"
+		return c.textOf(node) == "true"
 	case "number":
-		var number float64
-		jsonFloat(&number, c)
+		number, _ := strconv.ParseFloat(c.textOf(node), 64)
 		return number
 	}
 	return struct{}{}

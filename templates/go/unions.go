@@ -18,33 +18,48 @@ func (c *jsonCoder) codeVariant(variant jsonVariant) {
 	variant.codeJSON(c)
 }
 
-// under gives a coder for the member with a key, or for the item at an index.
-func (c *jsonCoder) under(keyOrIndex any) jsonCoder {
-	inner := *c
-	inner.at = jsonAbsent
+// nodeAt finds the member with a key, or the item at an index.
+func (c *jsonCoder) nodeAt(keyOrIndex any) (found int) {
+	end := c.nodes[c.at].next
 	if key, isKey := keyOrIndex.(string); isKey {
 		c.expect("object")
-		for node := c.at + 1; node < c.nodes[c.at].next; node = c.nodes[node+1].next {
+		for node := c.at + 1; node < end; node = c.nodes[node+1].next {
 			if c.unquote(node) == key {
-				inner.at = node + 1
+				found = node + 1
 			}
 		}
-		inner.path = append(c.path, jsonStep{key, -1})
-		return inner
+		return found
 	}
 	c.expect("array")
-	for i, node := 0, c.at+1; node < c.nodes[c.at].next; i, node = i+1, c.nodes[node].next {
+	for i, node := 0, c.at+1; node < end; i, node = i+1, c.nodes[node].next {
 		if i == keyOrIndex {
-			inner.at = node
+			found = node
 		}
 	}
-	inner.path = append(c.path, jsonStep{index: keyOrIndex.(int)})
-	return inner
+	return found
+}
+
+func (c *jsonCoder) tagAt(keyOrIndex any) any {
+	return c.scalarOf(c.nodeAt(keyOrIndex))
+}
+
+func (c *jsonCoder) kindAt(key string) string {
+	return c.kindOf(c.nodeAt(key))
+}
+
+// moveTo goes to a member or an item for good, to fail there.
+func (c *jsonCoder) moveTo(keyOrIndex any) *jsonCoder {
+	step := jsonStep{fmt.Sprint(keyOrIndex), -1}
+	if index, isIndex := keyOrIndex.(int); isIndex {
+		step.index = index
+	}
+	c.path, c.at = append(c.path, step), c.nodeAt(keyOrIndex)
+	return c
 }
 
 // refuseTag fails with an unknown variant if the tag is of the same kind as a known one.
 func (c *jsonCoder) refuseTag(known ...any) {
-	tag, expected := c.scalar(), jsonListed(known...)
+	tag, expected := c.scalarOf(c.at), jsonListed(known...)
 	for _, other := range known {
 		if reflect.TypeOf(other) == reflect.TypeOf(tag) {
 			c.fail(&DecodeError{ErrUnknownVariant, "", expected, "an unknown tag", jsonShortTag(tag)})

@@ -75,7 +75,7 @@ function structField(field: Field, name: string, context: Context): StructField 
   const value = isNullable ? represent(valuesOf(type)[0] ?? type, context) : whole;
   const call = (helper: string, ...rest: string[]): string =>
     `${helper}(${["o", goString(key), `&v.${name}`, ...rest].join(", ")})`;
-  const tag = TAG_NAME.test(key)
+  const structTag = TAG_NAME.test(key)
     ? `\`json:"${key}${isOptional ? ",omitempty" : ""}"\``
     : `\`key:${goString(key)}\``;
   const made = (goType: string, statement: string, holder: Member["holder"]): StructField => ({
@@ -83,7 +83,7 @@ function structField(field: Field, name: string, context: Context): StructField 
     valueType: value.type,
     holder,
     mayLackValue: isOptional || isNullable,
-    cells: [name, goType, tag],
+    cells: [name, goType, structTag],
     statement,
   });
 
@@ -94,6 +94,9 @@ function structField(field: Field, name: string, context: Context): StructField 
     return value.hasFreeNil
       ? made(value.type, call("jsonOptional", value.code), nilOrPointer)
       : made(`*${value.type}`, call("jsonOptional", `jsonPointer(${value.code})`), nilOrPointer);
+  const [tag, another] = type.kind === "literal" ? type.values : [];
+  if (typeof tag === "string" && another === undefined && field.default === undefined)
+    return made("string", `o.codeTag(${goString(key)}, &v.${name}, ${goString(tag)})`, "value");
   const statement =
     field.default === undefined
       ? call("jsonRequired", whole.code)

@@ -33,8 +33,8 @@ export function declareChoice(name: string, type: Type, context: Context): Decla
 
 function selectionOf(union: UnionDefinition, isOpen: boolean): Selection {
   if (union.by === "kind") {
-    const head = `member := c.under(${goString(union.key)}); member.kind()`;
-    return byKind(head, "member", union.variants);
+    const key = goString(union.key);
+    return byKind(`c.kindAt(${key})`, `c.moveTo(${key})`, union.variants);
   }
   if (union.by === "key") {
     const keys = union.variants.map(({ key }) => goString(key));
@@ -44,14 +44,15 @@ function selectionOf(union: UnionDefinition, isOpen: boolean): Selection {
       otherwise: undefined,
     };
   }
+  const step = union.by === "tag" ? goString(union.key) : union.index;
   const known = union.variants.flatMap(({ tags }) => tags.map(goAny));
   return {
-    head: `tag := c.under(${union.by === "tag" ? goString(union.key) : union.index}); tag.scalar()`,
+    head: `c.tagAt(${step})`,
     variants: union.variants.map(({ name, tags }) => ({
       name,
       values: tags.length > 0 ? tags.map(goAny) : ["nil"],
     })),
-    otherwise: `tag.refuseTag(${known.join(", ")})`,
+    otherwise: `c.moveTo(${step}).refuseTag(${known.join(", ")})`,
   };
 }
 
