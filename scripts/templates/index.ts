@@ -25,8 +25,11 @@ function indexTemplates(): TemplateIndex {
   const runtime = [...FIRST_FILES, ...readdirSync(`${ROOT}templates/runtime`).sort()];
   const starts = runtime.map((name) => fileAt(`templates/runtime/${name}`));
   const entry = fileAt("templates/dynamic/index.ts");
+  const zod = readdirSync(`${ROOT}templates/zod`)
+    .sort()
+    .map((name) => fileAt(`templates/zod/${name}`));
   project.resolveSourceFileDependencies();
-  const files = inLoadOrder([...starts, entry]);
+  const files = inLoadOrder([...starts, entry, ...zod]);
 
   const shape = fileAt("templates/runtime/shape.ts").getInterfaceOrThrow("Shape");
   const templates = files.flatMap((file) => templatesOf(file, shape));
@@ -41,13 +44,16 @@ function inLoadOrder(files: readonly SourceFile[], seen = new Set<SourceFile>())
     if (seen.has(file)) return [];
     seen.add(file);
     const links = [...file.getImportDeclarations(), ...file.getExportDeclarations()];
-    const imported = links.map((link) => link.getModuleSpecifierSourceFileOrThrow());
+    const imported = links
+      .filter((link) => link.isModuleSpecifierRelative())
+      .map((link) => link.getModuleSpecifierSourceFileOrThrow());
     return [...inLoadOrder(imported, seen), file];
   });
 }
 
 function folderOf(file: SourceFile): Template["folder"] {
-  return file.getDirectory().getBaseName() === "runtime" ? "runtime" : "dynamic";
+  const name = file.getDirectory().getBaseName();
+  return name === "runtime" || name === "zod" ? name : "dynamic";
 }
 
 function templatesOf(file: SourceFile, shape: InterfaceDeclaration): Template[] {

@@ -100,11 +100,14 @@ function originOf(identifier: Identifier): Reference["origin"] | undefined {
   const parent = identifier.getParent();
   const isShorthand = Node.isShorthandPropertyAssignment(parent);
   const named = isShorthand ? parent.getValueSymbol() : identifier.getSymbol();
+  // The `z` of `import * as z`, which gives way to a type of that name as a helper does.
+  if (Node.isNamespaceImport(named?.getDeclarations()[0])) return "library";
   const [declaration] = (named?.getAliasedSymbol() ?? named)?.getDeclarations() ?? [];
   const statement = Node.isVariableDeclaration(declaration)
     ? declaration.getVariableStatement()
     : declaration;
   const file = statement?.getParent();
   if (!Node.isSourceFile(file)) return undefined;
-  return file.isDeclarationFile() ? "global" : "library";
+  if (!file.isDeclarationFile()) return "library";
+  return file.getFilePath().includes("/node_modules/zod/") ? undefined : "global";
 }

@@ -21,6 +21,14 @@ const OWN_LANGUAGES: readonly OwnLanguage[] = [
       return (...args) => ({ text: emitJsonSchema(...args), warnings: [] });
     },
   },
+  {
+    name: "zod",
+    names: ["zod"],
+    extension: "ts",
+    options: [],
+    hasAliases: true,
+    load: async () => (await import("./zod/module.ts")).emitZod,
+  },
 ];
 
 export const OWN_LANGUAGE_NAMES: readonly string[] = OWN_LANGUAGES.map(({ name }) => name);

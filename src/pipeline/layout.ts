@@ -48,6 +48,13 @@ function isTypeScript({ lang }: UserOptions): boolean {
 }
 
 function namesFile(out: string, options: Options): boolean {
+  if (options.lang.toLowerCase() === "zod") {
+    if (OTHER_FILE.test(out) || JAVASCRIPT_FILE.test(out) || DECLARATION_FILE.test(out))
+      throw new ShapewrightError(
+        `${out} cannot hold Zod schemas, which are TypeScript code. Name a plain .ts file.`,
+      );
+    return SCRIPT_FILE.test(out);
+  }
   if (options.lang !== "typescript") {
     if (SCRIPT_FILE.test(out) && !SCRIPT_LANGUAGE.test(options.lang))
       throw new ShapewrightError(`${out} cannot hold ${options.lang}. Choose another --out.`);

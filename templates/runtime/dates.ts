@@ -15,7 +15,7 @@ export const FULL_DATE: Shape = {
 };
 
 /** The dates that arrived without a time, which a `Date` itself cannot tell. */
-const datesWithoutTime = /* @__PURE__ */ new WeakSet<Date>();
+export const datesWithoutTime = /* @__PURE__ */ new WeakSet<Date>();
 
 export const DATE_OR_DATE_TIME: Shape = {
   expected: "RFC 3339 date or date-time",

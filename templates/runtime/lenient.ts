@@ -53,7 +53,7 @@ function indexAsSent(items: readonly unknown[], index: number, list: Shape): num
 }
 
 /** Makes a test that passes each value only the first time. */
-function firstOfEach(): (item: unknown) => boolean {
+export function firstOfEach(): (item: unknown) => boolean {
   const seen = new Set<string>();
   return (item) => seen.size < seen.add(JSON.stringify(item, canonical)).size;
 }

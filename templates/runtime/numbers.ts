@@ -77,6 +77,6 @@ export function readBooleanString(value: unknown): boolean | undefined {
 }
 
 /** A number where that loses nothing, so that `JSON.stringify` can take the result. */
-function narrowInteger(integer: bigint): number | bigint {
+export function narrowInteger(integer: bigint): number | bigint {
   return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
 }

@@ -49,7 +49,7 @@ test("every import follows the table", () => {
 test.each([
   ["the disk or the process", /^node:(?:fs|child_process|process|os|https?)\b/, TOUCH_THE_DISK],
   ["quicktype-core", /^quicktype-core/, /^src\/quicktype\//],
-  ["any package", /^[^.]/, /^src\//],
+  ["any package", /^[^.]/, /^(?:src|templates\/zod)\//],
 ])("only the right parts reach %s", (_, target, entitled) => {
   const reaching = sources.filter(({ imports }) => imports.some((name) => target.test(name)));
   expect(reaching.length).toBeGreaterThan(0);

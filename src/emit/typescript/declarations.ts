@@ -14,10 +14,7 @@ import { declareShape } from "./named-shapes.ts";
 import { declarePathAccessors } from "./path-accessors.ts";
 import { ref, type Plan } from "./plan.ts";
 import { declareSchemas } from "./standard-schema.ts";
-import { declareTypes } from "./types.ts";
-
-const DEPRECATED =
-  "@deprecated The types no longer use this name. The lock keeps it for your code.";
+import { declareTypes, DEPRECATED } from "./types.ts";
 
 /** All that can be declared for a model. Linking drops the private ones that nothing uses. */
 export function declareAll(plan: Plan): Declaration[] {

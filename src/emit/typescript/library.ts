@@ -4,7 +4,7 @@ import { TEMPLATE_INDEX } from "./templates.generated.ts";
 /** One top-level declaration of `templates/`, as one output has it. */
 export interface Snippet<Code = Doc> {
   readonly name: string;
-  readonly folder: "runtime" | "dynamic";
+  readonly folder: "runtime" | "dynamic" | "zod";
   readonly isType: boolean;
   /** Each overload of a function is a part. Its code has no `export`. */
   readonly parts: readonly { readonly comment: string; readonly code: Code }[];
@@ -61,12 +61,22 @@ const PUBLIC_RUNTIME = [
 
 let index: TemplateIndex | undefined;
 
+function loadIndex(): TemplateIndex {
+  return (index ??= JSON.parse(TEMPLATE_INDEX) as TemplateIndex);
+}
+
+/** The runtime's declarations and those of one more folder, by name. */
+export function loadTemplates(beside: Snippet["folder"]): Library["templates"] {
+  const templates = loadIndex().templates.filter(
+    ({ folder }) => folder === "runtime" || folder === beside,
+  );
+  return new Map(templates.map((template) => [template.name, template]));
+}
+
 export function loadLibrary(withToolkit: boolean): Library {
-  index ??= JSON.parse(TEMPLATE_INDEX) as TemplateIndex;
-  const templates = index.templates.filter(({ folder }) => withToolkit || folder === "runtime");
-  const toolkit = withToolkit ? index.toolkit : [];
+  const toolkit = withToolkit ? loadIndex().toolkit : [];
   return {
-    templates: new Map(templates.map((template) => [template.name, template])),
+    templates: loadTemplates(withToolkit ? "dynamic" : "runtime"),
     publicNames: new Set([...PUBLIC_RUNTIME, ...toolkit]),
     requiredNames: new Set(toolkit),
   };
@@ -77,7 +87,7 @@ export function loadLibrary(withToolkit: boolean): Library {
  * `replacements` has the generated declarations that stand in for some of the library's.
  */
 export function snippetsFor(
-  { templates }: Library,
+  { templates }: Pick<Library, "templates">,
   names: Iterable<string>,
   replacements?: ReadonlyMap<string, string>,
 ): Snippet[] {

@@ -7,7 +7,7 @@ import type { Library } from "./library.ts";
  * them hides gives way: beside a type `Date`, the class is `globalThis.Date`.
  * It must run after all generated names are settled.
  */
-export function spellingFor(scope: Scope, { templates }: Library): Spelling {
+export function spellingFor(scope: Scope, { templates }: Pick<Library, "templates">): Spelling {
   const renames = new Map(
     [...templates.keys()]
       .filter((helper) => scope.has(helper))

@@ -19,6 +19,9 @@ import { ref, type Plan } from "./plan.ts";
 import { hanging, list } from "./syntax.ts";
 import { commentText, jsonExpression, literalText, propertyName, stringLiteral } from "./text.ts";
 
+export const DEPRECATED =
+  "@deprecated The types no longer use this name. The lock keeps it for your code.";
+
 /** The members that TypeScript gives every object. */
 const INHERITED = new Set([
   "constructor",
@@ -34,6 +37,8 @@ interface TypeStyle {
   readonly isReadonly: boolean;
   /** Whether to describe `RawJson` in place, for an output that has no runtime. */
   readonly isTypesOnly?: boolean;
+  /** The type of a raw part, for a target that has no `RawJson`. */
+  readonly raw?: string;
   /** An alias may hold itself in an index signature, but not in a `Record`. */
   readonly avoidsRecord?: boolean;
 }
@@ -116,7 +121,7 @@ function typeOf(field: Field): Type {
   return field.type;
 }
 
-function tagsOf(field: Field): string[] {
+export function tagsOf(field: Field): string[] {
   const tags = membersOf(field.type)
     .flatMap((type) => (type.kind === "array" ? membersOf(type.items) : [type]))
     .flatMap((type) => {
@@ -178,7 +183,7 @@ function alternatives(type: Type, style: TypeStyle): Doc[] {
     case "json-string":
       return alternatives(type.content, style);
     case "raw":
-      return [style.isTypesOnly ? "{ readonly text: string }" : library("RawJson")];
+      return [style.raw ?? (style.isTypesOnly ? "{ readonly text: string }" : library("RawJson"))];
   }
 }
 

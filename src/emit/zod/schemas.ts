@@ -1,0 +1,133 @@
+// The schema of a type that has no name of its own.
+import { membersOf } from "../../model/graph.ts";
+import type { ArrayType, Conversion, DateWire, Literal, Type } from "../../model/model.ts";
+import {
+  type Doc,
+  global,
+  group,
+  ifBroken,
+  indent,
+  library,
+  line,
+  softLine,
+} from "../typescript/doc.ts";
+import { call, list } from "../typescript/syntax.ts";
+import { literalText, stringLiteral } from "../typescript/text.ts";
+import { type Chain, chainDoc, helper, hugging, method, Z, zod } from "./chain.ts";
+import type { Place } from "./plan.ts";
+
+const DATE_CODECS: Readonly<Record<DateWire, string>> = {
+  "date-time": "isoDateTime",
+  date: "isoDate",
+  "date-or-date-time": "isoDateOrDateTime",
+  "epoch-seconds": "epochSeconds",
+  "epoch-millis": "epochMillis",
+};
+
+/** Plain text, without the groups and classes that TypeScript refuses in a literal for an older target. */
+const FITS_A_LITERAL = /^(?!.*(?:\(\?[^:=!]|\\p))[ -~]+$/i;
+
+export function schemaName(type: string): string {
+  return `${type}Schema`;
+}
+
+/** `z.name(…)`, whose last argument is a list or an object. */
+export function zodOf(name: string, ...args: Doc[]): Chain {
+  return hugging({ head: Z, methods: [] }, name, ...args);
+}
+
+export function listOf(schemas: readonly Chain[]): Doc {
+  return list("[", schemas.map(chainDoc), "]");
+}
+
+export function frozen({ options }: Place, schema: Chain): Chain {
+  return options.readonly ? method(schema, "readonly") : schema;
+}
+
+export function schemaOf(place: Place, type: Type): Chain {
+  const inner = (of: Type): Doc => chainDoc(schemaOf(place, of));
+  switch (type.kind) {
+    case "unknown":
+    case "null":
+    case "boolean":
+    case "number":
+      return zod(type.kind);
+    case "string":
+      return type.pattern === undefined
+        ? zod("string")
+        : method(zod("string"), "regex", regExpOf(type.pattern));
+    case "literal":
+      return literalSchema(type.values);
+    case "array":
+      return frozen(place, arraySchema(type, inner(type.items)));
+    case "tuple":
+      return frozen(place, zodOf("tuple", list("[", type.items.map(inner), "]")));
+    case "map":
+      return frozen(place, zod("record", chainDoc(zod("string")), inner(type.values)));
+    case "ref":
+      return reference(place, type.name);
+    case "anyOf":
+      return isNullable(type)
+        ? method(withoutNull(place, type), "nullable")
+        : withoutNull(place, type);
+    default:
+      return codecOf(place, type);
+  }
+}
+
+export function isNullable(type: Type): boolean {
+  return type.kind === "anyOf" && type.members.some(({ kind }) => kind === "null");
+}
+
+export function withoutNull(place: Place, type: Type): Chain {
+  const members = membersOf(type).filter(({ kind }) => kind !== "null");
+  const schemas = members.map((member) => schemaOf(place, member));
+  const [first, second] = schemas;
+  return first && !second ? first : zodOf("union", listOf(schemas));
+}
+
+/** No values stand for a tag that is absent. `z.never()` would hide that from a discriminated union. */
+export function literalSchema(values: readonly Literal[]): Chain {
+  const texts = values.map(literalText);
+  if (values.length < 2) return values.length === 0 ? zod("undefined") : zod("literal", texts);
+  const isEnum = values.every((value) => typeof value === "string");
+  return zodOf(isEnum ? "enum" : "literal", list("[", texts, "]"));
+}
+
+export function reference(place: Place, name: string): Chain {
+  const schema = schemaName(name);
+  if (!place.isSpelledOut || !place.ahead.has(name))
+    return { head: schema, methods: [], isNamed: true };
+  const input = place.converts({ kind: "ref", name }) ? "" : `, ${name}`;
+  const body = group(indent(line, schema, ifBroken(",")), softLine);
+  return zodOf("lazy", ["(): ", Z, `.ZodType<${name}${input}> =>`, body]);
+}
+
+function arraySchema({ oneOrMany, unique }: ArrayType, items: Doc): Chain {
+  const array = oneOrMany ? helper("itemOrList", items) : zod("array", items);
+  return unique ? method(array, "overwrite", library("distinctItems")) : array;
+}
+
+function codecOf(place: Place, type: Conversion): Chain {
+  switch (type.kind) {
+    case "date":
+      return helper(DATE_CODECS[type.wire]);
+    case "bigint":
+      if (type.wire === "string")
+        return helper(type.decoded === "bigint" ? "bigIntegerString" : "digitString");
+      return helper(type.decoded === "bigint" ? "bigInteger" : "bigIntegerAsDigits");
+    case "number-string":
+      return helper("numberString");
+    case "boolean-string":
+      return helper("booleanString");
+    case "json-string":
+      return helper("jsonText", chainDoc(schemaOf(place, type.content)));
+    case "raw":
+      return zod("unknown");
+  }
+}
+
+function regExpOf(pattern: string): Doc {
+  if (FITS_A_LITERAL.test(pattern)) return String(new RegExp(pattern, "u"));
+  return ["new ", call(global("RegExp"), stringLiteral(pattern), '"u"')];
+}

@@ -1,0 +1,91 @@
+import { definitionOf, selectingValues } from "../../model/graph.ts";
+import type { Literal, TagUnion, UnionDefinition } from "../../model/model.ts";
+import type { Doc } from "../typescript/doc.ts";
+import { list, objectLiteral, tallList } from "../typescript/syntax.ts";
+import { entryName, literalText, stringLiteral } from "../typescript/text.ts";
+import { assigned, type Chain, chainDoc, helper, helperOf, method } from "./chain.ts";
+import { isInheritedKey, type Place } from "./plan.ts";
+import { listOf, literalSchema, reference, zodOf } from "./schemas.ts";
+
+export function unionSchema(place: Place, name: string, union: UnionDefinition): Chain {
+  // The variants exclude each other, so trying each is right. In a cycle, each try would go all the way down.
+  const gated = (gate: string, at: Doc, values: readonly Literal[], variant: string): Chain => {
+    const schema = reference(place, variant);
+    if (!place.cycle.has(variant)) return schema;
+    return helper(gate, at, list("[", values.map(literalText), "]"), chainDoc(schema));
+  };
+  switch (union.by) {
+    case "tag":
+      return withNewTags(place, name, union);
+    case "kind": {
+      const key = stringLiteral(union.key);
+      return zodOf(
+        "union",
+        listOf(union.variants.map((one) => gated("whereKind", key, one.kinds, one.name))),
+      );
+    }
+    case "position": {
+      const index = String(union.index);
+      return zodOf(
+        "union",
+        listOf(union.variants.map((one) => gated("whereItem", index, one.tags, one.name))),
+      );
+    }
+    case "key": {
+      const entries = union.variants.map((one) => [
+        entryName(one.key),
+        ":",
+        assigned(reference(place, one.name)),
+      ]);
+      const variants = tallList("{", entries, "}");
+      const marker = place.fallbacks.get(name)?.marker;
+      if (marker !== undefined) return helper("oneKeyOf", variants, stringLiteral(marker));
+      return helperOf("oneKeyOf", variants);
+    }
+  }
+}
+
+function withNewTags(place: Place, name: string, union: TagUnion): Chain {
+  const schema = tagUnionSchema(place, union);
+  const holder = place.fallbacks.get(name);
+  if (holder === undefined) return schema;
+  const known = union.variants.slice(0, -1).flatMap(({ tags }) => selectingValues(tags));
+  const settings = [
+    ...(holder.marker === "$unknown" ? [] : [`marker: ${stringLiteral(holder.marker)}`]),
+    ...(holder.original === "original" ? [] : [`original: ${stringLiteral(holder.original)}`]),
+    ...(canDiscriminate(union) ? [] : [["known: ", list("[", known.map(literalText), "]")]]),
+  ];
+  const last = settings.length === 0 ? [] : [objectLiteral(settings)];
+  return helper("keepNewTags", stringLiteral(union.key), chainDoc(schema), ...last);
+}
+
+function tagUnionSchema(place: Place, union: TagUnion): Chain {
+  if (!canDiscriminate(union))
+    return zodOf("union", listOf(union.variants.map(({ name }) => reference(place, name))));
+  const key = stringLiteral(union.key);
+  const options = union.variants.map(({ name, tags }) => {
+    const schema = reference(place, name);
+    if (showsItsTags(place, name) && !place.ahead.has(name)) return schema;
+    const tag = tags.length === 0 ? method(literalSchema(tags), "optional") : literalSchema(tags);
+    return helper("whereTag", key, chainDoc(tag), chainDoc(schema));
+  });
+  return zodOf("discriminatedUnion", key, listOf(options));
+}
+
+/** Zod cannot see that a tag such as `constructor` is absent. */
+function canDiscriminate({ key, variants }: TagUnion): boolean {
+  const isTagMissed = variants.some(({ tags }) => tags.length === 0);
+  return !(isTagMissed && isInheritedKey(key));
+}
+
+/** Whether Zod can list the literal fields of a variant: an object, or a discriminated union of such. */
+export function showsItsTags(place: Place, name: string): boolean {
+  const definition = definitionOf(place.model, name);
+  if (definition.kind !== "union") return definition.kind === "object";
+  return (
+    definition.by === "tag" &&
+    canDiscriminate(definition) &&
+    !place.fallbacks.has(name) &&
+    definition.variants.every((variant) => showsItsTags(place, variant.name))
+  );
+}

@@ -1,0 +1,38 @@
+import { innerTypes, partsOf } from "../../model/graph.ts";
+import type { Definition, Model, Type } from "../../model/model.ts";
+import type { EmitOptions } from "../../options/options.ts";
+import type { TargetOptions } from "../common/target.ts";
+import { unfollowedHints, unfollowedOptions, warningOf } from "../common/unfollowed.ts";
+
+/** Every Zod schema follows Standard JSON Schema, and the module has no relative import. */
+const FOLLOWED: readonly (keyof EmitOptions)[] = [
+  "readonly",
+  "unknownVariants",
+  "standardJsonSchema",
+  "importExtension",
+];
+
+export function zodWarnings(model: Model, options: TargetOptions): string[] {
+  const typesWhere = (test: (definition: Definition) => boolean): string[] =>
+    [...model.definitions].filter(([, definition]) => test(definition)).map(([name]) => name);
+  const followed: typeof FOLLOWED =
+    options.unknownKeys === "collect" ? FOLLOWED : [...FOLLOWED, "unknownKeys"];
+  return [
+    ...unfollowedOptions("zod", options, followed),
+    ...unfollowedHints("zod", options.hints, (kind) => kind === "raw" || kind === "integer"),
+    ...warningOf(
+      "Zod neither checks nor keeps the key __proto__, which these types have",
+      typesWhere(
+        (one) => one.kind === "object" && one.fields.some(({ key }) => key === "__proto__"),
+      ),
+    ),
+    ...warningOf(
+      "JSON.parse rounds an integer beyond 2^53, and the schemas then refuse it. Use a parser that gives a bigint, or pass --big-ints number, for these types",
+      typesWhere((one) => partsOf(one).some(hasBigNumber)),
+    ),
+  ];
+}
+
+function hasBigNumber(type: Type): boolean {
+  return type.kind === "bigint" ? type.wire === "number" : innerTypes(type).some(hasBigNumber);
+}
