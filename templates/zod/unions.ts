@@ -30,7 +30,7 @@ export type OneKeyOf<Variants> = {
   [Key in keyof Variants]: Variants[Key] & { [Other in Exclude<keyof Variants, Key>]?: never };
 }[keyof Variants];
 
-/** An object with exactly one of these keys. The variant under `newKey` holds one that has only others. */
+/** An object with exactly one of these keys. The variant under `newKey` takes one with only others. */
 export function oneKeyOf<T extends Record<string, z.ZodType>>(variants: T, newKey?: string) {
   const keys = Object.keys(variants).filter((key) => key !== newKey);
   const select = (json: unknown): string | undefined => {
@@ -39,7 +39,7 @@ export function oneKeyOf<T extends Record<string, z.ZodType>>(variants: T, newKe
     return found.length > 1 ? undefined : (found[0] ?? newKey);
   };
   const options = Object.entries(variants).map(([key, variant]) =>
-    onlyIf((json) => select(json) === key, key === newKey ? heldUnder(key, variant) : variant),
+    onlyIf((json) => select(json) === key, variant),
   );
   const message = `Expected exactly one of the keys ${keys.join(", ")}`;
   const union: z.ZodType = z.union(options, {
@@ -51,10 +51,11 @@ export function oneKeyOf<T extends Record<string, z.ZodType>>(variants: T, newKe
   >;
 }
 
-function heldUnder(key: string, holder: z.ZodType): z.ZodType {
-  return z.codec(z.unknown(), holder, {
-    decode: (json) => ({ ...(json as object), [key]: json }),
-    encode: (held) => ownValue(held as object, key),
+/** An object decodes to `{ [key]: object }`, and encodes as it came. */
+export function heldUnder<T extends z.ZodType>(key: string, holder: T) {
+  return z.codec(z.custom<object>(), holder, {
+    decode: (json) => ({ ...json, [key]: json }) as z.input<T>,
+    encode: (held) => ownValue(held as object, key) as object,
   });
 }
 

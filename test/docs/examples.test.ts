@@ -37,6 +37,13 @@ function runLine(project, line) {
   );
 }
 
+/** Compiles and runs `use.ts`, whose comments say what each `console.log` prints. */
+async function expectPrinted(project, use) {
+  await succeed(project, TSC);
+  const promised = [...use.matchAll(/console\.log.* \/\/ (.*)/g)].map(([, text]) => `${text}\n`);
+  expect(await succeed(project, "use.js")).toBe(promised.join(""));
+}
+
 test.each(["README.md", "docs/accessors.md", "docs/generated-code.md"])(
   "the example in %s prints what it says",
   async (page) => {
@@ -49,12 +56,24 @@ test.each(["README.md", "docs/accessors.md", "docs/generated-code.md"])(
     const project = createProject(files);
     await runLine(project, /`(npx shapewright shelter\.json.*?)`/.exec(README)[1]);
     expect(project.read("shelter.ts")).toContain(titled(README, "shelter.ts"));
-
-    await succeed(project, TSC);
-    const promised = [...use.matchAll(/console\.log.* \/\/ (.*)/g)].map(([, text]) => `${text}\n`);
-    expect(await succeed(project, "use.js")).toBe(promised.join(""));
+    await expectPrinted(project, use);
   },
 );
+
+test("the example in docs/zod.md prints what it says", async () => {
+  const page = readPage("docs/zod.md");
+  const use = titled(page, "use.ts");
+  const shelter = titled(README, "shelter.json");
+  const project = createProject({
+    "shelter.json": shelter,
+    "use.ts": use,
+    "tsconfig.json": tsconfig(),
+  });
+  project.link("zod");
+  await runLine(project, /^npx shapewright .*/m.exec(page)[0]);
+  expect(project.read("shelter.ts")).toContain(titled(page, "shelter.ts"));
+  await expectPrinted(project, use);
+});
 
 test("the commands in the README run", async () => {
   const log = fs.readFileSync(join(REPOSITORY, "samples/shipment-event.jsonl"), "utf8");

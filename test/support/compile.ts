@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
@@ -33,6 +34,8 @@ export const STRICT_FLAGS = {
 
 /** The files seem to be in the project, so that they can import its packages. */
 const FOLDER = `${fileURLToPath(new URL("../../", import.meta.url)).replaceAll("\\", "/")}generated/`;
+
+const requirePackage = createRequire(import.meta.url);
 
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
@@ -92,7 +95,10 @@ export function load(files: readonly GeneratedFile[]): Generated {
     const module = { exports: {} };
     modules.set(name, module);
     const { code } = transformSync(text, { loader: "ts", format: "cjs", target: "es2022" });
-    const require = (path: string) => run(stem(posix.join(posix.dirname(name), path)));
+    const require = (path: string) =>
+      path.startsWith(".")
+        ? run(stem(posix.join(posix.dirname(name), path)))
+        : requirePackage(path);
     compileFunction(`"use strict";${code}`, ["module", "exports", "require"])(
       module,
       module.exports,

@@ -1,5 +1,15 @@
 // Calls such as `z.array(x).optional()`, laid out as Prettier does.
-import { type Doc, either, group, indent, library, line, softLine } from "../typescript/doc.ts";
+import {
+  type Doc,
+  either,
+  flatText,
+  group,
+  hardLine,
+  indent,
+  library,
+  line,
+  softLine,
+} from "../typescript/doc.ts";
 import { call } from "../typescript/syntax.ts";
 
 /** An expression that gives a schema: a start, and the methods that are called on it. */
@@ -11,6 +21,9 @@ export interface Chain {
   /** Whether any call has arguments, between which a line can break. */
   readonly hasArguments?: boolean;
 }
+
+/** A function or a long regular expression: with one, three calls get a line each even if they would fit on one. */
+const INTRICATE = / => |\(\/.{6,}\/u\)/;
 
 export const Z = library("z");
 
@@ -56,7 +69,13 @@ export function chainDoc({ head, methods, isNamed }: Chain): Doc {
   const attached = methods.slice(0, isNamed ? 1 : 0);
   const others = methods.slice(attached.length);
   if (others.length < 2) return [head, methods];
-  return group(head, attached, indent(others.map((each) => [softLine, each])));
+  const isIntricate =
+    methods.length > 2 && INTRICATE.test(flatText(methods, ({ name }) => name) ?? "");
+  return group(
+    head,
+    attached,
+    indent(others.map((each) => [isIntricate ? hardLine : softLine, each])),
+  );
 }
 
 /** After `=` or `:`. What cannot break inside moves to the next line if it is too long. */

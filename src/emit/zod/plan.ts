@@ -84,7 +84,7 @@ function joinUnion(definitions: Map<string, Definition>, fallback: Fallback): Ho
   return { ...fallback, original };
 }
 
-/** What an object does with a key that it does not declare. The holder of a new tag has it twice, and drops it. */
+/** What an object does with an undeclared key. The variant for a new tag has it in the original. */
 export function otherKeysOf(
   { options, fallbacks }: Plan,
   name: string,

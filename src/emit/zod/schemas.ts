@@ -1,16 +1,7 @@
 // The schema of a type that has no name of its own.
-import { membersOf } from "../../model/graph.ts";
+import { membersOf, namesIn } from "../../model/graph.ts";
 import type { ArrayType, Conversion, DateWire, Literal, Type } from "../../model/model.ts";
-import {
-  type Doc,
-  global,
-  group,
-  ifBroken,
-  indent,
-  library,
-  line,
-  softLine,
-} from "../typescript/doc.ts";
+import { type Doc, global, group, indent, library, line } from "../typescript/doc.ts";
 import { call, list } from "../typescript/syntax.ts";
 import { literalText, stringLiteral } from "../typescript/text.ts";
 import { type Chain, chainDoc, helper, hugging, method, Z, zod } from "./chain.ts";
@@ -45,7 +36,7 @@ export function frozen({ options }: Place, schema: Chain): Chain {
 }
 
 export function schemaOf(place: Place, type: Type): Chain {
-  const inner = (of: Type): Doc => chainDoc(schemaOf(place, of));
+  const inner = (of: Type): Doc => chainDoc(innerSchema(place, of));
   switch (type.kind) {
     case "unknown":
     case "null":
@@ -75,6 +66,13 @@ export function schemaOf(place: Place, type: Type): Chain {
   }
 }
 
+/** As an argument, `nullable()` needs the type of its schema at once, which a cycle cannot yet give. */
+function innerSchema(place: Place, type: Type): Chain {
+  const isPending = !place.isSpelledOut && namesIn(type).some((name) => place.cycle.has(name));
+  if (!isPending || !isNullable(type)) return schemaOf(place, type);
+  return zodOf("union", listOf(membersOf(type).map((member) => schemaOf(place, member))));
+}
+
 export function isNullable(type: Type): boolean {
   return type.kind === "anyOf" && type.members.some(({ kind }) => kind === "null");
 }
@@ -99,8 +97,7 @@ export function reference(place: Place, name: string): Chain {
   if (!place.isSpelledOut || !place.ahead.has(name))
     return { head: schema, methods: [], isNamed: true };
   const input = place.converts({ kind: "ref", name }) ? "" : `, ${name}`;
-  const body = group(indent(line, schema, ifBroken(",")), softLine);
-  return zodOf("lazy", ["(): ", Z, `.ZodType<${name}${input}> =>`, body]);
+  return zod("lazy", group("(): ", Z, `.ZodType<${name}${input}> =>`, indent(line, schema)));
 }
 
 function arraySchema({ oneOrMany, unique }: ArrayType, items: Doc): Chain {

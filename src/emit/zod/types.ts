@@ -12,6 +12,9 @@ import { type Cluster, neededAtLoad } from "./order.ts";
 import { isInheritedKey, isOptional, otherKeysOf, type Place, type Plan } from "./plan.ts";
 import { schemaName } from "./schemas.ts";
 
+/** Zod works out the type of a map or a tuple as soon as it is used, and of these only when it is read. */
+const DEFERS: readonly Type["kind"][] = ["ref", "array", "anyOf"];
+
 /**
  * TypeScript infers a cycle only if a getter is on every way round it, and nothing on the way needs a
  * schema's type at once, as `readonly`, `default` and a generic helper do.
@@ -19,7 +22,8 @@ import { schemaName } from "./schemas.ts";
 export function canInfer(plan: Plan, cycle: Cluster): boolean {
   const isInCycle = (type: Type): boolean => namesIn(type).some((name) => cycle.includes(name));
   const isPlain = (type: Type): boolean =>
-    !isInCycle(type) || (!isConversion(type) && innerTypes(type).every(isPlain));
+    !isInCycle(type) ||
+    (DEFERS.includes(type.kind) && !isConversion(type) && innerTypes(type).every(isPlain));
   const isPlainField = ({ key, type, default: json }: Field): boolean =>
     !isInCycle(type) || (json === undefined && !isInheritedKey(key));
   return (
@@ -30,7 +34,7 @@ export function canInfer(plan: Plan, cycle: Cluster): boolean {
         neededAtLoad(definition).every((used) => !cycle.includes(used, index)) &&
         partsOf(definition).every(isPlain) &&
         (definition.kind !== "object" || definition.fields.every(isPlainField)) &&
-        (definition.kind !== "union" || definition.by === "tag")
+        (definition.kind !== "union" || (definition.by === "tag" && !plan.fallbacks.has(name)))
       );
     })
   );

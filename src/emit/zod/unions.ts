@@ -1,14 +1,16 @@
 import { definitionOf, selectingValues } from "../../model/graph.ts";
-import type { Literal, TagUnion, UnionDefinition } from "../../model/model.ts";
+import type { KeyUnion, Literal, TagUnion, UnionDefinition } from "../../model/model.ts";
 import type { Doc } from "../typescript/doc.ts";
 import { list, objectLiteral, tallList } from "../typescript/syntax.ts";
 import { entryName, literalText, stringLiteral } from "../typescript/text.ts";
 import { assigned, type Chain, chainDoc, helper, helperOf, method } from "./chain.ts";
+import { neededAtLoad } from "./order.ts";
 import { isInheritedKey, type Place } from "./plan.ts";
 import { listOf, literalSchema, reference, zodOf } from "./schemas.ts";
 
 export function unionSchema(place: Place, name: string, union: UnionDefinition): Chain {
-  // The variants exclude each other, so trying each is right. In a cycle, each try would go all the way down.
+  // The variants exclude each other, so trying each is right. But in a cycle, each would report
+  // a fault deep inside, and the error would double in size at every level.
   const gated = (gate: string, at: Doc, values: readonly Literal[], variant: string): Chain => {
     const schema = reference(place, variant);
     if (!place.cycle.has(variant)) return schema;
@@ -31,18 +33,23 @@ export function unionSchema(place: Place, name: string, union: UnionDefinition):
         listOf(union.variants.map((one) => gated("whereItem", index, one.tags, one.name))),
       );
     }
-    case "key": {
-      const entries = union.variants.map((one) => [
-        entryName(one.key),
-        ":",
-        assigned(reference(place, one.name)),
-      ]);
-      const variants = tallList("{", entries, "}");
-      const marker = place.fallbacks.get(name)?.marker;
-      if (marker !== undefined) return helper("oneKeyOf", variants, stringLiteral(marker));
-      return helperOf("oneKeyOf", variants);
-    }
+    case "key":
+      return keyUnionSchema(place, name, union);
   }
+}
+
+function keyUnionSchema(place: Place, name: string, union: KeyUnion): Chain {
+  const marker = place.fallbacks.get(name)?.marker;
+  const entries = union.variants.map(({ key, name }) => {
+    const schema = reference(place, name);
+    const variant =
+      key === marker ? helper("heldUnder", stringLiteral(key), chainDoc(schema)) : schema;
+    return [entryName(key), ":", assigned(variant)];
+  });
+  const variants = tallList("{", entries, "}");
+  return marker === undefined
+    ? helperOf("oneKeyOf", variants)
+    : helper("oneKeyOf", variants, stringLiteral(marker));
 }
 
 function withNewTags(place: Place, name: string, union: TagUnion): Chain {
@@ -65,7 +72,7 @@ function tagUnionSchema(place: Place, union: TagUnion): Chain {
   const key = stringLiteral(union.key);
   const options = union.variants.map(({ name, tags }) => {
     const schema = reference(place, name);
-    if (showsItsTags(place, name) && !place.ahead.has(name)) return schema;
+    if (showsItsTags(place, name)) return schema;
     const tag = tags.length === 0 ? method(literalSchema(tags), "optional") : literalSchema(tags);
     return helper("whereTag", key, chainDoc(tag), chainDoc(schema));
   });
@@ -79,10 +86,12 @@ function canDiscriminate({ key, variants }: TagUnion): boolean {
 }
 
 /** Whether Zod can list the literal fields of a variant: an object, or a discriminated union of such. */
-export function showsItsTags(place: Place, name: string): boolean {
+function showsItsTags(place: Place, name: string): boolean {
   const definition = definitionOf(place.model, name);
-  if (definition.kind !== "union") return definition.kind === "object";
+  // One that names a type under its other keys may be in a cycle, and so be behind `z.lazy`.
+  if (definition.kind === "object") return neededAtLoad(definition).length === 0;
   return (
+    definition.kind === "union" &&
     definition.by === "tag" &&
     canDiscriminate(definition) &&
     !place.fallbacks.has(name) &&
