@@ -25,7 +25,7 @@ const OWN_LANGUAGES: readonly OwnLanguage[] = [
     name: "zod",
     names: ["zod"],
     extension: "ts",
-    options: [],
+    options: [{ name: "recursive-types", choices: ["inferred", "written"] }],
     hasAliases: true,
     load: async () => (await import("./zod/module.ts")).emitZod,
   },

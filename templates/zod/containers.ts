@@ -2,7 +2,7 @@ import * as z from "zod";
 import { firstOfEach } from "../runtime/lenient.ts";
 
 /** JSON inside a string. */
-export function jsonText<T extends z.ZodType>(content: T) {
+export function jsonText<T extends z.ZodType>(content: T): z.ZodCodec<z.ZodString, T> {
   return z.codec(z.string(), content, {
     decode(text, { issues }) {
       try {
@@ -17,7 +17,9 @@ export function jsonText<T extends z.ZodType>(content: T) {
 }
 
 /** A list that may arrive as a lone item. It always encodes as a list. */
-export function itemOrList<T extends z.ZodType>(item: T) {
+export function itemOrList<T extends z.ZodType>(
+  item: T,
+): z.ZodType<z.output<T>[], z.input<T> | z.input<T>[]> {
   return z.codec(z.custom<z.input<T> | z.input<T>[]>(), z.array(item), {
     decode: (json) => (Array.isArray(json) || json === null ? json : [json]) as z.input<T>[],
     encode: (items) => items,

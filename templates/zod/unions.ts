@@ -1,28 +1,32 @@
 import * as z from "zod";
 import { isObject, kindName, ownValue } from "../runtime/values.ts";
 
-/** Tries a variant only on JSON that passes a test, so that no fault deep inside is reported twice. */
-function onlyIf<T extends z.ZodType>(test: (json: unknown) => boolean, variant: T) {
+type Like<T> = z.ZodType<z.output<T>, z.input<T>>;
+
+/** Tries a variant only on JSON that passes a test, so that a fault inside is reported once. */
+function onlyIf<T extends z.ZodType>(test: (json: unknown) => boolean, variant: T): Like<T> {
   const gate: z.ZodType = z.unknown().refine(test, { error: "Another variant", abort: true });
-  return gate.pipe(variant as z.ZodType) as z.ZodType<z.output<T>, z.input<T>>;
+  return gate.pipe(variant as z.ZodType) as Like<T>;
 }
 
 /** A variant for the objects whose value under a key is of one of these kinds. */
-export function whereKind<T extends z.ZodType>(key: string, kinds: string[], variant: T) {
-  const kindOf = (value: unknown) => (typeof value === "bigint" ? "number" : kindName(value));
+export function whereKind<T extends z.ZodType>(key: string, kinds: string[], variant: T): Like<T> {
+  const kindOf = (value: unknown): string =>
+    typeof value === "bigint" ? "number" : kindName(value);
   return onlyIf((json) => isObject(json) && kinds.includes(kindOf(json[key])), variant);
 }
 
 /** A variant for the arrays whose item at an index is one of these tags. */
-export function whereItem<T extends z.ZodType>(index: number, tags: unknown[], variant: T) {
-  return onlyIf((json) => Array.isArray(json) && tags.includes(json[index]), variant);
+export function whereItem<T extends z.ZodType>(at: number, tags: unknown[], variant: T): Like<T> {
+  return onlyIf((json) => Array.isArray(json) && tags.includes(json[at]), variant);
 }
 
+type ByTag<T> = Like<T> & z.core.$ZodTypeDiscriminable;
+
 /** Shows `z.discriminatedUnion` the tag of a variant that is no plain object. */
-export function whereTag<T extends z.ZodType>(key: string, tags: z.ZodType, variant: T) {
+export function whereTag<T extends z.ZodType>(key: string, tags: z.ZodType, variant: T): ByTag<T> {
   const tagged: z.ZodType = z.looseObject({ [key]: tags });
-  return tagged.pipe(variant as z.ZodType) as z.ZodType<z.output<T>, z.input<T>> &
-    z.core.$ZodTypeDiscriminable;
+  return tagged.pipe(variant as z.ZodType) as ByTag<T>;
 }
 
 /** Each variant lacks the keys of the others, so that `value.key !== undefined` narrows. */
@@ -30,8 +34,15 @@ export type OneKeyOf<Variants> = {
   [Key in keyof Variants]: Variants[Key] & { [Other in Exclude<keyof Variants, Key>]?: never };
 }[keyof Variants];
 
+type VariantsByKey = Record<string, z.ZodType>;
+
+type KeyUnion<T> = z.ZodType<
+  OneKeyOf<{ [Key in keyof T]: z.output<T[Key]> }>,
+  OneKeyOf<{ [Key in keyof T]: z.input<T[Key]> }>
+>;
+
 /** An object with exactly one of these keys. The variant under `newKey` takes one with only others. */
-export function oneKeyOf<T extends Record<string, z.ZodType>>(variants: T, newKey?: string) {
+export function oneKeyOf<T extends VariantsByKey>(variants: T, newKey?: string): KeyUnion<T> {
   const keys = Object.keys(variants).filter((key) => key !== newKey);
   const select = (json: unknown): string | undefined => {
     if (!isObject(json) || Object.keys(json).length === 0) return undefined;
@@ -45,14 +56,14 @@ export function oneKeyOf<T extends Record<string, z.ZodType>>(variants: T, newKe
   const union: z.ZodType = z.union(options, {
     error: ({ input }) => (select(input) === undefined ? message : undefined),
   });
-  return union as z.ZodType<
-    OneKeyOf<{ [Key in keyof T]: z.output<T[Key]> }>,
-    OneKeyOf<{ [Key in keyof T]: z.input<T[Key]> }>
-  >;
+  return union as KeyUnion<T>;
 }
 
 /** An object decodes to `{ [key]: object }`, and encodes as it came. */
-export function heldUnder<T extends z.ZodType>(key: string, holder: T) {
+export function heldUnder<T extends z.ZodType>(
+  key: string,
+  holder: T,
+): z.ZodCodec<z.ZodCustom<object, object>, T> {
   return z.codec(z.custom<object>(), holder, {
     decode: (json) => ({ ...json, [key]: json }) as z.input<T>,
     encode: (held) => ownValue(held as object, key) as object,

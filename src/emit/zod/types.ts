@@ -27,6 +27,7 @@ export function canInfer(plan: Plan, cycle: Cluster): boolean {
   const isPlainField = ({ key, type, default: json }: Field): boolean =>
     !isInCycle(type) || (json === undefined && !isInheritedKey(key));
   return (
+    plan.options.langOptions["recursive-types"] !== "written" &&
     !plan.options.readonly &&
     cycle.every((name, index) => {
       const definition = definitionOf(plan.model, name);

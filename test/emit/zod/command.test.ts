@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { compileAndLoad } from "../../support/compile.ts";
-import { createProject } from "../../support/project.ts";
+import { createProject, REPOSITORY } from "../../support/project.ts";
 
 const pets = [
   { type: "cat", lives: 9 },
@@ -25,6 +25,19 @@ test("under the lock, a renamed type keeps its old schema", async () => {
   const schemas = compileAndLoad([{ path: "models.ts", text: project.read("schemas/models.ts") }]);
   expect(schemas.PetSchema.parse(pets[0])).toEqual(pets[0]);
   expect(schemas.PetSchema).toBe(schemas.AnimalSchema);
+});
+
+test("with recursive types written out, the declaration file keeps them", async () => {
+  const reply = (...replies: object[]) => ({ text: "a", replies });
+  const project = createProject({ "comment.json": reply(reply(reply(), reply(reply())), reply()) });
+  project.link("zod");
+  const option = ["--lang-option", "recursive-types=written"];
+  await project.shapewright(["comment.json", "--lang", "zod", ...option, "-o", "comment.ts"]);
+  const flags = "--strict --skipLibCheck --module nodenext --declaration comment.ts".split(" ");
+  const tsc = `${REPOSITORY}node_modules/typescript/bin/tsc`;
+  expect((await project.start(process.execPath, [tsc, ...flags]).done).stdout).toBe("");
+  expect(project.read("comment.d.ts")).toContain("replies: CommentPayload[];");
+  expect(project.read("comment.d.ts")).not.toContain("any");
 });
 
 test.each(["api.js", "api.d.ts", "api.json"])("%s cannot hold them", async (out) => {

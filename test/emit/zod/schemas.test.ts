@@ -1,5 +1,7 @@
 import { format } from "prettier";
 import { describe, expect, test } from "vitest";
+import { loadTemplates, snippetsFor } from "../../../src/emit/typescript/library.ts";
+import { snippetText } from "../../../src/emit/typescript/statements.ts";
 import type { Definition, Type } from "../../../src/model/model.ts";
 import {
   anyOf,
@@ -296,24 +298,12 @@ describe("keys and text", () => {
 
 describe("conversions", () => {
   const STRANGERS = [
-    ...[null, true, [], {}, 0, -1.5, 7, 1e13, 1e16, 2 ** 53, 2n ** 64n, ["a", "a"], [1], "/", "é"],
-    ...[
-      "",
-      "007",
-      "-12",
-      "1.50",
-      "+.5e3",
-      "1e999",
-      "0x10",
-      " 1",
-      "9007199254740993",
-      "true",
-      "True",
-    ],
-    ...["[1]", "[1", '["a"]', "0000-02-29", "1900-02-29", "2032-02-29", "2031-02-28T12:00Z"],
-    ...["2031-02-28t12:00:00.123456z", "2031-02-28T12:00:00", "2031-02-28T24:00:00Z"],
-    ...["2016-12-31T23:59:60Z", "2016-12-31T22:59:60Z", "0001-01-01T00:00:00+01:30"],
-  ];
+    [null, true, [], {}, 0, -1.5, 7, 1e13, 1e16, 2 ** 53, 2n ** 64n, ["a", "a"], [1], "/", "é"],
+    ["", "007", "-12", "1.50", "+.5e3", "1e999", "0x10", " 1", "9007199254740993", "true", "True"],
+    ["[1]", "[1", '["a"]', "0000-02-29", "1900-02-29", "2032-02-29", "2031-02-28T12:00Z"],
+    ["2031-02-28t12:00:00.123456z", "2031-02-28T12:00:00", "2031-02-28T24:00:00Z"],
+    ["2016-12-31T23:59:60Z", "2016-12-31T22:59:60Z", "0001-01-01T00:00:00+01:30"],
+  ].flat();
 
   test.each<[Type, string, unknown]>([
     [DATE_TIME, "Date", "2031-02-28T12:00:00.250Z"],
@@ -478,6 +468,18 @@ describe("the module", () => {
       const { text } = zodFor(caseSamples(name), options);
       expect(text).toBe(await format(text, { parser: "typescript", printWidth: 100 }));
     }
+  });
+
+  test("has Prettier's layout of each helper, without its export", async () => {
+    const templates = loadTemplates("zod");
+    const names = [...templates.values()].filter(({ folder }) => folder === "zod");
+    const text = snippetsFor(
+      { templates },
+      names.map(({ name }) => name),
+    )
+      .map((snippet) => snippetText(snippet, false, ({ name }) => name))
+      .join("\n");
+    expect(text).toBe(await format(text, { parser: "typescript", printWidth: 100 }));
   });
 
   test("warns of each option and hint that it does not follow", () => {
