@@ -47,6 +47,7 @@ test.each([
   {},
   { out: "./src//api", emit: "js", camelCase: true, accessorStyle: "paths", lock: "" },
   { lang: "go-native" },
+  { lang: "zod" },
   { lang: "json-schema" },
   { lang: "python" },
 ])("generate() gives the bytes that Node does, with %j", async (options) => {

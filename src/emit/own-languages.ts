@@ -30,6 +30,14 @@ const OWN_LANGUAGES: readonly OwnLanguage[] = [
       return (...args) => ({ text: emitJsonSchema(...args), warnings: [] });
     },
   },
+  {
+    name: "zod",
+    names: ["zod"],
+    extension: "ts",
+    options: [{ name: "recursive-types", choices: ["inferred", "written"] }],
+    hasAliases: true,
+    load: async () => (await import("./zod/module.ts")).emitZod,
+  },
 ];
 
 export const OWN_LANGUAGE_NAMES: readonly string[] = OWN_LANGUAGES.map(({ name }) => name);

@@ -53,7 +53,7 @@ test("every import follows the table", () => {
 test.each([
   ["Node", /^node:/, NEED_NODE],
   ["quicktype-core", /^quicktype-core/, /^src\/(?:quicktype\/|packages|pipeline\/without-node)/],
-  ["any package", /^[^.]/, /^src\//],
+  ["any package", /^[^.]/, /^(?:src|templates\/zod)\//],
 ])("only the right parts reach %s", (_, target, entitled) => {
   const reaching = sources.filter(({ imports }) => imports.some((name) => target.test(name)));
   expect(reaching.length).toBeGreaterThan(0);
