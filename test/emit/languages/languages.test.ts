@@ -81,7 +81,7 @@ describe("options", () => {
     [
       "pyton",
       {},
-      /"pyton" is unknown. Did you mean "python"\? The languages are typescript, json-schema, .*go/,
+      /"pyton" is unknown. Did you mean "python"\? The languages are typescript, .*json-schema, .*python/,
     ],
     [
       "go",
