@@ -41,6 +41,13 @@ export function operandsOf(args: readonly string[], tables: readonly OptionTable
   return parser([...args], parserSettings(flagsOf(tables)))._.map(String);
 }
 
+/** Whether some flag is in none of the tables. */
+export function hasStrayFlag(args: readonly string[], tables: readonly OptionTable[]): boolean {
+  const flags = flagsOf(tables);
+  const { _: _operands, ...parsed } = parser([...args], parserSettings(flags));
+  return Object.keys(parsed).some((key) => !flags.some(({ flag }) => flag === key));
+}
+
 /** The option that `--flag` or `-f` stands for. */
 export function specOf(arg: string, tables: readonly OptionTable[]): OptionSpec | undefined {
   return flagsOf(tables).find(({ flag, spec }) =>

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { VERSION } from "../project/package.ts";
-import { operandsOf, parseFlags } from "./flags.ts";
+import { hasStrayFlag, operandsOf, parseFlags } from "./flags.ts";
 import { COMPLETION_REQUEST } from "./shells.ts";
 import {
   type Command,
@@ -56,6 +56,8 @@ function isSample(word: string, next: string | undefined, args: readonly string[
     return (
       isRun && !args.some((arg) => /^--(?:against|type)(?:=|$)/.test(arg)) && fs.existsSync(word)
     );
+  // One named `playground` is samples beside a flag that the command lacks, such as `-o`.
+  if (name === "playground") return fs.existsSync(word) && hasStrayFlag(args, tablesOf(name));
   // A folder may well be named `completion`; the name of a shell shows that the command is meant.
   const { choices }: Command = COMMANDS[name];
   return choices?.includes(next ?? "") === false && fs.existsSync(word);

@@ -6,6 +6,7 @@ import {
   OPTION_GROUPS,
   type OptionTable,
   PLACE_OPTIONS,
+  PLAYGROUND_OPTIONS,
   READ_OPTIONS,
   REPORT_OPTIONS,
   RUN_OPTIONS,
@@ -101,6 +102,16 @@ export const COMMANDS = {
       ["$0 learn a.jsonl --against samples/ --dry-run", "Only show the new samples"],
     ],
     load: () => import("./commands/learn.ts"),
+  },
+  playground: {
+    summary: "Serve a page on which to edit samples and see their types",
+    synopsis: "$0 playground [samples...] [--port number]",
+    groups: { Page: { ...PLAYGROUND_OPTIONS, name }, Reading: READ_OPTIONS },
+    examples: [
+      ["$0 playground", "Start from an example"],
+      ["$0 playground samples/", "With these samples loaded"],
+    ],
+    load: () => import("./commands/playground.ts"),
   },
   init: {
     summary: "Find the samples, write a config and add a script",

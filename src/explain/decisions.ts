@@ -23,27 +23,41 @@ export function notesOf(decision: Decision, paths: readonly string[]): Line[] {
   ];
 }
 
+export interface Doubt extends Pick<Decision, "path" | "overrule"> {
+  readonly reason: string;
+}
+
 /** The guesses that nearly won or nearly failed, the closest first. */
-export function doubtLines(explanation: Explanation, most: number): Line[] {
+export function doubtsIn(explanation: Explanation): Doubt[] {
   const distance = ({ margin = Infinity }: Decision): number => Math.abs(margin);
   const close = decisionsIn(explanation)
     .filter((decision) => decision.kind === "doubt" || distance(decision) < -DOUBT)
     .toSorted((a, b) => distance(a) - distance(b));
   // Each variant of a union repeats the decision on a field that they all have.
-  const doubts = [...groupBy(close, (each) => `${each.kind} ${pathOf(each)}`).values()].flatMap(
-    ([first]) => first ?? [],
-  );
+  return [...groupBy(close, (each) => `${each.kind} ${pathOf(each)}`).values()]
+    .flatMap(([first]) => first ?? [])
+    .map((decision) => {
+      const { kind, overrule } = decision;
+      const made = kind === "doubt" ? "" : `${kind}, since `;
+      return {
+        path: pathOf(decision),
+        reason: made + verdict(decision),
+        ...(overrule !== undefined && { overrule }),
+      };
+    });
+}
+
+export function doubtLines(explanation: Explanation, most: number): Line[] {
+  const doubts = doubtsIn(explanation);
   if (doubts.length === 0) return [indented(0, "No decision is in doubt.")];
   return [
     indented(0, "In doubt:"),
-    ...doubts.slice(0, most).flatMap((decision) => {
-      const { kind } = decision;
-      const made = kind === "doubt" ? "" : `${kind}, since `;
-      return [
-        indented(2, `? ${pathOf(decision)}: ${made}${verdict(decision)}`),
-        ...offerLines(decision, 4),
-      ];
-    }),
+    ...doubts
+      .slice(0, most)
+      .flatMap((doubt) => [
+        indented(2, `? ${doubt.path}: ${doubt.reason}`),
+        ...offerLines(doubt, 4),
+      ]),
     ...(doubts.length > most ? [indented(2, `and ${doubts.length - most} more`)] : []),
   ];
 }
@@ -75,6 +89,6 @@ function verdict({ evidence, margin }: Decision): string {
   return `${evidence} (${margin > 0 ? "wins" : "fails"} by ${Math.abs(margin).toFixed(1)} bits)`;
 }
 
-function offerLines({ overrule }: Decision, columns: number): Line[] {
+function offerLines({ overrule }: Pick<Decision, "overrule">, columns: number): Line[] {
   return overrule === undefined ? [] : [indented(columns, `overrule with ${hintFlag(overrule)}`)];
 }

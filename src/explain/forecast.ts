@@ -50,13 +50,16 @@ export function forecastLines(forecasts: Forecasts, most: number): Line[] {
   ];
 }
 
-function rootLines(name: string, { accepted, risks }: Forecast, most: number): Line[] {
-  const headline =
-    accepted === undefined
-      ? `one sample of ${name} gives no figure; add samples or pass --tolerant`
-      : `about ${percent(accepted)} of new ${name} payloads will decode`;
+export function headlineOf(name: string, { accepted }: Forecast): string {
+  return accepted === undefined
+    ? `one sample of ${name} gives no figure; add samples or pass --tolerant`
+    : `about ${percent(accepted)} of new ${name} payloads will decode`;
+}
+
+function rootLines(name: string, forecast: Forecast, most: number): Line[] {
+  const { risks } = forecast;
   return [
-    indented(0, `Forecast: ${headline}.`),
+    indented(0, `Forecast: ${headlineOf(name, forecast)}.`),
     ...risks
       .slice(0, most)
       .flatMap(({ path, reason, hint }) => [
@@ -69,7 +72,11 @@ function rootLines(name: string, { accepted, risks }: Forecast, most: number): L
 
 /** As it can be pasted into a shell. */
 export function hintFlag(hint: string): string {
-  return `--hint '${hint.replaceAll("'", "'\\''")}'`;
+  return `--hint ${shellQuoted(hint)}`;
+}
+
+export function shellQuoted(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 function percent(share: number): string {

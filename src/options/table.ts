@@ -264,6 +264,14 @@ export const LEARN_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
+export const PLAYGROUND_OPTIONS = {
+  port: {
+    kind: "number",
+    example: "number",
+    description: "The port to listen on; by default a free one.",
+  },
+} as const satisfies OptionTable;
+
 /** The options that apply to values in memory. */
 export const GENERATE_OPTIONS = { ...INFER_OPTIONS, ...CODE_OPTIONS, ...FILE_OPTIONS };
 

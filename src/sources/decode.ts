@@ -1,4 +1,5 @@
 import { TextDecoder } from "node:util";
+import { GZIP, MARKED_ENCODINGS, MAX_GZIP_LAYERS, UNREADABLE } from "../encodings.ts";
 import { ShapewrightError } from "../errors.ts";
 import { blocksOf, HEAD_BYTES, skipBytes, type Bytes } from "../read/bytes.ts";
 import { spool } from "./spool.ts";
@@ -9,27 +10,6 @@ export interface DecodeOptions {
   readonly encoding?: string | undefined;
   readonly signal?: AbortSignal | undefined;
 }
-
-const GZIP = "1f8b";
-/** A packed file may be packed again on its way, but one can be built that unpacks to itself. */
-const MAX_GZIP_LAYERS = 3;
-
-/** Told by how the content begins, in hex. The first match counts. */
-const UNREADABLE = [
-  { start: /^(fffe0000|0000feff)/, cause: "is UTF-32 text. Save it as UTF-8" },
-  { start: /^504b0304/, cause: "is a ZIP archive. Unpack it first" },
-  { start: /^1f8b/, cause: `is packed more than ${MAX_GZIP_LAYERS} times. Unpack it first` },
-  { start: /^(28b52ffd|fd377a58|425a683.)/, cause: "is compressed, but not by gzip. Unpack it" },
-];
-
-const MARKED_ENCODINGS = [
-  { start: /^efbbbf/, encoding: "utf-8" },
-  { start: /^fffe/, encoding: "utf-16le" },
-  { start: /^feff/, encoding: "utf-16be" },
-  // Without a mark, UTF-16 shows in the zero half of its first character.
-  { start: /^(?!00)..00/, encoding: "utf-16le" },
-  { start: /^00(?!00)/, encoding: "utf-16be" },
-];
 
 /** Unpacks and transcodes to UTF-8 without a byte-order mark. Takes over `stored`. */
 export async function toUtf8(stored: Bytes, options: DecodeOptions, layers = 0): Promise<Bytes> {

@@ -24,7 +24,10 @@ export function resolveInputs(
 }
 
 /** A source that is named twice counts once. */
-async function findInputs(given: readonly string[], options: ResolveOptions): Promise<Input[]> {
+export async function findInputs(
+  given: readonly string[],
+  options: ResolveOptions,
+): Promise<Input[]> {
   if (given.length === 0) throw new ShapewrightError("No samples were given.");
   const encoding = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
   const inputOptions: InputOptions = { ...options, encoding };

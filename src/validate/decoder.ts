@@ -12,8 +12,18 @@ export type Decoder = (payload: Json) => readonly DecodeIssue[];
 
 type Entry = (input: unknown) => Result<unknown>;
 
+/** Gives the exports of a module's code. */
+type Importer = (code: string) => Promise<unknown>;
+
+const importAsData: Importer = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
+
 /** Generates the module for one type, as JavaScript, and loads it from memory. */
-export async function loadDecoder(model: Model, name: string, options: Options): Promise<Decoder> {
+export async function loadDecoder(
+  model: Model,
+  name: string,
+  options: Options,
+  importCode = importAsData,
+): Promise<Decoder> {
   const [decodeName, parseName] = [rootExportName("decode", name), rootExportName("parse", name)];
   // Only what decides the verdict is kept of the target's options.
   const { files } = await emitFiles(
@@ -35,8 +45,7 @@ export async function loadDecoder(model: Model, name: string, options: Options):
     [],
   );
   const code = withoutTypes(files[0]?.text ?? "");
-  const url = `data:text/javascript,${encodeURIComponent(code)}`;
-  const exports = (await import(url)) as Readonly<Record<string, Entry>>;
+  const exports = (await importCode(code)) as Readonly<Record<string, Entry>>;
   const decode = exports[decodeName];
   const parse = exports[parseName];
   if (decode === undefined || parse === undefined) {

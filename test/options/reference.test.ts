@@ -33,6 +33,7 @@ const SECTIONS: [heading: string, note: string, options: table.OptionTable, hasK
   ["The command only", "`--help` and `--version` work too.", table.COMMAND_OPTIONS, false],
   ["validate", "See [validate](validate.md).", table.VALIDATE_OPTIONS, true],
   ["explain", "See [the command](cli.md#explain).", table.EXPLAIN_OPTIONS, false],
+  ["playground", "See [the playground](playground.md).", table.PLAYGROUND_OPTIONS, false],
   ["explain and validate", "The report goes to stdout.", table.REPORT_OPTIONS, false],
 ];
 

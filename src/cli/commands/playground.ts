@@ -1,0 +1,26 @@
+import { ShapewrightError } from "../../errors.ts";
+import type { ReadOptions } from "../../options/options.ts";
+import { readOpening } from "../../project/opening.ts";
+import { servePlayground } from "../../project/serve.ts";
+import { EXIT, type ExitCode, printNotes, printResult, stdin } from "../terminal.ts";
+import { count } from "../words.ts";
+
+const MAX_PORT = 65_535;
+
+interface Flags extends Partial<ReadOptions> {
+  readonly name?: string;
+  readonly port?: number;
+}
+
+export async function execute(operands: readonly string[], flags: Flags): Promise<ExitCode> {
+  const { port, ...options } = flags;
+  if (port !== undefined && (!Number.isInteger(port) || port > MAX_PORT)) {
+    throw new ShapewrightError(`--port: ${port} is no whole number from 1 to ${MAX_PORT}.`);
+  }
+  const opening = await readOpening(operands, { ...options, cwd: process.cwd(), stdin });
+  await printResult(`${await servePlayground(opening, port)}\n`);
+  const { length } = opening.samples;
+  const loaded = length === 0 ? "" : `, with ${count(length, "file")} loaded`;
+  printNotes([`Open this address for the playground${loaded}. Ctrl-C ends it.`]);
+  return EXIT.done;
+}

@@ -1,0 +1,21 @@
+/** What the playground starts with: an example, or the `samples.json` that the command serves. */
+export interface Opening {
+  readonly samples: readonly SampleText[];
+  readonly options: {
+    readonly name?: string | undefined;
+    readonly select?: string | undefined;
+    readonly skipInvalid?: boolean | undefined;
+    readonly encoding?: string | undefined;
+  };
+}
+
+export interface SampleText {
+  /** The path of its file. */
+  readonly name: string;
+  readonly text: string;
+  /** The folder that was given in its place, and the raw name of its type there. */
+  readonly folder?: { readonly path: string; readonly stem: string } | undefined;
+}
+
+/** The page holds its samples several times over: in the editor, in the worker, and parsed. */
+export const MAX_SAMPLE_MEGABYTES = 64;

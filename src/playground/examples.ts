@@ -1,0 +1,108 @@
+import type { Opening } from "../model/opening.ts";
+
+export interface Example extends Opening {
+  readonly label: string;
+  /** One that the samples did not foresee. */
+  readonly payload: string;
+}
+
+export const EXAMPLES: readonly [Example, ...Example[]] = [
+  {
+    label: "Orders",
+    options: { name: "Order" },
+    samples: [
+      {
+        name: "card.json",
+        text: `{
+  "id": 1042,
+  "placed_at": "2031-05-02T14:07:31Z",
+  "payment": { "type": "card", "brand": "visa", "last4": "4242" },
+  "lines": [
+    { "sku": "TEA-100", "quantity": 2, "price": 850 },
+    { "sku": "POT-800", "quantity": 1, "price": 2400, "gift": true }
+  ],
+  "pickup": [51.92, 4.48],
+  "note": "Ring twice"
+}
+`,
+      },
+      {
+        name: "transfer.json",
+        text: `{
+  "id": 1043,
+  "placed_at": "2031-05-02T16:40:02Z",
+  "payment": { "type": "transfer", "bank": "Northbank", "due": "2031-05-16" },
+  "lines": [{ "sku": "CUP-200", "quantity": 6, "price": 450 }],
+  "pickup": [51.05, 3.72],
+  "note": null
+}
+`,
+      },
+      {
+        name: "gift.json",
+        text: `{
+  "id": 1044,
+  "placed_at": "2031-05-03T09:12:45Z",
+  "payment": { "type": "card", "brand": "amex", "last4": "0005" },
+  "lines": [{ "sku": "TEA-250", "quantity": 1, "price": 1900, "gift": true }],
+  "pickup": [50.85, 4.35],
+  "note": "Leave at the desk"
+}
+`,
+      },
+    ],
+    payload: `{
+  "id": 1045,
+  "placed_at": "2031-05-04T11:30:00Z",
+  "payment": { "type": "card", "brand": "visa", "last4": "1881" },
+  "lines": [{ "sku": "TEA-100", "quantity": "3", "price": 850 }],
+  "pickup": [52.37, 4.9],
+  "note": null
+}`,
+  },
+  {
+    label: "A log of events",
+    options: {},
+    samples: [
+      {
+        name: "parcel-event.jsonl",
+        text: `{"event": "printed", "parcel": "PX27", "carrier": "Northline", "grams": 1240}
+{"event": "scanned", "parcel": "PX27", "depot": {"code": "RTM2", "city": "Rotterdam"}}
+{"event": "scanned", "parcel": "PX27", "depot": {"code": "GNE1", "city": "Ghent"}}
+{"event": "failed", "parcel": "PX27", "reason": "Nobody was at home."}
+{"event": "delivered", "parcel": "PX27", "signed": true, "photo": null}
+{"event": "printed", "parcel": "PX91", "carrier": "Swiftpost", "grams": 690}
+{"event": "scanned", "parcel": "PX91", "depot": {"code": "RTM2", "city": "Rotterdam"}}
+{"event": "delivered", "parcel": "PX91", "signed": false, "photo": "proof/PX91.jpg"}
+`,
+      },
+    ],
+    payload: `{"event": "delivered", "parcel": "PX13", "signed": true, "photo": null}
+{"event": "returned", "parcel": "PX14", "reason": "Unknown address."}`,
+  },
+  {
+    label: "A tree, in YAML",
+    options: {},
+    samples: [
+      {
+        name: "entry.yaml",
+        text: `kind: folder
+name: photos
+children:
+  - { kind: file, name: harbour.jpg, bytes: 482113 }
+  - { kind: link, name: latest, target: trips/ghent.jpg }
+  - kind: folder
+    name: trips
+    children:
+      - { kind: file, name: ghent.jpg, bytes: 391022 }
+      - { kind: folder, name: drafts, children: [] }
+`,
+      },
+    ],
+    payload: `{
+  "kind": "folder",
+  "name": "music",
+  "children": [{ "kind": "file", "name": "tide.ogg" }]
+}`,
+  },
+];

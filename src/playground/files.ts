@@ -1,0 +1,53 @@
+// Reads a file that the user chose or dropped, as the command would.
+import { GZIP, MARKED_ENCODINGS, MAX_GZIP_LAYERS, UNREADABLE } from "../encodings.ts";
+import { ShapewrightError } from "../errors.ts";
+import { MAX_SAMPLE_MEGABYTES, type SampleText } from "../model/opening.ts";
+
+const MAX_BYTES = MAX_SAMPLE_MEGABYTES * 2 ** 20;
+
+export async function readFile(file: File): Promise<SampleText> {
+  try {
+    return { name: file.name, text: await textOf(file) };
+  } catch (error) {
+    const cause =
+      error instanceof ShapewrightError
+        ? error.message
+        : "cannot be read. It is a folder, or damaged";
+    throw new ShapewrightError(`${file.name}: the file ${cause}.`, { cause: error });
+  }
+}
+
+async function textOf(stored: Blob, layers = 0): Promise<string> {
+  checkSize(stored.size);
+  const head = new Uint8Array(await stored.slice(0, 4).arrayBuffer());
+  const start = Array.from(head, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  if (start.startsWith(GZIP) && layers < MAX_GZIP_LAYERS)
+    return textOf(await gunzip(stored), layers + 1);
+  const unreadable = UNREADABLE.find((kind) => kind.start.test(start));
+  if (unreadable !== undefined) throw new ShapewrightError(unreadable.cause);
+  const encoding = MARKED_ENCODINGS.find((kind) => kind.start.test(start))?.encoding ?? "utf-8";
+  const bytes = await stored.arrayBuffer();
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new ShapewrightError(`is not valid ${encoding}. Save it as UTF-8`);
+  }
+}
+
+async function gunzip(packed: Blob): Promise<Blob> {
+  const reader = packed.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  const chunks: BlobPart[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    checkSize((size += next.value.length));
+    chunks.push(next.value);
+  }
+  return new Blob(chunks);
+}
+
+function checkSize(bytes: number): void {
+  if (bytes > MAX_BYTES)
+    throw new ShapewrightError(
+      `holds more than ${MAX_SAMPLE_MEGABYTES} MB. Give it to the command`,
+    );
+}

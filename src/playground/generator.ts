@@ -1,0 +1,82 @@
+// Hands jobs to a worker, and ends the worker whose job a newer one has overtaken.
+import type { Answer, Job, WorkerMessage } from "./messages.ts";
+
+/** A new worker takes about this long to start, so a younger job is left to finish. */
+const PATIENCE_MS = 600;
+
+interface Helper {
+  readonly worker: Worker;
+  isReady: boolean;
+}
+
+export interface Generator {
+  /** Takes the place of any earlier job. */
+  run(job: Job): void;
+  /** No earlier job will be answered. */
+  cancel(): void;
+}
+
+export function createGenerator(onAnswer: (answer: Answer) => void): Generator {
+  // Only a worker from a blob inherits the page's policy where the host sends no header.
+  const entry = `import ${JSON.stringify(new URL("worker.js", document.baseURI))};`;
+  const url = URL.createObjectURL(new Blob([entry], { type: "text/javascript" }));
+  let active: Helper | undefined = start();
+  /** Loads beside a slow job, to take over at once. */
+  let spare: Helper | undefined;
+  let waiting: Job | undefined;
+  let running: { isWanted: boolean; isSlow: boolean; readonly timer: number } | undefined;
+
+  function start(): Helper {
+    const helper = { worker: new Worker(url, { type: "module" }), isReady: false };
+    helper.worker.addEventListener("message", ({ data }: MessageEvent<WorkerMessage>) => {
+      if (data === "ready") helper.isReady = true;
+      else if (helper === active && finish()) onAnswer(data);
+      advance();
+    });
+    helper.worker.addEventListener("error", () => {
+      helper.worker.terminate();
+      if (helper === spare) spare = undefined;
+      if (helper !== active) return;
+      finish();
+      [active, waiting] = [undefined, undefined];
+      onAnswer({ fault: { message: "The generator could not run. The next edit tries again." } });
+    });
+    return helper;
+  }
+
+  /** Gives whether the running job's answer was still wanted. */
+  function finish(): boolean {
+    const isWanted = running?.isWanted === true;
+    clearTimeout(running?.timer);
+    running = undefined;
+    return isWanted;
+  }
+
+  function onSlow(): void {
+    if (running !== undefined) running.isSlow = true;
+    spare ??= start();
+    advance();
+  }
+
+  function advance(): void {
+    if (running?.isSlow === true && !running.isWanted) {
+      finish();
+      active?.worker.terminate();
+      [active, spare] = [spare, undefined];
+    }
+    if (waiting === undefined || running !== undefined) return;
+    active ??= start();
+    if (!active.isReady) return;
+    active.worker.postMessage(waiting);
+    waiting = undefined;
+    running = { isWanted: true, isSlow: false, timer: window.setTimeout(onSlow, PATIENCE_MS) };
+  }
+
+  function replaceJob(job?: Job): void {
+    if (running !== undefined) running.isWanted = false;
+    waiting = job;
+    advance();
+  }
+
+  return { run: replaceJob, cancel: () => replaceJob() };
+}

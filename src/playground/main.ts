@@ -1,0 +1,146 @@
+// Joins the panes to the generator.
+import type { Opening } from "../model/opening.ts";
+import { createCodePane } from "./code.ts";
+import { button, byId } from "./dom.ts";
+import { EXAMPLES } from "./examples.ts";
+import { readFile } from "./files.ts";
+import { createGenerator } from "./generator.ts";
+import type { Answer, Fault } from "./messages.ts";
+import { createPayloadPane } from "./payload.ts";
+import { createReportPane } from "./report.ts";
+import { createSamplesPane } from "./samples.ts";
+import { createSettingsBar } from "./settings.ts";
+import { count, shortened } from "./words.ts";
+
+/** A pause in typing. */
+const DELAY_MS = 120;
+const NOTHING: Opening = { samples: [], options: {} };
+
+const page = byId("page", "main");
+const status = byId("status", "div");
+const examples = byId("example", "select");
+const generator = createGenerator(showAnswer);
+const settings = createSettingsBar(regenerate);
+const code = createCodePane(regenerate);
+const payload = createPayloadPane(schedule);
+const showReport = createReportPane((hint) => settings.addHint(hint));
+const samples = createSamplesPane(() => {
+  examples.value = "";
+  regenerate();
+});
+
+let revision = 0;
+let shownRevision = 0;
+let timer: number | undefined;
+
+function regenerate(): void {
+  revision++;
+  schedule();
+}
+
+function schedule(): void {
+  generator.cancel();
+  page.dataset["busy"] = "true";
+  clearTimeout(timer);
+  timer = window.setTimeout(run, DELAY_MS);
+}
+
+function run(): void {
+  const given = samples.read();
+  if (given.length === 0)
+    return showFault({ message: "Paste a sample, drop files, or pick an example." }, "");
+  const { settings: chosen, hints } = settings.read();
+  const { settings: ofTarget, extension } = code.target();
+  const request = { samples: given, settings: { ...chosen, ...ofTarget }, hints, extension };
+  generator.run({ revision, request, ...payload.read() });
+}
+
+function showAnswer(answer: Answer): void {
+  if ("fault" in answer) return showFault(answer.fault, "bad");
+  const { output, trial } = answer;
+  if (shownRevision !== revision) {
+    shownRevision = revision;
+    code.show(output);
+    showReport(output);
+    payload.offer(output.roots);
+  }
+  samples.mark(undefined);
+  payload.show(trial);
+  say("", `${count(output.types, "type")} from ${count(output.samples, "sample")}`);
+  Object.assign(page.dataset, { busy: false, stale: false });
+}
+
+/** The last good output stays. */
+function showFault(fault: Fault, tone: "" | "bad"): void {
+  const text = shortened(fault.message);
+  samples.mark(fault);
+  payload.show(undefined);
+  say(tone, fault.place ? button("link", text, () => samples.goTo(fault)) : text);
+  Object.assign(page.dataset, { busy: false, stale: shownRevision > 0 });
+}
+
+function say(tone: "" | "bad", content: Node | string): void {
+  status.className = `status ${tone}`;
+  status.replaceChildren(content);
+}
+
+function open(opening: Opening, payloadText = ""): void {
+  samples.replace(opening.samples);
+  settings.reset(opening.options);
+  payload.replace(payloadText);
+  regenerate();
+}
+
+function openExample(label: string): void {
+  const example = EXAMPLES.find((each) => each.label === label);
+  examples.value = example?.label ?? "";
+  open(example ?? NOTHING, example?.payload);
+}
+
+/** Files take the place of an example or a blank page, and join anything else. */
+async function takeFiles(files: readonly File[], asPayload: boolean): Promise<void> {
+  try {
+    const texts = await Promise.all(files.map(readFile));
+    if (asPayload) payload.replace(texts.map(({ text }) => text).join("\n"));
+    else if (examples.value === "" && samples.read().length > 0) samples.add(texts);
+    else open({ samples: texts, options: {} });
+    if (!asPayload) examples.value = "";
+    regenerate();
+  } catch (error) {
+    say("bad", error instanceof Error ? error.message : String(error));
+  }
+}
+
+async function servedOpening(): Promise<Opening> {
+  try {
+    return (await (await fetch("samples.json")).json()) as Opening;
+  } catch {
+    // A static host need not have the file.
+    return NOTHING;
+  }
+}
+
+examples.append(...EXAMPLES.map(({ label }) => new Option(label)));
+examples.addEventListener("change", () => openExample(examples.value));
+byId("clear", "button").addEventListener("click", () => openExample(""));
+
+const picker = byId("picker", "input");
+byId("open-files", "button").addEventListener("click", () => picker.click());
+picker.addEventListener("change", () => {
+  const files = [...(picker.files ?? [])];
+  picker.value = "";
+  if (files.length > 0) void takeFiles(files, false);
+});
+addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+});
+addEventListener("drop", (event) => {
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
+  event.preventDefault();
+  void takeFiles(files, event.composedPath().includes(byId("payload-pane", "section")));
+});
+
+const served = await servedOpening();
+if (served.samples.length > 0) open(served);
+else openExample(EXAMPLES[0].label);

@@ -1,0 +1,37 @@
+import { ShapewrightError } from "../../errors.ts";
+import type { SampleText } from "../../model/opening.ts";
+import type { Fault, Place } from "../messages.ts";
+
+/** A message that starts with `name:line:column: ` or `name:line: ` gets that place in the text of that name. */
+export function faultOf(error: unknown, texts: readonly SampleText[]): Fault {
+  if (!(error instanceof ShapewrightError))
+    return { message: `shapewright failed unexpectedly: ${String(error)}` };
+  const { message } = error;
+  for (const { name, text } of texts) {
+    if (!message.startsWith(`${name}:`)) continue;
+    const [, line, column] = /^:(\d+)(?::(\d+))?: /.exec(message.slice(name.length)) ?? [];
+    if (line !== undefined)
+      return { message, source: name, place: placeAt(text, Number(line), Number(column ?? 1)) };
+  }
+  return { message };
+}
+
+/** The word or the character there. A column counts characters, and an offset UTF-16 units. */
+function placeAt(stored: string, line: number, column: number): Place {
+  const text = stored.replace(/\r\n?/g, "\n");
+  let from = startOfLine(text, line);
+  for (let at = 1; at < column && from < text.length; at++)
+    from += (text.codePointAt(from) ?? 0) > 0xffff ? 2 : 1;
+  const word = /^(?:"[^"\n]*"|[\p{L}\p{N}_]+|.)/u.exec(text.slice(from, from + 80))?.[0] ?? "";
+  return { from, to: from + word.length };
+}
+
+export function startOfLine(text: string, line: number): number {
+  let start = 0;
+  for (let at = 1; at < line; at++) {
+    const end = text.indexOf("\n", start);
+    if (end === -1) return text.length;
+    start = end + 1;
+  }
+  return start;
+}
