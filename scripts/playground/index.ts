@@ -1,7 +1,7 @@
 // Builds the static page, unless nothing that it is made from has changed.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { licenceNotices } from "./licences.ts";
 
 const SOURCE = "src/playground";
@@ -14,6 +14,16 @@ const ALSO_READ = [
   "scripts/playground/licences.ts",
   "package.json",
 ];
+
+/** A quarter of the page would be the compiler's `lib.*.d.ts`, which only `--emit js` reads. */
+const WITHOUT_LIB_FILES: Plugin = {
+  name: "without-lib-files",
+  setup(bundler) {
+    bundler.onLoad({ filter: /ts-morph-common\.js$/ }, ({ path }) => ({
+      contents: fs.readFileSync(path, "utf8").replace(/^(const libFiles = \[)\{$[^]*?^ {4}\}\];$/m, "$1];"),
+    }));
+  },
+};
 
 interface Stamp {
   readonly files: readonly string[];
@@ -48,6 +58,7 @@ async function buildPage(): Promise<void> {
     target: "es2022",
     minify: true,
     metafile: true,
+    plugins: [WITHOUT_LIB_FILES],
     logLevel: "warning",
   });
   for (const name of COPIED) fs.copyFileSync(`${SOURCE}/${name}`, `${OUT}/${name}`);

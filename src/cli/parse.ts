@@ -56,8 +56,12 @@ function isSample(word: string, next: string | undefined, args: readonly string[
     return (
       isRun && !args.some((arg) => /^--(?:against|type)(?:=|$)/.test(arg)) && fs.existsSync(word)
     );
-  // One named `playground` is samples beside a flag that the command lacks, such as `-o`.
-  if (name === "playground") return fs.existsSync(word) && hasStrayFlag(args, tablesOf(name));
+  // One named `playground` is samples beside a flag such as `-o`, or alone where stdout is piped.
+  if (name === "playground") {
+    const hasPort = args.some((arg) => /^--port(?:=|$)/.test(arg));
+    const isPiped = next === undefined && !hasPort && !process.stdout.isTTY;
+    return fs.existsSync(word) && (isPiped || hasStrayFlag(args, tablesOf(name)));
+  }
   // A folder may well be named `completion`; the name of a shell shows that the command is meant.
   const { choices }: Command = COMMANDS[name];
   return choices?.includes(next ?? "") === false && fs.existsSync(word);

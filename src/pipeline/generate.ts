@@ -7,7 +7,6 @@ import { lockText } from "../lock/write.ts";
 import type { Options } from "../options/options.ts";
 import { checkShape } from "../options/schema.ts";
 import { inputsFromTexts, type SampleSet, sampleSetFromValues, setsOf } from "../read/index.ts";
-import type { Input } from "../read/input.ts";
 import { emitFiles } from "./emit.ts";
 import { type Inferred, inferTypes, modelToEmit } from "./infer.ts";
 import { resolveOutput } from "./layout.ts";
@@ -32,21 +31,14 @@ export async function generate(given: GenerateOptions): Promise<GenerateResult> 
 
 export async function generateFromText(given: TextOptions): Promise<Generation> {
   checkShape("generateFromText", given, "generateFromText()");
-  if (Object.keys(given.texts).length === 0)
+  const names = Object.keys(given.texts);
+  if (names.length === 0)
     throw new ShapewrightError("generateFromText(): texts: expected at least one text");
-  return generateFromInputs(inputsFromTexts(given.texts), given);
-}
-
-export async function generateFromInputs(
-  inputs: Input[],
-  given: Omit<TextOptions, "texts">,
-): Promise<Generation> {
-  const labels = inputs.map(({ source }) => source.label);
-  return generateFrom(await setsOf(async () => inputs, given), labels, given);
+  return generateFrom(await setsOf(async () => inputsFromTexts(given.texts), given), names, given);
 }
 
 /** `sources` are for the header. */
-async function generateFrom(
+export async function generateFrom(
   sets: readonly SampleSet[],
   sources: readonly string[],
   given: Omit<GenerateOptions, "types">,

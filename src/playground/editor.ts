@@ -59,8 +59,8 @@ export function stateOf(doc: string, label: string, ...extensions: Extension[]):
   return EditorState.create({ doc, extensions: [common, labelled, extensions] });
 }
 
-/** For text that the user writes. */
-export function editing(prompt: string, onEdit: () => void): Extension {
+/** For text that the user writes. `isNew` says that nothing of the old text is left. */
+export function editing(prompt: string, onEdit: (isNew: boolean) => void): Extension {
   return [
     DATA,
     history(),
@@ -71,8 +71,10 @@ export function editing(prompt: string, onEdit: () => void): Extension {
     EditorView.domEventHandlers({
       drop: ({ dataTransfer }) => (dataTransfer?.files.length ?? 0) > 0,
     }),
-    EditorView.updateListener.of(({ docChanged }) => {
-      if (docChanged) onEdit();
+    EditorView.updateListener.of(({ docChanged, changes }) => {
+      let kept = 0;
+      changes.iterGaps((_from, _to, length) => (kept += length));
+      if (docChanged) onEdit(kept === 0);
     }),
   ];
 }

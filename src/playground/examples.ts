@@ -21,7 +21,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     { "sku": "TEA-100", "quantity": 2, "price": 850 },
     { "sku": "POT-800", "quantity": 1, "price": 2400, "gift": true }
   ],
-  "pickup": [51.92, 4.48],
+  "coupons": { "SPRING": 200 },
   "note": "Ring twice"
 }
 `,
@@ -33,7 +33,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   "placed_at": "2031-05-02T16:40:02Z",
   "payment": { "type": "transfer", "bank": "Northbank", "due": "2031-05-16" },
   "lines": [{ "sku": "CUP-200", "quantity": 6, "price": 450 }],
-  "pickup": [51.05, 3.72],
+  "coupons": { "WELCOME": 500, "TEA": 50 },
   "note": null
 }
 `,
@@ -45,7 +45,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   "placed_at": "2031-05-03T09:12:45Z",
   "payment": { "type": "card", "brand": "amex", "last4": "0005" },
   "lines": [{ "sku": "TEA-250", "quantity": 1, "price": 1900, "gift": true }],
-  "pickup": [50.85, 4.35],
+  "coupons": { "FRIEND": 100 },
   "note": "Leave at the desk"
 }
 `,
@@ -56,7 +56,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   "placed_at": "2031-05-04T11:30:00Z",
   "payment": { "type": "card", "brand": "visa", "last4": "1881" },
   "lines": [{ "sku": "TEA-100", "quantity": "3", "price": 850 }],
-  "pickup": [52.37, 4.9],
+  "coupons": { "SUMMER": 300 },
   "note": null
 }`,
   },

@@ -3,10 +3,13 @@ import type { Answer, Job, WorkerMessage } from "./messages.ts";
 
 /** A new worker takes about this long to start, so a younger job is left to finish. */
 const PATIENCE_MS = 600;
+/** A worker's first job also loads an emitter. With less, a slow machine would never finish one. */
+const FIRST_PATIENCE_MS = 2000;
 
 interface Helper {
   readonly worker: Worker;
   isReady: boolean;
+  isFresh: boolean;
 }
 
 export interface Generator {
@@ -27,7 +30,7 @@ export function createGenerator(onAnswer: (answer: Answer) => void): Generator {
   let running: { isWanted: boolean; isSlow: boolean; readonly timer: number } | undefined;
 
   function start(): Helper {
-    const helper = { worker: new Worker(url, { type: "module" }), isReady: false };
+    const helper = { worker: new Worker(url, { type: "module" }), isReady: false, isFresh: true };
     helper.worker.addEventListener("message", ({ data }: MessageEvent<WorkerMessage>) => {
       if (data === "ready") helper.isReady = true;
       else if (helper === active && finish()) onAnswer(data);
@@ -69,7 +72,9 @@ export function createGenerator(onAnswer: (answer: Answer) => void): Generator {
     if (!active.isReady) return;
     active.worker.postMessage(waiting);
     waiting = undefined;
-    running = { isWanted: true, isSlow: false, timer: window.setTimeout(onSlow, PATIENCE_MS) };
+    const timer = window.setTimeout(onSlow, active.isFresh ? FIRST_PATIENCE_MS : PATIENCE_MS);
+    running = { isWanted: true, isSlow: false, timer };
+    active.isFresh = false;
   }
 
   function replaceJob(job?: Job): void {

@@ -24,7 +24,13 @@ const settings = createSettingsBar(regenerate);
 const code = createCodePane(regenerate);
 const payload = createPayloadPane(schedule);
 const showReport = createReportPane((hint) => settings.addHint(hint));
-const samples = createSamplesPane(() => {
+const samples = createSamplesPane((isNew) => {
+  // What is pasted over an example has nothing to do with its other samples, its name or its payload.
+  if (isNew === true && examples.value !== "") {
+    samples.keepCurrent();
+    settings.reset({});
+    payload.replace("");
+  }
   examples.value = "";
   regenerate();
 });

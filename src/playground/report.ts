@@ -24,14 +24,12 @@ export function createReportPane(onHint: (hint: string) => void): (output: Outpu
   }
 
   function findings({ warnings, doubts, forecasts }: Output): Node[] {
-    const doubted =
-      doubts.length === 0
-        ? [element("p", "muted", "No decision is in doubt.")]
-        : [element("h3", "", "In doubt"), adviceList(doubts, "Overrule")];
+    const hasDoubts = doubts.length > 0;
     return [
       ...firstOf(warnings, "p", (warning) => element("p", "warning", shortened(warning))),
-      ...doubted,
+      ...(hasDoubts ? [element("div", "", element("h3", "", "In doubt"), adviceList(doubts, "Overrule"))] : []),
       ...firstOf(forecasts, "p", forecastOf),
+      ...(hasDoubts ? [] : [element("p", "muted", "No decision is in doubt.")]),
     ];
   }
 

@@ -20,24 +20,37 @@ export interface SamplesPane {
   /** Those that are not blank. */
   read(): SampleText[];
   replace(samples: readonly SampleText[]): void;
+  /** Leaves only the sample that is shown, without its name. */
+  keepCurrent(): void;
   add(samples: readonly SampleText[]): void;
   mark(fault: Fault | undefined): void;
   goTo(fault: Fault): void;
 }
 
 const BLANK = { name: "sample.json", text: "" };
+/** For text that is no JSON. Under a name without an extension, the content tells the format. */
+const FORMLESS = "sample";
 
-export function createSamplesPane(onChange: () => void): SamplesPane {
+/** `isNew` says that a sample has been written over as a whole. */
+export function createSamplesPane(onChange: (isNew?: boolean) => void): SamplesPane {
   const view = mountEditor(byId("sample-editor", "div"));
   const nameField = byId("file-name", "input");
   let current: Sample = { ...BLANK };
   let samples = [current];
   let fault: Fault | undefined;
 
-  const extension = editing("Paste JSON, or drop files here.", () => {
+  const extension = editing("Paste JSON, or drop files here.", (isNew) => {
     current.text = undefined;
-    onChange();
+    if (isNew && samples.length === 1 && [BLANK.name, FORMLESS].includes(current.name)) keepCurrent();
+    onChange(isNew);
   });
+
+  function keepCurrent(): void {
+    const isJson = /^\s*(?:[{[]|$)/.test(view.state.sliceDoc(0, 100));
+    current.name = nameField.value = isJson ? BLANK.name : FORMLESS;
+    samples = [current];
+    listTabs();
+  }
 
   function show(sample: Sample): void {
     current.state = view.state;
@@ -49,8 +62,12 @@ export function createSamplesPane(onChange: () => void): SamplesPane {
 
   function showWithTabs(sample: Sample): void {
     show(sample);
+    listTabs();
+  }
+
+  function listTabs(): void {
     const labels = samples.map(({ name }) => basename(name));
-    showTabs(byId("sample-tabs", "div"), labels, samples.indexOf(sample), (index) =>
+    showTabs(byId("sample-tabs", "div"), labels, samples.indexOf(current), (index) =>
       show(samples[index] ?? current),
     );
   }
@@ -115,6 +132,7 @@ export function createSamplesPane(onChange: () => void): SamplesPane {
   return {
     add,
     replace,
+    keepCurrent,
     mark,
     read: () =>
       samples.flatMap((sample) => {

@@ -2,11 +2,11 @@ import { doubtsIn } from "../../explain/decisions.ts";
 import { headlineOf } from "../../explain/forecast.ts";
 import { explain } from "../../explain/report.ts";
 import { parseHintFlags } from "../../hints/flag.ts";
-import { generateFromInputs, type Generation } from "../../pipeline/generate.ts";
-import { inputsFromTexts } from "../../read/index.ts";
+import { generateFrom, type Generation } from "../../pipeline/generate.ts";
+import { inputsFromTexts, setsOf } from "../../read/index.ts";
 import type { Answer, Job, Output, Request } from "../messages.ts";
 import { faultOf } from "./faults.ts";
-import { commandFor, configFor, fileNameFor } from "./recipe.ts";
+import { commandFor, configFor, fileNameFor, sourcesOf } from "./recipe.ts";
 import { tryPayload } from "./trial.ts";
 
 let last: { revision: number; generation: Generation; output: Output } | undefined;
@@ -25,7 +25,7 @@ export async function answer({ revision, request, payload, root }: Job): Promise
   }
 }
 
-function generate(request: Request): Promise<Generation> {
+async function generate(request: Request): Promise<Generation> {
   const inputs = request.samples.flatMap(({ name, text, folder }) =>
     inputsFromTexts({ [name]: text }).map((input) => ({
       ...input,
@@ -33,7 +33,8 @@ function generate(request: Request): Promise<Generation> {
     })),
   );
   const hints = parseHintFlags(request.hints);
-  return generateFromInputs(inputs, { ...request.settings, hints, out: fileNameFor(request) });
+  const sets = await setsOf(async () => inputs, request.settings);
+  return generateFrom(sets, sourcesOf(request), { ...request.settings, hints, out: fileNameFor(request) });
 }
 
 function outputOf({ result, inferred }: Generation, request: Request): Output {

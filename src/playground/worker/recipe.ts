@@ -60,10 +60,13 @@ function settingsOf({ settings }: Request): Map<string, string | true> {
   );
 }
 
+export function sourcesOf({ samples }: Request): string[] {
+  return distinct(samples.map(({ name, folder }) => folder?.path ?? name));
+}
+
 /** Without `./`, a name such as `-x.json` or `init` would be a flag or a command. */
-function pathsOf({ samples }: Request): string[] {
-  const paths = distinct(samples.map(({ name, folder }) => folder?.path ?? name));
-  return paths.map((path) => (/^-|^[a-z-]+$/i.test(path) ? `./${path}` : path));
+function pathsOf(request: Request): string[] {
+  return sourcesOf(request).map((path) => (/^-|^[a-z-]+$/i.test(path) ? `./${path}` : path));
 }
 
 function word(text: string): string {
