@@ -65,7 +65,8 @@ export function editing(prompt: string, onEdit: (isNew: boolean) => void): Exten
     DATA,
     history(),
     keymap.of(historyKeymap),
-    bracketMatching(),
+    // The default of 10,000 costs half a second in a long line.
+    bracketMatching({ maxScanDistance: 1000 }),
     placeholder(prompt),
     // The page takes a dropped file. CodeMirror would insert it, whatever its encoding.
     EditorView.domEventHandlers({

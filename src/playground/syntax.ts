@@ -1,12 +1,15 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
 
+/** CodeMirror colours no more of a line than this, and a string may have megabytes. */
+const QUOTED = /^"(?:[^"\\]|\\.){0,10000}"?|^'(?:[^'\\]|\\.){0,10000}'/;
+
 /** Colours JSON in every dialect, logs, YAML and TOML. A grammar of JSON would stumble on all but one. */
 export const DATA = StreamLanguage.define({
   token(stream) {
     const orKey = (style: string | null): string | null =>
       stream.match(/^\s*[:=]/, false) ? "propertyName" : style;
-    if (stream.match(/^"(?:[^"\\]|\\.)*"?|^'(?:[^'\\]|\\.)*'/)) return orKey("string");
+    if (stream.match(QUOTED)) return orKey("string");
     if (stream.match(/^(?:\/\/|#) .*/)) return "comment";
     if (stream.match(/^-?\d[\w.:+-]*/)) return "number";
     if (stream.match(/^(?:true|false|null)\b/)) return "atom";
