@@ -20,7 +20,9 @@ const WITHOUT_LIB_FILES: Plugin = {
   name: "without-lib-files",
   setup(bundler) {
     bundler.onLoad({ filter: /ts-morph-common\.js$/ }, ({ path }) => ({
-      contents: fs.readFileSync(path, "utf8").replace(/^(const libFiles = \[)\{$[^]*?^ {4}\}\];$/m, "$1];"),
+      contents: fs
+        .readFileSync(path, "utf8")
+        .replace(/^(const libFiles = \[)\{$[^]*?^ {4}\}\];$/m, "$1];"),
     }));
   },
 };

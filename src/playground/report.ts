@@ -27,7 +27,9 @@ export function createReportPane(onHint: (hint: string) => void): (output: Outpu
     const hasDoubts = doubts.length > 0;
     return [
       ...firstOf(warnings, "p", (warning) => element("p", "warning", shortened(warning))),
-      ...(hasDoubts ? [element("div", "", element("h3", "", "In doubt"), adviceList(doubts, "Overrule"))] : []),
+      ...(hasDoubts
+        ? [element("div", "", element("h3", "", "In doubt"), adviceList(doubts, "Overrule"))]
+        : []),
       ...firstOf(forecasts, "p", forecastOf),
       ...(hasDoubts ? [] : [element("p", "muted", "No decision is in doubt.")]),
     ];

@@ -41,7 +41,8 @@ export function createSamplesPane(onChange: (isNew?: boolean) => void): SamplesP
 
   const extension = editing("Paste JSON, or drop files here.", (isNew) => {
     current.text = undefined;
-    if (isNew && samples.length === 1 && [BLANK.name, FORMLESS].includes(current.name)) keepCurrent();
+    if (isNew && samples.length === 1 && [BLANK.name, FORMLESS].includes(current.name))
+      keepCurrent();
     onChange(isNew);
   });
 

@@ -3,7 +3,10 @@ import { REPOSITORY } from "../support/project.ts";
 
 export const PAGES = [
   "README.md",
-  ...fs.readdirSync(`${REPOSITORY}docs`).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`),
+  ...fs
+    .readdirSync(`${REPOSITORY}docs`)
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
 ];
 
 export function readPage(path) {

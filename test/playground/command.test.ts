@@ -29,20 +29,36 @@ test("it serves the page under its policy, and ends at Ctrl-C", async () => {
 
 test("it serves nothing else, and only under its own name", async () => {
   const { url } = await serve(createProject({ "a.json": { id: 1 } }), ["a.json"]);
-  for (const path of ["/a.json", "/package.json", "/../bin.cjs", "/%2e%2e/bin.cjs", "/..\\bin.cjs", "//main.js", "/%"])
+  for (const path of [
+    "/a.json",
+    "/package.json",
+    "/../bin.cjs",
+    "/%2e%2e/bin.cjs",
+    "/..\\bin.cjs",
+    "//main.js",
+    "/%",
+  ])
     expect((await ask(url, path)).status, path).toBe(404);
   for (const host of ["elsewhere.test", "127.0.0.1.elsewhere.test"])
     expect((await ask(url, "/samples.json", { headers: { host } })).status, host).toBe(403);
-  expect((await ask(url, "/samples.json", { headers: { host: "localhost:8080" } })).status).toBe(200);
+  expect((await ask(url, "/samples.json", { headers: { host: "localhost:8080" } })).status).toBe(
+    200,
+  );
   expect((await ask(url, "/", { method: "POST" })).status).toBe(405);
 });
 
 test("its samples are decoded as in a run, from files, stdin and URLs", async () => {
   const project = createProject({ "in/order/a.json": "{}" });
   fs.writeFileSync(project.path("b.json.gz"), gzipSync(Buffer.from('\uFEFF{"é":1}', "utf16le")));
-  const api = createServer((_, response) => response.setHeader("Content-Type", "text/yaml").end("a: 1"));
+  const api = createServer((_, response) =>
+    response.setHeader("Content-Type", "text/yaml").end("a: 1"),
+  );
   const users = `http://127.0.0.1:${await listen(api)}/users?token=secret`;
-  const { url } = await serve(project, ["in", "b.json.gz", "./b.json.gz", "-", users, "-n", "A"], "[1]");
+  const { url } = await serve(
+    project,
+    ["in", "b.json.gz", "./b.json.gz", "-", users, "-n", "A"],
+    "[1]",
+  );
   expect(JSON.parse((await ask(url, "/samples.json")).body)).toEqual({
     options: { name: "A" },
     samples: [
@@ -66,7 +82,11 @@ test("a bad sample or port is an error", async () => {
     [["--port", "70000"], "from 1 to 65535"],
     [["--port", taken], "it is in use"],
   ] as const)
-    expect(await project.shapewright(["playground", ...args])).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(await project.shapewright(["playground", ...args])).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
 });
 
 test("a folder named playground is samples beside a flag that the command lacks, or before a pipe", async () => {

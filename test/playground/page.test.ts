@@ -4,13 +4,33 @@ import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { BIN, createProject, eventually, jsonLines, type Project, REPOSITORY } from "../support/project.ts";
-import { download, drop, editor, listen, pageTest, paste, press, serve, settled, staticHost, visit } from "./support.ts";
+import {
+  BIN,
+  createProject,
+  eventually,
+  jsonLines,
+  type Project,
+  REPOSITORY,
+} from "../support/project.ts";
+import {
+  download,
+  drop,
+  editor,
+  listen,
+  pageTest,
+  paste,
+  press,
+  serve,
+  settled,
+  staticHost,
+  visit,
+} from "./support.ts";
 
 const code = async (page: Page) => (await download(page)).text;
 const status = (page: Page) => page.locator("#status").innerText();
 const verdict = (page: Page) => page.locator("#verdict").innerText();
-const marked = (page: Page, pane: string) => page.locator(`#${pane}-editor .faulty`).allInnerTexts();
+const marked = (page: Page, pane: string) =>
+  page.locator(`#${pane}-editor .faulty`).allInnerTexts();
 const sampleTabs = (page: Page) => page.locator("#sample-tabs [role=tab]").allInnerTexts();
 
 async function recipe(page: Page, tab: "Command" | "Config") {
@@ -21,32 +41,38 @@ async function recipe(page: Page, tab: "Command" | "Config") {
 async function expectCommandToAgree(page: Page, project: Project) {
   const { name, text } = await download(page);
   const script = `npx() { shift; "$NODE" "$BIN" "$@"; }\n${await recipe(page, "Command")}`;
-  const run = await project.start("sh", ["-c", script], { env: { NODE: process.execPath, BIN } }).done;
+  const run = await project.start("sh", ["-c", script], { env: { NODE: process.execPath, BIN } })
+    .done;
   expect(run.status, run.stderr).toBe(0);
   expect(project.read(name)).toBe(text);
   project.remove(name);
 }
 
-pageTest("on a static host, pasted text takes the example's place and gives its types", async (page) => {
-  await visit(page, await staticHost());
-  expect(await code(page)).toContain("export type Payment = CardPayment | TransferPayment;");
+pageTest(
+  "on a static host, pasted text takes the example's place and gives its types",
+  async (page) => {
+    await visit(page, await staticHost());
+    expect(await code(page)).toContain("export type Payment = CardPayment | TransferPayment;");
 
-  await paste(page, "Sample", '{"id": 1, "tags": ["a"]}');
-  expect(await sampleTabs(page)).toEqual(["sample.json"]);
-  expect(await editor(page, "Generated code").innerText()).toContain("tags: string[];");
-  expect(await verdict(page)).toBe("");
-  await press(page, "button", "Copy");
-  await eventually(async () =>
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("interface Sample {"),
-  );
+    await paste(page, "Sample", '{"id": 1, "tags": ["a"]}');
+    expect(await sampleTabs(page)).toEqual(["sample.json"]);
+    expect(await editor(page, "Generated code").innerText()).toContain("tags: string[];");
+    expect(await verdict(page)).toBe("");
+    await press(page, "button", "Copy");
+    await eventually(async () =>
+      expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
+        "interface Sample {",
+      ),
+    );
 
-  await paste(page, "Sample", "id: 1\ntags:\n  - a\n");
-  await press(page, "button", "Add sample");
-  await paste(page, "Sample", '{"id": 2}');
-  expect(await code(page)).toContain("tags?: string[];");
-  await press(page, "button", "Remove this sample");
-  expect(await status(page)).toBe("1 type from 1 sample");
-});
+    await paste(page, "Sample", "id: 1\ntags:\n  - a\n");
+    await press(page, "button", "Add sample");
+    await paste(page, "Sample", '{"id": 2}');
+    expect(await code(page)).toContain("tags?: string[];");
+    await press(page, "button", "Remove this sample");
+    expect(await status(page)).toBe("1 type from 1 sample");
+  },
+);
 
 pageTest("each example gives types, and has a payload that they reject", async (page) => {
   await visit(page, await staticHost());
@@ -95,7 +121,10 @@ pageTest("a button applies its hint, which can be taken back", async (page) => {
 });
 
 pageTest("a payload's faulty values are marked", async (page) => {
-  const project = createProject({ "a.json": { list: [{ "x y": 1 }], n: 1 }, "b.json": { ok: true } });
+  const project = createProject({
+    "a.json": { list: [{ "x y": 1 }], n: 1 },
+    "b.json": { ok: true },
+  });
   await visit(page, (await serve(project, ["a.json", "b.json"])).url);
   await paste(page, "Payload", '{"list": [{"x y": 1}, {"x\\u0020y": "two"}], "n": 1, "n": null}');
   expect(await marked(page, "payload")).toEqual(['"two"', "null"]);
@@ -106,33 +135,44 @@ pageTest("a payload's faulty values are marked", async (page) => {
   await settled(page);
   expect([await verdict(page), await marked(page, "payload")]).toEqual(["It decodes as B.", []]);
   await paste(page, "Payload", '{"ok": nope}');
-  expect([await verdict(page), await marked(page, "payload")]).toEqual([expect.stringMatching(/^payload:1:8: /), ["nope"]]);
+  expect([await verdict(page), await marked(page, "payload")]).toEqual([
+    expect.stringMatching(/^payload:1:8: /),
+    ["nope"],
+  ]);
 });
 
-pageTest("hostile text stays text, and the command and the config give the same code", async (page) => {
-  const tag = "<img src=x onerror=alert(1)>";
-  const key = `${tag}'$(touch x)\`"=`;
-  const files = { [`${tag} it's.json`]: { id: 1, name: "a", [key]: tag }, "-b.json": { id: 2, name: "b", [key]: "</script>" }, init: { id: 3, name: "c", [key]: "" } };
-  const project = createProject(files);
-  const operands = Object.keys(files).map((name) => `./${name}`);
-  await visit(page, (await serve(project, [...operands, "--name", "Odd"])).url);
-  await paste(page, "Payload", JSON.stringify({ [key]: 1 }));
-  await press(page, "button", /^Allow.*<img/);
-  for (const label of ["Tolerant", "Dates", "camelCase", "Read-only"]) await page.getByLabel(label).check();
-  await press(page, "tab", "TypeScript");
+pageTest(
+  "hostile text stays text, and the command and the config give the same code",
+  async (page) => {
+    const tag = "<img src=x onerror=alert(1)>";
+    const key = `${tag}'$(touch x)\`"=`;
+    const files = {
+      [`${tag} it's.json`]: { id: 1, name: "a", [key]: tag },
+      "-b.json": { id: 2, name: "b", [key]: "</script>" },
+      init: { id: 3, name: "c", [key]: "" },
+    };
+    const project = createProject(files);
+    const operands = Object.keys(files).map((name) => `./${name}`);
+    await visit(page, (await serve(project, [...operands, "--name", "Odd"])).url);
+    await paste(page, "Payload", JSON.stringify({ [key]: 1 }));
+    await press(page, "button", /^Allow.*<img/);
+    for (const label of ["Tolerant", "Dates", "camelCase", "Read-only"])
+      await page.getByLabel(label).check();
+    await press(page, "tab", "TypeScript");
 
-  await expectCommandToAgree(page, project);
-  const { name, text } = await download(page);
-  project.write({ "shapewright.config.ts": await recipe(page, "Config") });
-  fs.symlinkSync(REPOSITORY, project.path("node_modules/shapewright"), "junction");
-  expect(await project.shapewright([])).toMatchObject({ status: 0 });
-  expect(project.read(name)).toBe(text);
+    await expectCommandToAgree(page, project);
+    const { name, text } = await download(page);
+    project.write({ "shapewright.config.ts": await recipe(page, "Config") });
+    fs.symlinkSync(REPOSITORY, project.path("node_modules/shapewright"), "junction");
+    expect(await project.shapewright([])).toMatchObject({ status: 0 });
+    expect(project.read(name)).toBe(text);
 
-  for (const id of ["sample-tabs", "hints", "verdict", "report"])
-    expect(await page.locator(`#${id}`).innerText()).toContain(tag);
-  expect(await page.locator("img[onerror]").count()).toBe(0);
-  expect(project.has("x")).toBe(false);
-});
+    for (const id of ["sample-tabs", "hints", "verdict", "report"])
+      expect(await page.locator(`#${id}`).innerText()).toContain(tag);
+    expect(await page.locator("img[onerror]").count()).toBe(0);
+    expect(project.has("x")).toBe(false);
+  },
+);
 
 pageTest("each target is what the command writes for a folder", async (page) => {
   const project = createProject({
@@ -164,7 +204,13 @@ pageTest("dropped files may be packed, marked or in UTF-16", async (page) => {
 
   await drop(page, "#payload-editor .cm-content", { "new.json": Buffer.from('{"é": 2}') });
   await eventually(async () => expect(await verdict(page)).toBe("It decodes as A."));
-  await page.locator("#picker").setInputFiles({ name: "d.zip", mimeType: "application/zip", buffer: Buffer.from("PK\x03\x04") });
+  await page
+    .locator("#picker")
+    .setInputFiles({
+      name: "d.zip",
+      mimeType: "application/zip",
+      buffer: Buffer.from("PK\x03\x04"),
+    });
   await eventually(async () => expect(await status(page)).toContain("d.zip: the file is a ZIP"));
   expect(await sampleTabs(page)).toEqual(["a.json", "b.json", "c.yaml.gz"]);
 });
@@ -177,9 +223,16 @@ pageTest("the policy holds in the worker too, where the host sends no header", a
   // On a page of its own, since a refusal is logged as an error.
   const other = await page.context().browser().newPage();
   await visit(other, url);
-  const reach = (target) => fetch(target, { mode: "no-cors" }).then(() => "reached", () => "refused");
+  const reach = (target) =>
+    fetch(target, { mode: "no-cors" }).then(
+      () => "reached",
+      () => "refused",
+    );
   const target = `http://127.0.0.1:${port}/`;
-  const outcomes = [await other.evaluate(reach, target), await other.workers()[0].evaluate(reach, target)];
+  const outcomes = [
+    await other.evaluate(reach, target),
+    await other.workers()[0].evaluate(reach, target),
+  ];
   await other.close();
   expect([outcomes, requests]).toEqual([["refused", "refused"], 0]);
 });
@@ -196,28 +249,36 @@ pageTest("the page can be edited before the generator has loaded", async (page) 
   expect(await code(page)).toContain("early: number;");
 });
 
-pageTest("5 MB is generated in the worker, and a newer edit ends a job that runs on", async (page) => {
-  await visit(page, await staticHost());
-  const rows = Array.from({ length: 50_000 }, (_, id) => ({ id, title: `Row ${id} ${"x".repeat(80)}` }));
-  const log = jsonLines([...rows, { id: 0, last: true }]);
-  expect(log.length).toBeGreaterThan(5e6);
-  await paste(page, "Sample", log);
-  expect(await status(page)).toBe("1 type from 50,001 samples");
-  expect(await code(page)).toContain("last?: boolean;");
+pageTest(
+  "5 MB is generated in the worker, and a newer edit ends a job that runs on",
+  async (page) => {
+    await visit(page, await staticHost());
+    const rows = Array.from({ length: 50_000 }, (_, id) => ({
+      id,
+      title: `Row ${id} ${"x".repeat(80)}`,
+    }));
+    const log = jsonLines([...rows, { id: 0, last: true }]);
+    expect(log.length).toBeGreaterThan(5e6);
+    await paste(page, "Sample", log);
+    expect(await status(page)).toBe("1 type from 50,001 samples");
+    expect(await code(page)).toContain("last?: boolean;");
 
-  // This worker never answers again, as if its job were endless. A spare that is loading is left alone.
-  const [worker] = page.workers();
-  await worker.evaluate(() => void (globalThis.postMessage = () => (globalThis["isStuck"] = true)));
-  let isClosed = false;
-  worker.on("close", () => (isClosed = true));
-  await editor(page, "Sample").press("Enter");
-  await eventually(async () => expect(await worker.evaluate("globalThis.isStuck")).toBe(true));
-  await editor(page, "Sample").press("ControlOrMeta+a");
-  await page.keyboard.insertText('{"small": 1}');
-  await eventually(() => expect(isClosed).toBe(true));
-  await settled(page);
-  expect(await code(page)).toContain("small: number;");
-});
+    // This worker never answers again, as if its job were endless. A spare that is loading is left alone.
+    const [worker] = page.workers();
+    await worker.evaluate(
+      () => void (globalThis.postMessage = () => (globalThis["isStuck"] = true)),
+    );
+    let isClosed = false;
+    worker.on("close", () => (isClosed = true));
+    await editor(page, "Sample").press("Enter");
+    await eventually(async () => expect(await worker.evaluate("globalThis.isStuck")).toBe(true));
+    await editor(page, "Sample").press("ControlOrMeta+a");
+    await page.keyboard.insertText('{"small": 1}');
+    await eventually(() => expect(isClosed).toBe(true));
+    await settled(page);
+    expect(await code(page)).toContain("small: number;");
+  },
+);
 
 pageTest("the keyboard reaches everything, and a narrow screen holds it all", async (page) => {
   await page.setViewportSize({ width: 320, height: 640 });
@@ -235,7 +296,9 @@ pageTest("the keyboard reaches everything, and a narrow screen holds it all", as
       }),
     );
   }
-  expect(stops).toEqual(expect.arrayContaining(["Sample", "Generated code", "Payload", "Licences"]));
+  expect(stops).toEqual(
+    expect.arrayContaining(["Sample", "Generated code", "Payload", "Licences"]),
+  );
   expect(stops).not.toContain("");
   expect(stops).not.toContain("TypeScript");
 

@@ -7,7 +7,9 @@ import { BIN, eventually, type Project, REPOSITORY } from "../support/project.ts
 
 const executablePath = (process.env["PATH"] ?? "")
   .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+  .flatMap((folder) =>
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+  )
   .find((path) => fs.existsSync(path));
 
 let browser: Promise<Browser> | undefined;
@@ -21,7 +23,9 @@ export function pageTest(name: string, body: (page: Page) => Promise<void>) {
       skip("chromium is not installed");
     }
     browser ??= chromium.launch({ executablePath, args: ["--disable-quic", "--no-proxy-server"] });
-    const context = await (await browser).newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+    const context = await (
+      await browser
+    ).newContext({ permissions: ["clipboard-read", "clipboard-write"] });
     onTestFinished(() => context.close());
     context.setDefaultTimeout(90_000);
     const origins = new Set<string>();
@@ -43,7 +47,12 @@ export async function serve(project: Project, args: string[] = [], input?: strin
   return { ...started, url: started.output.stdout.trim() };
 }
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
 
 /** A host that knows nothing of the page, and has it under a sub-path. A file in `delays` waits for its promise. */
 export async function staticHost(delays: Record<string, Promise<unknown>> = {}) {
@@ -95,7 +104,10 @@ export async function press(page: Page, role: "button" | "tab", name: string | R
 
 /** The editor draws only what is in sight, so the whole code comes from the download. */
 export async function download(page: Page) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, "button", "Download")]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    press(page, "button", "Download"),
+  ]);
   return { name: file.suggestedFilename(), text: fs.readFileSync(await file.path(), "utf8") };
 }
 
@@ -103,7 +115,8 @@ export async function drop(page: Page, selector: string, files: Record<string, B
   const dataTransfer = await page.evaluateHandle(
     (entries) => {
       const transfer = new DataTransfer();
-      for (const [name, bytes] of entries) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      for (const [name, bytes] of entries)
+        transfer.items.add(new File([new Uint8Array(bytes)], name));
       return transfer;
     },
     Object.entries(files).map(([name, bytes]) => [name, [...bytes]] as const),

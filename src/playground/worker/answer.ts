@@ -34,7 +34,11 @@ async function generate(request: Request): Promise<Generation> {
   );
   const hints = parseHintFlags(request.hints);
   const sets = await setsOf(async () => inputs, request.settings);
-  return generateFrom(sets, sourcesOf(request), { ...request.settings, hints, out: fileNameFor(request) });
+  return generateFrom(sets, sourcesOf(request), {
+    ...request.settings,
+    hints,
+    out: fileNameFor(request),
+  });
 }
 
 function outputOf({ result, inferred }: Generation, request: Request): Output {
