@@ -204,13 +204,11 @@ pageTest("dropped files may be packed, marked or in UTF-16", async (page) => {
 
   await drop(page, "#payload-editor .cm-content", { "new.json": Buffer.from('{"é": 2}') });
   await eventually(async () => expect(await verdict(page)).toBe("It decodes as A."));
-  await page
-    .locator("#picker")
-    .setInputFiles({
-      name: "d.zip",
-      mimeType: "application/zip",
-      buffer: Buffer.from("PK\x03\x04"),
-    });
+  await page.locator("#picker").setInputFiles({
+    name: "d.zip",
+    mimeType: "application/zip",
+    buffer: Buffer.from("PK\x03\x04"),
+  });
   await eventually(async () => expect(await status(page)).toContain("d.zip: the file is a ZIP"));
   expect(await sampleTabs(page)).toEqual(["a.json", "b.json", "c.yaml.gz"]);
 });

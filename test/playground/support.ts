@@ -20,6 +20,7 @@ export function pageTest(name: string, body: (page: Page) => Promise<void>) {
   test(name, { timeout: 400_000 }, async ({ skip }) => {
     if (executablePath === undefined) {
       if (process.env["SHAPEWRIGHT_NEEDS_BROWSER"]) throw new Error("chromium is not on the PATH.");
+      process.stderr.write(`Skipped, since chromium is not installed: ${name}\n`);
       skip("chromium is not installed");
     }
     browser ??= chromium.launch({ executablePath, args: ["--disable-quic", "--no-proxy-server"] });
