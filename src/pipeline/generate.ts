@@ -38,7 +38,7 @@ export async function generateFromText(given: TextOptions): Promise<Generation> 
 }
 
 /** `sources` are for the header. */
-async function generateFrom(
+export async function generateFrom(
   sets: readonly SampleSet[],
   sources: readonly string[],
   given: Omit<GenerateOptions, "types">,
