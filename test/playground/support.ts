@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { basename, delimiter, extname, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { needs } from "../support/programs.ts";
 import { BIN, eventually, type Project, REPOSITORY } from "../support/project.ts";
 
 const executablePath = (process.env["PATH"] ?? "")
@@ -17,12 +18,8 @@ afterAll(async () => (await browser)?.close());
 
 /** A test on a new page, which must end with no error, no breach of its policy and no request to another origin. */
 export function pageTest(name: string, body: (page: Page) => Promise<void>) {
-  test(name, { timeout: 400_000 }, async ({ skip }) => {
-    if (executablePath === undefined) {
-      if (process.env["SHAPEWRIGHT_NEEDS_BROWSER"]) throw new Error("chromium is not on the PATH.");
-      process.stderr.write(`Skipped, since chromium is not installed: ${name}\n`);
-      skip("chromium is not installed");
-    }
+  test(name, { timeout: 400_000 }, async (testContext) => {
+    needs("chromium", executablePath !== undefined, testContext);
     browser ??= chromium.launch({ executablePath, args: ["--disable-quic", "--no-proxy-server"] });
     const context = await (
       await browser

@@ -1,14 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { generate } from "../../../src/index.ts";
+import { needs } from "../../support/programs.ts";
 import { createProject } from "../../support/project.ts";
 
 const hasGo = spawnSync("go", ["version"]).status === 0;
 
 /** A test that says so where it cannot run. */
 export function goTest(name: string, body: () => unknown) {
-  test(name, { timeout: 400_000 }, async ({ skip }) => {
-    if (!hasGo) skip("go is not installed");
+  test(name, { timeout: 400_000 }, async (context) => {
+    needs("go", hasGo, context);
     await body();
   });
 }

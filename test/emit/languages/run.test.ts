@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { generate } from "../../../src/index.ts";
 import { caseSamples } from "../../support/infer.ts";
+import { needs } from "../../support/programs.ts";
 import { createProject } from "../../support/project.ts";
 import { SHELTER, SHELTER_OPTIONS, SHELTER_TEXT } from "./samples.ts";
 
@@ -43,8 +44,8 @@ test.for([
   ["go", hasGo],
 ] as const)(
   "the %s output reads a sample and writes it back",
-  async ([lang, isPresent], { skip }) => {
-    if (!isPresent) skip(`${lang} is not installed`);
+  async ([lang, isPresent], context) => {
+    needs(lang, isPresent, context);
     const {
       command: [program, ...args],
       text,
@@ -67,8 +68,8 @@ test.for([
   "optional-tag.jsonl",
   "false-for-null.json",
   "php-empty-array.json",
-])("the python output reads %s", async (name, { skip }) => {
-  if (!hasPython) skip("python is not installed");
+])("the python output reads %s", async (name, context) => {
+  needs("python", hasPython, context);
   const samples = caseSamples(`idioms/${name}`);
   const [file] = (await generate({ types: { Root: samples }, lang: "python", out: "." })).files;
   const main = `import json, sys
