@@ -42,6 +42,17 @@ export function block(head: string, lines: readonly string[], brackets = "{}"): 
   return `${head} ${brackets[0]}\n${body.join("")}${brackets[1]}`;
 }
 
+/** gofmt breaks a function of about 100 bytes, and leaves one that is broken as it is. */
+const SURELY_ONE_LINE = 90;
+
+export function emptyFunctions(heads: readonly string[]): string {
+  const isShort = (head: string): boolean =>
+    new TextEncoder().encode(head).length <= SURELY_ONE_LINE;
+  return heads.every(isShort)
+    ? aligned(heads.map((head) => [head, "{}"])).join("\n")
+    : heads.map((head) => block(head, [])).join("\n\n");
+}
+
 /** `cases` are pairs of a clause and its one statement. */
 export function switchOn(head: string, cases: readonly (readonly [string, string])[]): string {
   const clauses = cases.map(([clause, statement]) => `${clause}:\n\t${statement}\n`);

@@ -5,7 +5,7 @@ import type { JsonKind } from "../../model/json.ts";
 import type { Type, UnionDefinition } from "../../model/model.ts";
 import { codingMethods, type Declared } from "./methods.ts";
 import type { Context } from "./representation.ts";
-import { aligned, block, comment, goAny, goString, switchOn } from "./text.ts";
+import { block, comment, emptyFunctions, goAny, goString, switchOn } from "./text.ts";
 
 /** How a variant is picked in reading. */
 interface Selection {
@@ -85,7 +85,7 @@ function declare(name: string, selection: Selection, { claim, fallbacks }: Conte
     types: [
       comment(holds) + block(`type ${name} struct`, [`Value ${sealed}`]),
       block(`type ${sealed} interface`, ["jsonVariant", `${marker}()`]),
-      aligned(variants.map((variant) => [`func (*${variant}) ${marker}()`, "{}"])).join("\n"),
+      emptyFunctions(variants.map((variant) => `func (*${variant}) ${marker}()`)),
     ],
     accessors: variants.map((variant) =>
       block(`func (v *${name}) As${variant}() (variant *${variant})`, [

@@ -170,6 +170,10 @@ goTest("text from samples stays text, and no name clashes", async () => {
   const types = {
     Wide: [wide, {}],
     Tagged: texts.map((type, at) => ({ type, [`own${at}`]: 1 })),
+    [`Long${"Name".repeat(10)}`]: [
+      { type: "a", x: 1 },
+      { type: "b", y: 1 },
+    ],
     Listed: texts.map((state) => ({ state })),
     Clashes: [
       {
