@@ -1,6 +1,6 @@
 import type { TypeChange } from "../api.ts";
 import { changeLine } from "../model/change.ts";
-import { count } from "./words.ts";
+import { count } from "../explain/words.ts";
 
 const MAX_SHOWN = 12;
 

@@ -1,5 +1,5 @@
 import type { Progress } from "../api.ts";
-import { count } from "./words.ts";
+import { count } from "../explain/words.ts";
 
 /** A run shorter than this shows no progress: it would only flicker. */
 const QUIET_MS = 500;

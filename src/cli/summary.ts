@@ -3,7 +3,7 @@ import { listSome } from "../collections.ts";
 import { forecastAdvice } from "../explain/forecast.ts";
 import { changeLines } from "./changes.ts";
 import { warningLines } from "./warnings.ts";
-import { count } from "./words.ts";
+import { count } from "../explain/words.ts";
 
 const MAX_NAMED = 4;
 const MAX_FAULTS = 10;

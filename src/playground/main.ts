@@ -10,7 +10,8 @@ import { createPayloadPane } from "./payload.ts";
 import { createReportPane } from "./report.ts";
 import { createSamplesPane } from "./samples.ts";
 import { createSettingsBar } from "./settings.ts";
-import { count, shortened } from "./words.ts";
+import { count } from "../explain/words.ts";
+import { shortened } from "./shortened.ts";
 
 /** A pause in typing. */
 const DELAY_MS = 120;

@@ -2,7 +2,8 @@
 import { button, byId, element } from "./dom.ts";
 import { editing, goTo, markFaults, mountEditor, stateOf } from "./editor.ts";
 import type { Fault, Job, Trial } from "./messages.ts";
-import { count, shortened } from "./words.ts";
+import { count } from "../explain/words.ts";
+import { shortened } from "./shortened.ts";
 
 export interface PayloadPane {
   read(): Pick<Job, "payload" | "root">;

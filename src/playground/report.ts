@@ -2,7 +2,7 @@
 import { button, byId, copyOnClick, element } from "./dom.ts";
 import type { Advice, Output, RootForecast } from "./messages.ts";
 import { showTabs } from "./tabs.ts";
-import { shortened } from "./words.ts";
+import { shortened } from "./shortened.ts";
 
 const VIEWS = ["Forecast and doubts", "Command", "Config"] as const;
 const MAX_LISTED = 20;

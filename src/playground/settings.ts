@@ -2,7 +2,7 @@
 import type { Opening } from "../model/opening.ts";
 import { button, byId, element } from "./dom.ts";
 import type { Request } from "./messages.ts";
-import { shortened } from "./words.ts";
+import { shortened } from "./shortened.ts";
 
 export interface SettingsBar {
   read(): Pick<Request, "settings" | "hints">;

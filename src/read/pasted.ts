@@ -15,7 +15,7 @@ export interface Unwrapped {
 }
 
 const HEAD_BYTES = 1 << 16;
-const FIRST_ERROR_STATUS = 400;
+export const FIRST_ERROR_STATUS = 400;
 
 /** With these, servers keep other sites from loading JSON as a script. */
 export const GUARD =

@@ -60,13 +60,21 @@ export async function setsOf(
       yield* readInputs(inputs, sampleOptions, context);
     },
   }));
-  // The name that a capture's type was given before stands in front of its own.
-  const ownName = (set: SampleSet): string =>
-    set.name.slice(name === undefined ? 0 : name.length + 1);
+  return [...sets, ...(part === undefined ? captured : partAmong(captured, part, name))];
+}
+
+/** The one type of a capture that `part` names, or else all. Either name may have a prefix. */
+function partAmong(
+  captured: readonly SampleSet[],
+  part: string,
+  prefix: string | undefined,
+): readonly SampleSet[] {
+  const ownName = ({ name }: SampleSet): string =>
+    prefix === undefined ? name : name.slice(prefix.length + 1);
   const [wanted] = captured
-    .filter((set) => ` ${part}`.endsWith(` ${ownName(set)}`) && part !== undefined)
+    .filter((set) => ` ${part}`.endsWith(` ${ownName(set)}`))
     .toSorted((a, b) => b.name.length - a.name.length);
-  return [...sets, ...(wanted === undefined ? captured : [wanted])];
+  return wanted === undefined ? captured : [wanted];
 }
 
 /** A stream of named events holds several types. What begins as JSON is none, and is spared the look. */

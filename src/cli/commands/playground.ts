@@ -3,7 +3,7 @@ import type { ReadOptions } from "../../options/options.ts";
 import { readOpening } from "../../project/opening.ts";
 import { servePlayground } from "../../project/serve.ts";
 import { EXIT, type ExitCode, printNotes, printResult, stdin } from "../terminal.ts";
-import { count } from "../words.ts";
+import { count } from "../../explain/words.ts";
 
 const MAX_PORT = 65_535;
 

@@ -4,7 +4,7 @@ import { validate } from "../../project/validate.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
 import { warningLines } from "../warnings.ts";
-import { count } from "../words.ts";
+import { count } from "../../explain/words.ts";
 
 interface Flags extends Omit<ValidateOptions, "payloads"> {
   readonly json?: boolean;

@@ -3,7 +3,7 @@ import { memoryBytes } from "../bytes.ts";
 import { looseTextOf, utf8Of } from "../characters.ts";
 import { eventsOf } from "../events.ts";
 import type { Format } from "../formats.ts";
-import { GUARD } from "../pasted.ts";
+import { FIRST_ERROR_STATUS, GUARD } from "../pasted.ts";
 import type { ReadSample } from "../sample-set.ts";
 
 /** A body, an event or a frame in a capture. */
@@ -23,7 +23,7 @@ export interface Bodies {
 
 /** What a response is called, by its status. A 304 comes with the result that the browser had kept. */
 export function outcomeOf(status: number): "response" | "redirect" | "error" {
-  if (status >= 400) return "error";
+  if (status >= FIRST_ERROR_STATUS) return "error";
   return status >= 300 && status !== 304 ? "redirect" : "response";
 }
 

@@ -88,20 +88,21 @@ async function readCalls(
     throw new ShapewrightError(
       `${label}: a HAR file needs entries under log.entries, and this has none.`,
     );
-  const withJson = calls.filter(({ sent, received }) => sent.length + received.length > 0);
+  const withJson = calls.filter(hasJson);
   const losses = lossesIn(calls, label);
   if (withJson.length === 0) {
     const advice = losses.length > 0 ? losses.join(" ") : "Export the HAR file with its content.";
     throw new ShapewrightError(`${label}: no entry has a JSON body. ${advice}`);
   }
-  const told = count(
-    calls,
-    (call) => call.loss !== undefined || call.sent.length + call.received.length > 0,
-  );
+  const told = count(calls, (call) => call.loss !== undefined || hasJson(call));
   if (entries > told)
     warn(`Skipped ${counted(entries - told, "entry", "entries")} without JSON in ${label}.`);
   losses.forEach((loss) => warn(loss));
   return withJson;
+}
+
+function hasJson({ sent, received }: Call): boolean {
+  return sent.length + received.length > 0;
 }
 
 function lossesIn(calls: readonly Call[], label: string): string[] {

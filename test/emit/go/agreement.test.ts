@@ -5,6 +5,7 @@ import { emitGo } from "../../../src/emit/go/index.ts";
 import { generate } from "../../../src/index.ts";
 import { renameReferences } from "../../../src/model/rename.ts";
 import { DEFAULT_OPTIONS } from "../../../src/options/options.ts";
+import { UNIONS } from "../../support/cases.ts";
 import { load } from "../../support/compile.ts";
 import { damaged } from "../../support/damage.ts";
 import { caseSamples, times } from "../../support/infer.ts";
@@ -33,12 +34,24 @@ function expectAgreement(go, api, asked) {
   return answers.filter(({ error }) => error !== undefined).length;
 }
 
-const CASES =
-  `tagged-union.json tag-beside-payload.jsonl key-as-tag.jsonl two-tags.jsonl untagged-union.json
-  error-has-other-shape.jsonl idioms/optional-tag.jsonl idioms/tag-first-array.jsonl true-recursion.json
-  map-numeric-keys.json tuple.json mixed-array.json idioms/false-for-null.json idioms/php-empty-array.json
-  null-only.json null-vs-missing.json empty-array.json empty-object.json root-array.json odd-keys.json
-  non-ascii-keys.json proto-key.json dates.json`.split(/\s+/);
+const CASES = [
+  ...UNIONS,
+  "true-recursion.json",
+  "map-numeric-keys.json",
+  "tuple.json",
+  "mixed-array.json",
+  "idioms/false-for-null.json",
+  "idioms/php-empty-array.json",
+  "null-only.json",
+  "null-vs-missing.json",
+  "empty-array.json",
+  "empty-object.json",
+  "root-array.json",
+  "odd-keys.json",
+  "non-ascii-keys.json",
+  "proto-key.json",
+  "dates.json",
+];
 
 describe.each([
   [{}],

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { UNIONS } from "../../support/cases.ts";
 import { damaged } from "../../support/damage.ts";
 import { judgesFor, type Options } from "./verdicts.ts";
 
@@ -25,16 +26,6 @@ async function expectAgreement(samples: readonly unknown[], options: Options, nu
   return refused;
 }
 
-const UNIONS = [
-  "tagged-union.json",
-  "tag-beside-payload.jsonl",
-  "key-as-tag.jsonl",
-  "two-tags.jsonl",
-  "untagged-union.json",
-  "error-has-other-shape.jsonl",
-  "idioms/optional-tag.jsonl",
-  "idioms/tag-first-array.jsonl",
-];
 const OTHERS = [
   "true-recursion.json",
   "map-numeric-keys.json",

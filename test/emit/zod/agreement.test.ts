@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Model } from "../../../src/model/model.ts";
+import { UNIONS } from "../../support/cases.ts";
 import { damaged } from "../../support/damage.ts";
 import {
   type Draw,
@@ -99,16 +100,6 @@ test("they do for the types of any samples", () => {
   fc.assert(property, settings);
 }, 400_000);
 
-const UNIONS = [
-  "tagged-union.json",
-  "tag-beside-payload.jsonl",
-  "key-as-tag.jsonl",
-  "two-tags.jsonl",
-  "untagged-union.json",
-  "error-has-other-shape.jsonl",
-  "idioms/optional-tag.jsonl",
-  "idioms/tag-first-array.jsonl",
-];
 const OTHERS = [
   "true-recursion.json",
   "map-numeric-keys.json",
