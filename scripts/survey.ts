@@ -1,6 +1,6 @@
 // What one API description says about each key and each word.
 import { isJsonArray, type Json, type JsonObject } from "../src/model/json.ts";
-import { lowerCaseWords } from "../src/name/words.ts";
+import { lowerCaseWords } from "../src/words/split.ts";
 import {
   isMap,
   isNullable,

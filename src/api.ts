@@ -1,6 +1,6 @@
 /** The types of the library's functions. They stand apart, so that users compile no internals. */
 import type { DecodeErrorCode } from "../templates/runtime/error.ts";
-import type { GeneratedFile } from "./emit/file.ts";
+import type { GeneratedFile } from "./emit/common/target.ts";
 import type { TypeChange } from "./model/change.ts";
 import type { Forecast, Risk } from "./model/forecast.ts";
 import type { Literal } from "./model/model.ts";

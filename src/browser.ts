@@ -3,7 +3,7 @@ import type { GenerateOptions, GenerateResult, TextOptions } from "./api.ts";
 import { loadPipeline } from "./pipeline/without-node.ts";
 
 export type * from "./api.ts";
-export type { GeneratedFile } from "./emit/file.ts";
+export type { GeneratedFile } from "./emit/common/target.ts";
 export { ShapewrightError } from "./errors.ts";
 export type { AccessorForm, Hints, UserOptions as Options } from "./options/options.ts";
 

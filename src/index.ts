@@ -18,7 +18,7 @@ import type {
 } from "./api.ts";
 
 export type * from "./api.ts";
-export type { GeneratedFile } from "./emit/file.ts";
+export type { GeneratedFile } from "./emit/common/target.ts";
 export { ShapewrightError } from "./errors.ts";
 export { type Config, defineConfig, type TargetConfig } from "./options/config.ts";
 export type { AccessorForm, Hints, UserOptions as Options } from "./options/options.ts";

@@ -1,6 +1,5 @@
 // The languages that shapewright writes itself, beside TypeScript. Each emitter is loaded only when it is chosen.
-import type { Language } from "../quicktype/engine.ts";
-import type { Emitter } from "./common/target.ts";
+import type { Emitter, Language } from "./common/target.ts";
 
 export interface OwnLanguage extends Language {
   readonly load: () => Promise<Emitter>;
@@ -26,7 +25,7 @@ const OWN_LANGUAGES: readonly OwnLanguage[] = [
     extension: "schema.json",
     options: [],
     async load() {
-      const { emitJsonSchema } = await import("./schema/document.ts");
+      const { emitJsonSchema } = await import("./json-schema/index.ts");
       return (...args) => ({ text: emitJsonSchema(...args), warnings: [] });
     },
   },
@@ -36,7 +35,7 @@ const OWN_LANGUAGES: readonly OwnLanguage[] = [
     extension: "ts",
     options: [{ name: "recursive-types", choices: ["inferred", "written"] }],
     hasAliases: true,
-    load: async () => (await import("./zod/module.ts")).emitZod,
+    load: async () => (await import("./zod/index.ts")).emitZod,
   },
 ];
 

@@ -1,6 +1,6 @@
 import { distinct } from "../collections.ts";
 import type { RootName } from "../model/samples.ts";
-import { pascalCase } from "../name/words.ts";
+import { pascalCase } from "../words/split.ts";
 import { type Hint, NO_HINTS } from "./hint.ts";
 
 /** A hint whose path has matched up to, but not including, the step `at`. */

@@ -1,6 +1,6 @@
 import { ShapewrightError } from "../errors.ts";
 import type { Json } from "../model/json.ts";
-import { isTypeName } from "../name/legal.ts";
+import { isTypeName } from "../words/identifiers.ts";
 import type { Hints } from "../options/options.ts";
 import { didYouMean } from "../options/suggest.ts";
 import { type HintPath, PATH_SYNTAX, readPath } from "./path.ts";

@@ -1,5 +1,5 @@
 import { append, compareText } from "../collections.ts";
-import { stemOfMessage } from "../name/base-names.ts";
+import { stemOfMessage } from "./naming/from-keys.ts";
 import type { InferOptions } from "../options/options.ts";
 import { findHint } from "../hints/hint.ts";
 import { layoutOf } from "./layout/decide.ts";

@@ -7,7 +7,7 @@ import { definitionOf, reachableFrom, referencesOf } from "../model/graph.ts";
 import type { Definition, Model, Type } from "../model/model.ts";
 import { renameIn, renameReferences } from "../model/rename.ts";
 import type { RootSamples } from "../model/samples.ts";
-import { isTypeName } from "../name/legal.ts";
+import { isTypeName } from "../words/identifiers.ts";
 import { buildStructure, type Structure } from "./build.ts";
 import type { TypeEvidence } from "./evidence.ts";
 import { forecastOf } from "./forecast.ts";

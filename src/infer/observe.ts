@@ -2,7 +2,7 @@ import { distinct, remember } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonArray, type Json, type JsonArray, type JsonObject, kindOf } from "../model/json.ts";
 import { formatOrigin, type RootSamples } from "../model/samples.ts";
-import { wordSet } from "../name/words.ts";
+import { wordSet } from "../words/split.ts";
 import { checkValue } from "./hint-checks.ts";
 import { advance, arrived, type Cursor, cursorsAt } from "../hints/cursor.ts";
 import { parseStrict } from "../json/strict.ts";

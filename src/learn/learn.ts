@@ -3,7 +3,7 @@ import { increment, listSome } from "../collections.ts";
 import { fieldKeysOf } from "../model/graph.ts";
 import type { Model } from "../model/model.ts";
 import { isData } from "../priors/texts.ts";
-import type { ProfileOptions } from "../profile/index.ts";
+import type { ProfileOptions } from "../reduce/index.ts";
 import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
 import { createFindings } from "../validate/slices.ts";
 import {

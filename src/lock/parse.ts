@@ -3,7 +3,7 @@ import { membersOf, referencesOf } from "../model/graph.ts";
 import { isJsonArray, isJsonObject, type Json, type JsonKind, ownValue } from "../model/json.ts";
 import type { Definition, Field, Literal, Model, Type, UnionDefinition } from "../model/model.ts";
 import { formatStep } from "../model/path.ts";
-import { isTypeName } from "../name/legal.ts";
+import { isTypeName } from "../words/identifiers.ts";
 import type { FormerName, Lock } from "./lock.ts";
 import { LOCK_VERSION, typeJson } from "./write.ts";
 

@@ -7,9 +7,9 @@ import { lockText } from "../lock/write.ts";
 import type { Options } from "../options/options.ts";
 import { checkShape } from "../options/schema.ts";
 import { inputsFromTexts, type SampleSet, sampleSetFromValues, setsOf } from "../read/index.ts";
-import { emitFiles } from "./emit.ts";
+import { emitFiles } from "../emit/index.ts";
 import { type Inferred, inferTypes, modelToEmit } from "./infer.ts";
-import { resolveOutput } from "./layout.ts";
+import { resolveOutput } from "./output.ts";
 
 /** A result, with what led to it. */
 export interface Generation {
@@ -43,7 +43,7 @@ export async function generateFrom(
   sources: readonly string[],
   given: Omit<GenerateOptions, "types">,
 ): Promise<Generation> {
-  const { options, layout } = resolveOutput(given.out, given);
+  const { options, destination } = resolveOutput(given.out, given);
   const lock =
     given.lock === undefined
       ? undefined
@@ -52,9 +52,9 @@ export async function generateFrom(
         : parseLock(given.lock, "generate(): lock");
   const inferred = await inferTypes(sets, options, {}, lock);
   const model = modelToEmit(inferred.inference, options);
-  const { files, warnings } = await emitFiles(model, options, layout, sources);
+  const { files, warnings } = await emitFiles(model, options, { ...destination, sources });
   const result = {
-    files: files.map(({ path, text }) => ({ path: join(layout.folder, path), text })),
+    files: files.map(({ path, text }) => ({ path: join(destination.folder, path), text })),
     forecast: inferred.forecast,
     changes: inferred.changes,
     ...(lock && { lock: lockText(inferred.inference.lock) }),

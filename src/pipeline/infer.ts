@@ -9,7 +9,7 @@ import type { TypeChange } from "../model/change.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
 import type { InferOptions, LanguageOptions } from "../options/options.ts";
-import { profile, type ProfileOptions } from "../profile/index.ts";
+import { profile, type ProfileOptions } from "../reduce/index.ts";
 import type { SampleSet } from "../read/index.ts";
 import { alikeRoots } from "./alike.ts";
 

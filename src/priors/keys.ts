@@ -1,7 +1,7 @@
 // What the name of a key suggests, before any sample is seen.
 import { cachedByText } from "../collections.ts";
-import { isPersonRole, nounOf } from "../name/nouns.ts";
-import { lowerCaseWords, wordSet } from "../name/words.ts";
+import { isPersonRole, nounOf } from "../words/nouns.ts";
+import { lowerCaseWords, wordSet } from "../words/split.ts";
 import { keyCounts, oddsInBits, shareOf, type Votes, wordCounts } from "./counts.ts";
 
 export interface KeyPrior {

@@ -1,7 +1,7 @@
 // Whether a text, as a value or as a key, reads like a word of an API or like its data.
 import { cachedByText, sum } from "../collections.ts";
-import { lowerCaseWords } from "../name/words.ts";
-import { fieldNameLikelihood } from "../quicktype/text.ts";
+import { lowerCaseWords } from "../words/split.ts";
+import { fieldNameLikelihood } from "../words/quicktype.ts";
 import { keyCounts, wordCounts } from "./counts.ts";
 
 /** English field names score above 0.02, and random letters and digits below 0.002. */

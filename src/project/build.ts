@@ -2,8 +2,8 @@ import { join, resolve } from "node:path";
 import type { RunContext, TypeChange } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Options } from "../options/options.ts";
-import { emitFiles } from "../pipeline/emit.ts";
-import { type Layout, resolveOutput } from "../pipeline/layout.ts";
+import { emitFiles } from "../emit/index.ts";
+import { type Destination, resolveOutput } from "../pipeline/output.ts";
 import { formatOfName } from "../read/formats.ts";
 import type { SampleSet } from "../read/index.ts";
 import { openCache, type Outcome, type TargetCache } from "./cache.ts";
@@ -28,7 +28,7 @@ interface Job {
   readonly target: Target;
   readonly options: Options;
   /** With an absolute folder. */
-  readonly layout: Layout;
+  readonly destination: Destination;
   readonly sets: readonly SampleSet[];
   readonly sources: readonly string[];
   readonly formatter: Formatter | undefined;
@@ -49,10 +49,10 @@ export async function buildTarget(
     throw new ShapewrightError("These options give several files. Say where with --out.");
   }
 
-  const { options, layout, sets, sources, formatter } = job;
+  const { options, destination, sets, sources, formatter } = job;
   // The lock is part of the output, and the same samples leave it as it is. So only its place counts here.
   const lock = target.lock && showPath(root, target.lock);
-  const settings = { options, sources, layout: layout.layout, lock };
+  const settings = { options, sources, layout: destination.layout, lock };
   const cache = useCache
     ? openCache({ root, out: resolve(root, out, options.lang), sets, settings, formatter })
     : undefined;
@@ -63,7 +63,7 @@ export async function buildTarget(
   const paths = outcome.files.map(({ path }) => path);
   refuseOutputAmongSamples(target, sets, paths);
   const leftovers = findLeftovers(
-    layout,
+    destination,
     options.lang,
     paths.filter((path) => path !== target.lock),
   );
@@ -73,26 +73,30 @@ export async function buildTarget(
 async function prepare(target: Target, context: RunContext): Promise<Job> {
   const { root, out } = target;
   const output = resolveOutput(out, target.options, isFolder(resolve(root, out ?? ".")));
-  const layout = { ...output.layout, folder: resolve(root, output.layout.folder) };
-  const options = await fitImports(target, output.options, layout);
+  const destination = { ...output.destination, folder: resolve(root, output.destination.folder) };
+  const options = await fitImports(target, output.options, destination);
   const formatter = options.format
     ? (await import("./prettier.ts")).projectPrettier(root)
     : undefined;
   const sets = await sampleSetsOf(target, options, context);
-  return { target, options, layout, sets, sources: describeInputs(target), formatter };
+  return { target, options, destination, sets, sources: describeInputs(target), formatter };
 }
 
 /** Only TypeScript modules that import each other depend on the project's tsconfig. */
-async function fitImports(target: Target, options: Options, layout: Layout): Promise<Options> {
-  const hasImports = layout.layout === "folder";
+async function fitImports(
+  target: Target,
+  options: Options,
+  destination: Destination,
+): Promise<Options> {
+  const hasImports = destination.layout === "folder";
   const isTypeScript = options.lang === "typescript" && options.emit === "ts";
   if (!hasImports || !isTypeScript || target.options.importExtension !== undefined) return options;
   const { importExtensionFor } = await import("./import-extension.ts");
-  return { ...options, importExtension: importExtensionFor(layout.folder, target.root) };
+  return { ...options, importExtension: importExtensionFor(destination.folder, target.root) };
 }
 
 async function compute(job: Job, context: RunContext): Promise<Outcome & Pick<Build, "changes">> {
-  const { target, options, layout, sets, sources, formatter } = job;
+  const { target, options, destination, sets, sources, formatter } = job;
   const { inferTypes, modelToEmit } = await import("../pipeline/infer.ts");
   const locked = (await import("./lock.ts")).openLock(target);
   const { inference, summary, forecast, changes, warnings } = await inferTypes(
@@ -101,10 +105,13 @@ async function compute(job: Job, context: RunContext): Promise<Outcome & Pick<Bu
     context,
     locked?.lock,
   );
-  const generated = await emitFiles(modelToEmit(inference, options), options, layout, sources);
+  const generated = await emitFiles(modelToEmit(inference, options), options, {
+    ...destination,
+    sources,
+  });
   const files = [];
   for (const file of generated.files) {
-    const path = join(layout.folder, file.path);
+    const path = join(destination.folder, file.path);
     files.push({ path, text: (await formatter?.format(path, file.text)) ?? file.text });
   }
   if (files.some(({ path }) => path === target.lock)) {

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { distinct } from "../collections.ts";
 import { hasGeneratedHeader } from "../emit/header.ts";
-import type { Layout } from "../pipeline/layout.ts";
+import type { Destination } from "../pipeline/output.ts";
 import { isFolder, isWithin, readText } from "./disk.ts";
 
 const RELATIVE_IMPORT = /\bfrom\s+["'](\.\.?\/[^"']+)["']/g;
@@ -14,13 +14,18 @@ const SCRIPT_EXTENSION = /\.([cm]?)[jt]s$/;
  * The generated header alone does not tell, since other targets may share the folder, and a cache
  * may be missing. So the earlier output serves as its own record.
  */
-export function findLeftovers(layout: Layout, lang: string, paths: readonly string[]): string[] {
-  const earlier = lang === "typescript" ? earlierModules(layout) : earlierPeers(layout, paths);
+export function findLeftovers(
+  destination: Destination,
+  lang: string,
+  paths: readonly string[],
+): string[] {
+  const earlier =
+    lang === "typescript" ? earlierModules(destination) : earlierPeers(destination, paths);
   return earlier.filter((path) => !paths.includes(path)).sort();
 }
 
 /** The earlier entry module and all that it imports from the same run. */
-function earlierModules({ folder, fileName = "index.ts" }: Layout): string[] {
+function earlierModules({ folder, fileName = "index.ts" }: Destination): string[] {
   const entry = generatedModule(join(folder, fileName));
   if (entry === undefined) return [];
   const header = headerOf(entry);
@@ -52,7 +57,7 @@ function neighboursOf(path: string): string[] {
 }
 
 /** Languages with a file for each type have no index: there, one run's files share a header. */
-function earlierPeers({ layout }: Layout, paths: readonly string[]): string[] {
+function earlierPeers({ layout }: Destination, paths: readonly string[]): string[] {
   if (layout === "file" || paths.length === 1) return [];
   const signatureOf = (path: string): string | undefined => {
     const header = headerOf(path);

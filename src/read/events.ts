@@ -8,7 +8,7 @@ import { ShapewrightError } from "../errors.ts";
 import { TextFault } from "../json/fault.ts";
 import { parseStrict } from "../json/strict.ts";
 import { isJsonObject, type Json } from "../model/json.ts";
-import { lowerCaseWords } from "../name/words.ts";
+import { lowerCaseWords } from "../words/split.ts";
 import type { Bytes } from "./bytes.ts";
 import { looseTextOf } from "./characters.ts";
 import type { Batch, FormatOptions } from "./document.ts";

@@ -3,9 +3,9 @@ import type { Result } from "../../templates/runtime/result.ts";
 import { withoutTypes } from "../emit/typescript/javascript.ts";
 import { type Json, jsonText } from "../model/json.ts";
 import type { Model } from "../model/model.ts";
-import { rootExportName } from "../name/functions.ts";
+import { rootExportName } from "../emit/typescript/export-names.ts";
 import type { Options } from "../options/options.ts";
-import { emitFiles } from "../pipeline/emit.ts";
+import { emitFiles } from "../emit/index.ts";
 
 /** The faults that the generated decoder finds in a payload. */
 export type Decoder = (payload: Json) => readonly DecodeIssue[];
@@ -41,8 +41,7 @@ export async function loadDecoder(
       split: false,
       dynamic: false,
     },
-    { layout: "file", folder: ".", fileName: "decoder.ts" },
-    [],
+    { layout: "file", fileName: "decoder.ts", sources: [] },
   );
   const code = withoutTypes(files[0]?.text ?? "");
   const exports = (await importCode(code)) as Readonly<Record<string, Entry>>;

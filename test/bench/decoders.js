@@ -7,9 +7,9 @@ import { buildSync } from "esbuild";
 import { InputData, jsonInputForTargetLanguage, quicktype } from "quicktype-core";
 import ts from "typescript";
 import { z } from "zod";
-import { emitTypeScript } from "../../dist/src/emit/typescript.js";
+import { emitTypeScript } from "../../dist/src/emit/typescript/index.js";
 import { infer } from "../../dist/src/infer/infer.js";
-import { camelCase } from "../../dist/src/name/words.js";
+import { camelCase } from "../../dist/src/words/split.js";
 import { DEFAULT_EMIT_OPTIONS, DEFAULT_INFER_OPTIONS } from "../../dist/src/options/options.js";
 import { BENCH_FOLDER, scratchFolder } from "./harness.js";
 

@@ -52,7 +52,11 @@ test("every import follows the table", () => {
 
 test.each([
   ["Node", /^node:/, NEED_NODE],
-  ["quicktype-core", /^quicktype-core/, /^src\/(?:quicktype\/|packages|pipeline\/without-node)/],
+  [
+    "quicktype-core",
+    /^quicktype-core/,
+    /^src\/(?:emit\/quicktype\/engine|emit\/quicktype\/printing|words\/quicktype|packages|pipeline\/without-node)/,
+  ],
   ["any package", /^[^.]/, /^(?:src|templates\/zod)\//],
 ])("only the right parts reach %s", (_, target, entitled) => {
   const reaching = sources.filter(({ imports }) => imports.some((name) => target.test(name)));

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
 import { transformSync } from "esbuild";
 import ts from "typescript";
-import type { GeneratedFile } from "../../src/emit/file.ts";
+import type { GeneratedFile } from "../../src/emit/common/target.ts";
 
 /** The exports of generated code, whose types are made at run time. */
 // oxlint-disable-next-line typescript/no-explicit-any

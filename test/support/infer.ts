@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { emitTypeScript } from "../../src/emit/typescript.ts";
+import { emitTypeScript } from "../../src/emit/typescript/index.ts";
 import { describeDefinition, describeType } from "../../src/model/describe.ts";
 import { infer } from "../../src/infer/infer.ts";
 import { DEFAULT_EMIT_OPTIONS, DEFAULT_INFER_OPTIONS } from "../../src/options/options.ts";

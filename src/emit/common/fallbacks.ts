@@ -1,6 +1,7 @@
 import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, KeyUnion, Model, UnionDefinition } from "../../model/model.ts";
-import { firstFree, upperFirst, type Scope } from "../../name/functions.ts";
+import { upperFirst } from "../../words/identifiers.ts";
+import { firstFree, type Scope } from "./scope.ts";
 import { commonFields, mergedType } from "./variants.ts";
 
 /** The variant that a union decodes a new tag to, under `unknownVariants: "keep"`. */

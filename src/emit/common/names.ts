@@ -1,4 +1,4 @@
-import { pascalCase } from "../../name/words.ts";
+import { pascalCase } from "../../words/split.ts";
 
 /** A name for the type of a field that has none: `PetData`, but `CellType` for `Cell.cell_type`. */
 export function nameUnder(owner: string, key: string): string {

@@ -1,7 +1,7 @@
 import { distinct } from "../../collections.ts";
 import { definitionOf, isDeprecated, membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Model, Type } from "../../model/model.ts";
-import { Scope } from "../../name/functions.ts";
+import { Scope } from "../common/scope.ts";
 import { addFallbacks, type Fallback } from "../common/fallbacks.ts";
 
 /** The model with a struct for the new variants of each union. It has the tag, and all else among its other keys. */

@@ -1,7 +1,7 @@
 // `--lang go-native`: one file of Go that needs only the standard library.
 import { ShapewrightError } from "../../errors.ts";
 import type { Definition } from "../../model/model.ts";
-import { wordSet } from "../../name/words.ts";
+import { wordSet } from "../../words/split.ts";
 import type { Emitter, TargetOptions } from "../common/target.ts";
 import { unfollowedHints, unfollowedOptions, warningOf } from "../common/unfollowed.ts";
 import { headerLine } from "../header.ts";

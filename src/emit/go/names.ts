@@ -1,7 +1,6 @@
 import { compareText, groupBy } from "../../collections.ts";
-import { nameFromText, spellSigns } from "../../name/base-names.ts";
-import { upperFirst } from "../../name/functions.ts";
-import { wordSet, wordsOf } from "../../name/words.ts";
+import { nameFromText, spellSigns, upperFirst } from "../../words/identifiers.ts";
+import { wordSet, wordsOf } from "../../words/split.ts";
 
 /** Those of Go's linters, and a few more that JSON often has. */
 const INITIALISMS = wordSet(`

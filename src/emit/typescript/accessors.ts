@@ -1,6 +1,7 @@
 import { definitionOf, isDeprecated, membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
-import { accessorName, lowerFirst, nameAccessors, type FieldPlace } from "../../name/functions.ts";
+import { accessorName, nameAccessors, type FieldPlace } from "./export-names.ts";
+import { lowerFirst } from "../../words/identifiers.ts";
 import type { AccessorForm } from "../../options/options.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";

@@ -1,7 +1,7 @@
 import { definitionOf, innerTypes, selectingValues } from "../../model/graph.ts";
 import type { Type } from "../../model/model.ts";
-import { upperFirst } from "../../name/functions.ts";
-import { camelCase } from "../../name/words.ts";
+import { upperFirst } from "../../words/identifiers.ts";
+import { camelCase } from "../../words/split.ts";
 import {
   all,
   conditionDoc,

@@ -1,4 +1,4 @@
-import type { ExportRole } from "../../name/functions.ts";
+import type { ExportRole } from "./export-names.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { asFallback, ref, type Plan } from "./plan.ts";

@@ -1,6 +1,6 @@
 import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, Type } from "../../model/model.ts";
-import { upperFirst } from "../../name/functions.ts";
+import { upperFirst } from "../../words/identifiers.ts";
 import { check, checkName, checkSyntax, isObject, requireAll } from "./checks.ts";
 import { equals, returnCondition, some, truthy, type Condition } from "./condition.ts";
 import { library, type Doc } from "./doc.ts";

@@ -1,4 +1,4 @@
-import type { GeneratedFile } from "../file.ts";
+import type { GeneratedFile } from "../common/target.ts";
 import { morph } from "./morph.ts";
 
 const { ModuleKind, ModuleResolutionKind, ScriptTarget } = morph.ts;

@@ -7,7 +7,7 @@ import type {
   Type,
   UnionDefinition,
 } from "../../model/model.ts";
-import { lowerFirst } from "../../name/functions.ts";
+import { lowerFirst } from "../../words/identifiers.ts";
 import { type Base, basesOf, isInherited } from "./bases.ts";
 import type { Declaration, CodeSyntax } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";

@@ -1,7 +1,7 @@
 import { remember } from "../../collections.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
-import { lowerFirst, upperFirst } from "../../name/functions.ts";
+import { lowerFirst, upperFirst } from "../../words/identifiers.ts";
 import { type Base, basesOf, isInherited } from "./bases.ts";
 import {
   check,

@@ -1,5 +1,6 @@
 import type { Model } from "../../model/model.ts";
-import { firstFree, namePathAccessors } from "../../name/functions.ts";
+import { namePathAccessors } from "./export-names.ts";
+import { firstFree } from "../common/scope.ts";
 import type { AccessorForm } from "../../options/options.ts";
 import { VALUE, type Declaration, type Parameter, type Signature } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";

@@ -1,6 +1,6 @@
 import { isDeprecated, referencesOf } from "../../model/graph.ts";
-import { firstFree } from "../../name/functions.ts";
-import { lowerCaseWords } from "../../name/words.ts";
+import { firstFree } from "../common/scope.ts";
+import { lowerCaseWords } from "../../words/split.ts";
 import { ALL_ROOTS } from "./by-name.ts";
 import type { Section } from "./declaration.ts";
 import type { Snippet } from "./library.ts";

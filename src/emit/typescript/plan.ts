@@ -1,12 +1,7 @@
 import type { Definition, Model, ObjectDefinition, Type } from "../../model/model.ts";
-import {
-  firstFree,
-  lowerFirst,
-  nameExports,
-  Scope,
-  upperFirst,
-  type ExportNames,
-} from "../../name/functions.ts";
+import { nameExports, type ExportNames } from "./export-names.ts";
+import { lowerFirst, upperFirst } from "../../words/identifiers.ts";
+import { firstFree, Scope } from "../common/scope.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { CodeSection, CodeSyntax, Declaration } from "./declaration.ts";
 import { generated, type Doc } from "./doc.ts";

@@ -1,6 +1,6 @@
 import type { Model } from "../../model/model.ts";
-import { isIdentifier } from "../../name/functions.ts";
-import { camelCase } from "../../name/words.ts";
+import { isIdentifier } from "../../words/identifiers.ts";
+import { camelCase } from "../../words/split.ts";
 import type { Fallback } from "../common/fallbacks.ts";
 
 /** The name that a key of an object or union has in its decoded form. */

@@ -1,9 +1,9 @@
 import { definitionOf, isTupleUnion, reachableFrom, referencesOf } from "../../model/graph.ts";
 import type { Definition, Model, Type } from "../../model/model.ts";
 import { changeTypes } from "../../model/rename.ts";
-import { lowerFirst } from "../../name/functions.ts";
-import { definitionSchema } from "../schema/definitions.ts";
-import type { SchemaContext } from "../schema/json-schema.ts";
+import { lowerFirst } from "../../words/identifiers.ts";
+import { definitionSchema } from "../json-schema/definitions.ts";
+import type { SchemaContext } from "../json-schema/context.ts";
 import type { Declaration } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import type { Inputs } from "./inputs.ts";

@@ -1,6 +1,6 @@
 import { isJsonArray, isJsonObject, type Json } from "../../model/json.ts";
 import type { Literal } from "../../model/model.ts";
-import { isIdentifier } from "../../name/functions.ts";
+import { isIdentifier } from "../../words/identifiers.ts";
 
 // Text from a sample reaches the output only through this file, so it never becomes code.
 

@@ -1,5 +1,5 @@
 import type { Definition, Field, Model, Type } from "../../model/model.ts";
-import { firstFree, Scope } from "../../name/functions.ts";
+import { firstFree, Scope } from "../common/scope.ts";
 import { addFallbacks, type Fallback } from "../common/fallbacks.ts";
 import type { TargetOptions } from "../common/target.ts";
 import { isConversion, type Trait, traitOf } from "../common/traits.ts";

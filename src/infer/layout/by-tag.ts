@@ -1,9 +1,9 @@
 import { count, distinct, groupBy } from "../../collections.ts";
 import { isSweeping } from "../../hints/hint.ts";
 import type { Literal } from "../../model/model.ts";
-import { singularOf } from "../../name/singular.ts";
-import { lowerCaseWords, wordSet } from "../../name/words.ts";
-import { nounOf } from "../../name/nouns.ts";
+import { singularOf } from "../../words/singular.ts";
+import { lowerCaseWords, wordSet } from "../../words/split.ts";
+import { nounOf } from "../../words/nouns.ts";
 import { isNamedLikeTag, isOutcome, priorOfKey } from "../../priors/keys.ts";
 import { constantBits, isCommand } from "../../priors/texts.ts";
 import { fieldsIn, mergePools, type Pool, requiredKeysIn, sizeOf, weightOf } from "../pool.ts";

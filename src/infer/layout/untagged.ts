@@ -1,6 +1,6 @@
 // Variants without a tag, told apart by which key they have or by the kind of one field.
 import { compareText, count, groupBy, sum } from "../../collections.ts";
-import { lowerCaseWords } from "../../name/words.ts";
+import { lowerCaseWords } from "../../words/split.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
 import { isDataKey } from "../../priors/texts.ts";
 import { findHint } from "../../hints/hint.ts";

@@ -1,14 +1,8 @@
 import { commonest, count, distinct, remember } from "../../collections.ts";
-import {
-  isTypeNameTag,
-  join,
-  nameFromText,
-  nameFromUse,
-  nameFromUses,
-  stemFromTags,
-} from "../../name/base-names.ts";
-import { isRole, isVague, nounOf } from "../../name/nouns.ts";
-import { wordsOf } from "../../name/words.ts";
+import { isTypeNameTag, join, nameFromUse, nameFromUses, stemFromTags } from "./from-keys.ts";
+import { nameFromText } from "../../words/identifiers.ts";
+import { isRole, isVague, nounOf } from "../../words/nouns.ts";
+import { wordsOf } from "../../words/split.ts";
 import { isUniform } from "../sharing/same-things.ts";
 import { wrappedIn } from "../sharing/wrappers.ts";
 import type { Selector } from "../layout/layout.ts";

@@ -1,8 +1,8 @@
 // The types of an operation stand beside those of its endpoint, and have the same keys. They are
 // named after their root, as in `CartResponseData`, and so take no name from the endpoint's.
 import { groupBy } from "../../collections.ts";
-import { join } from "../../name/base-names.ts";
-import { type NameRequest, settleNames } from "../../name/settle.ts";
+import { join } from "./from-keys.ts";
+import { type NameRequest, settleNames } from "./settle.ts";
 
 type Affixes = Parameters<typeof settleNames>[1];
 

@@ -1,7 +1,7 @@
 import { type Succession, succession } from "../../lock/heirs.ts";
 import type { Lock } from "../../lock/lock.ts";
 import type { RootName } from "../../model/samples.ts";
-import { type NameRequest, settleNames } from "../../name/settle.ts";
+import { type NameRequest, settleNames } from "./settle.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Draft, Drafts } from "../typing/drafts.ts";
 

@@ -1,7 +1,7 @@
 import type { Succession } from "../../lock/heirs.ts";
 import type { Lock } from "../../lock/lock.ts";
 import type { RootSamples } from "../../model/samples.ts";
-import { nameFromUse } from "../../name/base-names.ts";
+import { nameFromUse } from "./from-keys.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Structure } from "../build.ts";
 import { type Group, isShared } from "../structure.ts";

@@ -1,5 +1,6 @@
 import { compareText, distinct } from "../../collections.ts";
-import { commonWords, nameFromText } from "../../name/base-names.ts";
+import { commonWords } from "./from-keys.ts";
+import { nameFromText } from "../../words/identifiers.ts";
 import type { Selector } from "../layout/layout.ts";
 import { belongsTo, outermost, recordsOf, type Shape, type Slot } from "../structure.ts";
 import { baseOf, variantStem } from "./bases.ts";

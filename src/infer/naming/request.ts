@@ -1,12 +1,7 @@
 import { distinct } from "../../collections.ts";
-import {
-  join,
-  nameFromText,
-  nameFromUse,
-  nameFromUses,
-  stemOfMessage,
-} from "../../name/base-names.ts";
-import type { NameRequest } from "../../name/settle.ts";
+import { join, nameFromUse, nameFromUses, stemOfMessage } from "./from-keys.ts";
+import { nameFromText } from "../../words/identifiers.ts";
+import type { NameRequest } from "./settle.ts";
 import { excerptOf } from "../pool.ts";
 import { rootOf, type Slot } from "../structure.ts";
 import type { Draft } from "../typing/drafts.ts";

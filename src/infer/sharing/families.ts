@@ -1,8 +1,8 @@
 // A union found at one place is the same union wherever its variants appear again.
 import { append, count, groupBy, remember, sum } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
-import { isTypeNameTag } from "../../name/base-names.ts";
-import { isRole, nounOf } from "../../name/nouns.ts";
+import { isTypeNameTag } from "../naming/from-keys.ts";
+import { isRole, nounOf } from "../../words/nouns.ts";
 import { splitByTag, tagKeysIn, tagsAt } from "../layout/tag-values.ts";
 import {
   fieldsIn,

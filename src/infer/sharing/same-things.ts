@@ -1,6 +1,6 @@
 import { append, compareText, distinct } from "../../collections.ts";
-import { nameFromUse } from "../../name/base-names.ts";
-import { areImages, isPersonRole, isRole, isVague, nounOf } from "../../name/nouns.ts";
+import { nameFromUse } from "../naming/from-keys.ts";
+import { areImages, isPersonRole, isRole, isVague, nounOf } from "../../words/nouns.ts";
 import { uniformityOf } from "../layout/map-values.ts";
 import { fieldsIn, filledKindsIn, objectsWithin, ofPool, sizeOf, weightOf } from "../pool.ts";
 import {

@@ -1,5 +1,5 @@
 import { append, compareText, count, countBy, distinct, groupBy } from "../../collections.ts";
-import { nameFromUse } from "../../name/base-names.ts";
+import { nameFromUse } from "../naming/from-keys.ts";
 import type { InferOptions } from "../../options/options.ts";
 import { holdsSecrets, priorOfKey } from "../../priors/keys.ts";
 import { constantBits, isData } from "../../priors/texts.ts";

@@ -3,7 +3,7 @@ import { compareText } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { Type } from "../../model/model.ts";
-import { counterpartOf, nounOf } from "../../name/nouns.ts";
+import { counterpartOf, nounOf } from "../../words/nouns.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
 import { isStandIn } from "../observation.ts";
 import { filledKindsIn, ofPool, sizeOf } from "../pool.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, expect } from "vitest";
-import type { GeneratedFile } from "../../../src/emit/file.ts";
-import { emitTypeScript, type TypeScriptOutput } from "../../../src/emit/typescript.ts";
+import type { GeneratedFile } from "../../../src/emit/common/target.ts";
+import { emitTypeScript, type TypeScriptOutput } from "../../../src/emit/typescript/index.ts";
 import { infer } from "../../../src/infer/infer.ts";
 import type { Json } from "../../../src/model/json.ts";
 import type { Definition, Model, Type } from "../../../src/model/model.ts";

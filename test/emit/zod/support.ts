@@ -1,6 +1,6 @@
 import { afterAll, expect } from "vitest";
-import type { GeneratedFile } from "../../../src/emit/file.ts";
-import { emitZod } from "../../../src/emit/zod/module.ts";
+import type { GeneratedFile } from "../../../src/emit/common/target.ts";
+import { emitZod } from "../../../src/emit/zod/index.ts";
 import type { Json } from "../../../src/model/json.ts";
 import type { Model } from "../../../src/model/model.ts";
 import { DEFAULT_OPTIONS } from "../../../src/options/options.ts";

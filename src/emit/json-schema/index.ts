@@ -1,0 +1,32 @@
+import type { Model } from "../../model/model.ts";
+import { Scope } from "../common/scope.ts";
+import { headerText } from "../header.ts";
+import { addFallbacks } from "../common/fallbacks.ts";
+import { definitionSchema } from "./definitions.ts";
+import { referenceTo, type SchemaOptions } from "./context.ts";
+
+/** The text of a JSON Schema (2020-12) that accepts the JSON of any root type. */
+export function emitJsonSchema(
+  model: Model,
+  options: SchemaOptions,
+  sources: readonly string[],
+): string {
+  const context = { ...options, model, openUnions: openUnionsOf(model, options) };
+  const roots = model.roots.map(referenceTo);
+  const definitions = [...model.definitions].map(
+    ([name, definition]) => [name, definitionSchema(name, definition, context)] as const,
+  );
+  const schema = {
+    $comment: headerText(sources),
+    $schema: "https://json-schema.org/draft/2020-12/schema",
+    ...(roots.length === 1 ? roots[0] : { anyOf: roots }),
+    $defs: Object.fromEntries(definitions),
+  };
+  return `${JSON.stringify(schema, undefined, 2)}\n`;
+}
+
+/** Exactly those that the TypeScript gives a fallback variant. */
+function openUnionsOf(model: Model, { unknownVariants }: SchemaOptions): Set<string> {
+  const fallbacks = unknownVariants === "keep" ? addFallbacks(model, new Scope()).fallbacks : [];
+  return new Set(fallbacks.map(({ union }) => union));
+}

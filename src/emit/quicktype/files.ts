@@ -1,0 +1,35 @@
+import type { Language } from "../common/target.ts";
+import { headerLine } from "../header.ts";
+
+const COMMENT_MARKS: Readonly<Record<string, string>> = {
+  crystal: "#",
+  elixir: "#",
+  elm: "--",
+  haskell: "--",
+  python: "#",
+  ruby: "#",
+};
+
+/** These languages want a file to be named after its module, which is `QuickType` by default. */
+const FILE_NAMES: Readonly<Record<string, string>> = {
+  elm: "QuickType.elm",
+  haskell: "QuickType.hs",
+};
+
+/** A line that means something only as the first of its file. */
+const OPENING_LINE = /^(?:<\?php|#!).*\n/;
+
+/** Python and Ruby take this for the file's encoding, anywhere in an early comment. */
+const ENCODING_DECLARATION = /(?<=coding)\s*[:=]/gi;
+
+/** Not `types`: in Python, that would hide a standard module. */
+export function defaultFileName({ name, extension }: Language): string {
+  return FILE_NAMES[name] ?? `models.${extension}`;
+}
+
+export function withHeader(text: string, language: string, sources: readonly string[]): string {
+  const opening = OPENING_LINE.exec(text)?.[0] ?? "";
+  const header = headerLine(sources, COMMENT_MARKS[language]).replace(ENCODING_DECLARATION, "_");
+  // The blank line keeps the header from becoming the documentation of what follows.
+  return `${opening}${header}\n\n${text.slice(opening.length).trim()}\n`;
+}

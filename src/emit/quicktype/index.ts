@@ -1,0 +1,73 @@
+// Writes a model in one of quicktype's languages: simplified, as JSON Schema, through its renderer.
+import { ShapewrightError } from "../../errors.ts";
+import type { Model } from "../../model/model.ts";
+import type { Options } from "../../options/options.ts";
+import { didYouMean } from "../../options/suggest.ts";
+import type { Emitted, Language, Output } from "../common/target.ts";
+import { langOptionsFor } from "../lang-options.ts";
+import { OWN_LANGUAGE_NAMES } from "../own-languages.ts";
+import { listLanguages, render, type Rendered, type Rendering } from "./engine.ts";
+import { defaultFileName, withHeader } from "./files.ts";
+import { mergeVariants } from "./merge.ts";
+import { schemaForQuicktype } from "./schema.ts";
+import { refuseUnescapedText } from "./unescaped.ts";
+import { languageWarnings } from "./warnings.ts";
+
+/** shapewright writes these itself. */
+const NOT_FROM_QUICKTYPE = ["schema", "typescript"];
+
+export async function emitThroughQuicktype(
+  model: Model,
+  options: Options,
+  output: Output,
+): Promise<Emitted> {
+  const language = await findLanguage(options.lang);
+  const langOptions = langOptionsFor(language, options);
+  const fileName = output.fileName ?? defaultFileName(language);
+  const merged = mergeVariants(model, options.unknownVariants === "keep");
+  refuseUnescapedText(merged, language.name);
+  const { texts, warnings } = await renderOrExplain({
+    schema: schemaForQuicktype(merged, language.name),
+    roots: model.roots,
+    language: language.name,
+    options: langOptions,
+    fileName,
+  });
+  const isOneFile = output.layout === "file";
+  if (isOneFile && texts.size > 1) {
+    throw new ShapewrightError(
+      `--lang ${language.name} writes ${texts.size} files here. Name a folder for them with -o.`,
+    );
+  }
+  const files = [...texts].map(([path, text]) => ({
+    path: isOneFile ? fileName : path,
+    text: withHeader(text, language.name, output.sources),
+  }));
+  return { files, warnings: [...warnings, ...languageWarnings(model, language.name, options)] };
+}
+
+async function findLanguage(given: string): Promise<Language> {
+  const isNamed = ({ names }: Language): boolean =>
+    names.some((name) => name.toLowerCase() === given.toLowerCase());
+  const languages = (await listLanguages()).filter(
+    ({ name }) => !NOT_FROM_QUICKTYPE.includes(name),
+  );
+  const language = languages.find(isNamed);
+  if (language !== undefined) return language;
+  const names = ["typescript", ...OWN_LANGUAGE_NAMES, ...languages.map(({ name }) => name)];
+  const suggestion = didYouMean(given, [...names, ...languages.flatMap((known) => known.names)]);
+  throw new ShapewrightError(
+    `--lang ${JSON.stringify(given)} is unknown.${suggestion} The languages are ${names.join(", ")}.`,
+  );
+}
+
+/** Some of quicktype's languages cannot express every type, and say so only by throwing. */
+async function renderOrExplain(rendering: Rendering): Promise<Rendered> {
+  try {
+    return await render(rendering);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const message = `quicktype cannot write these types in ${rendering.language}: ${reason}`;
+    throw new ShapewrightError(message, { cause });
+  }
+}

@@ -1,0 +1,23 @@
+import { isGlobal } from "./globals.ts";
+import { wordSet } from "../../words/split.ts";
+
+/** What generated modules export beside the user's types. */
+const EXPORTS = wordSet(`
+  Result DecodeError DecodeErrorCode DecodeIssue RawJson TypeByName ByName Fallback EncodeOptions
+  StandardSchema Handlers KeyPath`);
+/** Legal, but they say nothing without their parent: `UserType`. */
+const MEANINGLESS = wordSet("Type Kind Typename");
+/** Each type lends its name to companions, such as `OrderSchema` and `decodeOrderOrDefault`. */
+const COMPANION = /^(.+)(?:ByTag|OrDefault)$/u;
+
+/** Whether a name that we make must step aside. */
+export function isReserved(
+  name: string,
+  isType: (name: string) => boolean,
+  isRoot: (name: string) => boolean,
+): boolean {
+  if (isGlobal(name) || EXPORTS.has(name) || MEANINGLESS.has(name)) return true;
+  if (name.endsWith("Schema") && isRoot(name.slice(0, -"Schema".length))) return true;
+  const owner = COMPANION.exec(name)?.[1];
+  return owner !== undefined && isType(owner);
+}
