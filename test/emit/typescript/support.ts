@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, expect } from "vitest";
-import type { GeneratedFile } from "../../../src/emit/common/target.ts";
-import { emitTypeScript, type TypeScriptOutput } from "../../../src/emit/typescript/index.ts";
+import type { GeneratedFile, Output } from "../../../src/emit/common/target.ts";
+import { emitTypeScript } from "../../../src/emit/typescript/index.ts";
 import { infer } from "../../../src/infer/infer.ts";
 import type { Json } from "../../../src/model/json.ts";
 import type { Definition, Model, Type } from "../../../src/model/model.ts";
@@ -13,7 +13,7 @@ import {
 } from "../../../src/options/options.ts";
 import { inFolders, load, typeErrors, type Generated } from "../../support/compile.ts";
 
-export type Options = Partial<EmitOptions & InferOptions & TypeScriptOutput>;
+export type Options = Partial<EmitOptions & InferOptions & Output>;
 
 export const EVERY_ACCESSOR = ["get", "must", "default", "ptr", "must-ptr", "ptr-default"] as const;
 
