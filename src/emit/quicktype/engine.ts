@@ -1,11 +1,12 @@
 import type * as Quicktype from "quicktype-core";
+import type { Model } from "../../model/model.ts";
 import type { Language, LanguageOption } from "../common/target.ts";
 import { withoutPrinting } from "./printing.ts";
+import { addTypes, type Engine } from "./type-graph.ts";
 
 export interface Rendering {
-  /** A JSON Schema that has each root under `$defs`. */
-  readonly schema: object;
-  readonly roots: readonly string[];
+  /** With its variants merged. */
+  readonly model: Model;
   readonly language: string;
   readonly options: Readonly<Record<string, string>>;
   /** The name of the main file. A language that has a file per type names its files itself. */
@@ -19,8 +20,10 @@ export interface Rendered {
 }
 
 /** The engine takes longer to load than a small run takes in all, so only its users pay for it. */
-function loadEngine(): Promise<typeof Quicktype> {
-  return import("quicktype-core");
+async function loadEngine(): Promise<Engine> {
+  const { accessorNamesTypeAttributeKind } =
+    await import("quicktype-core/dist/esm/attributes/AccessorNames.js");
+  return { ...(await import("quicktype-core")), accessorNamesTypeAttributeKind };
 }
 
 export async function listLanguages(): Promise<Language[]> {
@@ -39,22 +42,12 @@ function describeOption({ name, optionType, values }: Quicktype.OptionDefinition
 }
 
 export async function render(rendering: Rendering): Promise<Rendered> {
-  const { InputData, JSONSchemaInput, getTargetLanguage, isLanguageName, quicktypeMultiFile } =
-    await loadEngine();
-  const { schema, roots, language, options, fileName } = rendering;
+  const engine = await loadEngine();
+  const { InputData, getTargetLanguage, isLanguageName, quicktypeMultiFile } = engine;
+  const { model, language, options, fileName } = rendering;
   if (!isLanguageName(language)) throw new Error(`quicktype has no language ${language}.`);
-
-  // With no store, nothing outside the schema can be fetched. A fragment that ends in a slash
-  // makes a top-level type of each entry.
-  const input = new JSONSchemaInput(undefined);
-  const topLevels = Object.fromEntries(roots.map((root) => [root, { $ref: `#/$defs/${root}` }]));
-  input.addSourceSync({
-    name: "schema",
-    uris: ["schema#/topLevels/"],
-    schema: JSON.stringify({ ...schema, topLevels }),
-  });
   const inputData = new InputData();
-  inputData.addInput(input);
+  inputData.addInput(inputOf((builder) => addTypes(engine, builder, model, language)));
 
   const warnings = new Set<string>();
   const files = await quicktypeMultiFile({
@@ -68,4 +61,19 @@ export async function render(rendering: Rendering): Promise<Rendered> {
   });
   const texts = new Map([...files].map(([name, { lines }]) => [name, lines.join("\n")]));
   return { texts, warnings: [...warnings] };
+}
+
+/** An input that has its types ready, and so reads no source. */
+function inputOf(add: (builder: Quicktype.TypeBuilder) => void): Quicktype.Input<never> {
+  return {
+    kind: "model",
+    needIR: true,
+    // Resolves forward references, and keeps every enum however few its members.
+    needSchemaProcessing: true,
+    addTypes: async (_, builder) => add(builder),
+    addTypesSync: (_, builder) => add(builder),
+    addSource: async () => undefined,
+    addSourceSync: () => undefined,
+    singleStringSchemaSource: () => undefined,
+  };
 }

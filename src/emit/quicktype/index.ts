@@ -1,4 +1,4 @@
-// Writes a model in one of quicktype's languages: simplified, as JSON Schema, through its renderer.
+// Writes a model in one of quicktype's languages: merges the variants, and calls its renderer.
 import { ShapewrightError } from "../../errors.ts";
 import type { Model } from "../../model/model.ts";
 import type { Options } from "../../options/options.ts";
@@ -9,7 +9,6 @@ import { OWN_LANGUAGE_NAMES } from "../own-languages.ts";
 import { listLanguages, render, type Rendered, type Rendering } from "./engine.ts";
 import { defaultFileName, withHeader } from "./files.ts";
 import { mergeVariants } from "./merge.ts";
-import { schemaForQuicktype } from "./schema.ts";
 import { refuseUnescapedText } from "./unescaped.ts";
 import { languageWarnings } from "./warnings.ts";
 
@@ -27,8 +26,7 @@ export async function emitThroughQuicktype(
   const merged = mergeVariants(model, options.unknownVariants === "keep");
   refuseUnescapedText(merged, language.name);
   const { texts, warnings } = await renderOrExplain({
-    schema: schemaForQuicktype(merged, language.name),
-    roots: model.roots,
+    model: merged,
     language: language.name,
     options: langOptions,
     fileName,
