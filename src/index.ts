@@ -45,7 +45,7 @@ export async function watch(
   context: WatchContext = {},
 ): Promise<Watcher> {
   (await import("./options/schema.ts")).checkShape("run", options, "watch()");
-  return (await import("./project/watch.ts")).watch(options, context);
+  return (await import("./project/watch/watch.ts")).watch(options, context);
 }
 
 /** Checks payloads with the decoder that the samples, or a type of the config, would generate. */
@@ -54,11 +54,11 @@ export async function validate(
   context: RunContext = {},
 ): Promise<Validation> {
   (await import("./options/schema.ts")).checkShape("validate", options, "validate()");
-  return (await import("./project/validate.ts")).validate(options, context);
+  return (await import("./project/payloads/validate.ts")).validate(options, context);
 }
 
 /** Adds to the samples, cut down and scrubbed, the few payloads that show something new. */
 export async function learn(options: LearnOptions, context: RunContext = {}): Promise<Learning> {
   (await import("./options/schema.ts")).checkShape("learn", options, "learn()");
-  return (await import("./project/learn.ts")).learn(options, context);
+  return (await import("./project/payloads/learn.ts")).learn(options, context);
 }

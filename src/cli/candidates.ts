@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { operandsOf, specOf } from "./flags.ts";
-import { programFor } from "./program.ts";
-import { type Command, COMMAND_NAMES, COMMANDS, SUBCOMMANDS, tablesOf } from "./usage.ts";
+import { programFor } from "./yargs.ts";
+import { type Command, COMMAND_NAMES, COMMANDS, SUBCOMMANDS, tablesOf } from "./commands/table.ts";
 
 /**
  * What the last of the words may become. The shell completes files only when there is no

@@ -1,6 +1,6 @@
 import type { Progress, RunContext, RunOptions } from "../api.ts";
 import { INFER_OPTIONS, READ_OPTIONS } from "../options/table.ts";
-import { findConfig } from "../project/config.ts";
+import { findConfig } from "../project/config/load.ts";
 import { workingFolder } from "../project/targets.ts";
 import { keepHeapSmall } from "./heap.ts";
 import { progressLine } from "./progress.ts";

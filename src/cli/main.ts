@@ -1,6 +1,6 @@
 import { parseArguments } from "./parse.ts";
 import { EXIT, type ExitCode, printError, printResult } from "./terminal.ts";
-import { type Command, COMMANDS } from "./usage.ts";
+import { type Command, COMMANDS } from "./commands/table.ts";
 
 export async function main(args: readonly string[]): Promise<ExitCode> {
   try {

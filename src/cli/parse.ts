@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { VERSION } from "../project/package.ts";
+import { VERSION } from "../project/own-package.ts";
 import { hasStrayFlag, operandsOf, parseFlags } from "./flags.ts";
 import { COMPLETION_REQUEST } from "./shells.ts";
 import {
@@ -9,7 +9,7 @@ import {
   COMMANDS,
   SUBCOMMANDS,
   tablesOf,
-} from "./usage.ts";
+} from "./commands/table.ts";
 
 export type Invocation =
   /** The text that `--help`, `--version` or a shell's completion asks for. */
@@ -31,7 +31,7 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
   const command = await commandIn(args);
   const { operands, options } = await parseFlags(args, tablesOf(command));
   if (options["help"] === true) {
-    return { command: "print", text: await (await import("./program.ts")).helpFor(command) };
+    return { command: "print", text: await (await import("./yargs.ts")).helpFor(command) };
   }
   if (options["version"] === true) return { command: "print", text: `${VERSION}\n` };
   return { command, operands: operands.slice(command === "generate" ? 0 : 1), options };
@@ -44,7 +44,7 @@ async function commandIn(args: readonly string[]): Promise<CommandName> {
   if (args[0] !== word && !SUBCOMMANDS.some((name) => name === word)) {
     await parseFlags(args, COMMAND_NAMES.flatMap(tablesOf));
   }
-  return (await import("./program.ts")).commandNamed(word);
+  return (await import("./yargs.ts")).commandNamed(word);
 }
 
 function isSample(word: string, next: string | undefined, args: readonly string[]): boolean {

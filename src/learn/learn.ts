@@ -4,7 +4,7 @@ import { fieldKeysOf } from "../model/graph.ts";
 import type { Model } from "../model/model.ts";
 import { isData } from "../priors/texts.ts";
 import type { ProfileOptions } from "../reduce/index.ts";
-import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
+import { type ReadSample, type SampleSet, startsDocument } from "../read/sample-set.ts";
 import { createFindings } from "../validate/slices.ts";
 import {
   type Candidate,

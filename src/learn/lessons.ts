@@ -5,7 +5,7 @@ import { fieldKeysOf } from "../model/graph.ts";
 import type { Model, Type } from "../model/model.ts";
 import { formatOrigin, type Sample } from "../model/samples.ts";
 import type { Options } from "../options/options.ts";
-import type { SampleSet } from "../read/index.ts";
+import type { SampleSet } from "../read/sample-set.ts";
 import { type Finding, type Inspector, loadInspector } from "../validate/inspector.ts";
 import { type Constants, createConstants } from "./constants.ts";
 import { createCutter, type Kept, keepPath } from "./cut.ts";

@@ -2,7 +2,7 @@
 import { append, count, distinct } from "../collections.ts";
 import { definitionOf, innerTypes } from "../model/graph.ts";
 import type { Field, Model, Type } from "../model/model.ts";
-import type { SampleSet } from "../read/index.ts";
+import type { SampleSet } from "../read/sample-set.ts";
 
 /** The share of their keys that two roots must have in common: `{id, name}` is like `{id, name, note}`. */
 const LEAST_OVERLAP = 0.6;

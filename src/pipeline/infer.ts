@@ -10,7 +10,7 @@ import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
 import type { InferOptions, LanguageOptions } from "../options/options.ts";
 import { profile, type ProfileOptions } from "../reduce/index.ts";
-import type { SampleSet } from "../read/index.ts";
+import type { SampleSet } from "../read/sample-set.ts";
 import { alikeRoots } from "./alike.ts";
 
 export interface Inferred {

@@ -1,4 +1,4 @@
-import type { Opening } from "../model/opening.ts";
+import type { Opening } from "./preset.ts";
 
 export interface Example extends Opening {
   readonly label: string;

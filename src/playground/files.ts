@@ -1,7 +1,7 @@
 // Reads a file that the user chose or dropped, as the command would.
 import { GZIP, MARKED_ENCODINGS, MAX_GZIP_LAYERS, UNREADABLE } from "../encodings.ts";
 import { ShapewrightError } from "../errors.ts";
-import { MAX_SAMPLE_MEGABYTES, type SampleText } from "../model/opening.ts";
+import { MAX_SAMPLE_MEGABYTES, type SampleText } from "./preset.ts";
 
 const MAX_BYTES = MAX_SAMPLE_MEGABYTES * 2 ** 20;
 

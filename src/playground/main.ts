@@ -1,5 +1,5 @@
 // Joins the panes to the generator.
-import type { Opening } from "../model/opening.ts";
+import type { Opening } from "./preset.ts";
 import { createCodePane } from "./code.ts";
 import { button, byId } from "./dom.ts";
 import { EXAMPLES } from "./examples.ts";

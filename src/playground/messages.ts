@@ -1,5 +1,5 @@
 // What the page and its worker say to each other.
-import type { Opening, SampleText } from "../model/opening.ts";
+import type { Opening, SampleText } from "./preset.ts";
 import type { UserOptions } from "../options/options.ts";
 
 export type Settings = Opening["options"] &

@@ -1,7 +1,7 @@
 // The pane of the samples: a tab for each, and one editor.
 import type { EditorState } from "@codemirror/state";
 import { basename, normalize } from "pathe";
-import type { SampleText } from "../model/opening.ts";
+import type { SampleText } from "./preset.ts";
 import { byId } from "./dom.ts";
 import { editing, goTo, markFaults, mountEditor, stateOf } from "./editor.ts";
 import type { Fault } from "./messages.ts";

@@ -1,5 +1,5 @@
 // The options above the panes, and the hints that have been applied.
-import type { Opening } from "../model/opening.ts";
+import type { Opening } from "./preset.ts";
 import { button, byId, element } from "./dom.ts";
 import type { Request } from "./messages.ts";
 import { shortened } from "./shortened.ts";

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { RunOptions } from "../api.ts";
-import { isFolder, isWithin } from "../project/disk.ts";
+import { isFolder, isWithin } from "../sources/disk.ts";
 import { findConfigs, targetsOf } from "../project/targets.ts";
-import { type WatchedPlace, watchedPlaces } from "../project/watched.ts";
+import { type WatchedPlace, watchedPlaces } from "../project/watch/paths.ts";
 
 /** What a bundler must watch. */
 export interface Dependencies {

@@ -2,7 +2,7 @@ import { createUnplugin, type UnpluginOptions } from "unplugin";
 import type { RunOptions, RunResult } from "../api.ts";
 import { run, watch } from "../index.ts";
 import { changeLine } from "../model/change.ts";
-import { messageOf } from "../project/disk.ts";
+import { messageOf } from "../sources/disk.ts";
 import { dependenciesOf } from "./dependencies.ts";
 
 /** The options of `run()`. `cwd` is by default the bundler's root. */

@@ -5,11 +5,11 @@ import type { Options } from "../options/options.ts";
 import { emitFiles } from "../emit/index.ts";
 import { type Destination, resolveOutput } from "../pipeline/output.ts";
 import { formatOfName } from "../read/formats.ts";
-import type { SampleSet } from "../read/index.ts";
-import { openCache, type Outcome, type TargetCache } from "./cache.ts";
-import { isFolder, isWithin, showPath } from "./disk.ts";
-import { findLeftovers } from "./leftovers.ts";
-import type { Formatter } from "./prettier.ts";
+import type { SampleSet } from "../read/sample-set.ts";
+import { openCache, type Outcome, type TargetCache } from "./cache/cache.ts";
+import { isFolder, isWithin, showPath } from "../sources/disk.ts";
+import { findLeftovers } from "./output/leftovers.ts";
+import type { Formatter } from "./output/prettier.ts";
 import { describeInputs, sampleSetsOf } from "./samples.ts";
 import type { Target } from "./targets.ts";
 
@@ -76,7 +76,7 @@ async function prepare(target: Target, context: RunContext): Promise<Job> {
   const destination = { ...output.destination, folder: resolve(root, output.destination.folder) };
   const options = await fitImports(target, output.options, destination);
   const formatter = options.format
-    ? (await import("./prettier.ts")).projectPrettier(root)
+    ? (await import("./output/prettier.ts")).projectPrettier(root)
     : undefined;
   const sets = await sampleSetsOf(target, options, context);
   return { target, options, destination, sets, sources: describeInputs(target), formatter };
@@ -91,14 +91,14 @@ async function fitImports(
   const hasImports = destination.layout === "folder";
   const isTypeScript = options.lang === "typescript" && options.emit === "ts";
   if (!hasImports || !isTypeScript || target.options.importExtension !== undefined) return options;
-  const { importExtensionFor } = await import("./import-extension.ts");
+  const { importExtensionFor } = await import("./output/import-extension.ts");
   return { ...options, importExtension: importExtensionFor(destination.folder, target.root) };
 }
 
 async function compute(job: Job, context: RunContext): Promise<Outcome & Pick<Build, "changes">> {
   const { target, options, destination, sets, sources, formatter } = job;
   const { inferTypes, modelToEmit } = await import("../pipeline/infer.ts");
-  const locked = (await import("./lock.ts")).openLock(target);
+  const locked = (await import("./output/lock.ts")).openLock(target);
   const { inference, summary, forecast, changes, warnings } = await inferTypes(
     sets,
     options,

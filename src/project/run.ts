@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import type { FileResult, RunContext, RunOptions, RunResult, TargetResult } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import { type Build, buildTarget } from "./build.ts";
-import { type Change, changesOf, claimedPaths, refuseUsersFiles } from "./changes.ts";
-import { showPath } from "./disk.ts";
+import { type Change, changesOf, claimedPaths, refuseUsersFiles } from "./output/changes.ts";
+import { showPath } from "../sources/disk.ts";
 import { findTargets, forTarget, type Target, workingFolder } from "./targets.ts";
-import { applyChanges } from "./write.ts";
+import { applyChanges } from "./output/write.ts";
 
 export async function run(options: RunOptions, context: RunContext): Promise<RunResult> {
   return runTargets(await findTargets(options), options, context);
@@ -39,7 +39,7 @@ export async function runTargets(
   }
 
   const stale = check && pending.length > 0;
-  const diffOf = stale ? (await import("./diff.ts")).diffOf : undefined;
+  const diffOf = stale ? (await import("./output/diff.ts")).diffOf : undefined;
   const fileResult = (change: Change): FileResult => {
     const path = showPath(cwd, change.path);
     const diff = isPending(change) ? diffOf?.(path, change.before, change.after) : undefined;

@@ -2,10 +2,10 @@ import { basename, isAbsolute, resolve } from "node:path";
 import type { RunContext } from "../api.ts";
 import { distinct } from "../collections.ts";
 import type { ReadOptions } from "../options/options.ts";
-import type { SampleSet } from "../read/index.ts";
+import type { SampleSet } from "../read/sample-set.ts";
 import { isUrl, labelOfUrl, parseUrl } from "../read/url.ts";
 import { resolveInputs, type ResolveOptions } from "../sources/resolve.ts";
-import { isWithin, showPath } from "./disk.ts";
+import { isWithin, showPath } from "../sources/disk.ts";
 import type { Target } from "./targets.ts";
 
 export async function sampleSetsOf(

@@ -3,8 +3,8 @@ import type { RunOptions } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Places, UserOptions } from "../options/options.ts";
 import { listOf, mergeOptions } from "../options/resolve.ts";
-import { findConfig, loadConfig } from "./config.ts";
-import { showPath } from "./disk.ts";
+import { findConfig, loadConfig } from "./config/load.ts";
+import { showPath } from "../sources/disk.ts";
 
 /** One output and what it is generated from, whether a config or the caller described it. */
 export interface Target {
@@ -53,7 +53,7 @@ export async function findConfigs(options: RunOptions, ifNone = NO_TARGET): Prom
     if (options.config !== undefined) {
       throw new ShapewrightError("--workspaces finds each package's config, so drop --config.");
     }
-    return (await import("./workspaces.ts")).workspaceConfigs(cwd);
+    return (await import("./repo/workspaces.ts")).workspaceConfigs(cwd);
   }
   const config = options.config === undefined ? findConfig(cwd) : resolve(cwd, options.config);
   if (config !== undefined) return [config];

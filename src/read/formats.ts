@@ -1,5 +1,5 @@
-import { BLOCK_BYTES, headOf, type Bytes } from "./bytes.ts";
-import { latin1Of } from "./characters.ts";
+import { BLOCK_BYTES, headOf, type Bytes } from "./text/bytes.ts";
+import { latin1Of } from "./text/characters.ts";
 
 /**
  * `json` covers every dialect, and several documents in a row. `lines` is JSON Lines by name,

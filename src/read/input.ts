@@ -1,4 +1,4 @@
-import { type Bytes, headOf } from "./bytes.ts";
+import { type Bytes, headOf } from "./text/bytes.ts";
 import type { Format } from "./formats.ts";
 import type { Source } from "./sample-set.ts";
 

@@ -1,12 +1,12 @@
 // A log whose lines have JSON after a prefix:
 //
 //   2031-03-01T10:00:00Z INFO hook {"id": 7}
-import { BLOCK_BYTES, type Bytes } from "./bytes.ts";
-import { latin1Of } from "./characters.ts";
+import { BLOCK_BYTES, type Bytes } from "./text/bytes.ts";
+import { latin1Of } from "./text/characters.ts";
 import type { Batch, FormatOptions } from "./document.ts";
 import { counted } from "./counted.ts";
 import { type JsonRecord, readRecords } from "./json/records.ts";
-import { type Line, linesOf, startOf } from "./lines.ts";
+import { type Line, linesOf, startOf } from "./text/lines.ts";
 
 /**
  * The first object, or list of objects, in a line. A later one may be only a part of broken JSON.

@@ -1,8 +1,8 @@
 // Passes over what stands around a pasted sample: a prompt, HTTP headers, a guard, a declaration.
 // It is blanked and not cut, so that a message still has the right line and column. Nothing is ever run.
 import { TextFault } from "../json/fault.ts";
-import { blankBytes, type Bytes } from "./bytes.ts";
-import { latin1Of, looseTextOf } from "./characters.ts";
+import { blankBytes, type Bytes } from "./text/bytes.ts";
+import { latin1Of, looseTextOf } from "./text/characters.ts";
 import { type Format, formatOfMediaType } from "./formats.ts";
 import { openCursor, skipToDocument } from "./json/cursor.ts";
 import { openScanner, scanDocument } from "./json/scan.ts";

@@ -1,10 +1,10 @@
 import { append, listSome } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { TextFault } from "../json/fault.ts";
-import { HEAD_BYTES, headOf } from "./bytes.ts";
-import { looseTextOf } from "./characters.ts";
+import { HEAD_BYTES, headOf } from "./text/bytes.ts";
+import { looseTextOf } from "./text/characters.ts";
 import type { Batch, FormatOptions } from "./document.ts";
-import { readEvents } from "./events.ts";
+import { readEvents } from "./events/read.ts";
 import { looksLikeHtml } from "./formats.ts";
 import type { Content, Input } from "./input.ts";
 import { readJson } from "./json/read.ts";
@@ -13,7 +13,7 @@ import type { ReadContext, ReadSample } from "./sample-set.ts";
 import { schemaKindOf } from "./schema-like.ts";
 import type { Selector } from "./select.ts";
 import { sniff, type Sniffed } from "./sniff.ts";
-import { describeFault } from "./text.ts";
+import { describeFault } from "./text/decode.ts";
 
 export interface Selection {
   /** As the user wrote it. */

@@ -81,5 +81,5 @@ function partAmong(
 async function typesIn(input: Input, signal: AbortSignal | undefined): Promise<Input[]> {
   if (/^\s*[[{]/.test(input.head) || input.format === "yaml" || input.format === "toml")
     return [input];
-  return (await import("./event-types.ts")).splitByEvent(input, signal);
+  return (await import("./events/split.ts")).splitByEvent(input, signal);
 }

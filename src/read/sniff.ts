@@ -1,6 +1,6 @@
 // Decides how a source is read: by what its name or its server says, and by what it holds.
 import { TextFault } from "../json/fault.ts";
-import { type Bytes, HEAD_BYTES, headOf } from "./bytes.ts";
+import { type Bytes, HEAD_BYTES, headOf } from "./text/bytes.ts";
 import { type Format, looksLikeJsonLines } from "./formats.ts";
 import type { Content } from "./input.ts";
 import { looksLikePrefixedLog } from "./log.ts";

@@ -1,11 +1,11 @@
 import { parse, TomlError } from "smol-toml";
 import { ShapewrightError } from "../errors.ts";
-import type { Bytes } from "./bytes.ts";
+import type { Bytes } from "./text/bytes.ts";
 import { selectDocuments, type Batch, type FormatOptions } from "./document.ts";
 import { formatFault } from "../json/fault.ts";
 import { formatMegabytes, MAX_TOML_BYTES } from "./limits.ts";
-import { invisibleCause, plainTextOf } from "./text.ts";
-import { toJson } from "./values.ts";
+import { invisibleCause, plainTextOf } from "./text/decode.ts";
+import { toJson } from "./from-values.ts";
 
 /** Dates and times become the strings that JSON would hold. Returns the number of documents. */
 export function* readToml(

@@ -1,7 +1,7 @@
 // What a URL may say in a name or a message. Its credentials, its query and the ids in its path may be secret.
 import { ShapewrightError } from "../errors.ts";
 import { isMostlyKnownWords, isRandomLetters } from "../priors/texts.ts";
-import { looseTextOf } from "./characters.ts";
+import { looseTextOf } from "./text/characters.ts";
 
 export function isUrl(input: string): boolean {
   return /^https?:\/\//i.test(input);

@@ -3,7 +3,7 @@ import { parseHints } from "../hints/hint.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
 import type { Hints } from "../options/options.ts";
-import type { ReadContext, ReadProgress, SampleSet } from "../read/index.ts";
+import type { ReadContext, ReadProgress, SampleSet } from "../read/sample-set.ts";
 import { readStarts, seed, type Starts } from "./seed.ts";
 import { countDocuments, emptySelection, samplesOf } from "./selection.ts";
 import { openStream } from "./stream.ts";

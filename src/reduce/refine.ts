@@ -5,7 +5,7 @@
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
-import { type ReadSample, startsDocument } from "../read/index.ts";
+import { type ReadSample, startsDocument } from "../read/sample-set.ts";
 import { formatCount } from "../read/limits.ts";
 import { compileModel } from "./compile.ts";
 import { charge, createWatch, type Watch } from "./novelty.ts";

@@ -1,4 +1,4 @@
-import type { ReadSample } from "../read/index.ts";
+import type { ReadSample } from "../read/sample-set.ts";
 import { keep, type Selection } from "./selection.ts";
 import type { Stream } from "./stream.ts";
 import { weightOf, type Budget } from "./weight.ts";

@@ -1,7 +1,7 @@
 import { type Cursor, cursorsAt } from "../hints/cursor.ts";
 import type { Hint } from "../hints/hint.ts";
 import type { RootName, RootSamples, Sample } from "../model/samples.ts";
-import type { ReadSample } from "../read/index.ts";
+import type { ReadSample } from "../read/sample-set.ts";
 import { hintedParts } from "./hinted.ts";
 import type { Marks } from "./novelty.ts";
 import { graft, type Pruning } from "./prune.ts";

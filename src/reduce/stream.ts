@@ -1,9 +1,9 @@
 import {
-  startsDocument,
   type ReadContext,
   type ReadSample,
   type SampleSet,
-} from "../read/index.ts";
+  startsDocument,
+} from "../read/sample-set.ts";
 
 /** The samples of one root type. The start can be looked at before the first pass, at no cost. */
 export interface Stream {

@@ -1,7 +1,7 @@
 import { TextDecoder } from "node:util";
 import { GZIP, MARKED_ENCODINGS, MAX_GZIP_LAYERS, UNREADABLE } from "../encodings.ts";
 import { ShapewrightError } from "../errors.ts";
-import { blocksOf, HEAD_BYTES, skipBytes, type Bytes } from "../read/bytes.ts";
+import { blocksOf, HEAD_BYTES, skipBytes, type Bytes } from "../read/text/bytes.ts";
 import { spool } from "./spool.ts";
 
 export interface DecodeOptions {

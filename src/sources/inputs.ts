@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { ShapewrightError } from "../errors.ts";
-import type { Bytes } from "../read/bytes.ts";
+import type { Bytes } from "../read/text/bytes.ts";
 import { type Content, heldInput, type Input, NAMELESS, stemOf } from "../read/input.ts";
 import { decodeHead, encodingNamed, toUtf8 } from "./decode.ts";
 import { systemFault } from "./faults.ts";

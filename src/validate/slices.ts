@@ -2,7 +2,7 @@
 // only some of a map's keys, so a finding in one slice is not yet a finding in the document.
 import { remember } from "../collections.ts";
 import { type Json, memberOf, isJsonArray } from "../model/json.ts";
-import { type ReadSample, startsDocument } from "../read/index.ts";
+import { type ReadSample, startsDocument } from "../read/sample-set.ts";
 
 export type Steps = readonly (string | number)[];
 

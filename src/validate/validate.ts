@@ -3,7 +3,7 @@ import type { Literal, Model } from "../model/model.ts";
 import type { Origin } from "../model/samples.ts";
 import type { Options } from "../options/options.ts";
 import type { ProfileOptions } from "../reduce/index.ts";
-import { type ReadSample, type SampleSet, startsDocument } from "../read/index.ts";
+import { type ReadSample, type SampleSet, startsDocument } from "../read/sample-set.ts";
 import { type Finding, loadInspector } from "./inspector.ts";
 import { createFindings } from "./slices.ts";
 import { createTally } from "./tally.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { importExtensionFor } from "../../src/project/import-extension.ts";
+import { importExtensionFor } from "../../src/project/output/import-extension.ts";
 import { createProject } from "../support/project.ts";
 
 const tsconfig = (compilerOptions: object) => ({ "tsconfig.json": { compilerOptions } });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { init } from "../../src/project/init.ts";
+import { init } from "../../src/project/config/init.ts";
 import { findTargets } from "../../src/project/targets.ts";
 import { createProject } from "../support/project.ts";
 

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { type RunOptions, watch } from "../../src/index.ts";
-import { watchedPlaces } from "../../src/project/watched.ts";
+import { watchedPlaces } from "../../src/project/watch/paths.ts";
 import { createProject, eventually, type Project } from "../support/project.ts";
 
 async function watching(project: Project, options: RunOptions = {}) {

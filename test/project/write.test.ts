@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { applyChanges } from "../../src/project/write.ts";
+import { applyChanges } from "../../src/project/output/write.ts";
 import { createProject, type Project } from "../support/project.ts";
 
 function apply(project: Project, names: string[], removals: string[] = []) {

@@ -1,10 +1,10 @@
 import { createParser } from "eventsource-parser";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { HEAD_BYTES, memoryBytes } from "../../src/read/bytes.ts";
-import { eventsOf } from "../../src/read/events.ts";
+import { HEAD_BYTES, memoryBytes } from "../../src/read/text/bytes.ts";
+import { eventsOf } from "../../src/read/events/read.ts";
 import { resolveInputs } from "../../src/sources/resolve.ts";
-import { linesOf } from "../../src/read/lines.ts";
+import { linesOf } from "../../src/read/text/lines.ts";
 import { readFiles, readSets, refusal } from "./support.ts";
 
 const RUNS = { seed: 15, numRuns: 1000 };

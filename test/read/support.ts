@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
 import { ShapewrightError } from "../../src/errors.ts";
-import { type SampleSet } from "../../src/read/index.ts";
+import type { SampleSet } from "../../src/read/sample-set.ts";
 import { resolveInputs, type ResolveOptions } from "../../src/sources/resolve.ts";
 
 export type Files = Record<string, string | Uint8Array>;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ShapewrightError } from "../../src/errors.ts";
-import { sampleSetFromValues } from "../../src/read/index.ts";
+import { sampleSetFromValues } from "../../src/read/from-values.ts";
 import { readSets } from "./support.ts";
 
 const valuesOf = async (values: unknown[]) =>

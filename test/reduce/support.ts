@@ -3,8 +3,8 @@ import { infer } from "../../src/infer/infer.ts";
 import { DEFAULT_INFER_OPTIONS, type InferOptions } from "../../src/options/options.ts";
 import { profile } from "../../src/reduce/index.ts";
 import { BUDGET, type Budget } from "../../src/reduce/weight.ts";
-import { memoryBytes } from "../../src/read/bytes.ts";
-import type { SampleSet } from "../../src/read/index.ts";
+import { memoryBytes } from "../../src/read/text/bytes.ts";
+import type { SampleSet } from "../../src/read/sample-set.ts";
 import { readJson, SIZES } from "../../src/read/json/read.ts";
 
 /** Small enough that a few thousand documents take the path of a gigabyte. */

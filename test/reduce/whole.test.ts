@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DEFAULT_OPTIONS } from "../../src/options/options.ts";
 import { BUDGET } from "../../src/reduce/weight.ts";
-import { sampleSetFromValues } from "../../src/read/index.ts";
+import { sampleSetFromValues } from "../../src/read/from-values.ts";
 import { validatePayloads } from "../../src/validate/validate.ts";
 import { linesOf } from "../support/infer.ts";
 import { run, setOf, TIGHT, times } from "./support.ts";

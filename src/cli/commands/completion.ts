@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { ShapewrightError } from "../../errors.ts";
-import { emptyProgram } from "../program.ts";
+import { emptyProgram } from "../yargs.ts";
 import { COMPLETION_REQUEST, SHELLS } from "../shells.ts";
 import { EXIT, type ExitCode, printResult } from "../terminal.ts";
 

@@ -30,7 +30,7 @@ async function keepWatching(
   options: RunOptions,
   quiet: boolean,
 ): Promise<ExitCode> {
-  const { watch } = await import("../../project/watch.ts");
+  const { watch } = await import("../../project/watch/watch.ts");
   const note = quiet ? (): void => {} : printNotes;
   // After the first run and after a fault, "up to date" is news too.
   let reportAll = true;

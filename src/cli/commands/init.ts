@@ -1,5 +1,5 @@
 import { listSome } from "../../collections.ts";
-import { DEFAULT_SAMPLE_FOLDER, init, type InitOptions } from "../../project/init.ts";
+import { DEFAULT_SAMPLE_FOLDER, init, type InitOptions } from "../../project/config/init.ts";
 import { EXIT, type ExitCode, printNotes } from "../terminal.ts";
 
 const MAX_NAMED = 4;

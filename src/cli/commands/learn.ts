@@ -1,5 +1,5 @@
 import type { Learning, LearnOptions } from "../../api.ts";
-import { learn } from "../../project/learn.ts";
+import { learn } from "../../project/payloads/learn.ts";
 import { changeLines } from "../changes.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";

@@ -1,7 +1,7 @@
 import { ShapewrightError } from "../../errors.ts";
 import type { ReadOptions } from "../../options/options.ts";
-import { readOpening } from "../../project/opening.ts";
-import { servePlayground } from "../../project/serve.ts";
+import { readOpening } from "../playground/preset.ts";
+import { servePlayground } from "../playground/server.ts";
 import { EXIT, type ExitCode, printNotes, printResult, stdin } from "../terminal.ts";
 import { count } from "../../explain/words.ts";
 

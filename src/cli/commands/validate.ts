@@ -1,6 +1,6 @@
 import type { Occurrences, ValidateOptions, Validation } from "../../api.ts";
 import { formatOrigin } from "../../model/samples.ts";
-import { validate } from "../../project/validate.ts";
+import { validate } from "../../project/payloads/validate.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
 import { warningLines } from "../warnings.ts";

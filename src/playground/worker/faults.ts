@@ -1,5 +1,5 @@
 import { ShapewrightError } from "../../errors.ts";
-import type { SampleText } from "../../model/opening.ts";
+import type { SampleText } from "../preset.ts";
 import type { Fault, Place } from "../messages.ts";
 
 /** A message that starts with `name:line:column: ` or `name:line: ` gets that place in the text of that name. */

@@ -2,7 +2,9 @@
 import type { DecodeIssue } from "../../../templates/runtime/error.ts";
 import { remember } from "../../collections.ts";
 import type { Generation } from "../../pipeline/generate.ts";
-import { inputsFromTexts, type ReadSample, setsOf } from "../../read/index.ts";
+import { inputsFromTexts } from "../../read/from-texts.ts";
+import type { ReadSample } from "../../read/sample-set.ts";
+import { setsOf } from "../../read/sets.ts";
 import { type Decoder, loadDecoder } from "../../validate/decoder.ts";
 import { createFindings } from "../../validate/slices.ts";
 import type { Fault, Trial } from "../messages.ts";

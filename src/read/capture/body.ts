@@ -1,7 +1,7 @@
 import { parseStrict } from "../../json/strict.ts";
-import { memoryBytes } from "../bytes.ts";
-import { looseTextOf, utf8Of } from "../characters.ts";
-import { eventsOf } from "../events.ts";
+import { memoryBytes } from "../text/bytes.ts";
+import { looseTextOf, utf8Of } from "../text/characters.ts";
+import { eventsOf } from "../events/read.ts";
 import type { Format } from "../formats.ts";
 import { FIRST_ERROR_STATUS, GUARD } from "../pasted.ts";
 import type { ReadSample } from "../sample-set.ts";

@@ -1,6 +1,6 @@
 import { count, groupBy, sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
-import { needsOwnType } from "../events.ts";
+import { needsOwnType } from "../events/read.ts";
 import { counted } from "../counted.ts";
 import type { Input } from "../input.ts";
 import { formatMegabytes, MAX_CAPTURED_BYTES, MAX_EVENT_NAMES } from "../limits.ts";

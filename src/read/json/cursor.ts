@@ -1,5 +1,5 @@
-import { BLOCK_BYTES, type Bytes } from "../bytes.ts";
-import { CARRIAGE_RETURN, LINE_FEED } from "../text.ts";
+import { BLOCK_BYTES, type Bytes } from "../text/bytes.ts";
+import { CARRIAGE_RETURN, LINE_FEED } from "../text/decode.ts";
 
 /** A place in a source, with the bytes around it at hand. */
 export interface Cursor {

@@ -1,10 +1,10 @@
 import { parseTolerant } from "../../json/tolerant.ts";
 import type { Json } from "../../model/json.ts";
-import type { Bytes } from "../bytes.ts";
+import type { Bytes } from "../text/bytes.ts";
 import { TextFault } from "../../json/fault.ts";
-import { utf8Of } from "../characters.ts";
+import { utf8Of } from "../text/characters.ts";
 import { formatMegabytes, MAX_VALUE_BYTES } from "../limits.ts";
-import { textOf } from "../text.ts";
+import { textOf } from "../text/decode.ts";
 import { sizeOf, type Outline, type Run } from "./outline.ts";
 import type { Extent } from "./scan.ts";
 

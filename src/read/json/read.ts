@@ -1,10 +1,10 @@
 import { TextFault } from "../../json/fault.ts";
 import type { Origin } from "../../model/samples.ts";
-import { BLOCK_BYTES, type Bytes } from "../bytes.ts";
+import { BLOCK_BYTES, type Bytes } from "../text/bytes.ts";
 import type { Batch, FormatOptions } from "../document.ts";
 import { looksLikeJsonLines } from "../formats.ts";
 import { RUN_BYTES, WHOLE_DOCUMENT_BYTES } from "../limits.ts";
-import { linesOf } from "../lines.ts";
+import { linesOf } from "../text/lines.ts";
 import { collect, type Collector, finish, openCollector, takeBatch } from "./collector.ts";
 import { openCursor, skipToDocument } from "./cursor.ts";
 import { samplesOfLarge } from "./large.ts";

@@ -3,13 +3,13 @@
 import { sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { TextFault } from "../../json/fault.ts";
-import { type Bytes, memoryBytes } from "../bytes.ts";
-import { joinBytes, utf8Of } from "../characters.ts";
+import { type Bytes, memoryBytes } from "../text/bytes.ts";
+import { joinBytes, utf8Of } from "../text/characters.ts";
 import type { Batch, Document, FormatOptions } from "../document.ts";
 import { counted } from "../counted.ts";
 import { MAX_VALUE_BYTES, RUN_BYTES } from "../limits.ts";
-import type { Line } from "../lines.ts";
-import { describeFault } from "../text.ts";
+import type { Line } from "../text/lines.ts";
+import { describeFault } from "../text/decode.ts";
 import { collect, finish, openCollector, takeBatch } from "./collector.ts";
 import { openCursor, skipToDocument } from "./cursor.ts";
 import type { Level } from "./outline.ts";

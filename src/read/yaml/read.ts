@@ -9,11 +9,11 @@ import {
 } from "yaml";
 import { ShapewrightError } from "../../errors.ts";
 import type { Json } from "../../model/json.ts";
-import type { Bytes } from "../bytes.ts";
-import { latin1Of } from "../characters.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { latin1Of } from "../text/characters.ts";
 import { selectDocuments, type Batch, type FormatOptions } from "../document.ts";
 import { formatFault, TextFault } from "../../json/fault.ts";
-import { jsonBytes } from "../json-value.ts";
+import { jsonBytes } from "../size.ts";
 import {
   formatCount,
   formatMegabytes,
@@ -21,7 +21,7 @@ import {
   MAX_YAML_DOCUMENT_BYTES,
   MAX_YAML_NODES,
 } from "../limits.ts";
-import { invisibleCause, plainTextOf } from "../text.ts";
+import { invisibleCause, plainTextOf } from "../text/decode.ts";
 import { yamlToJson } from "./convert.ts";
 
 /** About how much text the parser is given at once. */

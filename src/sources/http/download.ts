@@ -1,10 +1,10 @@
 import { ShapewrightError } from "../../errors.ts";
 import { DEFAULT_READ_OPTIONS } from "../../options/options.ts";
-import { type Bytes, cutBytes } from "../../read/bytes.ts";
-import { lengthOfWholeEvents } from "../../read/events.ts";
+import { type Bytes, cutBytes } from "../../read/text/bytes.ts";
+import { lengthOfWholeEvents } from "../../read/events/read.ts";
 import { formatOfMediaType, looksLikeJsonLines } from "../../read/formats.ts";
 import { MEGABYTE } from "../../read/limits.ts";
-import { linesOf } from "../../read/lines.ts";
+import { linesOf } from "../../read/text/lines.ts";
 import { sniffQuietly } from "../../read/sniff.ts";
 import { spool } from "../spool.ts";
 import { isUrl, unescaped } from "../../read/url.ts";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { generate } from "../../../src/index.ts";
 import { DEFAULT_OPTIONS } from "../../../src/options/options.ts";
 import { BUDGET } from "../../../src/reduce/weight.ts";
-import { sampleSetFromValues } from "../../../src/read/index.ts";
+import { sampleSetFromValues } from "../../../src/read/from-values.ts";
 import { validatePayloads } from "../../../src/validate/validate.ts";
 import { run, setOf, TIGHT } from "../../reduce/support.ts";
 import { inFolders, load, typeErrors } from "../../support/compile.ts";

@@ -5,7 +5,7 @@ import { ShapewrightError } from "../../../src/errors.ts";
 import { TextFault } from "../../../src/json/fault.ts";
 import { parseTolerant } from "../../../src/json/tolerant.ts";
 import type { Json } from "../../../src/model/json.ts";
-import { memoryBytes } from "../../../src/read/bytes.ts";
+import { memoryBytes } from "../../../src/read/text/bytes.ts";
 import { readJson, SIZES, type Sizes } from "../../../src/read/json/read.ts";
 import { compileSelector, select, type Selector } from "../../../src/read/select.ts";
 

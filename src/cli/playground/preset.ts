@@ -1,0 +1,71 @@
+// Reads samples as a run would, and gives them as texts for the playground.
+import fs from "node:fs";
+import { resolve } from "node:path";
+import { ShapewrightError } from "../../errors.ts";
+import { MAX_SAMPLE_MEGABYTES, type Opening, type SampleText } from "../../playground/preset.ts";
+import type { Format } from "../../read/formats.ts";
+import type { Input } from "../../read/input.ts";
+import { labelOf } from "../../sources/find.ts";
+import { findInputs, type ResolveOptions } from "../../sources/resolve.ts";
+
+/** A log has none, and is known by its content. */
+const EXTENSIONS: Readonly<Record<Format, string>> = {
+  json: ".json",
+  lines: ".jsonl",
+  events: ".sse",
+  log: "",
+  yaml: ".yaml",
+  toml: ".toml",
+  har: ".har",
+};
+
+export async function readOpening(
+  given: readonly string[],
+  options: ResolveOptions,
+): Promise<Opening> {
+  const { cwd, name, select, skipInvalid, encoding } = options;
+  const samples = new Map<string, SampleText>();
+  let room = MAX_SAMPLE_MEGABYTES * 2 ** 20;
+  for (const operand of new Set(given)) {
+    const path = resolve(cwd, operand);
+    const inputs = await findInputs([operand], options);
+    const isFolder = fs.existsSync(path) && fs.statSync(path).isDirectory();
+    for (const input of inputs) {
+      const { label } = input.source;
+      const name = input.source.path === undefined ? freeName(input, samples) : label;
+      if (samples.has(name)) continue;
+      const { bytes } = await input.open();
+      try {
+        room -= bytes.size;
+        if (room < 0) {
+          throw new ShapewrightError(
+            `${label}: the playground takes ${MAX_SAMPLE_MEGABYTES} MB of samples in all. Give fewer, or generate without it.`,
+          );
+        }
+        const folder = isFolder ? { path: labelOf(path, cwd), stem: input.stem } : undefined;
+        samples.set(name, { name, text: textOf(bytes.read(0, bytes.size), label), folder });
+      } finally {
+        bytes.close();
+      }
+    }
+  }
+  return { samples: [...samples.values()], options: { name, select, skipInvalid, encoding } };
+}
+
+/** Stdin and URLs get the name of a file that would give the same type. */
+function freeName({ stem, format }: Input, taken: ReadonlyMap<string, unknown>): string {
+  for (let number = 1; ; number++) {
+    const name = `${stem}${number > 1 ? `.${number}` : ""}${format ? EXTENSIONS[format] : ""}`;
+    if (!taken.has(name)) return name;
+  }
+}
+
+function textOf(bytes: Uint8Array, label: string): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    throw new ShapewrightError(
+      `${label}: the bytes are not valid UTF-8. The file is damaged, or needs --encoding.`,
+    );
+  }
+}

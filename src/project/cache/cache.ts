@@ -1,0 +1,101 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import type { Forecasts, Summary } from "../../api.ts";
+import type { SampleSet } from "../../read/sample-set.ts";
+import { cacheFolderFor } from "./folder.ts";
+import { readText, showPath, withUnixLines } from "../../sources/disk.ts";
+import { hashFile, hashGenerator, hashText } from "./hash.ts";
+import type { Formatter } from "../output/prettier.ts";
+import { applyChanges } from "../output/write.ts";
+
+/** What a run made of one target. */
+export interface Outcome {
+  /** Each with its absolute path. */
+  readonly files: readonly { readonly path: string; readonly text: string }[];
+  readonly summary: Summary;
+  readonly forecast: Forecasts;
+  readonly warnings: readonly string[];
+}
+
+export interface TargetCache {
+  /** The last outcome, if the input is as it was then and the output is still on disk. */
+  lookUp(): Promise<Outcome | undefined>;
+  /** Never fails: a cache that cannot be written is only a miss next time. */
+  save(outcome: Outcome): Promise<void>;
+}
+
+export interface CacheInput {
+  readonly root: string;
+  /** The absolute path of the output, which tells the targets apart. */
+  readonly out: string;
+  readonly sets: readonly SampleSet[];
+  /** All else that decides the output, as plain data. Only its hash is kept. */
+  readonly settings: unknown;
+  readonly formatter: Formatter | undefined;
+}
+
+interface Entry extends Omit<Outcome, "files"> {
+  /** Relative to the root. */
+  readonly paths: readonly string[];
+  /** One hash over the input, the output and the rest of the entry, so any damage is a miss. */
+  readonly seal: string;
+}
+
+/** There is no cache for stdin or a URL, or in a project that has installed nothing. */
+export function openCache(input: CacheInput): TargetCache | undefined {
+  const { root, out, sets, formatter } = input;
+  const folder = cacheFolderFor(root);
+  const sources = sets.flatMap((set) => set.sources);
+  const samples = sources.flatMap(({ path }) => path ?? []);
+  if (folder === undefined || samples.length < sources.length) return undefined;
+
+  const file = join(folder, `${hashText(showPath(folder, out))}.json`);
+  const stamps = stampsOf(samples);
+  const key = keyOf(input, samples).catch(() => undefined);
+
+  async function sealOf({ files, summary, forecast, warnings }: Outcome): Promise<string> {
+    if ((await key) === undefined) throw new Error("A sample could not be read.");
+    const output = files.map(({ path, text }) => [showPath(root, path), withUnixLines(text)]);
+    const style = await formatter?.settingsFor(files.map(({ path }) => path));
+    return hashText(JSON.stringify([await key, style, output, summary, forecast, warnings]));
+  }
+
+  async function lookUp(): Promise<Outcome | undefined> {
+    const { paths, summary, forecast, warnings, seal } = JSON.parse(readText(file) ?? "") as Entry;
+    const files = paths.map((name) => {
+      const path = join(root, name);
+      return { path, text: readText(path) ?? "" };
+    });
+    const outcome = { files, summary, forecast, warnings };
+    return (await sealOf(outcome)) === seal ? outcome : undefined;
+  }
+
+  async function save(outcome: Outcome): Promise<void> {
+    const { files, summary, forecast, warnings } = outcome;
+    const paths = files.map(({ path }) => showPath(root, path));
+    const entry: Entry = { paths, summary, forecast, warnings, seal: await sealOf(outcome) };
+    // A sample that was edited during the run may have been hashed and read in different states.
+    if (stampsOf(samples) !== stamps) return;
+    applyChanges([{ path: file, text: JSON.stringify(entry) }], [], root);
+  }
+
+  return {
+    lookUp: () => lookUp().catch(() => undefined),
+    save: (outcome) => save(outcome).catch(() => undefined),
+  };
+}
+
+async function keyOf({ sets, settings }: CacheInput, samples: readonly string[]): Promise<string> {
+  const contents: string[] = [];
+  for (const path of samples) contents.push(await hashFile(path));
+  const roots = sets.map(({ name, nameIsGiven, sources }) => ({
+    name,
+    nameIsGiven,
+    sources: sources.map(({ label }) => label),
+  }));
+  return hashText(JSON.stringify([hashGenerator(), settings, roots, contents]));
+}
+
+function stampsOf(paths: readonly string[]): string {
+  return paths.map((path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs).join();
+}

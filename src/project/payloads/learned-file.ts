@@ -1,0 +1,91 @@
+// The file that `learn` appends to. It must be one that the next run reads as a sample of the type.
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { distinct } from "../../collections.ts";
+import { ShapewrightError } from "../../errors.ts";
+import type { ReadOptions } from "../../options/options.ts";
+import { headOfFile } from "../../sources/file-bytes.ts";
+import { encodingNamed } from "../../sources/decode.ts";
+import { foundAs } from "../../sources/find.ts";
+import type { SampleSet } from "../../read/sample-set.ts";
+import { stemOf } from "../../read/input.ts";
+import { ancestorsOf, isFolder, isWithin, showPath } from "../../sources/disk.ts";
+import type { Target } from "../targets.ts";
+
+const FILE_NAME = "learned.jsonl";
+const JSON_LINES = /\.(?:jsonl|ndjson)$/i;
+
+export interface Destination {
+  readonly target: Target;
+  readonly options: ReadOptions;
+  /** The samples of the type, and its name. */
+  readonly set: SampleSet;
+  readonly type: string;
+}
+
+/** The absolute path of the file. `into` is the user's choice. */
+export async function learnedFile(
+  destination: Destination,
+  into: string | undefined,
+  cwd: string,
+): Promise<string> {
+  const places = into === undefined ? usualPlaces(destination.set) : [resolve(cwd, into)];
+  const [first] = places;
+  if (first === undefined) {
+    throw new ShapewrightError(
+      `The samples of ${destination.type} are not in files. Save them in a folder, so that learn can add to it.`,
+    );
+  }
+  for (const path of places) if ((await obstacleTo(path, destination)) === undefined) return path;
+  throw new ShapewrightError(
+    `${showPath(cwd, first)} would not be read as a sample of ${destination.type}: ` +
+      `${await obstacleTo(first, destination)}. Nothing was written.`,
+  );
+}
+
+/** The file of an earlier run; then the folder of all the samples, and the folder of each. */
+function usualPlaces({ name: type, sources }: SampleSet): string[] {
+  const files = sources.flatMap(({ path }) => path ?? []);
+  const [first] = files;
+  if (first === undefined) return [];
+  const common = ancestorsOf(dirname(first)).find((up) =>
+    files.every((path) => isWithin(up, path)),
+  );
+  const names = [
+    FILE_NAME,
+    ...[stemOf(basename(first)), basename(type)].map((stem) => `${stem}.${FILE_NAME}`),
+  ];
+  return distinct([
+    ...files.filter((path) => `.${basename(path)}`.endsWith(`.${FILE_NAME}`)),
+    ...distinct([common ?? [], files.map(dirname)].flat()).flatMap((folder) =>
+      names.map((name) => join(folder, name)),
+    ),
+  ]);
+}
+
+async function obstacleTo(
+  path: string,
+  { target, options, set }: Destination,
+): Promise<string | undefined> {
+  if (!JSON_LINES.test(path)) return "its name must end in .jsonl or .ndjson";
+  if (isFolder(path)) return "it is a folder";
+  if (options.select !== undefined) return "--select would look for samples inside each new one";
+  if (options.encoding !== undefined && encodingNamed(options.encoding) !== "utf-8")
+    return `it is written in UTF-8, and the samples are read as ${options.encoding}`;
+  // UTF-16 and gzip both have a zero among their first bytes.
+  if (existsSync(path) && headOfFile(path, path).includes(0))
+    return "what it holds is not UTF-8 text";
+
+  const readers: string[] = [];
+  for (const { name, samples } of target.inputs) {
+    const found = await Promise.all(samples.map((input) => foundAs(path, input, target.root)));
+    const file = found.find((one) => one !== undefined);
+    if (file !== undefined) readers.push(name ?? stemOf(file.namedAfter));
+  }
+  const other = readers.find((name) => name !== set.name);
+  if (other !== undefined)
+    return `it would go to the type ${other}. Choose another file with --into`;
+  return readers.length > 0
+    ? undefined
+    : "no folder or glob among the samples takes it in. Name their folder in place of the files";
+}

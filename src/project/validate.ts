@@ -1,8 +1,0 @@
-import type { RunContext, ValidateOptions, Validation } from "../api.ts";
-import { validatePayloads } from "../validate/validate.ts";
-import { openPayloads } from "./payloads.ts";
-
-export async function validate(given: ValidateOptions, context: RunContext): Promise<Validation> {
-  const { payloads, ...type } = await openPayloads("validate", given, context);
-  return validatePayloads(payloads, type, context);
-}
