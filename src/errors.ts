@@ -5,3 +5,12 @@
 export class ShapewrightError extends Error {
   override readonly name = "ShapewrightError";
 }
+
+/** The `code` of a failed system call, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { isatty } from "node:tty";
-import { ShapewrightError } from "../errors.ts";
-import { errorCode } from "../sources/disk.ts";
+import { errorCode, ShapewrightError } from "../errors.ts";
 
 export const EXIT = { done: 0, differs: 1, badInput: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

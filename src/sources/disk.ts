@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { ShapewrightError } from "../errors.ts";
+import { errorCode, messageOf, ShapewrightError } from "../errors.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
@@ -57,12 +57,4 @@ export function withUnixLines(text: string): string {
 export function diskError(action: string, path: string, cause: unknown): ShapewrightError {
   const reason = CAUSES[errorCode(cause) ?? ""] ?? messageOf(cause);
   return new ShapewrightError(`Cannot ${action} ${path}: ${reason}.`, { cause });
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error ? String(error.code) : undefined;
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

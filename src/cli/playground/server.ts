@@ -4,9 +4,8 @@ import fs from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
-import { ShapewrightError } from "../../errors.ts";
+import { errorCode, ShapewrightError } from "../../errors.ts";
 import type { Opening } from "../../playground/preset.ts";
-import { errorCode } from "../../sources/disk.ts";
 import { PACKAGE_ROOT } from "../../project/own-package.ts";
 
 const ADDRESS = "127.0.0.1";

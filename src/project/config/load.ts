@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { ShapewrightError } from "../../errors.ts";
+import { messageOf, ShapewrightError } from "../../errors.ts";
 import { TextFault } from "../../json/fault.ts";
 import { parseTolerant } from "../../json/tolerant.ts";
 import type { Config } from "../../options/config.ts";
 import { memoryBytes } from "../../read/text/bytes.ts";
 import { describeFault } from "../../read/text/decode.ts";
-import { ancestorsOf, messageOf, readText, showPath } from "../../sources/disk.ts";
+import { ancestorsOf, readText, showPath } from "../../sources/disk.ts";
 import { packageRootOf, readManifest } from "../repo/manifest.ts";
 
 const CONFIG_NAMES = ["ts", "mts", "js", "mjs", "json"].map(

@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { ShapewrightError } from "../../errors.ts";
-import { messageOf } from "../../sources/disk.ts";
+import { messageOf, ShapewrightError } from "../../errors.ts";
 
 /** The part of Prettier 2 and 3 that is used here. */
 interface Prettier {

@@ -3,7 +3,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { threadId } from "node:worker_threads";
 import { LINE_FEED } from "../../read/text/decode.ts";
 import { fileBytes } from "../../sources/file-bytes.ts";
-import { ancestorsOf, diskError, errorCode, isWithin, showPath } from "../../sources/disk.ts";
+import { ancestorsOf, diskError, isWithin, showPath } from "../../sources/disk.ts";
+import { errorCode } from "../../errors.ts";
 
 export interface Write {
   readonly path: string;

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { ShapewrightError } from "../../errors.ts";
+import { messageOf, ShapewrightError } from "../../errors.ts";
 import { isJsonObject, type Json, type JsonObject } from "../../model/json.ts";
-import { ancestorsOf, messageOf, readText, showPath } from "../../sources/disk.ts";
+import { ancestorsOf, readText, showPath } from "../../sources/disk.ts";
 
 /** Only pnpm reads the last two. */
 export const MANIFEST_NAMES = ["package.json", "package.yaml", "package.json5"];

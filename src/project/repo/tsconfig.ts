@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
-import { ShapewrightError } from "../../errors.ts";
-import { findUp, isFolder, messageOf, showPath } from "../../sources/disk.ts";
+import { messageOf, ShapewrightError } from "../../errors.ts";
+import { findUp, isFolder, showPath } from "../../sources/disk.ts";
 
 /** The tsconfig that the file belongs to, or else the nearest one. */
 export function tsconfigFor(file: string, cwd: string): TsConfigResult | undefined {
