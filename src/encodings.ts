@@ -1,22 +1,43 @@
-// What the first four bytes of a file, in hex, say of how its text is stored.
+// How a file's text is stored, as its first four bytes show. The command and the playground both
+// decide by this. Each unpacks and decodes in its own way, since only the command can spill to disk.
 
-export const GZIP = "1f8b";
-/** A packed file may be packed again on its way, but one can be built that unpacks to itself. */
-export const MAX_GZIP_LAYERS = 3;
+export type Storage =
+  | { readonly kind: "gzip" }
+  /** `cause` completes the sentence "the file …". */
+  | { readonly kind: "unreadable"; readonly cause: string }
+  /** `encoding` is absent where the bytes do not show it. */
+  | { readonly kind: "text"; readonly encoding: string | undefined };
 
-/** The first match counts. */
-export const UNREADABLE = [
+/** A server may compress a .gz file again. There is a limit, since gzip data can unpack to itself. */
+const MAX_GZIP_LAYERS = 3;
+
+// The patterns match the first four bytes in hex, and the first match counts.
+const UNREADABLE = [
   { start: /^(fffe0000|0000feff)/, cause: "is UTF-32 text. Save it as UTF-8" },
   { start: /^504b0304/, cause: "is a ZIP archive. Unpack it first" },
   { start: /^1f8b/, cause: `is packed more than ${MAX_GZIP_LAYERS} times. Unpack it first` },
   { start: /^(28b52ffd|fd377a58|425a683.)/, cause: "is compressed, but not by gzip. Unpack it" },
 ];
 
-export const MARKED_ENCODINGS = [
+const MARKED_ENCODINGS = [
   { start: /^efbbbf/, encoding: "utf-8" },
   { start: /^fffe/, encoding: "utf-16le" },
   { start: /^feff/, encoding: "utf-16be" },
-  // Without a mark, UTF-16 shows in the zero half of its first character.
+  // Without a byte-order mark, UTF-16 shows in the zero byte of its first ASCII character.
   { start: /^(?!00)..00/, encoding: "utf-16le" },
   { start: /^00(?!00)/, encoding: "utf-16be" },
 ];
+
+/** `layers` is how many times the file has been unpacked already. */
+export function storageOf(head: Uint8Array, layers: number): Storage {
+  const hex = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join(
+    "",
+  );
+  if (hex.startsWith("1f8b") && layers < MAX_GZIP_LAYERS) return { kind: "gzip" };
+  const cause = UNREADABLE.find(({ start }) => start.test(hex))?.cause;
+  if (cause !== undefined) return { kind: "unreadable", cause };
+  return {
+    kind: "text",
+    encoding: MARKED_ENCODINGS.find(({ start }) => start.test(hex))?.encoding,
+  };
+}

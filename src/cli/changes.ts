@@ -1,6 +1,6 @@
 import type { TypeChange } from "../api.ts";
 import { changeLine } from "../model/change.ts";
-import { count } from "../explain/words.ts";
+import { counted } from "../numbers.ts";
 
 const MAX_SHOWN = 12;
 
@@ -11,7 +11,7 @@ export function changeLines(changes: readonly TypeChange[]): string[] {
   const shown = changes.length > MAX_SHOWN + 1 ? MAX_SHOWN : changes.length;
   const rest = changes.slice(shown);
   const breaking = rest.filter((change) => change.breaking).length;
-  const more = `  and ${count(rest.length, "further change")}, ${breaking || "none"} of them breaking`;
+  const more = `  and ${counted(rest.length, "further change")}, ${breaking || "none"} of them breaking`;
   return [
     "Changes to the types:",
     ...changes.slice(0, shown).map((change) => `  ${changeLine(change)}`),

@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import { VERSION } from "../project/own-package.ts";
 import { hasStrayFlag, operandsOf, parseFlags } from "./flags.ts";
-import { COMPLETION_REQUEST } from "./shells.ts";
 import {
   type Command,
   COMMAND_NAMES,
   type CommandName,
   COMMANDS,
+  COMPLETION_REQUEST,
   SUBCOMMANDS,
   tablesOf,
 } from "./commands/table.ts";

@@ -1,5 +1,5 @@
 import type { Progress } from "../api.ts";
-import { count } from "../explain/words.ts";
+import { counted } from "../numbers.ts";
 
 /** A run shorter than this shows no progress: it would only flicker. */
 const QUIET_MS = 500;
@@ -26,7 +26,7 @@ export function progressLine(screen: Screen, now = (): number => performance.now
       since ??= now();
       if (screen.isTTY !== true || now() - since < QUIET_MS) return;
       const verb = pass > 1 ? "Rereading" : "Reading";
-      const line = `${verb} ${Math.floor(fraction * 100)}%, ${count(documents, "sample")}: ${source}`;
+      const line = `${verb} ${Math.floor(fraction * 100)}%, ${counted(documents, "sample")}: ${source}`;
       // A line that wraps could not be rewritten.
       screen.write(CLEAR_LINE + line.slice(0, (screen.columns || 80) - 1));
       isShown = true;

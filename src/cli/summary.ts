@@ -3,7 +3,7 @@ import { listSome } from "../collections.ts";
 import { forecastAdvice } from "../explain/forecast.ts";
 import { changeLines } from "./changes.ts";
 import { warningLines } from "./warnings.ts";
-import { count } from "../explain/words.ts";
+import { counted } from "../numbers.ts";
 
 const MAX_NAMED = 4;
 const MAX_FAULTS = 10;
@@ -36,7 +36,7 @@ export function summaryLines({ targets }: RunResult, isFromConfig: boolean): str
   const held = once(targets.flatMap(({ warnings }) => warnings)).length;
   return held === 0
     ? lines
-    : [...lines, `${count(held, "warning")} as before, which --no-cache prints again.`];
+    : [...lines, `${counted(held, "warning")} as before, which --no-cache prints again.`];
 }
 
 /** What a check found, and what to do about it. The diff names every file. */
@@ -47,7 +47,7 @@ export function staleLines({ targets }: RunResult): string[] {
   const rest = faults.length - MAX_FAULTS;
   return [
     ...faults.slice(0, MAX_FAULTS),
-    ...(rest > 0 ? [`The diff shows ${count(rest, "more file")}.`] : []),
+    ...(rest > 0 ? [`The diff shows ${counted(rest, "more file")}.`] : []),
     ...targets.flatMap(({ changes }) => changeLines(changes)),
     "Run the same command without --check to bring the output up to date.",
   ];
@@ -79,12 +79,12 @@ function listFiles(written: readonly FileResult[], out: string): string {
   const [only] = written;
   if (only !== undefined && written.length === 1) return only.path;
   const beside = written.every(({ path }) => out === "." || path.startsWith(`${out}/`));
-  return `${count(written.length, "file")} ${beside ? "in" : "for"} ${out}`;
+  return `${counted(written.length, "file")} ${beside ? "in" : "for"} ${out}`;
 }
 
 function describe({ roots, types, unions, samples }: Summary): string {
   if (roots.length === 0) return "the dynamic toolkit";
-  const named = roots.length > MAX_NAMED ? count(roots.length, "root") : roots.join(", ");
-  const found = [count(types, "type"), ...(unions > 0 ? [count(unions, "union")] : [])];
-  return `${named} (${found.join(", ")}) from ${count(samples, "sample")}`;
+  const named = roots.length > MAX_NAMED ? counted(roots.length, "root") : roots.join(", ");
+  const found = [counted(types, "type"), ...(unions > 0 ? [counted(unions, "union")] : [])];
+  return `${named} (${found.join(", ")}) from ${counted(samples, "sample")}`;
 }

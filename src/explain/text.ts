@@ -1,4 +1,5 @@
 // The report as text: first what may need the reader's hand, then as much of the tree as is asked for.
+import { nounFor } from "../numbers.ts";
 import { doubtLines, guessLines } from "./decisions.ts";
 import { forecastLines } from "./forecast.ts";
 import { type Place, placeOf } from "./places.ts";
@@ -47,7 +48,7 @@ export function formatExplanation(explanation: Explanation, view: View): string 
 }
 
 function advice(types: number): string {
-  const total = `${types} ${types === 1 ? "type" : "types"}`;
+  const total = `${types} ${nounFor(types, "type")}`;
   return `This is an outline of ${total}. Look closer with --type Name or --path '$.key', or pass --all.`;
 }
 

@@ -14,3 +14,17 @@ export interface Config {
 export function defineConfig(config: Config): Config {
   return config;
 }
+
+/** The source of a config file with one target, whose properties are these lines. */
+export function configSource(lines: readonly string[]): string {
+  return `import { defineConfig } from "shapewright";
+
+export default defineConfig({
+  targets: [
+    {
+${lines.map((line) => `      ${line}`).join("\n")}
+    },
+  ],
+});
+`;
+}

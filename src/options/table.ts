@@ -211,7 +211,7 @@ export const RUN_OPTIONS = {
   cache: { kind: "switch", description: "Skip a target whose samples and output are unchanged." },
 } as const satisfies Record<keyof RunSettings, OptionSpec>;
 
-/** What only the command has. */
+/** The flags of a run that the library has no option for. */
 export const COMMAND_OPTIONS = {
   watch: {
     kind: "switch",
@@ -219,6 +219,12 @@ export const COMMAND_OPTIONS = {
     description: "Keep running, and generate again when a sample or the config changes.",
   },
   quiet: { kind: "switch", alias: "q", description: "Print no summary, warnings or progress." },
+} as const satisfies OptionTable;
+
+/** Every command has these flags. */
+export const GENERAL_OPTIONS = {
+  help: { kind: "switch", alias: "h", description: "Show this help." },
+  version: { kind: "switch", alias: "v", description: "Show the version." },
 } as const satisfies OptionTable;
 
 export const EXPLAIN_OPTIONS = {

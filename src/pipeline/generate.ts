@@ -37,7 +37,7 @@ export async function generateFromText(given: TextOptions): Promise<Generation> 
   const names = Object.keys(given.texts);
   if (names.length === 0)
     throw new ShapewrightError("generateFromText(): texts: expected at least one text");
-  return generateFrom(await setsOf(async () => inputsFromTexts(given.texts), given), names, given);
+  return generateFrom(await setsOf(inputsFromTexts(given.texts), given), names, given);
 }
 
 /** `sources` are for the header. */

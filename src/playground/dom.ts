@@ -43,3 +43,10 @@ export function copyOnClick(control: HTMLButtonElement, text: () => string): voi
   }
   control.addEventListener("click", () => void copy());
 }
+
+const MAX_SHOWN_LENGTH = 400;
+
+/** Cuts a text before it is shown. A key can be megabytes long, and so can a message that quotes it. */
+export function shortened(text: string): string {
+  return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
+}

@@ -13,7 +13,7 @@ import {
 } from "@codemirror/view";
 import type { Fault, Place } from "./messages.ts";
 import { COLOURS, DATA } from "./syntax.ts";
-import { shortened } from "./shortened.ts";
+import { shortened } from "./dom.ts";
 
 const THEME = EditorView.theme({
   "&": { height: "100%" },

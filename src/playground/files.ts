@@ -1,9 +1,7 @@
 // Reads a file that the user chose or dropped, as the command would.
-import { GZIP, MARKED_ENCODINGS, MAX_GZIP_LAYERS, UNREADABLE } from "../encodings.ts";
+import { storageOf } from "../encodings.ts";
 import { ShapewrightError } from "../errors.ts";
-import { MAX_SAMPLE_MEGABYTES, type SampleText } from "./preset.ts";
-
-const MAX_BYTES = MAX_SAMPLE_MEGABYTES * 2 ** 20;
+import { MAX_SAMPLE_BYTES, MAX_SAMPLE_MEGABYTES, type SampleText } from "./preset.ts";
 
 export async function readFile(file: File): Promise<SampleText> {
   try {
@@ -19,13 +17,10 @@ export async function readFile(file: File): Promise<SampleText> {
 
 async function textOf(stored: Blob, layers = 0): Promise<string> {
   checkSize(stored.size);
-  const head = new Uint8Array(await stored.slice(0, 4).arrayBuffer());
-  const start = Array.from(head, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  if (start.startsWith(GZIP) && layers < MAX_GZIP_LAYERS)
-    return textOf(await gunzip(stored), layers + 1);
-  const unreadable = UNREADABLE.find((kind) => kind.start.test(start));
-  if (unreadable !== undefined) throw new ShapewrightError(unreadable.cause);
-  const encoding = MARKED_ENCODINGS.find((kind) => kind.start.test(start))?.encoding ?? "utf-8";
+  const storage = storageOf(new Uint8Array(await stored.slice(0, 4).arrayBuffer()), layers);
+  if (storage.kind === "gzip") return textOf(await gunzip(stored), layers + 1);
+  if (storage.kind === "unreadable") throw new ShapewrightError(storage.cause);
+  const encoding = storage.encoding ?? "utf-8";
   const bytes = await stored.arrayBuffer();
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -46,7 +41,7 @@ async function gunzip(packed: Blob): Promise<Blob> {
 }
 
 function checkSize(bytes: number): void {
-  if (bytes > MAX_BYTES)
+  if (bytes > MAX_SAMPLE_BYTES)
     throw new ShapewrightError(
       `holds more than ${MAX_SAMPLE_MEGABYTES} MB. Give it to the command`,
     );

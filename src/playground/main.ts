@@ -1,7 +1,9 @@
 // Joins the panes to the generator.
+import { messageOf } from "../errors.ts";
 import type { Opening } from "./preset.ts";
 import { createCodePane } from "./code.ts";
-import { button, byId } from "./dom.ts";
+import { button, byId, shortened } from "./dom.ts";
+import { counted } from "../numbers.ts";
 import { EXAMPLES } from "./examples.ts";
 import { readFile } from "./files.ts";
 import { createGenerator } from "./generator.ts";
@@ -10,8 +12,6 @@ import { createPayloadPane } from "./payload.ts";
 import { createReportPane } from "./report.ts";
 import { createSamplesPane } from "./samples.ts";
 import { createSettingsBar } from "./settings.ts";
-import { count } from "../explain/words.ts";
-import { shortened } from "./shortened.ts";
 
 /** A pause in typing. */
 const DELAY_MS = 120;
@@ -73,7 +73,7 @@ function showAnswer(answer: Answer): void {
   }
   samples.mark(undefined);
   payload.show(trial);
-  say("", `${count(output.types, "type")} from ${count(output.samples, "sample")}`);
+  say("", `${counted(output.types, "type")} from ${counted(output.samples, "sample")}`);
   Object.assign(page.dataset, { busy: false, stale: false });
 }
 
@@ -114,7 +114,7 @@ async function takeFiles(files: readonly File[], asPayload: boolean): Promise<vo
     if (!asPayload) examples.value = "";
     regenerate();
   } catch (error) {
-    say("bad", error instanceof Error ? error.message : String(error));
+    say("bad", messageOf(error));
   }
 }
 

@@ -1,9 +1,8 @@
 // The pane that tries a payload on the generated decoder.
-import { button, byId, element } from "./dom.ts";
+import { button, byId, element, shortened } from "./dom.ts";
+import { counted } from "../numbers.ts";
 import { editing, goTo, markFaults, mountEditor, stateOf } from "./editor.ts";
 import type { Fault, Job, Trial } from "./messages.ts";
-import { count } from "../explain/words.ts";
-import { shortened } from "./shortened.ts";
 
 export interface PayloadPane {
   read(): Pick<Job, "payload" | "root">;
@@ -39,7 +38,7 @@ export function createPayloadPane(onChange: () => void): PayloadPane {
       verdict.className = total === 0 ? "status good" : "status bad";
       if (total === 0) return verdict.replaceChildren(`It decodes as ${name}.`);
       const rest = total - faults.length;
-      const more = rest > 0 ? [element("li", "", `and ${count(rest, "more fault")}`)] : [];
+      const more = rest > 0 ? [element("li", "", `and ${counted(rest, "more fault")}`)] : [];
       verdict.replaceChildren(element("ul", "", ...faults.map(faultLine), ...more));
     },
   };

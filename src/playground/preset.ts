@@ -19,3 +19,4 @@ export interface SampleText {
 
 /** The page holds its samples several times over: in the editor, in the worker, and parsed. */
 export const MAX_SAMPLE_MEGABYTES = 64;
+export const MAX_SAMPLE_BYTES = MAX_SAMPLE_MEGABYTES * 2 ** 20;

@@ -1,8 +1,7 @@
 // The pane under the code: the forecast, the doubts, and the command and the config.
-import { button, byId, copyOnClick, element } from "./dom.ts";
+import { button, byId, copyOnClick, element, shortened } from "./dom.ts";
 import type { Advice, Output, RootForecast } from "./messages.ts";
 import { showTabs } from "./tabs.ts";
-import { shortened } from "./shortened.ts";
 
 const VIEWS = ["Forecast and doubts", "Command", "Config"] as const;
 const MAX_LISTED = 20;

@@ -1,8 +1,7 @@
 // The options above the panes, and the hints that have been applied.
 import type { Opening } from "./preset.ts";
-import { button, byId, element } from "./dom.ts";
+import { button, byId, element, shortened } from "./dom.ts";
 import type { Request } from "./messages.ts";
-import { shortened } from "./shortened.ts";
 
 export interface SettingsBar {
   read(): Pick<Request, "settings" | "hints">;

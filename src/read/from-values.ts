@@ -2,7 +2,7 @@ import { ShapewrightError } from "../errors.ts";
 import { integerValue, type Json, setOwn } from "../model/json.ts";
 import { formatPath } from "../model/path.ts";
 import { jsonBytes } from "./size.ts";
-import { MAX_DEPTH, TOO_DEEP } from "./limits.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../json/fault.ts";
 import type { SampleSet } from "./sample-set.ts";
 
 /** The samples that a program passes in, each as `JSON.stringify` would write it. */

@@ -1,5 +1,3 @@
-export { MAX_DEPTH, TOO_DEEP } from "../json/fault.ts";
-
 export const MEGABYTE = 1_000_000;
 
 /** The most JSON that is parsed at once: one string, or what surrounds a document's long lists. */
@@ -34,8 +32,4 @@ export const MAX_TOML_BYTES = 16 * MEGABYTE;
 
 export function formatMegabytes(bytes: number): string {
   return `${bytes / MEGABYTE} MB`;
-}
-
-export function formatCount(count: number): string {
-  return count.toLocaleString("en-US");
 }

@@ -4,7 +4,7 @@
 import { BLOCK_BYTES, type Bytes } from "./text/bytes.ts";
 import { latin1Of } from "./text/characters.ts";
 import type { Batch, FormatOptions } from "./document.ts";
-import { counted } from "./counted.ts";
+import { nounFor } from "../numbers.ts";
 import { type JsonRecord, readRecords } from "./json/records.ts";
 import { type Line, linesOf, startOf } from "./text/lines.ts";
 
@@ -80,7 +80,7 @@ export function* readPrefixedLog(bytes: Bytes, options: FormatOptions): Generato
   const rest =
     others === 0
       ? ""
-      : `, and so ${others === 1 ? "was" : "were"} ${counted(others, "other line")}`;
+      : `, and so ${others === 1 ? "was" : "were"} ${others} other ${nounFor(others, "line")}`;
   warn(
     `${label} is read as a log: each line's prefix and any text after its JSON were passed over${rest}.`,
   );

@@ -1,7 +1,7 @@
 import type { JSONPathQuery, JSONValue } from "json-p3";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonArray, isJsonObject, type Json, memberOf } from "../model/json.ts";
-import { MAX_DEPTH } from "./limits.ts";
+import { MAX_DEPTH } from "../json/fault.ts";
 
 /** A JSONPath as a list of steps, so that a large document can take them one at a time. */
 export interface Selector {

@@ -16,20 +16,17 @@ export interface SetOptions {
 }
 
 /**
- * Lists the root types that the inputs stand for, in their order. Only captures are parsed yet, and
- * the first event of each name. The inputs are asked for once the options are known to be right.
+ * Groups the inputs into one set of samples for each root type, in their order. A set is read later,
+ * when it is asked for. Only what names types is parsed here: captures, and the first event of each name.
  */
-export async function setsOf(
-  findInputs: () => Promise<Input[]>,
-  options: SetOptions,
-): Promise<SampleSet[]> {
+export async function setsOf(inputs: readonly Input[], options: SetOptions): Promise<SampleSet[]> {
   const { name, part, select: path, skipInvalid } = options;
   const select = path === undefined ? undefined : { path, selector: await compileSelector(path) };
   const sampleOptions: SampleOptions = { select, skipInvalid };
 
   const plain: Input[] = [];
   const captures: Capture[] = [];
-  for (const input of await findInputs()) {
+  for (const input of inputs) {
     // A user who selects from a file that is not named as a capture takes it for plain JSON.
     const kind = captureKindByName(input) ?? (select ? undefined : captureKindByContent(input));
     if (kind === undefined) plain.push(input);
@@ -50,14 +47,14 @@ export async function setsOf(
     else append(groups, name, parts.find(({ stem }) => stem === part) ?? input);
   }
 
-  const sets = Array.from(groups, ([groupName, inputs]): SampleSet => ({
+  const sets = Array.from(groups, ([groupName, group]): SampleSet => ({
     name: groupName,
     nameIsGiven: name !== undefined,
-    sources: inputs.map((input) => input.source),
+    sources: group.map((input) => input.source),
     async *read(context = {}) {
       // A run that finds its result in the cache never gets here.
       const { readInputs } = await import("./samples.ts");
-      yield* readInputs(inputs, sampleOptions, context);
+      yield* readInputs(group, sampleOptions, context);
     },
   }));
   return [...sets, ...(part === undefined ? captured : partAmong(captured, part, name))];

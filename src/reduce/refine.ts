@@ -6,7 +6,7 @@ import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
 import { type ReadSample, startsDocument } from "../read/sample-set.ts";
-import { formatCount } from "../read/limits.ts";
+import { formatCount } from "../numbers.ts";
 import { compileModel } from "./compile.ts";
 import { charge, createWatch, type Watch } from "./novelty.ts";
 import { keep, keepExactly, meetsNewHint, samplesOf, type Selection } from "./selection.ts";

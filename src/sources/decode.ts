@@ -1,6 +1,6 @@
 import { TextDecoder } from "node:util";
-import { GZIP, MARKED_ENCODINGS, MAX_GZIP_LAYERS, UNREADABLE } from "../encodings.ts";
-import { ShapewrightError } from "../errors.ts";
+import { storageOf } from "../encodings.ts";
+import { errorCode, ShapewrightError } from "../errors.ts";
 import { blocksOf, HEAD_BYTES, skipBytes, type Bytes } from "../read/text/bytes.ts";
 import { spool } from "./spool.ts";
 
@@ -22,35 +22,27 @@ export async function toUtf8(stored: Bytes, options: DecodeOptions, layers = 0):
     }
   };
 
-  const start = Buffer.from(stored.read(0, 4)).toString("hex");
-  if (start.startsWith(GZIP) && layers < MAX_GZIP_LAYERS) {
-    const unpacked = await replaceWith(gunzip(stored, label));
-    return toUtf8(unpacked, options, layers + 1);
-  }
-  const unreadable = UNREADABLE.find((kind) => kind.start.test(start));
-  if (unreadable !== undefined) {
+  const storage = storageOf(stored.read(0, 4), layers);
+  if (storage.kind === "gzip")
+    return toUtf8(await replaceWith(gunzip(stored, label)), options, layers + 1);
+  if (storage.kind === "unreadable") {
     stored.close();
-    throw new ShapewrightError(`${label}: the file ${unreadable.cause}.`);
+    throw new ShapewrightError(`${label}: the file ${storage.cause}.`);
   }
-  const marked = MARKED_ENCODINGS.find((kind) => kind.start.test(start));
-  const encoding = marked?.encoding ?? options.encoding ?? "utf-8";
+  const encoding = storage.encoding ?? options.encoding ?? "utf-8";
   if (encoding !== "utf-8") return replaceWith(transcode(stored, encoding, label));
-  return marked === undefined ? stored : skipBytes(stored, 3);
+  return storage.encoding === undefined ? stored : skipBytes(stored, 3);
 }
 
-/** The start of the text, from the first bytes that are stored. What is wrong with them is left for later. */
+/** The start of a file's text, from its first bytes. It never fails: `toUtf8` reports any damage later. */
 export async function decodeHead(stored: Buffer, encoding = "utf-8", layers = 0): Promise<string> {
-  const start = stored.toString("hex", 0, 4);
-  if (!start.startsWith(GZIP)) {
-    const marked = MARKED_ENCODINGS.find((kind) => kind.start.test(start));
-    return new TextDecoder(marked?.encoding ?? encoding).decode(stored);
-  }
+  const storage = storageOf(stored, layers);
+  if (storage.kind === "unreadable") return "";
+  if (storage.kind === "text") return new TextDecoder(storage.encoding ?? encoding).decode(stored);
   const { constants, gunzipSync } = await import("node:zlib");
   try {
     const unpacked = gunzipSync(stored, { finishFlush: constants.Z_SYNC_FLUSH });
-    return layers < MAX_GZIP_LAYERS
-      ? await decodeHead(unpacked.subarray(0, HEAD_BYTES), encoding, layers + 1)
-      : "";
+    return await decodeHead(unpacked.subarray(0, HEAD_BYTES), encoding, layers + 1);
   } catch {
     return "";
   }
@@ -83,7 +75,7 @@ async function* gunzip(bytes: Bytes, label: string): AsyncGenerator<Buffer> {
     yield* pipeline(Readable.from(blocksOf(bytes)), unpacker, () => {});
   } catch (error) {
     if (!(error instanceof Error) || error instanceof ShapewrightError) throw error;
-    const isCut = "code" in error && error.code === "Z_BUF_ERROR";
+    const isCut = errorCode(error) === "Z_BUF_ERROR";
     const cause = isCut ? "is cut short" : `is damaged (${error.message})`;
     throw new ShapewrightError(`${label}: the gzip data ${cause}.`);
   }

@@ -1,5 +1,7 @@
+// Paths, small text files, and the messages for system calls that fail.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { getSystemErrorMap } from "node:util";
 import { errorCode, messageOf, ShapewrightError } from "../errors.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -54,7 +56,21 @@ export function withUnixLines(text: string): string {
   return text.replaceAll("\r\n", "\n");
 }
 
+/** The error for a project's file, such as the output or a config, that a system call failed on. */
 export function diskError(action: string, path: string, cause: unknown): ShapewrightError {
   const reason = CAUSES[errorCode(cause) ?? ""] ?? messageOf(cause);
   return new ShapewrightError(`Cannot ${action} ${path}: ${reason}.`, { cause });
+}
+
+/** The error for a sample that a system call failed on. Node's own message has the absolute path. */
+export function systemFault(label: string, error: unknown, action = "cannot be read"): unknown {
+  if (!(error instanceof Error && "errno" in error && typeof error.errno === "number"))
+    return error;
+  const reason = getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
+  return new ShapewrightError(`${label}: ${action}: ${reason}.`, { cause: error });
+}
+
+/** Whether a search of a folder passes over the entry of this name. */
+export function isHidden(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules";
 }

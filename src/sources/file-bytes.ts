@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { ShapewrightError } from "../errors.ts";
 import { BLOCK_BYTES, type Bytes, HEAD_BYTES, memoryBytes } from "../read/text/bytes.ts";
-import { systemFault } from "./faults.ts";
+import { systemFault } from "./disk.ts";
 
 export function fileBytes(path: string, label: string): Bytes {
   try {

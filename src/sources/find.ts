@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ShapewrightError } from "../errors.ts";
-import { systemFault } from "./faults.ts";
+import { errorCode, ShapewrightError } from "../errors.ts";
+import { isHidden, showPath, systemFault } from "./disk.ts";
 import { formatOfName } from "../read/formats.ts";
 
 export interface FoundFile {
@@ -45,12 +45,8 @@ export async function foundAs(
   if (stats !== undefined) return absolute === file ? foundFile(file) : undefined;
   const { default: picomatch } = await import("picomatch");
   const { base, glob } = picomatch.scan(input.replaceAll(path.sep, "/"));
-  const matches = glob !== "" && picomatch.isMatch(labelOf(file, path.resolve(cwd, base)), glob);
+  const matches = glob !== "" && picomatch.isMatch(showPath(path.resolve(cwd, base), file), glob);
   return matches ? foundFile(file) : undefined;
-}
-
-export function labelOf(file: string, cwd: string): string {
-  return path.relative(cwd, file).split(path.sep).join("/") || ".";
 }
 
 function foundFile(file: string): FoundFile {
@@ -61,7 +57,7 @@ function filesOfFolder(folder: string, cwd: string): FoundFile[] {
   const files = samplesUnder(folder, cwd, []);
   if (files.length === 0) {
     throw new ShapewrightError(
-      `${labelOf(folder, cwd)}: the folder holds no samples ` +
+      `${showPath(cwd, folder)}: the folder holds no samples ` +
         "(.json, .jsonl, .ndjson, .jsonc, .json5, .sse, .yaml, .toml or .har files).",
     );
   }
@@ -78,7 +74,7 @@ function samplesUnder(folder: string, cwd: string, ancestors: readonly string[])
     real = fs.realpathSync(folder);
     names = fs.readdirSync(folder);
   } catch (error) {
-    throw systemFault(labelOf(folder, cwd), error);
+    throw systemFault(showPath(cwd, folder), error);
   }
   if (ancestors.includes(real)) return []; // A link that leads back up.
   return names.toSorted().flatMap((name) => {
@@ -104,10 +100,6 @@ async function filesOfGlob(pattern: string, cwd: string): Promise<FoundFile[]> {
   return files.toSorted().map((file) => foundFile(path.resolve(file)));
 }
 
-function isHidden(name: string): boolean {
-  return name.startsWith(".") || name === "node_modules";
-}
-
 function isSampleName(name: string): boolean {
   return formatOfName(name) !== undefined;
 }
@@ -118,9 +110,7 @@ function statOf(file: string, cwd: string): fs.Stats | undefined {
   try {
     return fs.statSync(file);
   } catch (error) {
-    if (error instanceof Error && "code" in error && NOT_THERE.has(String(error.code))) {
-      return undefined;
-    }
-    throw systemFault(labelOf(file, cwd), error);
+    if (NOT_THERE.has(errorCode(error) ?? "")) return undefined;
+    throw systemFault(showPath(cwd, file), error);
   }
 }

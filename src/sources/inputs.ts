@@ -3,9 +3,9 @@ import { ShapewrightError } from "../errors.ts";
 import type { Bytes } from "../read/text/bytes.ts";
 import { type Content, heldInput, type Input, NAMELESS, stemOf } from "../read/input.ts";
 import { decodeHead, encodingNamed, toUtf8 } from "./decode.ts";
-import { systemFault } from "./faults.ts";
+import { showPath, systemFault } from "./disk.ts";
 import { fileBytes, headOfFile } from "./file-bytes.ts";
-import { labelOf, type FoundFile } from "./find.ts";
+import type { FoundFile } from "./find.ts";
 import { formatOfMediaType, formatOfName, type Format } from "../read/formats.ts";
 import type { PageOptions } from "./http/pages.ts";
 import { readBeside } from "./side-files.ts";
@@ -21,7 +21,7 @@ export interface InputOptions extends PageOptions {
 export async function fileInput(file: FoundFile, options: InputOptions): Promise<Input> {
   const { path } = file;
   const { cwd, encoding } = options;
-  const label = labelOf(path, cwd);
+  const label = showPath(cwd, path);
   const format = formatOfName(path);
   if (file.isPipe) {
     const stem = format === undefined ? NAMELESS : stemOf(file.namedAfter);

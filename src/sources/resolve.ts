@@ -2,6 +2,7 @@ import { ShapewrightError } from "../errors.ts";
 import type { ReadOptions } from "../options/options.ts";
 import type { Input } from "../read/input.ts";
 import type { SampleSet } from "../read/sample-set.ts";
+import { compileSelector } from "../read/select.ts";
 import { type SetOptions, setsOf } from "../read/sets.ts";
 import { isUrl, parseUrl } from "../read/url.ts";
 import { encodingNamed } from "./decode.ts";
@@ -16,11 +17,13 @@ export interface ResolveOptions extends Partial<Omit<ReadOptions, keyof SetOptio
 }
 
 /** The root types that paths, globs, URLs and `-` stand for. Content can name types, so URLs and stdin are fetched here. */
-export function resolveInputs(
+export async function resolveInputs(
   given: readonly string[],
   options: ResolveOptions,
 ): Promise<SampleSet[]> {
-  return setsOf(() => findInputs(given, options), options);
+  // A mistyped --select is reported before a download or stdin is waited for.
+  if (options.select !== undefined) await compileSelector(options.select);
+  return setsOf(await findInputs(given, options), options);
 }
 
 /** A source that is named twice counts once. */

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { memoryBytes, type Bytes } from "../read/text/bytes.ts";
-import { systemFault } from "./faults.ts";
+import { systemFault } from "./disk.ts";
 import { MEGABYTE } from "../read/limits.ts";
 import { descriptorBytes } from "./file-bytes.ts";
 

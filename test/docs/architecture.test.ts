@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { REPOSITORY } from "../support/project.ts";
 import { readPage, tableRows } from "./markdown.ts";
 
-const SHARED = ["errors", "collections", "encodings", "packages"];
+const SHARED = ["errors", "collections", "encodings", "numbers", "packages"];
 const NEED_NODE = /^src\/(?:sources|project|plugins|cli)\//;
 
 const allowed = new Map(

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { MAX_DEPTH } from "../../src/read/limits.ts";
+import { MAX_DEPTH } from "../../src/json/fault.ts";
 import { readFiles, refusal } from "./support.ts";
 
 const latin1 = (text: string) => Buffer.from(text, "latin1");

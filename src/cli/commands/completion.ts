@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { ShapewrightError } from "../../errors.ts";
 import { emptyProgram } from "../yargs.ts";
-import { COMPLETION_REQUEST, SHELLS } from "../shells.ts";
+import { COMPLETION_REQUEST, SHELLS } from "./table.ts";
 import { EXIT, type ExitCode, printResult } from "../terminal.ts";
 
 export async function execute(operands: readonly string[]): Promise<ExitCode> {

@@ -4,7 +4,7 @@ import { changeLines } from "../changes.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
 import { warningLines } from "../warnings.ts";
-import { count } from "../../explain/words.ts";
+import { counted } from "../../numbers.ts";
 
 interface Flags extends Omit<LearnOptions, "payloads"> {
   readonly json?: boolean;
@@ -23,10 +23,10 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
 
 function reportLines(result: Learning, { dryRun, scrub }: Flags): string[] {
   const { type, payloads, file, added, changes, warnings } = result;
-  const read = count(payloads, "payload");
+  const read = counted(payloads, "payload");
   if (added.length === 0)
     return [...warningLines(warnings), `${type} has nothing to learn from ${read}.`];
-  const samples = count(added.length, scrub === false ? "unscrubbed sample" : "scrubbed sample");
+  const samples = counted(added.length, scrub === false ? "unscrubbed sample" : "scrubbed sample");
   return [
     ...warningLines(warnings),
     `${dryRun === true ? "Would add" : "Added"} ${samples} of ${type} to ${file}, from ${read}.`,

@@ -3,7 +3,7 @@ import type { ReadOptions } from "../../options/options.ts";
 import { readOpening } from "../playground/preset.ts";
 import { servePlayground } from "../playground/server.ts";
 import { EXIT, type ExitCode, printNotes, printResult, stdin } from "../terminal.ts";
-import { count } from "../../explain/words.ts";
+import { counted } from "../../numbers.ts";
 
 const MAX_PORT = 65_535;
 
@@ -20,7 +20,7 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
   const opening = await readOpening(operands, { ...options, cwd: process.cwd(), stdin });
   await printResult(`${await servePlayground(opening, port)}\n`);
   const { length } = opening.samples;
-  const loaded = length === 0 ? "" : `, with ${count(length, "file")} loaded`;
+  const loaded = length === 0 ? "" : `, with ${counted(length, "file")} loaded`;
   printNotes([`Open this address for the playground${loaded}. Ctrl-C ends it.`]);
   return EXIT.done;
 }

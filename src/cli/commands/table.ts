@@ -1,6 +1,7 @@
 import {
   CODE_OPTIONS,
   EXPLAIN_OPTIONS,
+  GENERAL_OPTIONS,
   INFER_OPTIONS,
   LEARN_OPTIONS,
   OPTION_GROUPS,
@@ -12,8 +13,12 @@ import {
   RUN_OPTIONS,
   VALIDATE_OPTIONS,
 } from "../../options/table.ts";
-import { SHELLS } from "../shells.ts";
 import type { ExitCode } from "../terminal.ts";
+
+export const SHELLS: readonly string[] = ["bash", "zsh"];
+
+/** The flag with which a completion script asks for candidates. */
+export const COMPLETION_REQUEST = "--get-yargs-completions";
 
 export type CommandName = keyof typeof COMMANDS;
 
@@ -134,11 +139,6 @@ export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 /** The commands that are asked for by name. */
 export const SUBCOMMANDS = COMMAND_NAMES.filter((command) => command !== "generate");
-
-export const GENERAL_OPTIONS = {
-  help: { kind: "switch", alias: "h", description: "Show this help." },
-  version: { kind: "switch", alias: "v", description: "Show the version." },
-} as const satisfies OptionTable;
 
 /** Every flag of a command, by its heading in the help. */
 export function groupsOf(command: CommandName): Readonly<Record<string, OptionTable>> {

@@ -4,7 +4,7 @@ import { validate } from "../../project/payloads/validate.ts";
 import { withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, hasPipedInput, printNotes, printResult } from "../terminal.ts";
 import { warningLines } from "../warnings.ts";
-import { count } from "../../explain/words.ts";
+import { counted } from "../../numbers.ts";
 
 interface Flags extends Omit<ValidateOptions, "payloads"> {
   readonly json?: boolean;
@@ -26,7 +26,7 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
 
 function formatReport(report: Validation): string {
   const { type, payloads, rejected, omitted } = report;
-  const total = count(payloads, "payload");
+  const total = counted(payloads, "payload");
   return [
     ...section("Mismatches", report.mismatches, ({ path, code, expected, received }) => {
       // The known tags may be dozens, and the new ones have a list of their own.
@@ -37,7 +37,7 @@ function formatReport(report: Validation): string {
       return `${path}: ${JSON.stringify(tag)}`;
     }),
     ...section("New keys", report.newKeys, ({ path }) => path),
-    ...(omitted > 0 ? [`Not listed: ${count(omitted, "further finding")}.`] : []),
+    ...(omitted > 0 ? [`Not listed: ${counted(omitted, "further finding")}.`] : []),
     rejected > 0 ? `${type} rejects ${rejected} of ${total}.` : `${type} accepts ${total}.`,
   ].join("\n");
 }
@@ -49,8 +49,8 @@ function section<Group extends Occurrences>(
 ): string[] {
   if (groups.length === 0) return [];
   const lines = groups.slice(0, MAX_SHOWN).flatMap((group) => {
-    const times = group.count > group.payloads ? `${count(group.count, "time")} in ` : "";
-    const where = `${count(group.payloads, "payload")}, first at ${formatOrigin(group.first)}`;
+    const times = group.count > group.payloads ? `${counted(group.count, "time")} in ` : "";
+    const where = `${counted(group.payloads, "payload")}, first at ${formatOrigin(group.first)}`;
     return [`  ${describe(group)}`, `    ${times}${where}`];
   });
   const rest = groups.length - MAX_SHOWN;

@@ -1,11 +1,16 @@
 // Reads samples as a run would, and gives them as texts for the playground.
-import fs from "node:fs";
 import { resolve } from "node:path";
 import { ShapewrightError } from "../../errors.ts";
-import { MAX_SAMPLE_MEGABYTES, type Opening, type SampleText } from "../../playground/preset.ts";
+import {
+  MAX_SAMPLE_BYTES,
+  MAX_SAMPLE_MEGABYTES,
+  type Opening,
+  type SampleText,
+} from "../../playground/preset.ts";
 import type { Format } from "../../read/formats.ts";
 import type { Input } from "../../read/input.ts";
-import { labelOf } from "../../sources/find.ts";
+import { strictTextOf } from "../../read/text/characters.ts";
+import { isFolder, showPath } from "../../sources/disk.ts";
 import { findInputs, type ResolveOptions } from "../../sources/resolve.ts";
 
 /** A log has none, and is known by its content. */
@@ -25,11 +30,11 @@ export async function readOpening(
 ): Promise<Opening> {
   const { cwd, name, select, skipInvalid, encoding } = options;
   const samples = new Map<string, SampleText>();
-  let room = MAX_SAMPLE_MEGABYTES * 2 ** 20;
+  let room = MAX_SAMPLE_BYTES;
   for (const operand of new Set(given)) {
     const path = resolve(cwd, operand);
     const inputs = await findInputs([operand], options);
-    const isFolder = fs.existsSync(path) && fs.statSync(path).isDirectory();
+    const isFromFolder = isFolder(path);
     for (const input of inputs) {
       const { label } = input.source;
       const name = input.source.path === undefined ? freeName(input, samples) : label;
@@ -42,8 +47,14 @@ export async function readOpening(
             `${label}: the playground takes ${MAX_SAMPLE_MEGABYTES} MB of samples in all. Give fewer, or generate without it.`,
           );
         }
-        const folder = isFolder ? { path: labelOf(path, cwd), stem: input.stem } : undefined;
-        samples.set(name, { name, text: textOf(bytes.read(0, bytes.size), label), folder });
+        const text = strictTextOf(bytes.read(0, bytes.size));
+        if (text === undefined) {
+          throw new ShapewrightError(
+            `${label}: the bytes are not valid UTF-8. The file is damaged, or needs --encoding.`,
+          );
+        }
+        const folder = isFromFolder ? { path: showPath(cwd, path), stem: input.stem } : undefined;
+        samples.set(name, { name, text, folder });
       } finally {
         bytes.close();
       }
@@ -57,15 +68,5 @@ function freeName({ stem, format }: Input, taken: ReadonlyMap<string, unknown>):
   for (let number = 1; ; number++) {
     const name = `${stem}${number > 1 ? `.${number}` : ""}${format ? EXTENSIONS[format] : ""}`;
     if (!taken.has(name)) return name;
-  }
-}
-
-function textOf(bytes: Uint8Array, label: string): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    throw new ShapewrightError(
-      `${label}: the bytes are not valid UTF-8. The file is damaged, or needs --encoding.`,
-    );
   }
 }

@@ -34,7 +34,7 @@ async function generate(request: Request): Promise<Generation> {
     })),
   );
   const hints = parseHintFlags(request.hints);
-  const sets = await setsOf(async () => inputs, request.settings);
+  const sets = await setsOf(inputs, request.settings);
   return generateFrom(sets, sourcesOf(request), {
     ...request.settings,
     hints,

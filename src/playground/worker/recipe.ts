@@ -3,6 +3,7 @@ import { basename } from "pathe";
 import { distinct } from "../../collections.ts";
 import { hintFlag, shellQuoted } from "../../explain/forecast.ts";
 import { parseHintFlags } from "../../hints/flag.ts";
+import { configSource } from "../../options/config.ts";
 import { flagName, type OptionTable, PLACE_OPTIONS, TARGET_OPTIONS } from "../../options/table.ts";
 import { stemOf } from "../../read/input.ts";
 import type { Request } from "../messages.ts";
@@ -42,16 +43,7 @@ export function configFor(request: Request): string {
     ...Array.from(settingsOf(request), ([name, value]) => `${name}: ${JSON.stringify(value)},`),
     ...(hints.length > 0 ? ["hints: {", ...hints, "},"] : []),
   ];
-  return `// shapewright.config.ts
-import { defineConfig } from "shapewright";
-
-export default defineConfig({
-  targets: [
-    {
-${lines.map((line) => `      ${line}\n`).join("")}    },
-  ],
-});
-`;
+  return `// shapewright.config.ts\n${configSource(lines)}`;
 }
 
 function settingsOf({ settings }: Request): Map<string, string | true> {

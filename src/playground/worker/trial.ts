@@ -65,7 +65,7 @@ async function faultsIn(text: string, decode: Decoder): Promise<Omit<Trial, "roo
     faults.push({ message, place: sample.slice ? undefined : locate(path) });
   }
 
-  for (const set of await setsOf(async () => inputsFromTexts({ [NAME]: text }), { name: NAME })) {
+  for (const set of await setsOf(inputsFromTexts({ [NAME]: text }), { name: NAME })) {
     for await (const batch of set.read()) {
       batch.forEach((sample, index) => {
         findings.begin(sample);

@@ -4,6 +4,7 @@ import { glob } from "tinyglobby";
 import { distinct } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { isJsonObject } from "../../model/json.ts";
+import { configSource } from "../../options/config.ts";
 import { findFiles } from "../../sources/find.ts";
 import { isUrl } from "../../read/url.ts";
 import { configIn } from "./load.ts";
@@ -102,18 +103,9 @@ function configText(target: Readonly<Record<string, string | readonly string[]>>
   const quote = (text: string): string => JSON.stringify(text);
   const lines = Object.entries(target).map(([key, value]) => {
     const code = typeof value === "string" ? quote(value) : `[${value.map(quote).join(", ")}]`;
-    return `      ${key}: ${code},`;
+    return `${key}: ${code},`;
   });
-  return `import { defineConfig } from "shapewright";
-
-export default defineConfig({
-  targets: [
-    {
-${lines.join("\n")}
-    },
-  ],
-});
-`;
+  return configSource(lines);
 }
 
 function addScript(cwd: string): InitResult["script"] {

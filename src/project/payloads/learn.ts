@@ -12,7 +12,7 @@ import { jsonBytes } from "../../read/size.ts";
 import { showPath } from "../../sources/disk.ts";
 import { learnedFile } from "./learned-file.ts";
 import { openLock } from "../output/lock.ts";
-import { openPayloads } from "./open.ts";
+import { openPayloads } from "./validate.ts";
 import { workingFolder } from "../targets.ts";
 import { applyChanges } from "../output/write.ts";
 

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { isUrl } from "../../read/url.ts";
-import { ancestorsOf, isFolder, isWithin, showPath } from "../../sources/disk.ts";
+import { ancestorsOf, isFolder, isHidden, isWithin, showPath } from "../../sources/disk.ts";
 import type { Target } from "../targets.ts";
 
 /** A place where a change may change the output: a file, a folder, or the matches of a glob. */
@@ -64,5 +64,5 @@ function literalPlace(base: string, root: string): WatchedPlace {
 function isVisible(base: string, path: string): boolean {
   if (path === base) return true;
   const steps = showPath(base, path).split("/");
-  return isWithin(base, path) && !steps.some((step) => /^(\.|node_modules$)/.test(step));
+  return isWithin(base, path) && !steps.some(isHidden);
 }

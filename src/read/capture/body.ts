@@ -3,6 +3,7 @@ import { memoryBytes } from "../text/bytes.ts";
 import { looseTextOf, utf8Of } from "../text/characters.ts";
 import { eventsOf } from "../events/read.ts";
 import type { Format } from "../formats.ts";
+import { bytesOfRecord } from "../json/records.ts";
 import { FIRST_ERROR_STATUS, GUARD } from "../pasted.ts";
 import type { ReadSample } from "../sample-set.ts";
 
@@ -54,10 +55,11 @@ export function messageOf(text: string, source: string): Message[] {
   return value === undefined ? [] : [{ value, origin: { source }, bytes: text.length }];
 }
 
+/** `readRecords` is not used, since it takes JSON5 and stops at a broken event, and a capture does neither. */
 function eventsIn(text: string, source: string): Message[] {
-  const buffer = utf8Of(text);
-  return [...eventsOf(memoryBytes(buffer))].flatMap(({ name, data }) => {
-    const lines = data.map(({ start, end }) => looseTextOf(buffer.subarray(start, end)));
-    return messageOf(lines.join("\n"), source).map((message) => ({ ...message, event: name }));
+  const bytes = memoryBytes(utf8Of(text));
+  return [...eventsOf(bytes)].flatMap(({ name, data }) => {
+    const json = looseTextOf(bytesOfRecord(bytes, data));
+    return messageOf(json, source).map((message) => ({ ...message, event: name }));
   });
 }

@@ -1,6 +1,7 @@
 // One entry of a HAR file. Its headers and cookies are never looked at.
 import type { Json } from "../../model/json.ts";
 import { formatOfMediaType } from "../formats.ts";
+import { strictTextOf } from "../text/characters.ts";
 import { type Message, messageOf, messagesOf } from "./body.ts";
 import { at, listAt, textAt } from "./members.ts";
 
@@ -92,9 +93,9 @@ function textOfBody(content: Json | undefined, readSideFile: SideFileReader): st
   if (at(content, "encoding") !== "base64") return text;
   try {
     const decoded = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-    return new TextDecoder("utf-8", { fatal: true }).decode(decoded);
+    return strictTextOf(decoded) ?? text;
   } catch {
-    // It is no text, or no base64.
+    // It is not base64 after all.
     return text;
   }
 }

@@ -1,7 +1,7 @@
 import { count, groupBy, sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { needsOwnType } from "../events/read.ts";
-import { counted } from "../counted.ts";
+import { nounFor } from "../../numbers.ts";
 import type { Input } from "../input.ts";
 import { formatMegabytes, MAX_CAPTURED_BYTES, MAX_EVENT_NAMES } from "../limits.ts";
 import { type Source, startsDocument } from "../sample-set.ts";
@@ -94,9 +94,9 @@ async function readCalls(
     const advice = losses.length > 0 ? losses.join(" ") : "Export the HAR file with its content.";
     throw new ShapewrightError(`${label}: no entry has a JSON body. ${advice}`);
   }
-  const told = count(calls, (call) => call.loss !== undefined || hasJson(call));
-  if (entries > told)
-    warn(`Skipped ${counted(entries - told, "entry", "entries")} without JSON in ${label}.`);
+  const skipped = entries - count(calls, (call) => call.loss !== undefined || hasJson(call));
+  if (skipped > 0)
+    warn(`Skipped ${skipped} ${nounFor(skipped, "entry", "entries")} without JSON in ${label}.`);
   losses.forEach((loss) => warn(loss));
   return withJson;
 }
@@ -111,10 +111,11 @@ function lossesIn(calls: readonly Call[], label: string): string[] {
   const frames = sum(calls, ({ otherFrames }) => otherFrames);
   return [
     notSaved > 0 &&
-      `The body was not saved for ${counted(notSaved, "JSON response")} in ${label}. Export with content ` +
+      `The body was not saved for ${notSaved} JSON ${nounFor(notSaved, "response")} in ${label}. Export with content ` +
         "before the page navigates away, and keep any files of bodies beside the HAR file.",
     broken > 0 &&
-      `Skipped ${counted(broken, "response")} with broken JSON in ${label}. A browser may cut a long body short.`,
-    frames > 0 && `Skipped ${counted(frames, "WebSocket frame")} without JSON in ${label}.`,
+      `Skipped ${broken} ${nounFor(broken, "response")} with broken JSON in ${label}. A browser may cut a long body short.`,
+    frames > 0 &&
+      `Skipped ${frames} WebSocket ${nounFor(frames, "frame")} without JSON in ${label}.`,
   ].filter((sentence) => sentence !== false);
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { isJsonArray, type Json } from "../../model/json.ts";
-import { counted } from "../counted.ts";
+import { nounFor } from "../../numbers.ts";
 import type { Input } from "../input.ts";
 import { readContent } from "../samples.ts";
 import { mayBeSecret } from "../url.ts";
@@ -49,7 +49,8 @@ export async function readPostman(
     );
   }
   const skipped = bodies.length - withJson.length;
-  if (skipped > 0) warn(`Skipped ${counted(skipped, "response")} without JSON in ${label}.`);
+  if (skipped > 0)
+    warn(`Skipped ${skipped} ${nounFor(skipped, "response")} without JSON in ${label}.`);
   return withJson;
 }
 

@@ -12,7 +12,7 @@ import { lowerCaseWords } from "../../words/split.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { looseTextOf } from "../text/characters.ts";
 import type { Batch, FormatOptions } from "../document.ts";
-import { counted } from "../counted.ts";
+import { nounFor } from "../../numbers.ts";
 import { type JsonRecord, readRecords, recordParser } from "../json/records.ts";
 import { MAX_EVENT_NAMES } from "../limits.ts";
 import { type Line, linesOf, startOf } from "../text/lines.ts";
@@ -91,7 +91,7 @@ export function* readEvents(
     throw new ShapewrightError(
       `${label}: this is a stream of events, and none has JSON as its data.`,
     );
-  if (plain > 0) warn(`Skipped ${counted(plain, "event")} without JSON in ${label}.`);
+  if (plain > 0) warn(`Skipped ${plain} ${nounFor(plain, "event")} without JSON in ${label}.`);
   return documents;
 }
 

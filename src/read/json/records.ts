@@ -6,7 +6,7 @@ import { TextFault } from "../../json/fault.ts";
 import { type Bytes, memoryBytes } from "../text/bytes.ts";
 import { joinBytes, utf8Of } from "../text/characters.ts";
 import type { Batch, Document, FormatOptions } from "../document.ts";
-import { counted } from "../counted.ts";
+import { nounFor } from "../../numbers.ts";
 import { MAX_VALUE_BYTES, RUN_BYTES } from "../limits.ts";
 import type { Line } from "../text/lines.ts";
 import { describeFault } from "../text/decode.ts";
@@ -55,7 +55,7 @@ export function* readRecords(
     const first = `The first is ${describeFault(label, bytes, firstFault)}`;
     if (collector.documents === 0)
       throw new ShapewrightError(`${label}: no ${noun} is valid. ${first}`);
-    warn(`Skipped ${counted(skipped, `invalid ${noun}`)} in ${label}. ${first}`);
+    warn(`Skipped ${skipped} invalid ${nounFor(skipped, noun)} in ${label}. ${first}`);
   }
   return yield* finish(collector);
 }
@@ -76,7 +76,7 @@ export function recordParser(
     if (sum(record, ({ start, end }) => end - start) > MAX_VALUE_BYTES)
       return tooLarge(record[0].start);
     const text: JsonText = {
-      bytes: memoryBytes(joined(source.bytes, record)),
+      bytes: memoryBytes(bytesOfRecord(source.bytes, record)),
       hasNonFinite: false,
     };
     const scanner = openScanner(openCursor(text.bytes, Infinity), Infinity, levels);
@@ -96,7 +96,8 @@ export function recordParser(
   };
 }
 
-function joined(bytes: Bytes, record: JsonRecord): Uint8Array {
+/** The JSON of a record: its parts, with a line break between them. */
+export function bytesOfRecord(bytes: Bytes, record: JsonRecord): Uint8Array {
   if (record.length === 1) return bytes.read(record[0].start, record[0].end);
   const parts = record.flatMap(({ start, end }) => [LINE_BREAK, bytes.read(start, end)]);
   return joinBytes(parts.slice(1));

@@ -3,7 +3,8 @@
  * brackets, commas, strings and comments. It is right up to the first syntax error, and finding
  * that is left to the parser.
  */
-import { formatMegabytes, MAX_DEPTH, MAX_VALUE_BYTES, TOO_DEEP } from "../limits.ts";
+import { formatMegabytes, MAX_VALUE_BYTES } from "../limits.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../../json/fault.ts";
 import { skipWord, slideWindow, type Cursor } from "./cursor.ts";
 import { closeLevel, endRun, levelAt, openLevel, type Level, type Outline } from "./outline.ts";
 

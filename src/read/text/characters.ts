@@ -1,12 +1,22 @@
 // Text and its bytes, without Node's `Buffer`.
 
 const ENCODER = new TextEncoder();
+const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const LOOSE_UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
-/** A call takes only so many arguments. */
+/** `String.fromCharCode` takes each byte as an argument, and a call has room for only so many. */
 const CHUNK_BYTES = 1 << 13;
 
 export function utf8Of(text: string): Uint8Array {
   return ENCODER.encode(text);
+}
+
+/** Gives `undefined` if the bytes are not valid UTF-8. */
+export function strictTextOf(bytes: Uint8Array): string | undefined {
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 /** What is not valid UTF-8 becomes U+FFFD. */

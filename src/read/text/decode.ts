@@ -1,22 +1,19 @@
 import { blocksOf, type Bytes } from "./bytes.ts";
 import { formatFault, TextFault, type Position } from "../../json/fault.ts";
-import { latin1Of, looseTextOf, utf8Of } from "./characters.ts";
+import { latin1Of, looseTextOf, strictTextOf, utf8Of } from "./characters.ts";
 
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 
-const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const REPLACEMENT = "\uFFFD";
 const LONGEST_CHARACTER_BYTES = 4;
 
 /** Decodes UTF-8, and throws where it would have to garble a character. */
 export function textOf(bytes: Bytes, start: number, end: number): string {
   const buffer = bytes.read(start, end);
-  try {
-    return UTF8.decode(buffer);
-  } catch {
-    throw encodingFault(buffer, start, bytes.size);
-  }
+  const text = strictTextOf(buffer);
+  if (text === undefined) throw encodingFault(buffer, start, bytes.size);
+  return text;
 }
 
 /** The same for the YAML and TOML parsers: lines end with LF, and a Markdown fence is blanked. */

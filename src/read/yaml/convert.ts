@@ -4,8 +4,9 @@
  */
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode } from "yaml";
 import { isJsonArray, isJsonObject, type Json, integerValue, setOwn } from "../../model/json.ts";
-import { TextFault } from "../../json/fault.ts";
-import { formatCount, MAX_DEPTH, MAX_YAML_ALIAS_VALUES, TOO_DEEP } from "../limits.ts";
+import { MAX_DEPTH, TextFault, TOO_DEEP } from "../../json/fault.ts";
+import { formatCount } from "../../numbers.ts";
+import { MAX_YAML_ALIAS_VALUES } from "../limits.ts";
 
 type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
 

@@ -15,12 +15,12 @@ import { selectDocuments, type Batch, type FormatOptions } from "../document.ts"
 import { formatFault, TextFault } from "../../json/fault.ts";
 import { jsonBytes } from "../size.ts";
 import {
-  formatCount,
   formatMegabytes,
   MAX_YAML_DEPTH,
   MAX_YAML_DOCUMENT_BYTES,
   MAX_YAML_NODES,
 } from "../limits.ts";
+import { formatCount } from "../../numbers.ts";
 import { invisibleCause, plainTextOf } from "../text/decode.ts";
 import { yamlToJson } from "./convert.ts";
 
