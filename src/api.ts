@@ -29,7 +29,7 @@ export type Forecasts = Readonly<Record<string, Forecast>>;
 
 export interface TextOptions
   extends Omit<GenerateOptions, "types">, Pick<UserOptions, "select" | "skipInvalid"> {
-  /** By the name that its file would have, which tells its format and names its type. */
+  /** Each text under the name that its file would have. The name tells the format and names the type. */
   readonly texts: Readonly<Record<string, string>>;
   /** Makes all of them samples of this one type. */
   readonly name?: string | undefined;
@@ -112,7 +112,7 @@ export interface Summary {
   readonly types: number;
   readonly unions: number;
   readonly samples: number;
-  /** The roots that are named after one file each and look like one type, which `name` would make of them. */
+  /** Roots that each come from one file and look like the same type. The option `name` would pool them. */
   readonly alike?: readonly string[];
 }
 

@@ -34,6 +34,7 @@ export function distinct<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** The value under the key. If there is none yet, it is made and stored. */
 export function remember<K, V>(
   memory: { get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: K,
@@ -70,7 +71,7 @@ export function listSome(texts: readonly string[], most: number): string {
 
 const MAX_CACHED_TEXTS = 50_000;
 
-/** The same function with a memory, which stays bounded in a process that runs for days. */
+/** Memoises a function of a string. The cache is bounded, since a watch may run for days. */
 export function cachedByText<T>(compute: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {

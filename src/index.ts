@@ -35,7 +35,7 @@ export async function generateFromText(options: TextOptions): Promise<GenerateRe
 
 /** Does what the command does: generates what the options or else the config describe. */
 export async function run(options: RunOptions = {}, context: RunContext = {}): Promise<RunResult> {
-  (await import("./options/schema.ts")).checkShape("run", options, "run()");
+  (await import("./options/schema.ts")).checkOptions("run", options, "run()");
   return (await import("./project/run.ts")).run(options, context);
 }
 
@@ -44,7 +44,7 @@ export async function watch(
   options: RunOptions = {},
   context: WatchContext = {},
 ): Promise<Watcher> {
-  (await import("./options/schema.ts")).checkShape("run", options, "watch()");
+  (await import("./options/schema.ts")).checkOptions("run", options, "watch()");
   return (await import("./project/watch/watch.ts")).watch(options, context);
 }
 
@@ -53,12 +53,12 @@ export async function validate(
   options: ValidateOptions,
   context: RunContext = {},
 ): Promise<Validation> {
-  (await import("./options/schema.ts")).checkShape("validate", options, "validate()");
+  (await import("./options/schema.ts")).checkOptions("validate", options, "validate()");
   return (await import("./project/payloads/validate.ts")).validate(options, context);
 }
 
 /** Adds to the samples, cut down and scrubbed, the few payloads that show something new. */
 export async function learn(options: LearnOptions, context: RunContext = {}): Promise<Learning> {
-  (await import("./options/schema.ts")).checkShape("learn", options, "learn()");
+  (await import("./options/schema.ts")).checkOptions("learn", options, "learn()");
   return (await import("./project/payloads/learn.ts")).learn(options, context);
 }

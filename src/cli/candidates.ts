@@ -4,8 +4,8 @@ import { programFor } from "./yargs.ts";
 import { type Command, COMMAND_NAMES, COMMANDS, SUBCOMMANDS, tablesOf } from "./commands/table.ts";
 
 /**
- * What the last of the words may become. The shell completes files only when there is no
- * candidate, so yargs is asked only where no file belongs, and only its matches are passed on.
+ * The completions of the last word of a command line. The shell completes file names only when it
+ * gets no candidate, so where a file belongs this gives none.
  */
 export async function candidatesFor(words: readonly string[]): Promise<string[]> {
   const current = words.at(-1) ?? "";
@@ -31,7 +31,7 @@ export async function candidatesFor(words: readonly string[]): Promise<string[]>
   return commands.length === 0 ? [] : [...commands, ...matching(plainFileNames())];
 }
 
-/** Names that need quoting are left to the shell, which gets them once no command matches. */
+/** Names that need quoting are left out. The shell completes those itself, once no command matches. */
 function plainFileNames(): string[] {
   return fs
     .readdirSync(".", { withFileTypes: true })

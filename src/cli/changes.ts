@@ -7,7 +7,7 @@ const MAX_SHOWN = 12;
 /** The changes come with the breaking ones first, so a cut list hides those last. */
 export function changeLines(changes: readonly TypeChange[]): string[] {
   if (changes.length === 0) return [];
-  // One more line is shorter than a line about it.
+  // "and 1 further change" would take as much room as that change.
   const shown = changes.length > MAX_SHOWN + 1 ? MAX_SHOWN : changes.length;
   const rest = changes.slice(shown);
   const breaking = rest.filter((change) => change.breaking).length;

@@ -12,8 +12,8 @@ import {
   stdin,
 } from "./terminal.ts";
 
-/** Nothing tells an idle pipe from a slow one, except how long it is silent. */
-const PATIENCE_SECONDS = 3;
+/** A pipe that nobody will write to looks like a slow one, so stdin gets this long to send something. */
+const STDIN_WAIT_SECONDS = 3;
 
 /** Does the work with stdin and a progress line, and erases the line afterwards. */
 export async function withTerminal<T>(
@@ -33,8 +33,8 @@ export async function withTerminal<T>(
 }
 
 /**
- * The operands, or else piped stdin. CI and task runners also hand over a pipe, and never write to
- * it, so a config comes first unless a flag that needs samples is given.
+ * The samples to read: the operands, or else `-` for piped stdin. CI and task runners attach a pipe
+ * and never write to it, so a config wins over stdin unless a flag that needs samples is given.
  */
 export async function samplesOf(
   operands: readonly string[],
@@ -45,10 +45,10 @@ export async function samplesOf(
     return operands;
   }
   if (mayWantToolkitAlone(options)) {
-    const piped = await hasPipedInputWithin(PATIENCE_SECONDS);
+    const piped = await hasPipedInputWithin(STDIN_WAIT_SECONDS);
     if (piped === "silent" && !quiet) {
       printNotes([
-        `warning: stdin was silent for ${PATIENCE_SECONDS} seconds, so no samples were read. To wait for them, pass -.`,
+        `warning: stdin was silent for ${STDIN_WAIT_SECONDS} seconds, so no samples were read. To wait for them, pass -.`,
       ]);
     }
     return piped === true ? ["-"] : [];

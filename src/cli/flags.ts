@@ -13,14 +13,14 @@ interface Flag {
 
 /**
  * Checks the flags, and gives their values under the names of the options. Every command's flags
- * are read here, by yargs's parser alone, since the rest of yargs loads as slowly as Node starts.
+ * are read here, by yargs's parser alone, since loading all of yargs takes as long as starting Node.
  */
 export async function parseFlags(
   args: readonly string[],
   tables: readonly OptionTable[],
 ): Promise<{ operands: string[]; options: Record<string, unknown> }> {
   const flags = flagsOf(tables);
-  const { argv, error } = parser.detailed(spellSwitches(args, flags), parserSettings(flags));
+  const { argv, error } = parser.detailed(normaliseSwitches(args, flags), parserSettings(flags));
   const { _: operands, ...parsed } = argv;
   if (error !== null) {
     const flag = /^Not enough arguments following: (.*)/.exec(error.message)?.[1];
@@ -42,7 +42,7 @@ export function operandsOf(args: readonly string[], tables: readonly OptionTable
 }
 
 /** Whether some flag is in none of the tables. */
-export function hasStrayFlag(args: readonly string[], tables: readonly OptionTable[]): boolean {
+export function hasUnknownFlag(args: readonly string[], tables: readonly OptionTable[]): boolean {
   const flags = flagsOf(tables);
   const { _: _operands, ...parsed } = parser([...args], parserSettings(flags));
   return Object.keys(parsed).some((key) => !flags.some(({ flag }) => flag === key));
@@ -55,11 +55,11 @@ export function specOf(arg: string, tables: readonly OptionTable[]): OptionSpec 
   )?.spec;
 }
 
-/** `--check=1`, `-q=no`, and `-q1`, whose value needs no sign. */
+/** A flag with its value attached: `--check=1`, `-q=no` or `-q1`. */
 const WITH_VALUE = /^(?:--(?<long>[^=]+)=|-[a-z]*(?<short>[a-z])(?:=|(?=[^a-z])))(?<value>.*)$/is;
 
-/** The parser takes every value of a switch but `true` for false, so it gets only those two. */
-function spellSwitches(args: readonly string[], flags: readonly Flag[]): string[] {
+/** Rewrites `--check=yes` as `--check=true`, since the parser reads any value but `true` as false. */
+function normaliseSwitches(args: readonly string[], flags: readonly Flag[]): string[] {
   const switches = flags
     .filter(({ spec }) => spec.kind === "switch")
     .flatMap(({ flag, spec }) => [flag, spec.alias ?? flag]);
@@ -92,7 +92,7 @@ function parserSettings(flags: readonly Flag[]): parser.Options {
     boolean: where((kind) => kind === "switch"),
     string: where((kind) => kind !== "switch"),
     array: where((kind) => kind === "paths"),
-    // Only with a count does a flag take "-" as its value.
+    // Without `narg`, the parser would not take "-" as a value, as in `-o -`.
     narg: Object.fromEntries(
       where((kind) => kind !== "switch" && kind !== "paths").map((flag) => [flag, 1]),
     ),

@@ -1,4 +1,4 @@
-/** A read that ends sooner never fills much memory, and would lose a fifth of its time to the setting. */
+/** A shorter run never needs much memory, and a small heap would slow it by a fifth. */
 const LONG_READ_MS = 1_000;
 
 let isSet = false;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { VERSION } from "../project/own-package.ts";
-import { hasStrayFlag, operandsOf, parseFlags } from "./flags.ts";
+import { hasUnknownFlag, operandsOf, parseFlags } from "./flags.ts";
 import {
   type Command,
   COMMAND_NAMES,
@@ -40,27 +40,29 @@ export async function parseArguments(args: readonly string[]): Promise<Invocatio
 async function commandIn(args: readonly string[]): Promise<CommandName> {
   const [word, next] = operandsOf(args, COMMAND_NAMES.flatMap(tablesOf));
   if (word === undefined || isSample(word, next, args)) return "generate";
-  // A stray word may be the value of a mistyped flag, which is then the fault to name.
+  // In `--nmae Order`, the fault to report is the unknown flag, and not that `Order` is no command.
   if (args[0] !== word && !SUBCOMMANDS.some((name) => name === word)) {
     await parseFlags(args, COMMAND_NAMES.flatMap(tablesOf));
   }
   return (await import("./yargs.ts")).commandNamed(word);
 }
 
+/** Whether the first operand names samples and not a command. A folder may have the name of a command. */
 function isSample(word: string, next: string | undefined, args: readonly string[]): boolean {
   const name = SUBCOMMANDS.find((each) => each === word);
   if (name === undefined) return !/^[a-z][a-z-]*$/i.test(word) || fs.existsSync(word);
-  // A folder named `learn` is samples where the command would lack payloads, or be given an output.
+  // `shapewright learn` and `shapewright learn -o out.ts` make no sense as the command, so they
+  // mean the folder.
   const isRun = next === undefined || args.some((arg) => /^(?:-o|--out(?:=|$))/.test(arg));
   if (name === "learn")
     return (
       isRun && !args.some((arg) => /^--(?:against|type)(?:=|$)/.test(arg)) && fs.existsSync(word)
     );
-  // One named `playground` is samples beside a flag such as `-o`, or alone where stdout is piped.
+  // `shapewright playground -o out.ts` and `shapewright playground > out.ts` mean the folder too.
   if (name === "playground") {
     const hasPort = args.some((arg) => /^--port(?:=|$)/.test(arg));
     const isPiped = next === undefined && !hasPort && !process.stdout.isTTY;
-    return fs.existsSync(word) && (isPiped || hasStrayFlag(args, tablesOf(name)));
+    return fs.existsSync(word) && (isPiped || hasUnknownFlag(args, tablesOf(name)));
   }
   // A folder may well be named `completion`; the name of a shell shows that the command is meant.
   const { choices }: Command = COMMANDS[name];

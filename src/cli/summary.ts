@@ -14,15 +14,15 @@ const FAULTS: Readonly<Record<Exclude<FileStatus, "unchanged">, string>> = {
   removed: "is no longer generated",
 };
 
-/** What a run did, target by target. Targets that share samples do not repeat what is said of them. */
+/** What a run did, target by target. A warning or advice that several targets share is printed once. */
 export function summaryLines({ targets }: RunResult, isFromConfig: boolean): string[] {
-  const said = new Set<string>();
+  const printed = new Set<string>();
   const once = (texts: readonly string[]): string[] =>
-    texts.filter((text) => !said.has(text) && said.add(text));
+    texts.filter((text) => !printed.has(text) && printed.add(text));
   const lines = targets.flatMap((target) => {
     const { warnings, summary, forecast, files, cached } = target;
     const outcome = `${headline(target)}: ${describe(summary)}.`;
-    // All else was said by the run that filled the cache.
+    // The run that filled the cache has printed the warnings and the advice.
     if (cached) return [outcome];
     const removed = files.filter(({ status }) => status === "removed").map(({ path }) => path);
     return [
@@ -33,10 +33,10 @@ export function summaryLines({ targets }: RunResult, isFromConfig: boolean): str
       ...(removed.length > 0 ? [`Removed ${listSome(removed, MAX_NAMED)}.`] : []),
     ];
   });
-  const held = once(targets.flatMap(({ warnings }) => warnings)).length;
-  return held === 0
+  const unprinted = once(targets.flatMap(({ warnings }) => warnings)).length;
+  return unprinted === 0
     ? lines
-    : [...lines, `${counted(held, "warning")} as before, which --no-cache prints again.`];
+    : [...lines, `${counted(unprinted, "warning")} as before, which --no-cache prints again.`];
 }
 
 /** What a check found, and what to do about it. The diff names every file. */

@@ -5,7 +5,10 @@ const MAX_NAMED_FILES = 3;
 /** A file's name, such as `logs/a.jsonl`, without the full stop after it. */
 const FILE = /\S*\w\.[a-z]\w*/i;
 
-/** Each warning once. One that is given for file after file is printed for the first, and names the others. */
+/**
+ * The lines for the warnings. If many files have the same one, the first is printed and the other
+ * files are named.
+ */
 export function warningLines(warnings: readonly string[]): string[] {
   return [...groupBy(distinct(warnings), gistOf).values()].flatMap(([first, ...others]) => {
     const files = distinct(others.flatMap((other) => FILE.exec(other)?.[0] ?? []));
@@ -20,7 +23,7 @@ export function warningLines(warnings: readonly string[]): string[] {
 /** "Skipped 2 invalid lines in a.jsonl. The first is …" has the gist "Skipped invalid line in". */
 function gistOf(warning: string): string {
   const [sentence = ""] = warning.split(/[.:] /);
-  // What holds a path, such as `$.a.b`, is about a place and not about a file.
+  // A path such as `$.a.b` looks like the name of a file, and is none.
   if (sentence.includes("$") || !FILE.test(sentence)) return warning;
   return sentence.replace(FILE, "").replace(/\d[\d,]* |s\b/g, "");
 }

@@ -1,4 +1,5 @@
-// The command table as yargs knows it. A plain run of `generate` never imports this.
+// The commands as a yargs program, for the help, completion and finding a command by its name.
+// yargs is slow to load, so a plain run of `generate` never imports this file.
 import type { Argv } from "yargs";
 import { ShapewrightError } from "../errors.ts";
 import { defaultOf } from "../options/resolve.ts";

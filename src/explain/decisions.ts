@@ -1,4 +1,5 @@
-// The decisions in words: one in full, the doubtful ones, and where the others are.
+// Inference's decisions as text: the lines for one decision, the list of close calls, and a summary
+// of the rest.
 import { distinct, groupBy, listSome } from "../collections.ts";
 import { DOUBT } from "../infer/score.ts";
 import { hintFlag } from "./forecast.ts";
@@ -13,13 +14,13 @@ const LEADS: Partial<Record<Decision["kind"], string>> = {
 };
 
 /** What stands under a type or a field in the tree. `paths` are the places of that type. */
-export function notesOf(decision: Decision, paths: readonly string[]): Line[] {
+export function decisionLines(decision: Decision, paths: readonly string[]): Line[] {
   const { kind } = decision;
   const isShared = kind === "shared" || kind === "recursive";
   return [
     indented(0, `${LEADS[kind] ?? `* ${kind}`}: ${verdict(decision)}`),
     ...(isShared ? [indented(2, `at ${listSome(paths, MAX_PATHS)}`)] : []),
-    ...offerLines(decision, 2),
+    ...overruleLines(decision, 2),
   ];
 }
 
@@ -56,7 +57,7 @@ export function doubtLines(explanation: Explanation, most: number): Line[] {
       .slice(0, most)
       .flatMap((doubt) => [
         indented(2, `? ${doubt.path}: ${doubt.reason}`),
-        ...offerLines(doubt, 4),
+        ...overruleLines(doubt, 4),
       ]),
     ...(doubts.length > most ? [indented(2, `and ${doubts.length - most} more`)] : []),
   ];
@@ -79,7 +80,10 @@ function decisionsIn({ types }: Explanation): Decision[] {
   return types.flatMap((type) => [type, ...type.fields].flatMap(({ decisions }) => decisions));
 }
 
-/** A shared type goes by its first place, where a key of it may never stand. Its hint's path leads there. */
+/**
+ * The path to show. A shared type's own path is where it first occurs, and an optional key may be
+ * absent there. The path in the hint, `$.a.b` of `$.a.b=map`, is one where the key does occur.
+ */
 function pathOf({ path, overrule }: Decision): string {
   return overrule?.slice(0, overrule.lastIndexOf("=")) ?? path;
 }
@@ -89,6 +93,6 @@ function verdict({ evidence, margin }: Decision): string {
   return `${evidence} (${margin > 0 ? "wins" : "fails"} by ${Math.abs(margin).toFixed(1)} bits)`;
 }
 
-function offerLines({ overrule }: Pick<Decision, "overrule">, columns: number): Line[] {
+function overruleLines({ overrule }: Pick<Decision, "overrule">, columns: number): Line[] {
   return overrule === undefined ? [] : [indented(columns, `overrule with ${hintFlag(overrule)}`)];
 }

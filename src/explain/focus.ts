@@ -38,7 +38,7 @@ export function focusOn(model: Model, whole: Explanation, path: HintPath): Focus
     const own = places.filter(({ owner }) => owner === type.name);
     const fields = type.fields.filter((field) => own.some(({ key }) => key === field.key));
     if (own.length === 0) return [];
-    // How the owner of a field came about is not asked.
+    // Only the field was asked for, so the decisions on the type that holds it are left out.
     return [{ ...type, fields, ...(fields.length > 0 && { decisions: [], uses: [] }) }];
   });
 

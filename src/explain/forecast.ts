@@ -3,7 +3,7 @@ import { listSome } from "../collections.ts";
 import type { Forecast } from "../model/forecast.ts";
 import { indented, type Line } from "./wrap.ts";
 
-/** A smaller share of accepted payloads is worth a line in the summary. */
+/** The summary warns if a smaller share of new payloads than this is expected to decode. */
 const LOW = 0.9;
 const MAX_NAMED_ROOTS = 3;
 
@@ -70,7 +70,7 @@ function rootLines(name: string, forecast: Forecast, most: number): Line[] {
   ];
 }
 
-/** As it can be pasted into a shell. */
+/** `--hint '$.stock=map'`, quoted so that it can be pasted into a shell. */
 export function hintFlag(hint: string): string {
   return `--hint ${shellQuoted(hint)}`;
 }

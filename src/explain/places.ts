@@ -1,4 +1,4 @@
-// Follows a path through the types, as a hint follows it through the samples.
+// Finds the types that a path such as `$.pets[*].name` leads to.
 import type { Step } from "../hints/path.ts";
 import { definitionOf, innerTypes } from "../model/graph.ts";
 import type { Model, Type } from "../model/model.ts";
@@ -11,7 +11,7 @@ export interface Place {
 }
 
 /** A step down from a place: by one key or index, or by any. */
-interface Way {
+interface Edge {
   readonly by: "key" | "index";
   readonly only?: string | number;
   readonly to: Place;
@@ -25,27 +25,30 @@ export function follow(model: Model, places: readonly Place[], step: Step): Plac
   const isDeep = step.kind === "descendant" || step.kind === "any-descendant";
   const by = step.kind === "index" || step.kind === "any-item" ? "index" : "key";
   const wanted = "key" in step ? step.key : "index" in step ? step.index : undefined;
-  const ways = waysFrom(model, places, isDeep).filter((way) => way.by === by);
-  const named = ways.filter(({ only }) => wanted === undefined || only === wanted);
-  // `$.stock.apples` is an entry of the map, but `$..apples` is not one of every map.
-  const taken = named.length > 0 || isDeep ? named : ways.filter(({ only }) => only === undefined);
+  const edges = edgesFrom(model, places, isDeep).filter((edge) => edge.by === by);
+  const named = edges.filter(({ only }) => wanted === undefined || only === wanted);
+  // If `stock` is a map, `$.stock.apples` means its values. `$..apples` matches only fields of that name.
+  const taken = named.length > 0 || isDeep ? named : edges.filter(({ only }) => only === undefined);
   return taken.map(({ to }) => to);
 }
 
 export function keysAt(model: Model, places: readonly Place[]): string[] {
-  return waysFrom(model, places, false).flatMap(({ only }) =>
+  return edgesFrom(model, places, false).flatMap(({ only }) =>
     typeof only === "string" ? only : [],
   );
 }
 
-/** Through every variant of a union and, if `isDeep`, on from there. */
-function waysFrom(model: Model, starts: readonly Place[], isDeep: boolean): Way[] {
-  const ways: Way[] = [];
+/**
+ * The steps down from these places, through every variant of a union. With `isDeep`, also all the
+ * steps below those.
+ */
+function edgesFrom(model: Model, starts: readonly Place[], isDeep: boolean): Edge[] {
+  const edges: Edge[] = [];
   const pending = [...starts];
   const opened = new Set<string>();
-  const add = (way: Way): void => {
-    ways.push(way);
-    if (isDeep) pending.push(way.to);
+  const add = (edge: Edge): void => {
+    edges.push(edge);
+    if (isDeep) pending.push(edge.to);
   };
   for (const place of pending) {
     const { type } = place;
@@ -71,5 +74,5 @@ function waysFrom(model: Model, starts: readonly Place[], isDeep: boolean): Way[
       add({ by: "key", only: key, to: { type: held, owner, key } });
     if (definition.rest) add({ by: "key", to: { type: definition.rest, owner } });
   }
-  return ways;
+  return edges;
 }

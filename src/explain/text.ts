@@ -1,4 +1,4 @@
-// The report as text: first what may need the reader's hand, then as much of the tree as is asked for.
+// The report as text: first the doubts and the risks, then as much of the tree as is asked for.
 import { nounFor } from "../numbers.ts";
 import { doubtLines, guessLines } from "./decisions.ts";
 import { forecastLines } from "./forecast.ts";
@@ -52,7 +52,7 @@ function advice(types: number): string {
   return `This is an outline of ${total}. Look closer with --type Name or --path '$.key', or pass --all.`;
 }
 
-/** The deepest that fits, or else the first level. */
+/** The deepest tree that fits in `MAX_TREE_LINES`, or else only its first level. */
 function fittingForest(
   types: readonly TypeExplanation[],
   places: readonly Place[],

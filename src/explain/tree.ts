@@ -1,7 +1,8 @@
-// The types as a tree. A type is opened where it is first met, and only named after that.
+// The types as a tree. A type is opened (shown with its fields) where it is first met, and only
+// named after that.
 import { groupBy, listSome, sum } from "../collections.ts";
 import { formatRelativePath } from "../model/path.ts";
-import { notesOf } from "./decisions.ts";
+import { decisionLines } from "./decisions.ts";
 import type { Place } from "./places.ts";
 import type { FieldExplanation, TypeExplanation } from "./report.ts";
 import type { Line } from "./wrap.ts";
@@ -21,7 +22,7 @@ export interface Forest {
   readonly lines: readonly Line[];
   /** The types that the tree names, but has no depth left for. */
   readonly closed: readonly string[];
-  /** Those, and the types that only they lead to. */
+  /** The closed types, and the types that only they lead to. */
   readonly unopened: readonly TypeExplanation[];
   /** Whether it leaves nothing out. */
   readonly isWhole: boolean;
@@ -75,7 +76,7 @@ export function forestOf(
     );
     return {
       label,
-      notes: type.decisions.flatMap((decision) => notesOf(decision, type.paths)),
+      notes: type.decisions.flatMap((decision) => decisionLines(decision, type.paths)),
       children: capped([...fields, ...openAll(used)]),
     };
   };
@@ -142,7 +143,7 @@ function signature({ key, optional, type }: FieldExplanation): string {
 function fieldBranch(field: FieldExplanation, count: string, children: readonly Branch[]): Branch {
   return {
     label: `${signature(field)}  (${count})`,
-    notes: field.decisions.flatMap((decision) => notesOf(decision, [])),
+    notes: field.decisions.flatMap((decision) => decisionLines(decision, [])),
     children,
   };
 }

@@ -1,4 +1,7 @@
-/** A line of the report. If it is too wide, it goes on after `hang`. */
+/**
+ * A line of the report. It starts with `lead`, and if it must be wrapped, the further lines start
+ * with `hang`.
+ */
 export interface Line {
   readonly lead: string;
   readonly hang: string;

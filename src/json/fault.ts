@@ -25,7 +25,10 @@ export function formatFault(label: string, { line, column }: Position, cause: st
   return `${label}:${line}:${column}: ${cause}.`;
 }
 
-/** Inference and the emitters recurse once or more for each level. */
+/**
+ * How deeply a sample may nest. Inference and the emitters recurse for each level, and the stack is
+ * finite.
+ */
 export const MAX_DEPTH = 1000;
 
 export const TOO_DEEP = `nested more than ${MAX_DEPTH} levels deep, which is the limit`;

@@ -1,4 +1,5 @@
-// What people paste in place of JSON and that has no one right reading. Each is named, with the way out.
+// Text that people paste in place of JSON and that cannot be read without guessing, such as
+// `{ _id: ObjectId("…") }` from the Mongo shell. The message names the syntax, and says how to get JSON.
 
 interface Form {
   /** Matches where the parser stops. */

@@ -2,10 +2,13 @@ import type { Json } from "../model/json.ts";
 import { MAX_DEPTH, TextFault } from "./fault.ts";
 import { parseTolerant } from "./tolerant.ts";
 
-/** 2^53 has 16 digits. A string of them is passed over where it plainly is one. */
+/** An integer that may be beyond 2^53, which has 16 digits. Digits after a quote or a point do not count. */
 const LONG_INTEGER = /(?<![\d."])\d{16}/;
 
-/** The value of a text that `JSON.parse` takes, with exact big integers. Otherwise, or if too deep, nothing. */
+/**
+ * `JSON.parse` with exact big integers. Gives `undefined` for text that is not JSON, or is nested
+ * too deeply.
+ */
 export function parseStrict(text: string): Json | undefined {
   try {
     const value = JSON.parse(text) as Json;

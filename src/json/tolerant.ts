@@ -71,7 +71,8 @@ const FOREIGN_WORD = /^(?:true|false|null|none|nil|undefined)$/i;
 export function parseTolerant(text: string): Parsed {
   const plain = attempt(text, false);
   if (!(plain.outcome instanceof TextFault)) return plain.outcome;
-  // Only a text that shows itself to be a literal is read as one: `{1: 2}` is merely broken JSON.
+  // The second reading counts only with a sign of Python or JavaScript: `{1: 'a'}` has one, and
+  // `{1: 2}` is broken JSON.
   const { outcome, isLiteral } = attempt(text, true);
   if (!isLiteral) throw plain.outcome;
   if (outcome instanceof TextFault) throw outcome;

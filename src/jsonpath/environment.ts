@@ -1,4 +1,5 @@
-// json-p3, mended where it departs from RFC 9535, and taking every path that a message prints.
+// The JSONPath library json-p3, corrected where it departs from RFC 9535. It also accepts every path
+// that an error message prints, so that a user can paste one into a query.
 import {
   jsonpath,
   JSONPathEnvironment,

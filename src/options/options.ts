@@ -25,7 +25,7 @@ export interface InferOptions {
   readonly unions: boolean;
   readonly allOptional: boolean;
   readonly tolerant: boolean;
-  /** The forecast counts a new tag as a rejection unless it is kept. */
+  /** Inference needs it for the forecast, where a new tag counts as a rejection unless it is kept. */
   readonly unknownVariants: "reject" | "keep";
   readonly dates: "string" | "date";
   readonly bigInts: "bigint" | "string" | "number";

@@ -128,7 +128,7 @@ const SCHEMAS = {
 };
 
 /** Throws one error that lists every wrong or unknown key of `value`. */
-export function checkShape(kind: keyof typeof SCHEMAS, value: unknown, label: string): void {
+export function checkOptions(kind: keyof typeof SCHEMAS, value: unknown, label: string): void {
   const { error } = SCHEMAS[kind].safeParse(value, { error: describeIssue });
   if (error === undefined) return;
   // A misspelt key also shows as a missing one, so it goes first.

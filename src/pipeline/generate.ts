@@ -5,7 +5,7 @@ import { EMPTY_LOCK } from "../lock/lock.ts";
 import { parseLock } from "../lock/parse.ts";
 import { lockText } from "../lock/write.ts";
 import type { Options } from "../options/options.ts";
-import { checkShape } from "../options/schema.ts";
+import { checkOptions } from "../options/schema.ts";
 import { inputsFromTexts } from "../read/from-texts.ts";
 import { sampleSetFromValues } from "../read/from-values.ts";
 import type { SampleSet } from "../read/sample-set.ts";
@@ -22,7 +22,7 @@ export interface Generation {
 }
 
 export async function generate(given: GenerateOptions): Promise<GenerateResult> {
-  checkShape("generate", given, "generate()");
+  checkOptions("generate", given, "generate()");
   const sets = Object.entries(given.types).map(([name, values]) =>
     sampleSetFromValues(name, values),
   );
@@ -33,7 +33,7 @@ export async function generate(given: GenerateOptions): Promise<GenerateResult> 
 }
 
 export async function generateFromText(given: TextOptions): Promise<Generation> {
-  checkShape("generateFromText", given, "generateFromText()");
+  checkOptions("generateFromText", given, "generateFromText()");
   const names = Object.keys(given.texts);
   if (names.length === 0)
     throw new ShapewrightError("generateFromText(): texts: expected at least one text");

@@ -26,7 +26,7 @@ export function button(className: string, text: string, onClick: () => void): HT
   return made;
 }
 
-const SAID_MS = 1500;
+const FEEDBACK_MS = 1500;
 
 /** Makes a button copy a text, and say how that went. */
 export function copyOnClick(control: HTMLButtonElement, text: () => string): void {
@@ -39,7 +39,7 @@ export function copyOnClick(control: HTMLButtonElement, text: () => string): voi
       // A page that comes over plain HTTP from another machine has no clipboard.
       control.textContent = "Cannot copy";
     }
-    setTimeout(() => (control.textContent = label), SAID_MS);
+    setTimeout(() => (control.textContent = label), FEEDBACK_MS);
   }
   control.addEventListener("click", () => void copy());
 }

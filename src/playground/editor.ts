@@ -11,7 +11,7 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
-import type { Fault, Place } from "./messages.ts";
+import type { Fault, TextRange } from "./messages.ts";
 import { COLOURS, DATA } from "./syntax.ts";
 import { shortened } from "./dom.ts";
 
@@ -40,7 +40,10 @@ const MARKS = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** In a shadow root CodeMirror adopts its style sheets, and the policy need not admit inline styles. */
+/**
+ * In a shadow root CodeMirror uses adopted style sheets, so the content security policy can forbid
+ * inline styles.
+ */
 export function mountEditor(host: HTMLElement): EditorView {
   const root = host.attachShadow({ mode: "open" });
   return new EditorView({ parent: root, root });
@@ -92,7 +95,7 @@ export function markFaults(view: EditorView, faults: readonly Fault[]): void {
   view.dispatch({ effects: setMarks.of(Decoration.set(marks, true)) });
 }
 
-export function goTo(view: EditorView, { from }: Place): void {
+export function goTo(view: EditorView, { from }: TextRange): void {
   const anchor = Math.min(from, view.state.doc.length);
   view.dispatch({
     selection: { anchor },

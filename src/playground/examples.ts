@@ -1,8 +1,8 @@
-import type { Opening } from "./preset.ts";
+import type { Preset } from "./preset.ts";
 
-export interface Example extends Opening {
+export interface Example extends Preset {
   readonly label: string;
-  /** One that the samples did not foresee. */
+  /** A payload that the decoder of these samples rejects, to show what a fault looks like. */
   readonly payload: string;
 }
 

@@ -1,12 +1,13 @@
-// Hands jobs to a worker, and ends the worker whose job a newer one has overtaken.
+// Runs the generator in a web worker. If a slow job is no longer wanted, its worker is ended and a
+// spare one takes over.
 import type { Answer, Job, WorkerMessage } from "./messages.ts";
 
 /** A new worker takes about this long to start, so a younger job is left to finish. */
-const PATIENCE_MS = 600;
+const SLOW_JOB_MS = 600;
 /** A worker's first job also loads an emitter. With less, a slow machine would never finish one. */
-const FIRST_PATIENCE_MS = 2000;
+const SLOW_FIRST_JOB_MS = 2000;
 
-interface Helper {
+interface WorkerState {
   readonly worker: Worker;
   isReady: boolean;
   isFresh: boolean;
@@ -20,31 +21,31 @@ export interface Generator {
 }
 
 export function createGenerator(onAnswer: (answer: Answer) => void): Generator {
-  // Only a worker from a blob inherits the page's policy where the host sends no header.
+  // A worker from a blob inherits the page's content security policy, even if the host sends no header.
   const entry = `import ${JSON.stringify(new URL("worker.js", document.baseURI))};`;
   const url = URL.createObjectURL(new Blob([entry], { type: "text/javascript" }));
-  let active: Helper | undefined = start();
+  let active: WorkerState | undefined = start();
   /** Loads beside a slow job, to take over at once. */
-  let spare: Helper | undefined;
+  let spare: WorkerState | undefined;
   let waiting: Job | undefined;
   let running: { isWanted: boolean; isSlow: boolean; readonly timer: number } | undefined;
 
-  function start(): Helper {
-    const helper = { worker: new Worker(url, { type: "module" }), isReady: false, isFresh: true };
-    helper.worker.addEventListener("message", ({ data }: MessageEvent<WorkerMessage>) => {
-      if (data === "ready") helper.isReady = true;
-      else if (helper === active && finish()) onAnswer(data);
+  function start(): WorkerState {
+    const state = { worker: new Worker(url, { type: "module" }), isReady: false, isFresh: true };
+    state.worker.addEventListener("message", ({ data }: MessageEvent<WorkerMessage>) => {
+      if (data === "ready") state.isReady = true;
+      else if (state === active && finish()) onAnswer(data);
       advance();
     });
-    helper.worker.addEventListener("error", () => {
-      helper.worker.terminate();
-      if (helper === spare) spare = undefined;
-      if (helper !== active) return;
+    state.worker.addEventListener("error", () => {
+      state.worker.terminate();
+      if (state === spare) spare = undefined;
+      if (state !== active) return;
       finish();
       [active, waiting] = [undefined, undefined];
       onAnswer({ fault: { message: "The generator could not run. The next edit tries again." } });
     });
-    return helper;
+    return state;
   }
 
   /** Gives whether the running job's answer was still wanted. */
@@ -72,7 +73,7 @@ export function createGenerator(onAnswer: (answer: Answer) => void): Generator {
     if (!active.isReady) return;
     active.worker.postMessage(waiting);
     waiting = undefined;
-    const timer = window.setTimeout(onSlow, active.isFresh ? FIRST_PATIENCE_MS : PATIENCE_MS);
+    const timer = window.setTimeout(onSlow, active.isFresh ? SLOW_FIRST_JOB_MS : SLOW_JOB_MS);
     running = { isWanted: true, isSlow: false, timer };
     active.isFresh = false;
   }

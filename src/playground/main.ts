@@ -1,6 +1,6 @@
 // Joins the panes to the generator.
 import { messageOf } from "../errors.ts";
-import type { Opening } from "./preset.ts";
+import type { Preset } from "./preset.ts";
 import { createCodePane } from "./code.ts";
 import { button, byId, shortened } from "./dom.ts";
 import { counted } from "../numbers.ts";
@@ -13,9 +13,9 @@ import { createReportPane } from "./report.ts";
 import { createSamplesPane } from "./samples.ts";
 import { createSettingsBar } from "./settings.ts";
 
-/** A pause in typing. */
+/** How long typing must pause before the code is generated again. */
 const DELAY_MS = 120;
-const NOTHING: Opening = { samples: [], options: {} };
+const NOTHING: Preset = { samples: [], options: {} };
 
 const page = byId("page", "main");
 const status = byId("status", "div");
@@ -26,7 +26,7 @@ const code = createCodePane(regenerate);
 const payload = createPayloadPane(schedule);
 const showReport = createReportPane((hint) => settings.addHint(hint));
 const samples = createSamplesPane((isNew) => {
-  // What is pasted over an example has nothing to do with its other samples, its name or its payload.
+  // Text that is pasted over an example starts afresh: the example's other samples, name and payload go.
   if (isNew === true && examples.value !== "") {
     samples.keepCurrent();
     settings.reset({});
@@ -73,7 +73,7 @@ function showAnswer(answer: Answer): void {
   }
   samples.mark(undefined);
   payload.show(trial);
-  say("", `${counted(output.types, "type")} from ${counted(output.samples, "sample")}`);
+  showStatus("", `${counted(output.types, "type")} from ${counted(output.samples, "sample")}`);
   Object.assign(page.dataset, { busy: false, stale: false });
 }
 
@@ -82,18 +82,18 @@ function showFault(fault: Fault, tone: "" | "bad"): void {
   const text = shortened(fault.message);
   samples.mark(fault);
   payload.show(undefined);
-  say(tone, fault.place ? button("link", text, () => samples.goTo(fault)) : text);
+  showStatus(tone, fault.place ? button("link", text, () => samples.goTo(fault)) : text);
   Object.assign(page.dataset, { busy: false, stale: shownRevision > 0 });
 }
 
-function say(tone: "" | "bad", content: Node | string): void {
+function showStatus(tone: "" | "bad", content: Node | string): void {
   status.className = `status ${tone}`;
   status.replaceChildren(content);
 }
 
-function open(opening: Opening, payloadText = ""): void {
-  samples.replace(opening.samples);
-  settings.reset(opening.options);
+function open(preset: Preset, payloadText = ""): void {
+  samples.replace(preset.samples);
+  settings.reset(preset.options);
   payload.replace(payloadText);
   regenerate();
 }
@@ -114,13 +114,13 @@ async function takeFiles(files: readonly File[], asPayload: boolean): Promise<vo
     if (!asPayload) examples.value = "";
     regenerate();
   } catch (error) {
-    say("bad", messageOf(error));
+    showStatus("bad", messageOf(error));
   }
 }
 
-async function servedOpening(): Promise<Opening> {
+async function servedPreset(): Promise<Preset> {
   try {
-    return (await (await fetch("samples.json")).json()) as Opening;
+    return (await (await fetch("samples.json")).json()) as Preset;
   } catch {
     // A static host need not have the file.
     return NOTHING;
@@ -148,6 +148,6 @@ addEventListener("drop", (event) => {
   void takeFiles(files, event.composedPath().includes(byId("payload-pane", "section")));
 });
 
-const served = await servedOpening();
+const served = await servedPreset();
 if (served.samples.length > 0) open(served);
 else openExample(EXAMPLES[0].label);

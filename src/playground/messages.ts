@@ -1,8 +1,8 @@
 // What the page and its worker say to each other.
-import type { Opening, SampleText } from "./preset.ts";
+import type { Preset, SampleText } from "./preset.ts";
 import type { UserOptions } from "../options/options.ts";
 
-export type Settings = Opening["options"] &
+export type Settings = Preset["options"] &
   Pick<UserOptions, "tolerant" | "dates" | "camelCase" | "readonly" | "lang" | "typesOnly">;
 
 /** All that decides the code. */
@@ -11,7 +11,7 @@ export interface Request {
   readonly settings: Settings;
   /** As `--hint` takes them. */
   readonly hints: readonly string[];
-  /** Of the output's file. */
+  /** The extension of the output's file. */
   readonly extension: string;
 }
 
@@ -54,9 +54,10 @@ export interface Advice {
   readonly hint: string | undefined;
 }
 
+/** What the decoder made of the payload. */
 export interface Trial {
   readonly root: string;
-  /** The first few. */
+  /** The first few of the `total` faults. */
   readonly faults: readonly Fault[];
   readonly total: number;
 }
@@ -65,11 +66,11 @@ export interface Fault {
   readonly message: string;
   /** The name of the sample that it is in. */
   readonly source?: string | undefined;
-  readonly place?: Place | undefined;
+  readonly place?: TextRange | undefined;
 }
 
 /** Offsets in the text, whose line breaks count one each, as in the editor. */
-export interface Place {
+export interface TextRange {
   readonly from: number;
   readonly to: number;
 }

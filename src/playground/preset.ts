@@ -1,5 +1,5 @@
 /** What the playground starts with: an example, or the `samples.json` that the command serves. */
-export interface Opening {
+export interface Preset {
   readonly samples: readonly SampleText[];
   readonly options: {
     readonly name?: string | undefined;
@@ -13,7 +13,7 @@ export interface SampleText {
   /** The path of its file. */
   readonly name: string;
   readonly text: string;
-  /** The folder that was given in its place, and the raw name of its type there. */
+  /** Set if the command found the file in a folder: that folder, and the name that it gives the type. */
   readonly folder?: { readonly path: string; readonly stem: string } | undefined;
 }
 

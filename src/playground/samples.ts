@@ -17,7 +17,7 @@ interface Sample {
 }
 
 export interface SamplesPane {
-  /** Those that are not blank. */
+  /** The samples that are not blank. */
   read(): SampleText[];
   replace(samples: readonly SampleText[]): void;
   /** Leaves only the sample that is shown, without its name. */
@@ -29,7 +29,7 @@ export interface SamplesPane {
 
 const BLANK = { name: "sample.json", text: "" };
 /** For text that is no JSON. Under a name without an extension, the content tells the format. */
-const FORMLESS = "sample";
+const NAME_WITHOUT_EXTENSION = "sample";
 
 /** `isNew` says that a sample has been written over as a whole. */
 export function createSamplesPane(onChange: (isNew?: boolean) => void): SamplesPane {
@@ -41,14 +41,18 @@ export function createSamplesPane(onChange: (isNew?: boolean) => void): SamplesP
 
   const extension = editing("Paste JSON, or drop files here.", (isNew) => {
     current.text = undefined;
-    if (isNew && samples.length === 1 && [BLANK.name, FORMLESS].includes(current.name))
+    if (
+      isNew &&
+      samples.length === 1 &&
+      [BLANK.name, NAME_WITHOUT_EXTENSION].includes(current.name)
+    )
       keepCurrent();
     onChange(isNew);
   });
 
   function keepCurrent(): void {
     const isJson = /^\s*(?:[{[]|$)/.test(view.state.sliceDoc(0, 100));
-    current.name = nameField.value = isJson ? BLANK.name : FORMLESS;
+    current.name = nameField.value = isJson ? BLANK.name : NAME_WITHOUT_EXTENSION;
     samples = [current];
     listTabs();
   }

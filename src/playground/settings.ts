@@ -1,12 +1,12 @@
 // The options above the panes, and the hints that have been applied.
-import type { Opening } from "./preset.ts";
+import type { Preset } from "./preset.ts";
 import { button, byId, element, shortened } from "./dom.ts";
 import type { Request } from "./messages.ts";
 
 export interface SettingsBar {
   read(): Pick<Request, "settings" | "hints">;
-  /** For other samples, which the old name, selection and hints would not fit. */
-  reset(options: Opening["options"]): void;
+  /** Starts over for new samples, which the old name, selection and hints would not fit. */
+  reset(options: Preset["options"]): void;
   addHint(hint: string): void;
 }
 
@@ -14,7 +14,7 @@ export function createSettingsBar(onChange: () => void): SettingsBar {
   const [name, select] = [byId("type-name", "input"), byId("select", "input")];
   const list = byId("hints", "ul");
   const hints = new Set<string>();
-  let opened: Opening["options"] = {};
+  let opened: Preset["options"] = {};
   const isOn = (id: string): boolean => byId(id, "input").checked;
   byId("settings", "div").addEventListener("input", onChange);
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { RunOptions } from "../api.ts";
 import { isFolder, isWithin } from "../sources/disk.ts";
 import { findConfigs, targetsOf } from "../project/targets.ts";
-import { type WatchedPlace, watchedPlaces } from "../project/watch/paths.ts";
+import { type WatchedPath, watchedPaths } from "../project/watch/paths.ts";
 
 /** What a bundler must watch. */
 export interface Dependencies {
@@ -14,24 +14,24 @@ export interface Dependencies {
   readonly missing: string[];
 }
 
-/** Of a broken config they are the config alone; the run reports the fault. */
+/** If the config is broken, only the config is watched. The run itself reports the fault. */
 export async function dependenciesOf(options: RunOptions): Promise<Dependencies> {
   const configs = await findConfigs(options).catch(() => []);
   const targets = await targetsOf(configs, options).catch(() => []);
   const found: Dependencies = { files: [], folders: [], missing: [] };
-  for (const place of watchedPlaces(configs, targets)) {
-    if (isFolder(place.base)) collect(place.base, place, found);
-    else (existsSync(place.base) ? found.files : found.missing).push(place.base);
+  for (const watched of watchedPaths(configs, targets)) {
+    if (isFolder(watched.base)) collect(watched.base, watched, found);
+    else (existsSync(watched.base) ? found.files : found.missing).push(watched.base);
   }
   return found;
 }
 
-function collect(folder: string, place: WatchedPlace, found: Dependencies): void {
-  // Bundlers watch a folder with all below it, so in the root each bundle would start the next.
-  if (!isWithin(folder, place.root)) found.folders.push(folder);
+function collect(folder: string, watched: WatchedPath, found: Dependencies): void {
+  // Bundlers watch a folder with all below it. Watching the project's root would rebuild after every build.
+  if (!isWithin(folder, watched.root)) found.folders.push(folder);
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    if (!entry.isDirectory() && place.includes(path)) found.files.push(path);
-    if (entry.isDirectory() && place.enters(path)) collect(path, place, found);
+    if (!entry.isDirectory() && watched.includes(path)) found.files.push(path);
+    if (entry.isDirectory() && watched.enters(path)) collect(path, watched, found);
   }
 }

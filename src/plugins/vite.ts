@@ -16,7 +16,8 @@ export default function shapewright(given: PluginOptions = {}): Plugin {
       options = withRoot(given, root);
       isServer = false;
     },
-    // The dev server builds only once, so we watch the samples. Vite sees the generated files change, and reloads.
+    // The dev server builds only once, so the plugin watches the samples itself. Vite then sees the
+    // generated files change, and reloads.
     async configureServer({ config: { logger, server }, watcher: viteWatcher }) {
       if (server.watch === null) return;
       isServer = true;

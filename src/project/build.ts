@@ -34,6 +34,7 @@ interface Job {
   readonly formatter: Formatter | undefined;
 }
 
+/** Takes the output from the cache, or else reads the samples, infers the types and emits the code. */
 export async function buildTarget(
   target: Target,
   useCache: boolean,
@@ -50,7 +51,7 @@ export async function buildTarget(
   }
 
   const { options, destination, sets, sources, formatter } = job;
-  // The lock is part of the output, and the same samples leave it as it is. So only its place counts here.
+  // The cache checks the lock's text with the other output files, so only its path goes into the key.
   const lock = target.lock && showPath(root, target.lock);
   const settings = { options, sources, layout: destination.layout, lock };
   const cache = useCache

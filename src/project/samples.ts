@@ -8,6 +8,7 @@ import { resolveInputs, type ResolveOptions } from "../sources/resolve.ts";
 import { isWithin, showPath } from "../sources/disk.ts";
 import type { Target } from "./targets.ts";
 
+/** A target's samples, as one set for each root type. */
 export async function sampleSetsOf(
   { root, inputs }: Pick<Target, "root" | "inputs">,
   options: ReadOptions & Pick<ResolveOptions, "part">,
@@ -31,7 +32,7 @@ export function describeInputs({ root, inputs }: Target): string[] {
     if (isUrl(input)) return labelOfUrl(parseUrl(input));
     // A comment cannot hold a star before a slash, so such a glob is cut back to its folder.
     const path = resolve(root, input.replace(/[^/]*\*\/.*/, ""));
-    // The way from the project to an absolute path differs from machine to machine.
+    // For a path outside the project only the name is shown, since the rest differs from machine to machine.
     return isAbsolute(input) && !isWithin(root, path) ? basename(path) : showPath(root, path);
   };
   return distinct(inputs.flatMap(({ samples }) => samples.map(describe))).sort();

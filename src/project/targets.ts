@@ -38,7 +38,10 @@ export async function findTargets(options: RunOptions, ifNone = NO_TARGET): Prom
   return targetsOf(await findConfigs(options, ifNone), options);
 }
 
-/** The config files that a run reads: none if it was given samples, or wants only the toolkit. */
+/**
+ * The config files that a run reads: none if it was given samples, or only writes the `--dynamic`
+ * toolkit.
+ */
 export async function findConfigs(options: RunOptions, ifNone = NO_TARGET): Promise<string[]> {
   const cwd = workingFolder(options);
   const isToolkitAlone = options.dynamic === true && options.out !== undefined;

@@ -40,7 +40,8 @@ export function looksLikeHtml(bytes: Bytes): boolean {
   return /^\s*<[!?a-z]/i.test(headOf(bytes));
 }
 
-/** Neither can occur inside one document: no comma or bracket joins the line to its neighbour. */
+// Signs of JSON Lines: a whole object or array on one line, with no comma or bracket joining it to the
+// next line, or to the one before. One document never looks like that.
 const RECORD_BEFORE_A_LINE = /^[{[].*[\]}][ \t]*[\n\r]\s*[^\s,\]}]/m;
 const LAST_RECORD_AFTER_A_LINE = /[^\s,:[{][ \t]*[\n\r]+[{[].*[\]}]\s*$/;
 const PRETTY_PRINTED = /^[{[][ \t]*[\n\r]+[ \t]/m;

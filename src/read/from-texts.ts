@@ -2,12 +2,12 @@ import { basename } from "pathe";
 import { memoryBytes } from "./text/bytes.ts";
 import { utf8Of } from "./text/characters.ts";
 import { formatOfName } from "./formats.ts";
-import { heldInput, type Input, stemOf } from "./input.ts";
+import { inputFromContent, type Input, stemOf } from "./input.ts";
 
 /** Texts that are read as files of their names would be. */
 export function inputsFromTexts(texts: Readonly<Record<string, string>>): Input[] {
   return Object.entries(texts).map(([name, text]) => {
     const bytes = memoryBytes(utf8Of(text.replace(/^\uFEFF/, "")));
-    return heldInput(name, stemOf(basename(name)), { bytes, format: formatOfName(name) });
+    return inputFromContent(name, stemOf(basename(name)), { bytes, format: formatOfName(name) });
   });
 }

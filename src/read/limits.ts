@@ -9,7 +9,7 @@ export const WHOLE_DOCUMENT_BYTES = 8 * MEGABYTE;
 /** JSON is parsed in runs of this size. Their text and values die young, and are almost free to collect. */
 export const RUN_BYTES = 1 << 15;
 
-/** Inference takes no longer array for a tuple, so a longer one may be looked at in parts. */
+/** A longer array is never inferred as a tuple, so it may be looked at in parts. */
 export const MAX_TUPLE_ITEMS = 32;
 
 /** The bodies in a capture are held in memory, to be sorted by endpoint. */
@@ -25,7 +25,10 @@ export const MAX_YAML_DEPTH = 600;
 /** How many values the aliases of one YAML document may stand for. */
 export const MAX_YAML_ALIAS_VALUES = 1_000_000;
 
-/** Each type of a stream takes a pass over it, and so many names are data rather than kinds. */
+/**
+ * A stream with more event names gets one type: the names are probably data, and each type costs a
+ * pass over it.
+ */
 export const MAX_EVENT_NAMES = 64;
 
 export const MAX_TOML_BYTES = 16 * MEGABYTE;

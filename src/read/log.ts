@@ -10,12 +10,13 @@ import { type Line, linesOf, startOf } from "./text/lines.ts";
 
 /**
  * The first object, or list of objects, in a line. A later one may be only a part of broken JSON.
- * At the end of the line, a bracket begins JSON that is indented over the next lines.
+ * The group `indented` is a bracket at the end of the line, with the JSON on the lines below.
+ * The group `weak` is `{}` or `{ id: 7 }`, which need not be JSON.
  */
 const OPENER = /(?:\[ ?)?\{(?: ?["']|(?<weak> [\w$]+: | ?\}\]?[ \t]*$))|(?<indented>[[{][ \t]*$)/;
 /** What stands before an opener inside a larger document: a key in quotes, or an indent. */
 const IN_A_DOCUMENT = /["']: ?[[{"\d]|":\s*$|^\s+(?:[\w$]+: +|- )?$/;
-/** `m` ends a colour code. */
+/** The character before the JSON. `m` is the end of a colour code. */
 const END_OF_PREFIX = /[\s:=|>\]m]/;
 /** How a document begins. `[INFO] …` and `[2031-03-01 10:00] …` are prefixes. */
 const JSON_START = /^\s*(?:[{"'`~]|\/[/*]|\[(?![^[\]{}"'\n\r]+\](?:[^\n\r]*\{|[^\n\r/#]*[a-z])))/i;

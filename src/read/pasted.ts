@@ -14,10 +14,10 @@ export interface Unwrapped {
   readonly notes: readonly string[];
 }
 
-const HEAD_BYTES = 1 << 16;
+const WRAPPER_BYTES = 1 << 16;
 export const FIRST_ERROR_STATUS = 400;
 
-/** With these, servers keep other sites from loading JSON as a script. */
+/** Prefixes such as `)]}'`, with which servers keep other sites from loading JSON as a script. */
 export const GUARD =
   /\)\]\}'?,?|while ?\((?:1|true)\);|for ?\(;;\);|\{\} ?&&|throw [^\n\r;=]{1,80};/y;
 
@@ -32,7 +32,8 @@ const WRAPPERS = {
   guard: GUARD,
   declaration:
     /export\s+default\s|(?:export\s+)?(?:const|let|var)\s+[\w$]+\s*(?::[^=]{1,999})?=|module\.exports\s*=/y,
-  // Without the colon after a key, it may be TOML. Where the next lines begin alike, it is a log.
+  // `data = {"a": 1}`. Without the colon it may be TOML, and if later lines start with `data = `
+  // too, it is a log.
   assignment: /([\w$.]+ ?= ?)(?=[[\s]*\{\s*(?:"[^"\n]*"|'[^'\n]*'|[\w$]+)\s*:)(?![^]*?[\n\r]\1)/y,
   jsonp: /[\w$.]+\((?=[[\s]*\{\s*")/y,
 } as const;
@@ -50,7 +51,7 @@ const CHUNK_SIZE = /\s*[\da-f]+\r?\n\s*\S/iy;
 export function unwrap(bytes: Bytes): Unwrapped {
   // Nearly every source is plain JSON, and need not pay for the rest.
   if (/^\s*(?:\[|\{(?!\} ?&&))/.test(looseTextOf(bytes.read(0, 64)))) return { bytes, notes: [] };
-  const head = latin1Of(bytes.read(0, HEAD_BYTES));
+  const head = latin1Of(bytes.read(0, WRAPPER_BYTES));
   const verbose = VERBOSE_CURL.exec(head);
   if (verbose !== null && FROM_A_TERMINAL.test(head)) {
     const cause =
@@ -64,7 +65,7 @@ export function unwrap(bytes: Bytes): Unwrapped {
   const end = last.match.index + last.match[0].length;
   const isCode = isDeclaration(last.kind);
   if (head.length === bytes.size && /^[\s`~]*$/.test(head.slice(end)))
-    throw new TextFault(last.match.index, LACKS[last.kind] ?? "no value follows this");
+    throw new TextFault(last.match.index, CAUSE_IF_ALONE[last.kind] ?? "no value follows this");
   const headers = found.findLast(({ kind }) => kind === "headers")?.match;
   if (/^transfer-encoding:.*chunked/im.test(headers?.[0] ?? "") && matchAt(CHUNK_SIZE, head, end))
     throw new TextFault(
@@ -88,7 +89,7 @@ export function unwrap(bytes: Bytes): Unwrapped {
     : { bytes: blanked, format: formatOfMediaType(mediaType), notes };
 }
 
-const LACKS: Partial<Record<Wrapper, string>> = {
+const CAUSE_IF_ALONE: Partial<Record<Wrapper, string>> = {
   command: "this is a command, and nothing is ever run. Save what it prints",
   headers: "these are HTTP headers without a body. Save the body too, as curl -i does",
 };
@@ -119,6 +120,6 @@ function withoutTrailer(bytes: Bytes): Bytes {
   const first = skipToDocument(scanner.cursor);
   if (first === undefined) return bytes;
   const { end, isComplete } = scanDocument(scanner, first);
-  const tail = isComplete ? latin1Of(bytes.read(end, end + HEAD_BYTES)) : "";
+  const tail = isComplete ? latin1Of(bytes.read(end, end + WRAPPER_BYTES)) : "";
   return blankBytes(bytes, end, end + (matchAt(TRAILER, tail, 0)?.[0].length ?? 0));
 }

@@ -11,14 +11,14 @@ export interface Selector {
 
 type Match = (value: Json) => Json[];
 
-/** All but `other` can be applied to some of a container's members without the rest. */
+/** Every kind but `other` judges each member by itself, so it works on a part of a large array or object. */
 export type Step =
   | { readonly kind: "name" | "wildcard" | "filter" | "other"; readonly match: Match }
   | { readonly kind: "index"; readonly index: number; readonly match: Match };
 
 type Library = typeof import("json-p3");
 
-/** Nothing stands for `$`, which selects each document itself. */
+/** Gives `undefined` for `$`, which selects each document itself. */
 export async function compileSelector(path: string): Promise<Selector | undefined> {
   const library = await import("json-p3");
   const { Environment } = await import("../jsonpath/environment.ts");

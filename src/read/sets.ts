@@ -8,7 +8,7 @@ import { compileSelector } from "./select.ts";
 export interface SetOptions {
   /** Makes every input a sample of this one type. The types of a capture begin with it. */
   readonly name?: string | undefined;
-  /** Of a stream or a capture that has a type of this raw name, only that one is taken. */
+  /** A stream or a capture holds several types. If one has this name, only its samples are taken. */
   readonly part?: string | undefined;
   readonly select?: string | undefined;
   readonly skipInvalid?: boolean | undefined;
@@ -41,8 +41,8 @@ export async function setsOf(inputs: readonly Input[], options: SetOptions): Pro
 
   const groups = new Map<string, Input[]>();
   for (const input of plain.filter(({ source }) => !bodies.has(source.path ?? ""))) {
-    const mayBeParted = name === undefined || part !== undefined;
-    const parts = mayBeParted ? await typesIn(input, options.signal) : [input];
+    const mayBeSplit = name === undefined || part !== undefined;
+    const parts = mayBeSplit ? await typesIn(input, options.signal) : [input];
     if (name === undefined) for (const each of parts) append(groups, each.stem, each);
     else append(groups, name, parts.find(({ stem }) => stem === part) ?? input);
   }
@@ -74,7 +74,10 @@ function partAmong(
   return wanted === undefined ? captured : [wanted];
 }
 
-/** A stream of named events holds several types. What begins as JSON is none, and is spared the look. */
+/**
+ * Splits a stream of named events into an input for each type. JSON, YAML and TOML are not opened
+ * for this.
+ */
 async function typesIn(input: Input, signal: AbortSignal | undefined): Promise<Input[]> {
   if (/^\s*[[{]/.test(input.head) || input.format === "yaml" || input.format === "toml")
     return [input];

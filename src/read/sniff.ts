@@ -10,7 +10,7 @@ export interface Sniffed {
   /** Without what stood around the sample. */
   readonly bytes: Bytes;
   readonly format: Format;
-  /** What the user should know of the source. Each goes after its name. */
+  /** Warnings. Each is printed after the source's name, and so starts with a verb. */
   readonly notes: readonly string[];
 }
 
@@ -32,23 +32,23 @@ export function sniffQuietly(content: Content): Sniffed | undefined {
   }
 }
 
-function formatOf(bytes: Bytes, said: Format | undefined): Format {
-  if (said === "yaml" || said === "toml") return said;
+function formatOf(bytes: Bytes, declared: Format | undefined): Format {
+  if (declared === "yaml" || declared === "toml") return declared;
   const head = headOf(bytes);
   // A stream's endpoint answers with plain JSON when it has an error to report.
-  if (/^\s*(?:\{|\[\s*["[{])/.test(head) && !(said === undefined && /^\s*\[/.test(head)))
-    return said === undefined || said === "events" ? "json" : said;
+  if (/^\s*(?:\{|\[\s*["[{])/.test(head) && !(declared === undefined && /^\s*\[/.test(head)))
+    return declared === undefined || declared === "events" ? "json" : declared;
   // The head may end inside a line's first word, which then shows nothing.
   const whole = bytes.size > HEAD_BYTES ? head.replace(/[\n\r]\w+$/, "") : head;
   const lines = whole.split(/[\n\r]/).filter((line) => !/^\s*(?:#|```|$)/.test(line));
-  if (said === "events" || areEvents(lines)) return "events";
-  if (said === undefined) {
+  if (declared === "events" || areEvents(lines)) return "events";
+  if (declared === undefined) {
     const start = lines.slice(0, 2).join("\n");
     if (YAML_START.test(start) && !looksLikeJsonLines(bytes, false))
       return repeatsPrefix(lines) && looksLikePrefixedLog(bytes) ? "log" : "yaml";
     if (TOML_START.test(start) && !LOGGED_PAIR.test(start)) return "toml";
   }
-  return looksLikePrefixedLog(bytes) ? "log" : (said ?? "json");
+  return looksLikePrefixedLog(bytes) ? "log" : (declared ?? "json");
 }
 
 const YAML_KEY = String.raw`(?:[\p{L}_$][^\s:]*:(?: .*)?|- .*)`;
@@ -65,7 +65,7 @@ const EVENT_LINE = /^(?::|(?:data|event|id|retry)(?::|$))/;
 /** `data: {a: 1}` and `data: [a, b]` are YAML. */
 const BARE_WORD = /^data:[\s[{]*(?!true|false|null)[a-z]/i;
 
-/** One event is valid YAML too, and with a field that the standard lacks so are several. */
+/** Whether the lines are server-sent events. `data: {"a": 1}` is valid YAML too, so it takes some care. */
 function areEvents(lines: readonly string[]): boolean {
   const data = lines.filter((line) => line.startsWith("data:"));
   const withJson = data.filter((line) => /^data:\s*[[{]/.test(line));

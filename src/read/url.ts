@@ -21,7 +21,7 @@ export function labelOfUrl({ origin, pathname }: URL): string {
   const segments = pathname.split("/").map((segment, at, all) => {
     const [text, before] = [unescaped(segment), unescaped(all[at - 1] ?? "")];
     if (withoutExtension(text).length <= LONGEST_SHOWN_ID) return segment;
-    // A label loses nothing by hiding a word in doubt, as a name would.
+    // A label hides more than a type's name does, since hiding a harmless word costs nothing here.
     const isOdd =
       /;|[a-z]{16}/.test(text) || (BEFORE_A_SECRET.test(before) && !isMostlyKnownWords(text));
     return isOdd || stepsOf(text, before).includes(ID) ? "…" : segment;
@@ -55,7 +55,7 @@ export function routeOf(segments: readonly string[]): string[] {
 const KEYED_ENTITY = /^([^()]+)\((.*)\)$/s;
 const CUSTOM_VERB = /^(.+):([a-z][A-Za-z]+)$/s;
 const BEFORE_A_SECRET = /(?:token|key|secret|password|hook)s?$/i;
-/** Shorter words that no API has may still be a route's own, as in `/token/introspect`. */
+/** A shorter unknown word is taken for a part of the route, as in `/token/introspect`. */
 const SHORTEST_SECRET = 12;
 
 function stepsOf(segment: string, before: string): string[] {

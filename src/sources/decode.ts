@@ -11,7 +11,10 @@ export interface DecodeOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** Unpacks and transcodes to UTF-8 without a byte-order mark. Takes over `stored`. */
+/**
+ * Unpacks and transcodes to UTF-8 without a byte-order mark. The caller closes the result, and no
+ * longer `stored`.
+ */
 export async function toUtf8(stored: Bytes, options: DecodeOptions, layers = 0): Promise<Bytes> {
   const { label, signal } = options;
   const replaceWith = async (chunks: Parameters<typeof spool>[0]): Promise<Bytes> => {

@@ -30,7 +30,10 @@ export async function findFiles(input: string, cwd: string): Promise<FoundFile[]
   throw new ShapewrightError(`${shown}: no such file or folder.`);
 }
 
-/** How a path or a glob would find a sample file that need not exist yet, if it would. */
+/**
+ * What `findFiles(input)` would give for this file once it exists, or `undefined` if it would not
+ * find it.
+ */
 export async function foundAs(
   file: string,
   input: string,

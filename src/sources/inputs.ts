@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { ShapewrightError } from "../errors.ts";
 import type { Bytes } from "../read/text/bytes.ts";
-import { type Content, heldInput, type Input, NAMELESS, stemOf } from "../read/input.ts";
+import { type Content, inputFromContent, type Input, DEFAULT_STEM, stemOf } from "../read/input.ts";
 import { decodeHead, encodingNamed, toUtf8 } from "./decode.ts";
 import { showPath, systemFault } from "./disk.ts";
 import { fileBytes, headOfFile } from "./file-bytes.ts";
@@ -14,7 +14,7 @@ import { ID, routeOf, segmentsOf } from "../read/url.ts";
 
 export interface InputOptions extends PageOptions {
   readonly cwd: string;
-  /** A standard name. */
+  /** The standard name of the encoding, as `encodingNamed` gives it. */
   readonly encoding?: string | undefined;
 }
 
@@ -24,7 +24,7 @@ export async function fileInput(file: FoundFile, options: InputOptions): Promise
   const label = showPath(cwd, path);
   const format = formatOfName(path);
   if (file.isPipe) {
-    const stem = format === undefined ? NAMELESS : stemOf(file.namedAfter);
+    const stem = format === undefined ? DEFAULT_STEM : stemOf(file.namedAfter);
     return retainedInput(label, stem, {
       bytes: await drain(fs.createReadStream(path), label, options),
       format,
@@ -45,7 +45,7 @@ export async function fileInput(file: FoundFile, options: InputOptions): Promise
 export async function stdinInput(stdin: Chunks | undefined, options: InputOptions): Promise<Input> {
   if (stdin === undefined) throw new ShapewrightError("-: there is no standard input to read.");
   const bytes = await drain(stdin, "stdin", options);
-  return retainedInput("stdin", NAMELESS, { bytes, format: undefined });
+  return retainedInput("stdin", DEFAULT_STEM, { bytes, format: undefined });
 }
 
 async function drain(stream: Chunks, label: string, options: InputOptions): Promise<Bytes> {
@@ -87,7 +87,7 @@ function declaredEncoding(contentType: string): string | undefined {
   }
 }
 
-/** For content that can be had only once. */
+/** For stdin, a pipe or a download, which cannot be fetched again, so the bytes are kept. */
 function retainedInput(label: string, stem: string, content: Content): Input {
-  return heldInput(label, stem, { ...content, bytes: retain(content.bytes) });
+  return inputFromContent(label, stem, { ...content, bytes: retain(content.bytes) });
 }

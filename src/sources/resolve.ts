@@ -16,7 +16,10 @@ export interface ResolveOptions extends Partial<Omit<ReadOptions, keyof SetOptio
   readonly stdin?: Chunks | undefined;
 }
 
-/** The root types that paths, globs, URLs and `-` stand for. Content can name types, so URLs and stdin are fetched here. */
+/**
+ * One set of samples for each root type in these paths, globs, URLs and `-`. URLs and stdin are
+ * fetched at once, since their content may name the types.
+ */
 export async function resolveInputs(
   given: readonly string[],
   options: ResolveOptions,

@@ -3,7 +3,10 @@ import { dirname, posix, resolve, sep } from "node:path";
 import { MAX_CAPTURED_BYTES } from "../read/limits.ts";
 import type { Source } from "../read/sample-set.ts";
 
-/** Reads a body that lies beside a HAR file. A capture may be a stranger's, so no name leads out of its folder. */
+/**
+ * Reads a body that lies beside a HAR file. The capture is not trusted, so no name may lead out of
+ * its folder.
+ */
 export function readBeside(
   { path, label }: Required<Source>,
   name: string,

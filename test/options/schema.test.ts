@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ShapewrightError } from "../../src/errors.ts";
 import { DEFAULT_OPTIONS } from "../../src/options/options.ts";
-import { checkShape } from "../../src/options/schema.ts";
+import { checkOptions } from "../../src/options/schema.ts";
 
 const withTarget = (more: object) => ({ targets: [{ out: "gen", samples: "s", ...more }] });
 
@@ -26,16 +26,16 @@ test.each([
   [withTarget({ accessors: ["gett"] }), "targets[0].accessors"],
   [withTarget({ timeout: 0 }), "targets[0].timeout"],
 ])("%j is refused", (config, message) => {
-  const check = () => checkShape("config", config, "config");
+  const check = () => checkOptions("config", config, "config");
   expect(check).toThrow(ShapewrightError);
   expect(check).toThrow(message);
 });
 
 test("every default is a valid value", () => {
-  expect(() => checkShape("config", withTarget(DEFAULT_OPTIONS), "config")).not.toThrow();
+  expect(() => checkOptions("config", withTarget(DEFAULT_OPTIONS), "config")).not.toThrow();
 });
 
 test("a message never repeats a header's value", () => {
   const config = withTarget({ header: { Authorization: "Bearer hush" } });
-  expect(() => checkShape("config", config, "config")).toThrow(/^(?!.*hush).*header: expected/);
+  expect(() => checkOptions("config", config, "config")).toThrow(/^(?!.*hush).*header: expected/);
 });

@@ -11,7 +11,7 @@ export async function execute(operands: readonly string[]): Promise<ExitCode> {
       `completion: there is no script for ${JSON.stringify(shell)}. Name one of ${SHELLS.join(", ")}.`,
     );
   }
-  // yargs goes by SHELL, both here and when the script calls back, but that is only the login shell.
+  // yargs takes the shell from SHELL, which names the login shell. So it is set here, and in the script.
   process.env["SHELL"] = shell;
   const request = `shapewright ${COMPLETION_REQUEST}`;
   const program = await emptyProgram();

@@ -47,6 +47,7 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
     }
   }
   if (reports.length === 0 && misses.length > 0) {
+    // Prefer a message that ends in "Did you mean …?".
     const miss = misses.find((each) => each.endsWith("?")) ?? misses[0];
     throw new ShapewrightError(`${path === undefined ? "--type" : `--path ${path}`}: ${miss}`);
   }

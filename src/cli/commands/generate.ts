@@ -32,7 +32,7 @@ async function keepWatching(
 ): Promise<ExitCode> {
   const { watch } = await import("../../project/watch/watch.ts");
   const note = quiet ? (): void => {} : printNotes;
-  // After the first run and after a fault, "up to date" is news too.
+  // Targets that are up to date are reported only on the first run, and on the one after an error.
   let reportAll = true;
   await withTerminal(
     (context, clearProgress) =>

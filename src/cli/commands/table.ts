@@ -22,14 +22,14 @@ export const COMPLETION_REQUEST = "--get-yargs-completions";
 
 export type CommandName = keyof typeof COMMANDS;
 
-/** Parsing, the help, suggestions and completion all come from this. */
+/** One command. Parsing, the help, suggestions and completion all read this description. */
 export interface Command {
   readonly summary: string;
   readonly synopsis: string;
   /** Its flags, by their heading in the help. */
   readonly groups: Readonly<Record<string, OptionTable>>;
   readonly examples: readonly (readonly [command: string, effect: string])[];
-  /** The words that it takes in place of files. */
+  /** The operands that it accepts, if they are fixed words and not files. */
   readonly choices?: readonly string[];
   readonly load: () => Promise<{
     execute(operands: readonly string[], options: object): Promise<ExitCode>;
@@ -39,8 +39,8 @@ export interface Command {
 const { name, out, lock } = PLACE_OPTIONS;
 const { config, workspaces } = RUN_OPTIONS;
 const { unknownKeys, unknownVariants } = CODE_OPTIONS;
-/** What decides whether a decoder takes a payload. */
-const VERDICT_OPTIONS = { ...INFER_OPTIONS, lock, unknownKeys, unknownVariants };
+/** The options that decide whether a decoder accepts a payload. */
+const DECODER_OPTIONS = { ...INFER_OPTIONS, lock, unknownKeys, unknownVariants };
 
 export const COMMANDS = {
   generate: {
@@ -79,7 +79,7 @@ export const COMMANDS = {
     groups: {
       Report: { ...VALIDATE_OPTIONS, ...REPORT_OPTIONS, name, config, workspaces },
       Reading: READ_OPTIONS,
-      Inference: VERDICT_OPTIONS,
+      Inference: DECODER_OPTIONS,
     },
     examples: [
       ["$0 validate a.jsonl --against samples/", "Against the type of these samples"],
@@ -100,7 +100,7 @@ export const COMMANDS = {
         workspaces,
       },
       Reading: READ_OPTIONS,
-      Inference: VERDICT_OPTIONS,
+      Inference: DECODER_OPTIONS,
     },
     examples: [
       ["$0 learn a.jsonl --type Order", "Into the samples of a type of the config"],

@@ -4,7 +4,7 @@ import { ShapewrightError } from "../../errors.ts";
 import {
   MAX_SAMPLE_BYTES,
   MAX_SAMPLE_MEGABYTES,
-  type Opening,
+  type Preset,
   type SampleText,
 } from "../../playground/preset.ts";
 import type { Format } from "../../read/formats.ts";
@@ -13,7 +13,7 @@ import { strictTextOf } from "../../read/text/characters.ts";
 import { isFolder, showPath } from "../../sources/disk.ts";
 import { findInputs, type ResolveOptions } from "../../sources/resolve.ts";
 
-/** A log has none, and is known by its content. */
+/** The file extension for each format. A log has none, since it is recognised by its content. */
 const EXTENSIONS: Readonly<Record<Format, string>> = {
   json: ".json",
   lines: ".jsonl",
@@ -24,10 +24,10 @@ const EXTENSIONS: Readonly<Record<Format, string>> = {
   har: ".har",
 };
 
-export async function readOpening(
+export async function readPreset(
   given: readonly string[],
   options: ResolveOptions,
-): Promise<Opening> {
+): Promise<Preset> {
   const { cwd, name, select, skipInvalid, encoding } = options;
   const samples = new Map<string, SampleText>();
   let room = MAX_SAMPLE_BYTES;

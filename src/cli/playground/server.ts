@@ -5,11 +5,11 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { errorCode, ShapewrightError } from "../../errors.ts";
-import type { Opening } from "../../playground/preset.ts";
+import type { Preset } from "../../playground/preset.ts";
 import { PACKAGE_ROOT } from "../../project/own-package.ts";
 
 const ADDRESS = "127.0.0.1";
-/** Another site can point a name of its own at this address, and would then count as the same origin. */
+/** Other host names are refused, against DNS rebinding: a site could point its own name at this address. */
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i;
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
@@ -21,12 +21,12 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Gives the page's URL once it listens. It goes on until the process ends. */
-export async function servePlayground(opening: Opening, port = 0): Promise<string> {
+export async function servePlayground(preset: Preset, port = 0): Promise<string> {
   const folder = join(PACKAGE_ROOT, "dist/playground");
   const files = new Map<string, Buffer>(
     fs.readdirSync(folder).map((name) => [`/${name}`, fs.readFileSync(join(folder, name))]),
   );
-  files.set("/samples.json", Buffer.from(JSON.stringify(opening)));
+  files.set("/samples.json", Buffer.from(JSON.stringify(preset)));
   const headers = {
     // A meta tag cannot forbid framing.
     "Content-Security-Policy": `${policyIn(String(files.get("/index.html")))}; frame-ancestors 'none'`,

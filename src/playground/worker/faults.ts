@@ -1,6 +1,6 @@
 import { ShapewrightError } from "../../errors.ts";
 import type { SampleText } from "../preset.ts";
-import type { Fault, Place } from "../messages.ts";
+import type { Fault, TextRange } from "../messages.ts";
 
 /** A message that starts with `name:line:column: ` or `name:line: ` gets that place in the text of that name. */
 export function faultOf(error: unknown, texts: readonly SampleText[]): Fault {
@@ -11,13 +11,13 @@ export function faultOf(error: unknown, texts: readonly SampleText[]): Fault {
     if (!message.startsWith(`${name}:`)) continue;
     const [, line, column] = /^:(\d+)(?::(\d+))?: /.exec(message.slice(name.length)) ?? [];
     if (line !== undefined)
-      return { message, source: name, place: placeAt(text, Number(line), Number(column ?? 1)) };
+      return { message, source: name, place: rangeAt(text, Number(line), Number(column ?? 1)) };
   }
   return { message };
 }
 
 /** The word or the character there. A column counts characters, and an offset UTF-16 units. */
-function placeAt(stored: string, line: number, column: number): Place {
+function rangeAt(stored: string, line: number, column: number): TextRange {
   const text = stored.replace(/\r\n?/g, "\n");
   let from = startOfLine(text, line);
   for (let at = 1; at < column && from < text.length; at++)

@@ -2,12 +2,15 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/json";
 import type { Steps } from "../../validate/slices.ts";
-import type { Place } from "../messages.ts";
+import type { TextRange } from "../messages.ts";
 
 const VALUE = /^(?:Object|Array|String|Number|True|False|Null)$/;
 
-/** For the document that begins at `start`. A path that leads nowhere, as that of a missing key does, gives the bracket of what holds it. */
-export function locatorOf(text: string, start: number): (steps: Steps) => Place | undefined {
+/**
+ * Gives a function that finds a path in the document that begins at `start`. For a missing key, it
+ * finds the opening bracket of the object that lacks it.
+ */
+export function locatorOf(text: string, start: number): (steps: Steps) => TextRange | undefined {
   const source = text.slice(start);
   const [root] = valuesIn(parser.parse(source).topNode);
 

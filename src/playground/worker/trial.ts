@@ -35,7 +35,7 @@ export async function tryPayload(
   }
 }
 
-/** The page's policy admits no `data:` script. */
+/** The page's content security policy forbids `data:` scripts. */
 async function importAsBlob(code: string): Promise<unknown> {
   const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   try {

@@ -38,7 +38,7 @@ interface Entry extends Omit<Outcome, "files"> {
   /** Relative to the root. */
   readonly paths: readonly string[];
   /** One hash over the input, the output and the rest of the entry, so any damage is a miss. */
-  readonly seal: string;
+  readonly checksum: string;
 }
 
 /** There is no cache for stdin or a URL, or in a project that has installed nothing. */
@@ -50,10 +50,10 @@ export function openCache(input: CacheInput): TargetCache | undefined {
   if (folder === undefined || samples.length < sources.length) return undefined;
 
   const file = join(folder, `${hashText(showPath(folder, out))}.json`);
-  const stamps = stampsOf(samples);
+  const changeTimes = changeTimesOf(samples);
   const key = keyOf(input, samples).catch(() => undefined);
 
-  async function sealOf({ files, summary, forecast, warnings }: Outcome): Promise<string> {
+  async function checksumOf({ files, summary, forecast, warnings }: Outcome): Promise<string> {
     if ((await key) === undefined) throw new Error("A sample could not be read.");
     const output = files.map(({ path, text }) => [showPath(root, path), withUnixLines(text)]);
     const style = await formatter?.settingsFor(files.map(({ path }) => path));
@@ -61,21 +61,29 @@ export function openCache(input: CacheInput): TargetCache | undefined {
   }
 
   async function lookUp(): Promise<Outcome | undefined> {
-    const { paths, summary, forecast, warnings, seal } = JSON.parse(readText(file) ?? "") as Entry;
+    const { paths, summary, forecast, warnings, checksum } = JSON.parse(
+      readText(file) ?? "",
+    ) as Entry;
     const files = paths.map((name) => {
       const path = join(root, name);
       return { path, text: readText(path) ?? "" };
     });
     const outcome = { files, summary, forecast, warnings };
-    return (await sealOf(outcome)) === seal ? outcome : undefined;
+    return (await checksumOf(outcome)) === checksum ? outcome : undefined;
   }
 
   async function save(outcome: Outcome): Promise<void> {
     const { files, summary, forecast, warnings } = outcome;
     const paths = files.map(({ path }) => showPath(root, path));
-    const entry: Entry = { paths, summary, forecast, warnings, seal: await sealOf(outcome) };
+    const entry: Entry = {
+      paths,
+      summary,
+      forecast,
+      warnings,
+      checksum: await checksumOf(outcome),
+    };
     // A sample that was edited during the run may have been hashed and read in different states.
-    if (stampsOf(samples) !== stamps) return;
+    if (changeTimesOf(samples) !== changeTimes) return;
     applyChanges([{ path: file, text: JSON.stringify(entry) }], [], root);
   }
 
@@ -96,6 +104,6 @@ async function keyOf({ sets, settings }: CacheInput, samples: readonly string[])
   return hashText(JSON.stringify([hashGenerator(), settings, roots, contents]));
 }
 
-function stampsOf(paths: readonly string[]): string {
+function changeTimesOf(paths: readonly string[]): string {
   return paths.map((path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs).join();
 }

@@ -22,7 +22,7 @@ export async function hashFile(path: string): Promise<string> {
 let generator: string | undefined;
 
 /**
- * The generator's own code, since two builds from git may carry one version number.
+ * A hash of the generator's own code, since two builds from git may carry one version number.
  * The command's bundle holds all of the source and the templates, so it stands for the library too.
  */
 export function hashGenerator(): string {

@@ -33,7 +33,8 @@ function projectsAround(cwd: string): TsConfigResult[] {
     const nearest = readTsconfig(path, cwd);
     return [nearest, ...referencesOf(nearest, cwd)];
   } catch (error) {
-    // What it extends may not be installed yet. The first run reports a fault that stays.
+    // The tsconfig may extend a package that is not installed yet. If it is still broken later, the
+    // first run says so.
     if (error instanceof ShapewrightError) return [];
     throw error;
   }

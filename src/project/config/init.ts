@@ -16,7 +16,7 @@ import { applyChanges } from "../output/write.ts";
 
 export interface InitOptions {
   readonly cwd: string;
-  /** Where there are none, they are looked for. */
+  /** If this is empty, the package is searched for samples. */
   readonly samples: readonly string[];
   readonly name?: string | undefined;
   readonly out?: string | undefined;
@@ -40,7 +40,7 @@ const CONFIG_NAME = "shapewright.config.ts";
 const LOCK_NAME = "shapewright.lock.json";
 const SCRIPT_NAMES = ["generate", "shapewright"];
 
-/** Folders with these names are looked for, the first kind that exists winning. */
+/** The names of folders that may hold samples. The first row with a match wins. */
 const SAMPLE_FOLDERS = [
   ["samples", "payloads"],
   ["fixtures", "__fixtures__", "testdata", "mocks", "__mocks__"],
@@ -59,7 +59,7 @@ export async function init({ cwd, samples: given, name, out }: InitOptions): Pro
   if (existing !== undefined) {
     throw new ShapewrightError(`${showPath(cwd, existing)} holds a config already. Edit that one.`);
   }
-  // A wrong path would end up in a config, which a second try does not replace.
+  // A mistyped path must fail now, since a second `init` would not replace the config.
   for (const input of given) if (!isUrl(input)) await findFiles(input, cwd);
   const samples =
     given.length > 0 ? given.map((input) => portable(input, cwd)) : await findSamples(cwd);

@@ -25,7 +25,7 @@ export function configIn(folder: string, cwd: string): string | undefined {
   return found[0];
 }
 
-/** The nearest config. The search ends at the package's root, so it never takes a stranger's. */
+/** The nearest config. The search ends at the package's root, so it never takes another project's. */
 export function findConfig(cwd: string): string | undefined {
   const packageRoot = packageRootOf(cwd) ?? cwd;
   for (const folder of ancestorsOf(cwd)) {
@@ -38,11 +38,11 @@ export function findConfig(cwd: string): string | undefined {
 /** Reads and checks a config, afresh on every call. `cache` keeps compiled TypeScript on disk. */
 export async function loadConfig(path: string, cwd: string, cache: boolean): Promise<Config> {
   const label = showPath(cwd, path);
-  const [{ checkShape }, config] = await Promise.all([
+  const [{ checkOptions }, config] = await Promise.all([
     import("../../options/schema.ts"),
     readConfig(path, cwd, cache),
   ]);
-  checkShape("config", config, label);
+  checkOptions("config", config, label);
   return config as Config;
 }
 

@@ -33,7 +33,8 @@ export function importExtensionFor(folder: string, cwd: string): Extension {
     /^(bundler|node|node10)$/i.test(options.moduleResolution ?? "") ||
     /^(commonjs|preserve)$/i.test(options.module ?? "");
   if (isBare) return "none";
-  // This tsconfig refuses ".ts", so a build script that Node runs is not reason enough.
+  // This tsconfig refuses ".ts". Use it only if the application itself runs uncompiled, as with
+  // `node src/main.ts`.
   const startsUncompiled = directRunsAround(folder).some(
     ({ script, entry }) =>
       (script === "start" || (script === "dev" && options.noEmit === true)) &&
@@ -50,7 +51,10 @@ function isDenoProject(folder: string): boolean {
   return "deno" in process.versions && packageRootOf(folder) === undefined;
 }
 
-/** Beside a package.json and a tsconfig, a deno.json may serve only to deploy or to publish. */
+/**
+ * Whether Deno's rules win over the tsconfig. Beside a package.json, a deno.json may be only for
+ * deploying or publishing.
+ */
 function denoOverrules({ path }: TsConfigResult, folder: string): boolean {
   const denoRoot = projectFoldersOf(folder).find(denoConfigIn);
   if (denoRoot === undefined) return false;

@@ -12,7 +12,7 @@ const SCRIPT_EXTENSION = /\.([cm]?)[jt]s$/;
  * The files that an earlier run generated for this target and this run does not.
  *
  * The generated header alone does not tell, since other targets may share the folder, and a cache
- * may be missing. So the earlier output serves as its own record.
+ * may be missing. So they are found from the earlier output itself, by following its imports.
  */
 export function findLeftovers(
   destination: Destination,

@@ -7,7 +7,7 @@ import type { Target } from "../targets.ts";
 
 export interface LockFile {
   readonly lock: Lock;
-  /** The file that holds the next lock. */
+  /** The path and the text of the file, once it holds the next lock. */
   readonly with: (next: Lock) => { path: string; text: string };
 }
 

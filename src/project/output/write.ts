@@ -16,7 +16,7 @@ export interface Write {
 const TEMPORARY_FILE = /^\.shapewright-(\d+)-[\d-]+\.tmp$/;
 
 /**
- * Puts every text beside its place first, and only then renames them all, so that a full disk or
+ * Writes every text to a temporary file first, and only then renames them all, so that a full disk or
  * a read-only folder changes nothing and no reader ever sees half a file. It is synchronous so
  * that no signal handler and no other run of this process can come between the steps.
  */

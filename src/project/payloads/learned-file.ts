@@ -15,7 +15,7 @@ import type { Target } from "../targets.ts";
 const FILE_NAME = "learned.jsonl";
 const JSON_LINES = /\.(?:jsonl|ndjson)$/i;
 
-export interface Destination {
+export interface LearningType {
   readonly target: Target;
   readonly options: ReadOptions;
   /** The samples of the type, and its name. */
@@ -25,26 +25,29 @@ export interface Destination {
 
 /** The absolute path of the file. `into` is the user's choice. */
 export async function learnedFile(
-  destination: Destination,
+  learning: LearningType,
   into: string | undefined,
   cwd: string,
 ): Promise<string> {
-  const places = into === undefined ? usualPlaces(destination.set) : [resolve(cwd, into)];
-  const [first] = places;
+  const paths = into === undefined ? usualPaths(learning.set) : [resolve(cwd, into)];
+  const [first] = paths;
   if (first === undefined) {
     throw new ShapewrightError(
-      `The samples of ${destination.type} are not in files. Save them in a folder, so that learn can add to it.`,
+      `The samples of ${learning.type} are not in files. Save them in a folder, so that learn can add to it.`,
     );
   }
-  for (const path of places) if ((await obstacleTo(path, destination)) === undefined) return path;
+  for (const path of paths) if ((await obstacleTo(path, learning)) === undefined) return path;
   throw new ShapewrightError(
-    `${showPath(cwd, first)} would not be read as a sample of ${destination.type}: ` +
-      `${await obstacleTo(first, destination)}. Nothing was written.`,
+    `${showPath(cwd, first)} would not be read as a sample of ${learning.type}: ` +
+      `${await obstacleTo(first, learning)}. Nothing was written.`,
   );
 }
 
-/** The file of an earlier run; then the folder of all the samples, and the folder of each. */
-function usualPlaces({ name: type, sources }: SampleSet): string[] {
+/**
+ * The paths to try, in order: a file from an earlier `learn`, then one in the samples' common
+ * folder, then one beside each sample.
+ */
+function usualPaths({ name: type, sources }: SampleSet): string[] {
   const files = sources.flatMap(({ path }) => path ?? []);
   const [first] = files;
   if (first === undefined) return [];
@@ -63,9 +66,10 @@ function usualPlaces({ name: type, sources }: SampleSet): string[] {
   ]);
 }
 
+/** Why the file would not be read as a sample of the type, or `undefined` if it would. */
 async function obstacleTo(
   path: string,
-  { target, options, set }: Destination,
+  { target, options, set }: LearningType,
 ): Promise<string | undefined> {
   if (!JSON_LINES.test(path)) return "its name must end in .jsonl or .ndjson";
   if (isFolder(path)) return "it is a folder";

@@ -14,7 +14,7 @@ import { findTargets, type Target, workingFolder } from "../targets.ts";
 
 type Command = "validate" | "learn";
 
-interface Choice {
+interface ChosenType {
   readonly target: Target;
   /** The samples of each root of the model. */
   readonly samples: readonly SampleSet[];
@@ -32,7 +32,7 @@ export async function openPayloads(
   command: Command,
   given: ValidateOptions,
   context: RunContext,
-): Promise<Choice & { readonly options: Options; readonly payloads: readonly SampleSet[] }> {
+): Promise<ChosenType & { readonly options: Options; readonly payloads: readonly SampleSet[] }> {
   const payloads = listOf(given.payloads);
   if (payloads.length === 0) {
     throw new ShapewrightError(`${command} needs payloads: files, folders, URLs or stdin.`);
@@ -56,7 +56,7 @@ async function chooseType(
   command: Command,
   given: ValidateOptions,
   context: RunContext,
-): Promise<Choice> {
+): Promise<ChosenType> {
   const { against, type } = given;
   const isOneType = listOf(against).length > 0 && type === undefined;
   const name = given.name ?? (isOneType ? "Root" : undefined);
@@ -68,8 +68,8 @@ async function chooseType(
   const declaring = targets.find(({ inputs }) =>
     inputs.some((group) => type !== undefined && group.name === type),
   );
-  const roots: Choice[] = [];
-  const others: Choice[] = [];
+  const roots: ChosenType[] = [];
+  const others: ChosenType[] = [];
   for (const target of declaring === undefined ? targets : [declaring]) {
     const { inference, samples } = await inferTarget(target, context);
     const { model } = inference;
@@ -85,7 +85,7 @@ async function chooseType(
   return pick(type, roots, others);
 }
 
-function pick(type: string | undefined, roots: Choice[], others: Choice[]): Choice {
+function pick(type: string | undefined, roots: ChosenType[], others: ChosenType[]): ChosenType {
   const rootNames = distinct(roots.map(({ name }) => name));
   const all = [...roots, ...others];
   const wanted = type ?? (rootNames.length === 1 ? rootNames[0] : undefined);

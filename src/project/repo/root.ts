@@ -5,7 +5,7 @@ import { packageRootOf, peekAtManifest } from "./manifest.ts";
 
 /**
  * The folder and those above it, up to the outermost workspace root or else the package's root.
- * A lockfile or a setting further up is a stranger's.
+ * A lockfile or a setting further up belongs to another project.
  */
 export function projectFoldersOf(folder: string): string[] {
   const ancestors = ancestorsOf(folder);

@@ -2,8 +2,8 @@ import type { Agent } from "package-manager-detector";
 import picomatch from "picomatch";
 import { MANIFEST_NAMES } from "./manifest.ts";
 
-/** Patterns of folders. */
-export interface Selection {
+/** Globs that match the folders of packages. */
+export interface FolderPatterns {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
 }
@@ -11,14 +11,14 @@ export interface Selection {
 /** How one package manager reads the patterns of a workspace. */
 export interface WorkspaceRules {
   /** A folder is a package if any of these selects it. */
-  select(patterns: readonly string[]): Selection[];
+  select(patterns: readonly string[]): FolderPatterns[];
   readonly manifests: readonly string[];
   /** Whether a package's own `workspaces` belong to the whole. */
   readonly nests: boolean;
 }
 
 const NPM: WorkspaceRules = {
-  // A negation is void if it matches the text of a later pattern.
+  // npm drops a negation that matches a later pattern: `["!p/*", "p/a"]` is the same as `["p/a"]`.
   select(patterns) {
     const stands = (negation: string, index: number): boolean =>
       !split(patterns.slice(index)).include.some((later) =>
@@ -71,7 +71,7 @@ export function rulesOf(manager: Agent | undefined): WorkspaceRules {
   return manager === "bun" ? BUN : NPM;
 }
 
-function split(patterns: readonly string[]): Selection {
+function split(patterns: readonly string[]): FolderPatterns {
   return {
     include: patterns.filter((pattern) => !isNegation(pattern)),
     exclude: patterns.filter(isNegation).map((pattern) => pattern.slice(1)),

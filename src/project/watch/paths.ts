@@ -5,8 +5,8 @@ import { isUrl } from "../../read/url.ts";
 import { ancestorsOf, isFolder, isHidden, isWithin, showPath } from "../../sources/disk.ts";
 import type { Target } from "../targets.ts";
 
-/** A place where a change may change the output: a file, a folder, or the matches of a glob. */
-export interface WatchedPlace {
+/** What is watched for one input: a file, a folder, or the matches of a glob. */
+export interface WatchedPath {
   /** The file or the folder; for a glob, the folder where it starts. It need not exist. */
   readonly base: string;
   /** The folder of its config, or the working folder. */
@@ -17,46 +17,47 @@ export interface WatchedPlace {
   readonly enters: (folder: string) => boolean;
 }
 
-export function watchedPlaces(
+export function watchedPaths(
   configs: readonly string[],
   targets: readonly Target[],
-): WatchedPlace[] {
+): WatchedPath[] {
   const samples = targets.flatMap(({ root, inputs }) =>
     inputs
       .flatMap((group) => group.samples)
       .filter((input) => input !== "-" && !isUrl(input) && !input.startsWith("!"))
-      .map((input) => placeOf(input, root)),
+      .map((input) => watchedInput(input, root)),
   );
   const locks = targets.flatMap(({ root, lock }) =>
-    lock === undefined ? [] : [literalPlace(lock, root)],
+    lock === undefined ? [] : [watchedLiteral(lock, root)],
   );
-  return [...configs.map((path) => literalPlace(path, dirname(path))), ...locks, ...samples];
+  return [...configs.map((path) => watchedLiteral(path, dirname(path))), ...locks, ...samples];
 }
 
-/** The folder to watch in order to see the place change, vanish or appear. */
-export function folderAbove({ base, root }: WatchedPlace): string {
+/** The folder to watch in order to see the path change, vanish or appear. */
+export function folderAbove({ base, root }: WatchedPath): string {
   if (isWithin(root, base)) return root;
   return ancestorsOf(dirname(base)).find(isFolder) ?? base;
 }
 
-function placeOf(input: string, root: string): WatchedPlace {
+function watchedInput(input: string, root: string): WatchedPath {
   const literal = resolve(root, input);
   const { base: start, glob, isGlob } = picomatch.scan(input.replaceAll(sep, "/"));
-  if (!isGlob || existsSync(literal)) return literalPlace(literal, root);
+  if (!isGlob || existsSync(literal)) return watchedLiteral(literal, root);
   const base = resolve(root, start);
   // A glob may match a folder, and then the folder's files are samples.
   const matches = picomatch([glob, `${glob}/**`]);
   const [firstStep = glob] = picomatch.scan(glob, { parts: true }).parts ?? [];
-  const startsWell = picomatch(firstStep.includes("/") ? "*" : firstStep);
+  const matchesFirstStep = picomatch(firstStep.includes("/") ? "*" : firstStep);
   return {
     base,
     root,
     includes: (path) => isWithin(base, path) && matches(showPath(base, path)),
-    enters: (path) => isVisible(base, path) && startsWell(showPath(base, path).split("/")[0] ?? ""),
+    enters: (path) =>
+      isVisible(base, path) && matchesFirstStep(showPath(base, path).split("/")[0] ?? ""),
   };
 }
 
-function literalPlace(base: string, root: string): WatchedPlace {
+function watchedLiteral(base: string, root: string): WatchedPath {
   const counts = (path: string): boolean => isVisible(base, path);
   return { base, root, includes: counts, enters: counts };
 }

@@ -6,7 +6,7 @@ import { ShapewrightError } from "../../errors.ts";
 import { isWithin } from "../../sources/disk.ts";
 import { requireOutput, runTargets } from "../run.ts";
 import { findConfigs, type Target, targetsOf } from "../targets.ts";
-import { folderAbove, type WatchedPlace, watchedPlaces } from "./paths.ts";
+import { folderAbove, type WatchedPath, watchedPaths } from "./paths.ts";
 
 /** An editor saves in several steps, and chokidar drops a file's changes that are 50 ms apart. */
 const SETTLE_MS = 100;
@@ -14,24 +14,27 @@ const SETTLE_MS = 100;
 /** Runs now and after each change to a sample or a config. Resolves after the first run. */
 export async function watch(options: RunOptions, context: WatchContext): Promise<Watcher> {
   if (options.check === true) throw new ShapewrightError("--watch and --check exclude each other.");
-  // Faults of usage end the watch at once, since no edit could mend them.
+  // Wrong flags end the watch at once, since no edit to a file could mend them.
   let configs = await findConfigs(options);
   if (configs.length === 0) checkWatchable(await targetsOf(configs, options));
 
   const stop = new AbortController();
-  const follower = follow(schedule, (error) => context.onError?.(error));
+  const pathWatcher = createPathWatcher(schedule, (error) => context.onError?.(error));
   let timer: NodeJS.Timeout | undefined;
   let targets: readonly Target[] = [];
-  let running = round();
+  let running = runOnce();
 
-  async function round(): Promise<void> {
+  async function runOnce(): Promise<void> {
     try {
       try {
         configs = await findConfigs(options);
         targets = await targetsOf(configs, options);
       } finally {
         // Watching starts before reading, so that no change falls between the two.
-        await follower.moveTo(watchedPlaces(configs, targets), JSON.stringify([configs, targets]));
+        await pathWatcher.moveTo(
+          watchedPaths(configs, targets),
+          JSON.stringify([configs, targets]),
+        );
       }
       const result = await runTargets(targets, options, { ...context, signal: stop.signal });
       context.onResult?.(result);
@@ -44,7 +47,7 @@ export async function watch(options: RunOptions, context: WatchContext): Promise
     clearTimeout(timer);
     if (stop.signal.aborted) return;
     timer = setTimeout(() => {
-      running = running.then(round);
+      running = running.then(runOnce);
     }, SETTLE_MS);
   }
 
@@ -54,7 +57,7 @@ export async function watch(options: RunOptions, context: WatchContext): Promise
       stop.abort();
       clearTimeout(timer);
       await running;
-      await follower.close();
+      await pathWatcher.close();
     },
   };
 }
@@ -66,22 +69,22 @@ function checkWatchable(targets: readonly Target[]): void {
   }
 }
 
-interface Follower extends Watcher {
-  /** Follows these places from now on. Nothing happens if `key` is the last one. */
-  moveTo(places: readonly WatchedPlace[], key: string): Promise<void>;
+interface PathWatcher extends Watcher {
+  /** Watches these paths from now on. Nothing happens if `key` is the last one. */
+  moveTo(paths: readonly WatchedPath[], key: string): Promise<void>;
 }
 
-function follow(onChange: () => void, onError: (error: unknown) => void): Follower {
+function createPathWatcher(onChange: () => void, onError: (error: unknown) => void): PathWatcher {
   let current: { key: string; watcher: FSWatcher } | undefined;
   return {
-    async moveTo(places, key) {
+    async moveTo(paths, key) {
       if (current?.key === key) return;
       const previous = current;
-      current = { key, watcher: watchPlaces(places).on("error", onError) };
+      current = { key, watcher: watchPaths(paths).on("error", onError) };
       current.watcher.on("all", (_event, path) => {
-        if (places.some(({ base, includes }) => base === path || includes(path))) onChange();
+        if (paths.some(({ base, includes }) => base === path || includes(path))) onChange();
       });
-      if (places.length > 0) await once(current.watcher, "ready");
+      if (paths.length > 0) await once(current.watcher, "ready");
       await previous?.watcher.close();
     },
     close: async () => current?.watcher.close(),
@@ -89,10 +92,10 @@ function follow(onChange: () => void, onError: (error: unknown) => void): Follow
 }
 
 /** Starts from the folders above, since a watch on a path itself ends when the path is deleted. */
-function watchPlaces(places: readonly WatchedPlace[]): FSWatcher {
-  const folders = distinct(places.map(folderAbove));
+function watchPaths(paths: readonly WatchedPath[]): FSWatcher {
+  const folders = distinct(paths.map(folderAbove));
   const matters = (path: string, isFile: boolean): boolean =>
-    places.some(
+    paths.some(
       ({ base, includes, enters }) =>
         isWithin(path, base) || (isWithin(base, path) && (isFile ? includes(path) : enters(path))),
     );

@@ -15,10 +15,10 @@ export interface Message extends ReadSample {
 
 /** The samples that a capture holds for one type. */
 export interface Bodies {
-  /** Words, to be made into a type name. */
+  /** Words that become the name of the type, such as `get users response`. */
   readonly name: string;
   readonly samples: readonly ReadSample[];
-  /** Whether they are the bodies of another type too. */
+  /** Whether another type has these bodies too, as a GraphQL operation shares its endpoint's. */
   readonly isExcerpt?: true;
 }
 
@@ -41,16 +41,16 @@ export function messagesOf(body: string, format: Format | undefined, source: str
     // Servers often mislabel JSON, but plain text such as `42` is JSON only if they say so.
     if (format !== "json" && format !== "lines") return [];
   }
-  const whole = messageOf(text, source);
+  const whole = jsonMessage(text, source);
   if (whole.length > 0) return whole;
   // oxlint-disable-next-line no-control-regex -- the record separator of JSON sequences
   const lines = text.split(/[\n\r\x1e]+/).filter(Boolean);
-  const each = lines.flatMap((line) => messageOf(line, source));
+  const each = lines.flatMap((line) => jsonMessage(line, source));
   return each.length === lines.length ? each : [];
 }
 
 /** One message if the text is JSON, and otherwise none. */
-export function messageOf(text: string, source: string): Message[] {
+export function jsonMessage(text: string, source: string): Message[] {
   const value = parseStrict(text);
   return value === undefined ? [] : [{ value, origin: { source }, bytes: text.length }];
 }
@@ -60,6 +60,6 @@ function eventsIn(text: string, source: string): Message[] {
   const bytes = memoryBytes(utf8Of(text));
   return [...eventsOf(bytes)].flatMap(({ name, data }) => {
     const json = looseTextOf(bytesOfRecord(bytes, data));
-    return messageOf(json, source).map((message) => ({ ...message, event: name }));
+    return jsonMessage(json, source).map((message) => ({ ...message, event: name }));
   });
 }

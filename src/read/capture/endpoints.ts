@@ -14,11 +14,11 @@ export interface Address {
   readonly host: string;
   readonly path: string;
   /** What the server answered, if it was JSON. */
-  readonly answer: Json | undefined;
+  readonly response: Json | undefined;
 }
 
 const ID_KEY = /^(?:_?id|uuid|slug|login|user_?name|handle|key|code|sku|name)$/i;
-const PREAMBLE = /^(?:api|rest|v\d[\w.]*)$/i;
+const ROUTE_PREFIX = /^(?:api|rest|v\d[\w.]*)$/i;
 
 /** The endpoint of each call. Calls of one endpoint get the same object. */
 export function endpointsOf(calls: readonly Address[]): Endpoint[] {
@@ -33,22 +33,22 @@ export function endpointsOf(calls: readonly Address[]): Endpoint[] {
   });
 }
 
-/** `/users/ada` ends in an id if the answer has `"login": "ada"`. Kept by the step before. */
+/** `/users/ada` ends in an id if the response has `"login": "ada"`. The result maps `users` to such ids. */
 function findNamedIds(calls: readonly Address[]): Map<string, Set<string>> {
   const idsAfter = new Map<string, Set<string>>();
-  for (const { path, answer } of calls) {
+  for (const { path, response } of calls) {
     const [last, before] = routeOf(segmentsOf(path)).toReversed();
-    if (last === undefined || before === undefined || PREAMBLE.test(before)) continue;
-    if (!idsIn(answer).includes(last)) continue;
+    if (last === undefined || before === undefined || ROUTE_PREFIX.test(before)) continue;
+    if (!idsIn(response).includes(last)) continue;
     remember(idsAfter, before, () => new Set<string>()).add(last);
   }
   return idsAfter;
 }
 
-/** The answer may wrap the thing in one object, such as `data`. */
-function idsIn(answer: Json | undefined): Json[] {
-  const objects = isJsonObject(answer)
-    ? [answer, ...Object.values(answer).filter(isJsonObject)]
+/** The response may wrap the thing in one object, such as `data`. */
+function idsIn(response: Json | undefined): Json[] {
+  const objects = isJsonObject(response)
+    ? [response, ...Object.values(response).filter(isJsonObject)]
     : [];
   return objects.flatMap((object) =>
     Object.entries(object).flatMap(([key, value]) => (ID_KEY.test(key) ? [value] : [])),
@@ -57,7 +57,7 @@ function idsIn(answer: Json | undefined): Json[] {
 
 /** Shortest first: `get users by id`, then with the whole route, then with the host. */
 function namesOf({ method, host, route }: Endpoint): string[] {
-  const first = route.findIndex((segment) => !PREAMBLE.test(segment));
+  const first = route.findIndex((segment) => !ROUTE_PREFIX.test(segment));
   const short = route
     .slice(Math.max(0, first))
     .filter((s, at, all) => s !== ID || at === all.length - 1);

@@ -2,7 +2,7 @@
 import type { Json } from "../../model/json.ts";
 import { formatOfMediaType } from "../formats.ts";
 import { strictTextOf } from "../text/characters.ts";
-import { type Message, messageOf, messagesOf } from "./body.ts";
+import { type Message, jsonMessage, messagesOf } from "./body.ts";
 import { at, listAt, textAt } from "./members.ts";
 
 export interface Call {
@@ -55,7 +55,10 @@ export function callOf(
   return { ...address, isSocket: false, sent: request.messages, received, loss, otherFrames: 0 };
 }
 
-/** `loss` is what it means if there are no messages. */
+/**
+ * The messages of a body. If there are none, `loss` says whether JSON was expected, and what became
+ * of it.
+ */
 function bodyOf(
   content: Json | undefined,
   source: string,
@@ -74,7 +77,7 @@ function bodyOf(
 /** Chrome keeps the events of an `EventSource` apart from the body. */
 function recordedEvents(entry: Json, source: string): Message[] {
   return listAt(entry, "_eventSourceMessages").flatMap((recorded) =>
-    messageOf(textAt(recorded, "data"), source).map((message) => ({
+    jsonMessage(textAt(recorded, "data"), source).map((message) => ({
       ...message,
       event: textAt(recorded, "eventName"),
     })),

@@ -28,7 +28,7 @@ export async function readHars(
       method: isSocket ? "" : method,
       host: url.host,
       path: url.pathname,
-      answer: received[0]?.value,
+      response: received[0]?.value,
     })),
   );
   const names = nameEndpoints(endpoints);

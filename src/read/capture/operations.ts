@@ -29,7 +29,7 @@ interface Named {
   readonly sample: ReadSample;
 }
 
-/** Both send a batch as an array. */
+/** GraphQL and JSON-RPC both send a batch of calls as an array. */
 function unbatched(message: Message): ReadSample[] {
   const { value, bytes } = message;
   if (!isJsonArray(value)) return [message];

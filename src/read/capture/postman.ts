@@ -16,7 +16,10 @@ interface Request extends Address {
   readonly responses: readonly Json[];
 }
 
-/** The saved responses of each request, under the request's name; its errors and redirects apart. */
+/**
+ * The saved responses of each request, under the request's name. Errors and redirects get types of
+ * their own.
+ */
 export async function readPostman(
   input: Input,
   warn: (message: string) => void,
@@ -61,7 +64,7 @@ function requestsIn(item: Json, folders: readonly string[]): Request[] {
   if (!isJsonArray(responses)) return [];
   const request = at(item, "request") ?? at(responses[0], "originalRequest");
   const [first] = messagesOf(textAt(responses[0], "body"), "json", "");
-  return [{ ...addressOf(request), answer: first?.value, name, folders, responses }];
+  return [{ ...addressOf(request), response: first?.value, name, folders, responses }];
 }
 
 /** Postman calls a request after its URL until it is given a name. */
@@ -77,7 +80,7 @@ function usableName(name: string): string {
 }
 
 /** A request is its URL, or has one that is text or in parts. `{{base}}` stands for the host, and `:id` for an id. */
-function addressOf(request: Json | undefined): Omit<Address, "answer"> {
+function addressOf(request: Json | undefined): Omit<Address, "response"> {
   const url = at(request, "url") ?? request;
   const joined = (key: string, separator: string): string =>
     textAt(url, key) ||
@@ -97,20 +100,25 @@ function addressOf(request: Json | undefined): Omit<Address, "answer"> {
   };
 }
 
-/** Namesakes take the names of their folders. Where that does not tell endpoints apart, they are named as in a HAR file. */
+/**
+ * Requests with the same name get their folders as a prefix: `Users List`, `Orders List`. If that
+ * does not tell two endpoints apart, they are named by method and route, as in a HAR file.
+ */
 function namesOf(requests: readonly Request[]): { name: string; isEndpoint: boolean }[] {
   const endpoints = endpointsOf(requests);
   const byEndpoint = nameEndpoints(endpoints);
-  const namesakes = groupBy(requests, ({ name }) => name);
+  const byName = groupBy(requests, ({ name }) => name);
   const fullNames = requests.map(({ name, folders }) => {
-    const isShared = namesakes.get(name)?.some((other) => other.folders.join() !== folders.join());
+    const isShared = byName.get(name)?.some((other) => other.folders.join() !== folders.join());
     return isShared ? [...folders, name].filter(Boolean).join(" ") : name;
   });
   // A request without a saved response has no type, and so takes no name from another.
   const answered = [...requests.keys()].filter((index) => requests[index]?.responses.length);
-  const rivals = groupBy(answered, (index) => fullNames[index]);
+  const byFullName = groupBy(answered, (index) => fullNames[index]);
   return fullNames.map((name, index) => {
-    const isAmbiguous = rivals.get(name)?.some((other) => endpoints[other] !== endpoints[index]);
+    const isAmbiguous = byFullName
+      .get(name)
+      ?.some((other) => endpoints[other] !== endpoints[index]);
     return requests[index]?.name === "" || isAmbiguous
       ? { name: byEndpoint[index] ?? "", isEndpoint: true }
       : { name, isEndpoint: false };

@@ -24,8 +24,8 @@ export interface StreamEvent {
   readonly data: JsonRecord;
 }
 
-/** Enough of a line for its field, and for a name or a plain word as its value. */
-const LOOK_BYTES = 256;
+/** How much of a line is looked at: enough for `event: name` or `data: [DONE]`. */
+const PEEK_BYTES = 256;
 const FIELD = /^(data|event)(?:: ?|$)/;
 /** `[DONE]` ends many streams. */
 const END_MARK = /^\s*\[(?!(?:true|false|null)\])[a-z][a-z_ ]*\]\s*$/i;
@@ -46,7 +46,7 @@ export function* eventsOf(bytes: Bytes): Generator<StreamEvent> {
       name = "";
       continue;
     }
-    const text = startOf(bytes, line, LOOK_BYTES);
+    const text = startOf(bytes, line, PEEK_BYTES);
     const [mark = "", field] = FIELD.exec(text) ?? [];
     const value = text.slice(mark.length);
     if (field === "event")
@@ -66,7 +66,7 @@ function endsValue(bytes: Bytes, line: Line | undefined): boolean {
 
 /** Whether the data is JSON or is meant to be. A word such as `ping` is neither. */
 export function holdsJson(bytes: Bytes, { data }: StreamEvent): boolean {
-  const start = data.slice(0, 2).map((line) => startOf(bytes, line, LOOK_BYTES));
+  const start = data.slice(0, 2).map((line) => startOf(bytes, line, PEEK_BYTES));
   const text = start.join("\n");
   return /^\s*["[{]/.test(text) || parseStrict(text) !== undefined;
 }
@@ -98,28 +98,28 @@ export function* readEvents(
 /** The names that get a type of their own, and whether other events with JSON remain. */
 export function eventTypesOf(bytes: Bytes): { names: string[]; hasOthers: boolean } {
   const parse = recordParser({ bytes, hasNonFinite: false });
-  const namesType = new Map<string, boolean>();
+  const hasOwnType = new Map<string, boolean>();
   for (const event of eventsOf(bytes)) {
     const name = isKindOfEvent(event.name) ? event.name : "";
-    if (namesType.has(name) || !holdsJson(bytes, event)) continue;
+    if (hasOwnType.has(name) || !holdsJson(bytes, event)) continue;
     const documents = parse(event.data);
     if (documents instanceof TextFault) continue;
-    namesType.set(name, needsOwnType(name, documents[0]?.value));
-    if (namesType.size > MAX_EVENT_NAMES) return { names: [], hasOthers: true };
+    hasOwnType.set(name, needsOwnType(name, documents[0]?.value));
+    if (hasOwnType.size > MAX_EVENT_NAMES) return { names: [], hasOthers: true };
   }
-  const names = [...namesType].flatMap(([name, isOwn]) => (isOwn ? [name] : []));
-  return { names, hasOthers: names.length === 0 || names.length < namesType.size };
+  const names = [...hasOwnType].flatMap(([name, isOwn]) => (isOwn ? [name] : []));
+  return { names, hasOthers: names.length === 0 || names.length < hasOwnType.size };
 }
 
 /** Where the data repeats the name, as in `"type": "delta"`, inference finds the union by itself. */
 export function needsOwnType(name: string, data: Json | undefined): boolean {
   const wordsIn = (text: string): string => lowerCaseWords(text).join();
   const repeats = (value: Json): boolean =>
-    typeof value === "string" && value.length < LOOK_BYTES && wordsIn(value) === wordsIn(name);
+    typeof value === "string" && value.length < PEEK_BYTES && wordsIn(value) === wordsIn(name);
   return isKindOfEvent(name) && !(isJsonObject(data) && Object.values(data).some(repeats));
 }
 
-/** `message` is what an event without a name is called. */
+/** Whether a name tells a kind of event. `message` is the default name, and `order:8412` holds an id. */
 function isKindOfEvent(name: string): boolean {
   return name !== "" && name !== "message" && !name.split(/[\s/:]/).some(isIdSegment);
 }

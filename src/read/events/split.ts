@@ -16,7 +16,8 @@ export async function splitByEvent(input: Input, signal?: AbortSignal): Promise<
       open: async (later) => ({ ...(await input.open(later)), takesEvent }),
     });
     const isOther = (name: string): boolean => !names.includes(name);
-    // Events that are all broken or plain have no type. The first reports them, so that none is lost in silence.
+    // A name whose events are all broken or not JSON gets no type. The first type reads those
+    // events, so that they are reported.
     const takesOthers = (at: number): boolean => !hasOthers && at === 0;
     return [
       ...(hasOthers ? [part(input.stem, isOther)] : []),

@@ -26,7 +26,7 @@ export function slideWindow(cursor: Cursor): void {
   cursor.base = cursor.at;
 }
 
-/** The line is left as it is. */
+/** The caller sets the line number. */
 function moveTo(cursor: Cursor, offset: number): void {
   cursor.base = cursor.at = offset;
   cursor.window = cursor.bytes.read(offset, offset + cursor.windowBytes);

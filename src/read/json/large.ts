@@ -11,7 +11,10 @@ export interface LargeReader {
   readonly wholeBytes: number;
 }
 
-/** A member of a long list has many like it, so less is gained by keeping it whole. */
+/**
+ * A member of a long list is sliced from this share of `wholeBytes` on. It has many like it, so
+ * less is gained by keeping it whole.
+ */
 const WHOLE_MEMBER_SHARE = 1 / 8;
 
 /** The samples in a large value, in batches. Without a selector, they are its slices. */

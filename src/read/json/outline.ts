@@ -9,7 +9,10 @@ export interface Outline {
   readonly runs: readonly Run[];
 }
 
-/** Members in a row, with the comma or the closing bracket that follows the last of them. */
+/**
+ * Neighbouring members that are parsed together, up to a comma or the closing bracket. `[1,2,3,4]`
+ * may have the runs `1,2,` and `3,4]`.
+ */
 export interface Run {
   readonly start: number;
   readonly end: number;

@@ -41,13 +41,19 @@ export function parseExtent(source: JsonText, extent: Extent): Json {
   }
 }
 
-/** A document that the scan gave up on looks cut short to the parser. */
+/**
+ * If the scan stopped at a limit, the parser sees a text that is cut short. This reports the limit
+ * instead.
+ */
 export function withLimit(fault: unknown, { limit, end }: Extent): unknown {
   const isCut = fault instanceof TextFault && fault.kind === "cut-short";
   return isCut && limit !== undefined ? new TextFault(end - 1, limit, "limit") : fault;
 }
 
-/** The members of a run, as an array or an object of their own. A child is left empty. */
+/**
+ * The members of a run, as an array or an object of their own. A large member with its own outline
+ * comes as `[]` or `{}`.
+ */
 export function parseRun(source: JsonText, outline: Outline, run: Run): Json {
   const { start, end, child } = run;
   if (ownBytes(run) > MAX_VALUE_BYTES) throw tooLarge(start);

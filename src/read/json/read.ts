@@ -49,7 +49,8 @@ export function* readJson(
     yield* readDocuments(collector, scanner, options.isLines, sizes);
   } catch (fault) {
     if (!(fault instanceof TextFault && looksLikeJsonLines(bytes, options.isLines))) throw fault;
-    // A line that is cut short shows only where a later line fails to go on with it.
+    // If a line is cut short, the fault shows in a later line. Parsing the line alone gives the
+    // true position.
     const [line] = fault.kind === "limit" ? [] : eachLine(bytes, scanner.start, sizes);
     const inLine = line && recordParser(collector.source)(line);
     const cause = inLine instanceof TextFault && inLine.kind !== "limit" ? inLine : fault;

@@ -23,8 +23,8 @@ export type JsonRecord = readonly [Line, ...Line[]];
 type Takes = "all" | "first";
 
 const LINE_BREAK = utf8Of("\n");
-/** After a document, these show that it was only a part of a broken one. */
-const GOES_ON = utf8Of(",:]}");
+/** If one of these follows a document, it was only a part of larger, broken JSON. */
+const CONTINUATIONS = utf8Of(",:]}");
 
 /** `noun` is what messages call a record. Returns the number of documents. */
 export function* readRecords(
@@ -83,7 +83,7 @@ export function recordParser(
     const documents: Document[] = [];
     try {
       for (let first; (first = skipToDocument(scanner.cursor)) !== undefined;) {
-        if (takes === "first" && documents.length > 0 && !GOES_ON.includes(first)) break;
+        if (takes === "first" && documents.length > 0 && !CONTINUATIONS.includes(first)) break;
         const extent = scanDocument(scanner, first);
         documents.push({ value: parseExtent(text, extent), bytes: extent.end - extent.start });
       }

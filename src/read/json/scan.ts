@@ -36,6 +36,7 @@ type Outcome = "complete" | "too-deep" | "end-of-window";
 
 const TOO_LONG = `a string is longer than ${formatMegabytes(MAX_VALUE_BYTES)}, which is the limit`;
 
+// The hot loop compares every byte with these, so none of them is imported.
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
@@ -77,7 +78,7 @@ export function beginScan(scanner: Scanner, first: number): Extent | undefined {
   if (first === OPEN_OBJECT || first === OPEN_ARRAY || first === QUOTE || first === APOSTROPHE) {
     return continueScan(scanner);
   }
-  scanner.longIntegerAt = cursor.at; // A lone number is not worth the test.
+  scanner.longIntegerAt = cursor.at; // A lone number always goes to the exact parser.
   skipWord(cursor);
   return extentOf(scanner, true);
 }

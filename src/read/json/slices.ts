@@ -1,6 +1,8 @@
 /**
- * Turns a value that is too large to hold into slices. A long array or map is dealt out over the
- * slices. Any other array or object may be a tuple or a record, so every slice has all its members.
+ * Turns a value that is too large to hold into slices. The members of a long array or map are spread
+ * over the slices. A short array or object may be a tuple or a record, so every slice has all its members:
+ *
+ *   {"page": 1, "rows": [a, b, …, z]}  gives  {"page": 1, "rows": [a, b]}, …, {"page": 1, "rows": [y, z]}
  */
 import { isJsonArray, isJsonObject, type Json, setOwn } from "../../model/json.ts";
 import { MAX_RECORD_KEYS } from "../../model/wire.ts";

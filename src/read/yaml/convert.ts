@@ -1,6 +1,6 @@
 /**
- * The library's own conversion bounds aliases by a count that real files pass and that says little
- * about size, and it follows a merge key anew each time. Here each anchor is converted once.
+ * Turns parsed YAML into JSON, and converts each anchor once. The library's own conversion limits the
+ * number of aliases, which refuses real files and does not bound the size, and repeats the work for each `<<` key.
  */
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode } from "yaml";
 import { isJsonArray, isJsonObject, type Json, integerValue, setOwn } from "../../model/json.ts";

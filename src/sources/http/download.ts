@@ -8,7 +8,7 @@ import { linesOf } from "../../read/text/lines.ts";
 import { sniffQuietly } from "../../read/sniff.ts";
 import { spool } from "../spool.ts";
 import { isUrl, unescaped } from "../../read/url.ts";
-import { type Answer, fetchByProxy, proxyVariableFor } from "./proxy.ts";
+import { type HttpResponse, fetchByProxy, proxyVariableFor } from "./proxy.ts";
 
 export interface DownloadOptions {
   readonly header?: readonly string[] | undefined;
@@ -19,9 +19,9 @@ export interface DownloadOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-interface Errand extends DownloadOptions {
+interface DownloadJob extends DownloadOptions {
   /** The URL that the user gave. Only its origin gets the headers and the credentials. */
-  readonly home: URL;
+  readonly givenUrl: URL;
   readonly label: string;
 }
 
@@ -32,7 +32,7 @@ export interface Download {
   readonly bytes: Bytes;
   readonly contentType: string;
   readonly link: string;
-  /** What the user should know. Each goes after the label. */
+  /** Warnings. Each is printed after the label, and so starts with a verb. */
   readonly notes: string[];
 }
 
@@ -40,28 +40,24 @@ const MAX_REDIRECTS = 10;
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-export async function download(start: URL, errand: Errand): Promise<Download> {
-  const { label, timeout = DEFAULT_READ_OPTIONS.timeout } = errand;
+export async function download(start: URL, job: DownloadJob): Promise<Download> {
+  const { label, timeout = DEFAULT_READ_OPTIONS.timeout } = job;
   const deadline = AbortSignal.timeout(Math.min(Math.ceil(timeout * 1000), LONGEST_TIMER_MS));
   const done = new AbortController();
-  const signal = AbortSignal.any([
-    deadline,
-    done.signal,
-    ...(errand.signal ? [errand.signal] : []),
-  ]);
+  const signal = AbortSignal.any([deadline, done.signal, ...(job.signal ? [job.signal] : [])]);
   try {
-    const { url, answer } = await request(start, errand, signal);
+    const { url, response } = await request(start, job, signal);
     const [contentType, link] = [
-      answer.headers.get("content-type") ?? "",
-      answer.headers.get("link") ?? "",
+      response.headers.get("content-type") ?? "",
+      response.headers.get("link") ?? "",
     ];
     const body = { isCutOff: false };
-    const bytes = await spool(chunksOf(answer, errand, deadline, body), label);
+    const bytes = await spool(chunksOf(response, job, deadline, body), label);
     if (!body.isCutOff) return { label, url, bytes, contentType, link, notes: [] };
 
-    // A body of known length has an end, and is only slow.
+    // Only an endless stream is used in part. A body with a Content-Length has simply timed out.
     const whole =
-      answer.headers.get("content-length") === null ? wholePartOf(bytes, contentType) : 0;
+      response.headers.get("content-length") === null ? wholePartOf(bytes, contentType) : 0;
     if (whole === 0) bytes.close();
     if (whole === 0) deadline.throwIfAborted();
     const notes = [
@@ -69,7 +65,7 @@ export async function download(start: URL, errand: Errand): Promise<Download> {
     ];
     return { label, url, bytes: cutBytes(bytes, whole), contentType, link, notes };
   } catch (error) {
-    errand.signal?.throwIfAborted();
+    job.signal?.throwIfAborted();
     if (error instanceof ShapewrightError) throw error;
     const proxy = proxyVariableFor(start);
     const advice =
@@ -118,25 +114,25 @@ function headersFor({ username, password }: URL, lines: readonly string[]): Head
 /** Redirects are followed here, since `fetch` would pass the user's headers to another host. */
 async function request(
   start: URL,
-  { home, label, header = [] }: Errand,
+  { givenUrl, label, header = [] }: DownloadJob,
   signal: AbortSignal,
-): Promise<{ url: URL; answer: Answer }> {
-  const given = headersFor(home, header);
+): Promise<{ url: URL; response: HttpResponse }> {
+  const given = headersFor(givenUrl, header);
   let url = start;
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const headers = new Headers(url.origin === home.origin ? given : undefined);
+    const headers = new Headers(url.origin === givenUrl.origin ? given : undefined);
     if (!headers.has("accept")) headers.set("accept", "application/json, */*;q=0.5");
     const address = new URL(url.origin + url.pathname + url.search);
-    const answer = await fetchByProxy(address, {
+    const response = await fetchByProxy(address, {
       headers: [...headers],
       signal,
       redirect: "manual",
     });
-    if (answer.status >= 200 && answer.status < 300) return { url, answer };
+    if (response.status >= 200 && response.status < 300) return { url, response };
 
-    const location = answer.headers.get("location");
-    if (!REDIRECT_STATUSES.has(answer.status) || location === null) {
-      throw new ShapewrightError(`${label}: ${await describeStatus(answer.status)}`);
+    const location = response.headers.get("location");
+    if (!REDIRECT_STATUSES.has(response.status) || location === null) {
+      throw new ShapewrightError(`${label}: ${await describeStatus(response.status)}`);
     }
     url = new URL(location, url);
     if (!isUrl(url.href)) throw new ShapewrightError(`${label}: it redirects away from HTTP.`);
@@ -153,14 +149,14 @@ async function describeStatus(status: number): Promise<string> {
 
 /** At the deadline the chunks end, and `body` says so. */
 async function* chunksOf(
-  answer: Answer,
-  { label, maxDownload = DEFAULT_READ_OPTIONS.maxDownload }: Errand,
+  response: HttpResponse,
+  { label, maxDownload = DEFAULT_READ_OPTIONS.maxDownload }: DownloadJob,
   deadline: AbortSignal,
   body: { isCutOff: boolean },
 ): AsyncGenerator<Uint8Array> {
   let size = 0;
   try {
-    for await (const chunk of answer.body ?? []) {
+    for await (const chunk of response.body ?? []) {
       size += chunk.length;
       if (size > maxDownload * MEGABYTE) {
         throw new ShapewrightError(

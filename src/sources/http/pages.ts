@@ -17,7 +17,7 @@ export async function downloadPages(first: URL, options: PageOptions): Promise<D
   for (let url: URL | undefined = first; url !== undefined && !visited.has(url.href);) {
     visited.add(url.href);
     const label = labelOfUrl(first) + (pages.length === 0 ? "" : ` (page ${pages.length + 1})`);
-    const page: Download = await download(url, { ...options, home: first, label });
+    const page: Download = await download(url, { ...options, givenUrl: first, label });
     // Some servers end with a page that has no body.
     if (page.bytes.size === 0 && pages.length > 0) break;
     pages.push(page);

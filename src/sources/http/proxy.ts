@@ -1,6 +1,6 @@
 import { ShapewrightError } from "../../errors.ts";
 
-export interface Answer {
+export interface HttpResponse {
   readonly status: number;
   readonly headers: Pick<Headers, "get">;
   readonly body: AsyncIterable<Uint8Array> | null;
@@ -19,7 +19,7 @@ export function proxyVariableFor({ protocol }: URL): string | undefined {
 }
 
 /** Node's own `fetch` knows no proxy. The connection ends with the request's signal. */
-export async function fetchByProxy(url: URL, request: Request): Promise<Answer> {
+export async function fetchByProxy(url: URL, request: Request): Promise<HttpResponse> {
   const variable = proxyVariableFor(url);
   if (variable === undefined) return fetch(url, request);
 
