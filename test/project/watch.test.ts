@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { type RunOptions, watch } from "../../src/index.ts";
-import { watchedPlaces } from "../../src/project/watch/paths.ts";
+import { watchedPaths } from "../../src/project/watch/paths.ts";
 import { createProject, eventually, type Project } from "../support/project.ts";
 
 async function watching(project: Project, options: RunOptions = {}) {
@@ -78,6 +78,6 @@ test.each([
 ])("%s follows %s: %s", (input, path, expected) => {
   const project = createProject();
   const inputs = [{ name: undefined, samples: [input] }];
-  const [place] = watchedPlaces([], [{ root: project.cwd, inputs, out: "gen.ts", options: {} }]);
-  expect(place?.includes(project.path(path))).toBe(expected);
+  const [watched] = watchedPaths([], [{ root: project.cwd, inputs, out: "gen.ts", options: {} }]);
+  expect(watched?.includes(project.path(path))).toBe(expected);
 });
