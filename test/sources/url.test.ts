@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../../src/index.ts";
 import { resolveInputs } from "../../src/sources/resolve.ts";
-import { readSets, refusal, type Options } from "./support.ts";
+import { readSets, refusal, type Options } from "../read/support.ts";
 
 async function serve(answer: RequestListener) {
   const requests: { url: string | undefined; headers: IncomingHttpHeaders }[] = [];

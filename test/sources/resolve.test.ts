@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { resolveInputs } from "../../src/sources/resolve.ts";
-import { folderWith, refusal, type Options } from "./support.ts";
+import { folderWith, refusal, type Options } from "../read/support.ts";
 
 const FILES = Object.fromEntries(
   [
