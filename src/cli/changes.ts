@@ -1,17 +1,17 @@
 import type { TypeChange } from "../api.ts";
 import { changeLine } from "../model/change.ts";
-import { count } from "../explain/words.ts";
+import { counted } from "../numbers.ts";
 
 const MAX_SHOWN = 12;
 
 /** The changes come with the breaking ones first, so a cut list hides those last. */
 export function changeLines(changes: readonly TypeChange[]): string[] {
   if (changes.length === 0) return [];
-  // One more line is shorter than a line about it.
+  // "and 1 further change" would take as much room as that change.
   const shown = changes.length > MAX_SHOWN + 1 ? MAX_SHOWN : changes.length;
   const rest = changes.slice(shown);
   const breaking = rest.filter((change) => change.breaking).length;
-  const more = `  and ${count(rest.length, "further change")}, ${breaking || "none"} of them breaking`;
+  const more = `  and ${counted(rest.length, "further change")}, ${breaking || "none"} of them breaking`;
   return [
     "Changes to the types:",
     ...changes.slice(0, shown).map((change) => `  ${changeLine(change)}`),
