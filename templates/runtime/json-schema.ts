@@ -1,3 +1,5 @@
+// No schema is written from types here. src/emit/json-schema does that, once, for draft 2020-12. A
+// library asks for its dialect only at run time, so this file translates that schema into the others.
 import type { StandardSchema } from "./standard-schema.ts";
 import { isObject } from "./values.ts";
 

@@ -1,7 +1,8 @@
 // The generated decoders beside typia, zod and quicktype's converter, on real documents.
+// The last table shows what the generated checks gain over the runtime's shapes alone.
 import { deepStrictEqual } from "node:assert";
 import { vegaDataset, webhookExamples } from "./data.js";
-import { quicktypeFor, shapewrightFor, typiaFor, zodFor } from "./decoders.js";
+import { quicktypeFor, shapesFor, shapewrightFor, typiaFor, zodFor } from "./decoders.js";
 import { geometricMean, printTable, timeEach } from "./harness.js";
 
 // Parsed from text, as a payload is: an engine lays out such objects in its own way.
@@ -17,11 +18,13 @@ export default async function () {
   };
   const accepting = [];
   const rejecting = [];
+  const guards = [];
   for (const [name, documents] of Object.entries(collections)) {
     const { code, model, source } = await shapewrightFor(documents);
     const peers = { typia: await typiaFor(source), zod: zodFor(model) };
     accepting.push([name, await timeAccepting(code, peers, documents)]);
     rejecting.push([name, timeRejecting(code, peers, documents.map(damaged))]);
+    guards.push([name, timeGuards(code, shapesFor(model), documents)]);
   }
 
   const mean = (peer) => times(geometricMean(accepting.map(([, ns]) => ns[peer] / ns.decode)));
@@ -45,6 +48,13 @@ export default async function () {
     ["Converting `issues` webhooks", "`decode`", "zod"],
     await converting(collections["`issues` webhooks"]),
   );
+  printTable(
+    ["A valid document", "`is`", "Shapes alone"],
+    [
+      ...guards.map(([name, ns]) => [name, ...row(ns, "is", ["shapes"])]),
+      ["Geometric mean", "", times(geometricMean(guards.map(([, ns]) => ns.shapes / ns.is)))],
+    ],
+  );
 }
 
 async function timeAccepting({ decodeRoot }, { typia, zod }, documents) {
@@ -65,6 +75,12 @@ function timeRejecting({ isRoot, decodeRoot }, { typia, zod }, documents) {
     typia: (document) => typia.validate(document).errors.length === 0,
     zod: (document) => zod.safeParse(document).error.issues.length === 0,
   });
+}
+
+function timeGuards({ isRoot }, shapes, documents) {
+  // A guard that took everything would look fast.
+  deepStrictEqual(documents.map(damaged).filter(shapes), []);
+  return timeEach(documents, true, { is: isRoot, shapes });
 }
 
 async function converting(documents) {

@@ -11,6 +11,12 @@ import { emitTypeScript } from "../../dist/src/emit/typescript/index.js";
 import { infer } from "../../dist/src/infer/infer.js";
 import { camelCase } from "../../dist/src/words/split.js";
 import { DEFAULT_EMIT_OPTIONS, DEFAULT_INFER_OPTIONS } from "../../dist/src/options/options.js";
+import { anyOf, nullable } from "../../dist/templates/runtime/choices.js";
+import { arrayOf, mapOf, tupleOf } from "../../dist/templates/runtime/collections.js";
+import { objectOf, optional } from "../../dist/templates/runtime/objects.js";
+import * as scalars from "../../dist/templates/runtime/scalars.js";
+import { unionByTag } from "../../dist/templates/runtime/unions.js";
+import { isObject } from "../../dist/templates/runtime/values.js";
 import { BENCH_FOLDER, scratchFolder } from "./harness.js";
 
 function write(folder, name, text) {
@@ -88,6 +94,66 @@ export async function quicktypeFor(documents) {
   });
   const { Convert } = await load(write(scratchFolder(), "root.ts", lines.join("\n")));
   return (document) => Convert.toRoot(document);
+}
+
+/**
+ * The guard that the output would have without its generated checks: the runtime's shapes alone,
+ * where an object loops over its fields. It knows only the types that the benchmark's data has.
+ */
+export function shapesFor(model) {
+  const shapes = new Map();
+
+  function named(name) {
+    if (!shapes.has(name)) shapes.set(name, ofDefinition(model.definitions.get(name)));
+    return shapes.get(name);
+  }
+
+  function ofDefinition(definition) {
+    if (definition.kind === "union") {
+      const rows = definition.variants.flatMap(({ name, tags }) =>
+        tags.map((tag) => [tag, named(name)]),
+      );
+      return unionByTag({ key: definition.key, variants: () => rows });
+    }
+    const fields = definition.fields.map((field) => ({
+      key: field.key,
+      shape: field.optional ? optional(ofType(field.type)) : ofType(field.type),
+    }));
+    const hasFields = (value, depth) => {
+      if (!isObject(value)) return false;
+      for (const { key, shape } of fields) {
+        const found = value[key];
+        if (found === undefined ? !shape.isOptional : shape.read(found, depth) === undefined)
+          return false;
+      }
+      return true;
+    };
+    return objectOf(hasFields, () => ({}));
+  }
+
+  function ofType(type) {
+    switch (type.kind) {
+      case "ref":
+        return named(type.name);
+      case "literal":
+        return scalars.literal(...type.values);
+      case "array":
+        return arrayOf(ofType(type.items));
+      case "tuple":
+        return tupleOf(...type.items.map(ofType));
+      case "map":
+        return mapOf(ofType(type.values));
+      case "anyOf": {
+        const members = type.members.filter(({ kind }) => kind !== "null").map(ofType);
+        const shape = members.length === 1 ? members[0] : anyOf(...members);
+        return type.members.at(-1).kind === "null" ? nullable(shape) : shape;
+      }
+      default:
+        return scalars[type.kind.toUpperCase()];
+    }
+  }
+  const root = named("Root");
+  return (document) => root.read(document, 0) !== undefined;
 }
 
 /** A zod schema for the same model. It knows only the types that the benchmark's data has. */

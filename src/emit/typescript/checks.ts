@@ -1,3 +1,10 @@
+// A check is a generated function that says whether a value has the decoded form of a type:
+//
+//   function checkUser(value) { return isObject(value) && typeof value["id"] === "number"; }
+//
+// The runtime's shapes could give the same verdict, but take about 20 times as long on real
+// documents (`npm run bench -- decoders`, the last table). So a valid value meets only the checks,
+// and test/emit/typescript/properties.test.ts holds the two to the same verdicts.
 import { definitionOf, innerTypes, selectingValues } from "../../model/graph.ts";
 import type { Type } from "../../model/model.ts";
 import { upperFirst } from "../../words/identifiers.ts";
@@ -20,8 +27,6 @@ import { ref, type Plan } from "./plan.ts";
 import { call, controlled, ifThen, PURE } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 import { typeKey } from "../common/variants.ts";
-
-// A check says whether a value has the decoded form of a type, and allocates nothing.
 
 /** The check of a container with more parts than this is named after its kind alone. */
 const MAX_NAMED_PARTS = 7;

@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { lowerFirst } from "../../../src/words/identifiers.ts";
+import { inspectAs } from "../../../templates/runtime/inspect.ts";
+import { isObject } from "../../../templates/runtime/values.ts";
+import { load } from "../../support/compile.ts";
 import { drawDamage, drawModel, draws, drawValue, emitOptions, json } from "./arbitraries.ts";
-import { builder, deepFreeze, outcome, ref, type Options } from "./support.ts";
+import { builder, deepFreeze, emit, outcome, ref, type Options } from "./support.ts";
 
 const build = builder();
 
@@ -75,6 +79,32 @@ it("has a guard that agrees with the decoders, where nothing is converted", () =
     }
   });
   fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
+  expect(verdicts.size).toBe(2);
+});
+
+// A shape relies on the checks of the named types inside it, so each named type is compared in turn.
+it("has a check and a shape for each type that accept the same values", () => {
+  const verdicts = new Set<boolean>();
+  const property = fc.property(draws, fc.constantFrom("keep", "reject"), (draw, unknownKeys) => {
+    const model = drawModel(draw, false);
+    const names = [...model.definitions.keys()];
+    const [{ path, text }] = emit(model, { unknownKeys, accessors: [] });
+    const shapes = names.map((name) => `${name}: ${lowerFirst(name)}Shape`);
+    const code = load([{ path, text: `${text}export const shapes = { ${shapes.join()} };` }]);
+    for (const name of names) {
+      for (let round = 0; round < 30; round++) {
+        const [one, other] = [0, 1].map(() => drawValue(draw, model, ref(name)));
+        // Two valid objects in one can have the keys of two variants.
+        const merges = round % 3 === 0 && isObject(one) && isObject(other);
+        const value = merges ? { ...one, ...other } : drawDamage(draw, one);
+        const trail = { path: [], issues: [], depth: 0 };
+        const fitsShape = inspectAs(value, code.shapes[name], trail) && trail.issues.length === 0;
+        expect(code[`is${name}`](value), `${name} ${JSON.stringify(value)}`).toBe(fitsShape);
+        verdicts.add(fitsShape);
+      }
+    }
+  });
+  fc.assert(property, settings);
   expect(verdicts.size).toBe(2);
 });
 
