@@ -7,9 +7,8 @@ import {
 } from "json-p3";
 import type { Decoder } from "../templates/dynamic/decoder.ts";
 import { MAX_NESTING, tooDeep } from "../templates/dynamic/depth.ts";
-import { convertAll, under } from "../templates/dynamic/faults.ts";
+import { convertAll, failure, under } from "../templates/dynamic/faults.ts";
 import type { Result } from "../templates/runtime/result.ts";
-import { failure } from "../templates/dynamic/failure.ts";
 import { Environment } from "./jsonpath/environment.ts";
 
 const environment = /* @__PURE__ */ new Environment(MAX_NESTING);

@@ -3,17 +3,16 @@ import type { Result } from "../runtime/result.ts";
 import { coerceBoolean, coerceInt, coerceNumber, coerceString } from "./coerce.ts";
 import { asArray, asObject } from "./collections.ts";
 import { type Decoder, expectedBy } from "./decoder.ts";
-import type { Failed } from "./failure.ts";
-import { mapResult, notFound, under, wrongKind } from "./faults.ts";
+import { type Failed, mapResult, notFound, under, wrongKind } from "./faults.ts";
 import type { Key } from "../runtime/path.ts";
 import { asBoolean, asInt, asNumber, asString, asUnknown } from "./scalars.ts";
 import { BLOCKED, cannotHold, stepInto } from "./walk.ts";
 
-/** Where a chain stands. After a fault it stands still. */
+/** Where a chain is in the data. After a fault, further steps leave it as it is. */
 interface Position {
   readonly path: KeyPath;
   readonly value: unknown;
-  /** The step that the value could not hold. */
+  /** A step that could not be taken, such as a key where the value is a number. */
   readonly refused?: Key;
 }
 

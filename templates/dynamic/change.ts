@@ -4,8 +4,7 @@ import type { Result } from "../runtime/result.ts";
 import { hasOwn } from "../runtime/values.ts";
 import { asArray, asArrayOf, asObject } from "./collections.ts";
 import type { Decoder } from "./decoder.ts";
-import { type Failed, failure } from "./failure.ts";
-import { mapResult, under, wrongKind } from "./faults.ts";
+import { type Failed, failure, mapResult, under, wrongKind } from "./faults.ts";
 import { isList, isRecord, kindOfValue } from "./kind.ts";
 import {
   BLOCKED,
@@ -27,7 +26,7 @@ export interface AppendOptions extends SetOptions {
   readonly check?: "kind" | Decoder<unknown>;
 }
 
-/** The most `null` items that `set` puts before an index, so that a path cannot claim memory. */
+/** The most `null` items that `set` puts before an index, so that `a[999999999]` cannot fill the memory. */
 const MAX_PADDING = 100;
 
 /** Puts a value at a path, in place, and makes the parents. On a fault, nothing has changed. */
@@ -51,7 +50,7 @@ export function set<Data>(
     depth++;
   }
 
-  // The new branch is built from its tip, so that the data is touched once, and last.
+  // Missing parents are built from the value outwards, so only the last step changes the data.
   let branch = value;
   for (let at = steps.length - 1; at >= depth; at--) {
     const container = at === depth ? parent : typeof steps[at] === "number" ? [] : {};
@@ -132,7 +131,7 @@ function checkItem(
   return wrongKind([...new Set(items.map(kindOfValue))].join(" or "), value, [items.length]);
 }
 
-/** Writes under `steps[depth]`. A definition, unlike an assignment, never meets `__proto__`'s setter. */
+/** Writes under `steps[depth]`. A new key is defined, since assigning `__proto__` sets a prototype. */
 function putChild(
   container: object,
   steps: KeyPath,

@@ -1,6 +1,6 @@
 import { isRawJson } from "../runtime/raw-json.ts";
 import type { Result } from "../runtime/result.ts";
-import { type Decoder, decoderOf, named, pipe } from "./decoder.ts";
+import { type Decoder, decoderOf, expecting, pipe } from "./decoder.ts";
 import { convertAll, mapResult, under, wrongKind } from "./faults.ts";
 import { isList, isRecord } from "./kind.ts";
 
@@ -15,11 +15,11 @@ export const asArray: Decoder<unknown[]> = /* @__PURE__ */ decoderOf("array", (v
 
 /** An object that `decoder` accepts. */
 export function asObjectOf<T>(decoder: Decoder<T>): Decoder<T> {
-  return named("object", pipe(asObject, decoder));
+  return expecting("object", pipe(asObject, decoder));
 }
 
 export function asArrayOf<T>(decoder: Decoder<T>): Decoder<T[]> {
-  return named("array", (value) => {
+  return expecting("array", (value) => {
     if (!isList(value)) return wrongKind("array", value);
     return convertAll(value.entries(), ([index, item]) => under([index], decoder(item)));
   });
@@ -27,21 +27,21 @@ export function asArrayOf<T>(decoder: Decoder<T>): Decoder<T[]> {
 
 /** An object, as a `Map` of its decoded values. */
 export function asMapOf<T>(decoder: Decoder<T>): Decoder<Map<string, T>> {
-  return named("object", (value) =>
+  return expecting("object", (value) =>
     mapResult(decodeEntries(value, decoder), (entries) => new Map(entries)),
   );
 }
 
 /** An object, with each value decoded. */
 export function asRecordOf<T>(decoder: Decoder<T>): Decoder<Record<string, T>> {
-  return named("object", (value) =>
+  return expecting("object", (value) =>
     mapResult(decodeEntries(value, decoder), (entries) => Object.fromEntries(entries)),
   );
 }
 
 /** A `RawJson`, from any generated module, whose content `decoder` accepts. */
 export function asRawJsonOf<T>(decoder: Decoder<T>): Decoder<T> {
-  return named("RawJson", (value) =>
+  return expecting("RawJson", (value) =>
     isRawJson(value) ? value.decode(decoder) : wrongKind("RawJson", value),
   );
 }

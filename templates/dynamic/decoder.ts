@@ -8,13 +8,13 @@ export type Decoder<T> = (value: unknown) => Result<T>;
 export type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** A decoder that can say what it expects, for the message about a value that is absent. */
-type NamedDecoder<T> = Decoder<T> & { readonly expected?: string };
+type ExpectingDecoder<T> = Decoder<T> & { readonly expected?: string };
 
-export function named<T>(expected: string, decoder: Decoder<T>): NamedDecoder<T> {
+export function expecting<T>(expected: string, decoder: Decoder<T>): ExpectingDecoder<T> {
   return Object.assign(decoder, { expected });
 }
 
-export function expectedBy(decoder: NamedDecoder<unknown>): string {
+export function expectedBy(decoder: ExpectingDecoder<unknown>): string {
   return decoder.expected ?? "a value";
 }
 
@@ -23,7 +23,7 @@ export function decoderOf<T>(
   expected: string,
   readIfAccepted: (value: unknown) => T | undefined,
 ): Decoder<T> {
-  return named(expected, (input) => {
+  return expecting(expected, (input) => {
     const value = readIfAccepted(input);
     return value === undefined ? wrongKind(expected, input) : { ok: true, value };
   });

@@ -1,6 +1,6 @@
 import type { KeyPath } from "../runtime/error.ts";
 import type { Result } from "../runtime/result.ts";
-import { type Failed, failure } from "./failure.ts";
+import { type Failed, failure } from "./faults.ts";
 import { childrenOf } from "./kind.ts";
 import type { Key } from "../runtime/path.ts";
 
@@ -17,7 +17,7 @@ export function withinDepth<T>(value: unknown, recurse: (value: unknown) => Resu
   return exceedsDepth(value, path) ? tooDeep(path) : recurse(value);
 }
 
-/** If so, `path` is left at the place. */
+/** If the value is too deep, `path` is left holding the way to the place where it is. */
 function exceedsDepth(value: unknown, path: Key[]): boolean {
   for (const [step, child] of childrenOf(value)) {
     if (path.push(step) > MAX_NESTING || exceedsDepth(child, path)) return true;

@@ -23,7 +23,7 @@ export interface Getters<T, Args extends unknown[] = []> {
 
 export type Form = keyof Getters<unknown>;
 
-/** What a getter that takes a decoder of `T` makes of it. */
+/** What each kind of getter gives for a decoder of `T`: `getArray(data, path, asInt)` a `number[]`. */
 export interface Holders<T> {
   object: T;
   array: T[];
@@ -66,7 +66,7 @@ export interface Container<H extends keyof Holders<unknown>, Plain> {
   readonly holding: <T>(decoder: Decoder<T>) => Decoder<Holders<T>[H]>;
 }
 
-/** Any of the six, where `last` is the message or the fallback. */
+/** Any of the six forms of `get`, where `last` is the message or the fallback. */
 type AnyForm = (data: unknown, path: Path, decoder: Decoder<unknown>, last: unknown) => unknown;
 
 const FORMS = {

@@ -1,14 +1,16 @@
 import {
   fault,
   type DecodeError,
+  type DecodeErrorCode,
   type DecodeIssue,
   formatPath,
   type KeyPath,
 } from "../runtime/error.ts";
 import { MAX_ISSUES } from "../runtime/inspect.ts";
-import type { Result } from "../runtime/result.ts";
-import { failureOf, type Failed, failure } from "./failure.ts";
+import { failed, type Result } from "../runtime/result.ts";
 import { kindOfValue } from "./kind.ts";
+
+export type Failed = { ok: false; error: DecodeError };
 
 /** Unlike `instanceof`, this also knows the errors of generated modules: each has its own class. */
 export function isDecodeError(error: unknown): error is DecodeError {
@@ -20,6 +22,10 @@ export function isNotFound(error: unknown): boolean {
   return isDecodeError(error) && error.code === "missing_field";
 }
 
+export function failure(code: DecodeErrorCode, at: KeyPath, want: string, got: string): Failed {
+  return failed([fault(code, at, want, got)]) as Failed;
+}
+
 export function wrongKind(expected: string, value: unknown, path: KeyPath = []): Failed {
   return failure("invalid_type", path, expected, kindOfValue(value));
 }
@@ -28,13 +34,13 @@ export function notFound(expected: string, path: KeyPath): Failed {
   return failure("missing_field", [...path], expected, "undefined");
 }
 
-/** The result for a value that stands at `path`, with each fault's path starting at the root. */
+/** Puts `path` before the path of each fault: under `$.pets[0]`, `$.name` becomes `$.pets[0].name`. */
 export function under<T>(path: KeyPath, result: Result<T>): Result<T> {
   if (result.ok === true) return result;
   return failedWith(issuesUnder(path, result.error)) ?? result;
 }
 
-/** Converts each entry. Goes on after a fault, to report all of them up to the cap. */
+/** Converts each entry. Goes on after a fault, to report up to `MAX_ISSUES` of them. */
 export function convertAll<Entry, T>(
   entries: Iterable<Entry>,
   convert: (entry: Entry) => Result<T>,
@@ -53,15 +59,15 @@ export function mapResult<T, U>(result: Result<T>, change: (value: T) => U): Res
   return result.ok === true ? { ok: true, value: change(result.value) } : result;
 }
 
-export function failedWith([first, ...rest]: readonly DecodeIssue[]): Failed | undefined {
-  return first && failureOf(first, ...rest);
+function failedWith([first, ...rest]: readonly DecodeIssue[]): Result<never> | undefined {
+  return first && failed([first, ...rest]);
 }
 
 function issuesUnder(path: KeyPath, error: DecodeError): readonly DecodeIssue[] {
   if (path.length === 0) return error.issues;
   return error.issues.map((issue) => {
     const moved = fault(issue.code, [...path, ...issue.path], issue.expected, issue.received);
-    // A new tag has a wording of its own, which stays.
+    // A message may have its own wording, such as "got an unknown tag", so only its path is replaced.
     const start = `${formatPath(issue.path)}: `;
     if (issue.code === "too_deep" || !issue.message.startsWith(start)) return moved;
     const message = `${formatPath(moved.path)}: ${issue.message.slice(start.length)}`;

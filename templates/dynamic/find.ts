@@ -1,8 +1,7 @@
 import { formatPath, type KeyPath } from "../runtime/error.ts";
 import type { Result } from "../runtime/result.ts";
 import { withinDepth } from "./depth.ts";
-import { failure } from "./failure.ts";
-import { convertAll, mapResult, under, wrongKind } from "./faults.ts";
+import { convertAll, failure, mapResult, under, wrongKind } from "./faults.ts";
 import { get } from "./forms.ts";
 import { isList, isRecord } from "./kind.ts";
 import type { Key } from "../runtime/path.ts";

@@ -1,3 +1,6 @@
+// The toolkit for data that has no samples. Its errors, paths, and readers of dates and numbers are
+// the runtime's. It has no shapes: it combines functions that give a `Result`, which may be the
+// user's own. test/dynamic/agreement.test.ts holds it to the shapes where both can say the same.
 export {
   DecodeError,
   type DecodeErrorCode,

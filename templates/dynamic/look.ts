@@ -40,7 +40,7 @@ export function kindOf(data: unknown, path: Path = []): Kind {
   return kindOfValue(peek(data, path));
 }
 
-/** Every leaf with its path, in order. An empty container is a leaf, and so is a cycle's way back. */
+/** Every leaf with its path, in order. `[]`, `{}` and a reference to an ancestor are leaves too. */
 export function flatten(data: unknown): Leaf[] {
   const leaves: Leaf[] = [];
   const path: Key[] = [];

@@ -22,7 +22,7 @@ export function snakeKeys(value: unknown): Result<unknown> {
 /** Between words: a separator, the step from `a` to `B`, or the last capital of `HTMLUrl`. */
 const WORD_BOUNDARY = /[-_ ]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
-/** From the first letter or digit to the last, so that `_id` and `__typename` keep their marks. */
+/** From the first letter or digit to the last, so that `_id` and `__typename` keep their underscores. */
 const WORDS_OF_KEY = /[\p{L}\p{N}](?:.*[\p{L}\p{N}])?/su;
 
 function rejoinWords(key: string, write: (lowerCaseWord: string, at: number) => string): string {

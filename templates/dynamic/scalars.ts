@@ -1,8 +1,8 @@
 import { isValidDate } from "../runtime/dates.ts";
 import { readBigInt, readBigIntString, readNumberString } from "../runtime/numbers.ts";
 import { readDateTime, readFullDate } from "../runtime/rfc3339.ts";
-import { type Decoder, decoderOf, named } from "./decoder.ts";
-import { failure } from "./failure.ts";
+import { type Decoder, decoderOf, expecting } from "./decoder.ts";
+import { failure } from "./faults.ts";
 
 /** Anything that is present, `null` included. */
 export const asUnknown: Decoder<unknown> = /* @__PURE__ */ decoderOf("a value", (value) => value);
@@ -49,7 +49,7 @@ export const asDate: Decoder<Date> = /* @__PURE__ */ decoderOf(
 );
 
 export function asStringMatching(pattern: RegExp): Decoder<string> {
-  return named("string", (value) => {
+  return expecting("string", (value) => {
     const text = asString(value);
     // Unlike `test`, `search` keeps no state in a global or sticky pattern.
     if (!text.ok || text.value.search(pattern) !== -1) return text;

@@ -1,10 +1,9 @@
 import type { KeyPath } from "../runtime/error.ts";
-import type { Result } from "../runtime/result.ts";
+import { keyInAnyCase } from "../runtime/keys.ts";
+import { failed, type Result } from "../runtime/result.ts";
 import { unknownTag } from "../runtime/tags.ts";
-import { hasOwn } from "../runtime/values.ts";
 import type { Decoder } from "./decoder.ts";
-import { failureOf, failure } from "./failure.ts";
-import { mapResult, notFound, under, wrongKind } from "./faults.ts";
+import { failure, mapResult, notFound, under, wrongKind } from "./faults.ts";
 import { isRecord } from "./kind.ts";
 import { peek } from "./walk.ts";
 
@@ -74,7 +73,7 @@ function decodeVariant(
     const known = [...decoders.keys()].map((name) => JSON.stringify(name)).join(" | ") || "no tag";
     if (tag === undefined) return notFound(known, tagPath);
     if (!isScalar) return wrongKind(known, tag, tagPath);
-    return failureOf(unknownTag(tagPath, known, tag));
+    return failed([unknownTag(tagPath, known, tag)]);
   }
   // A variant may need no payload, so its decoder decides whether an absent one is a fault.
   const result = under(payloadPath, decoder(payload));
@@ -93,10 +92,7 @@ function partsByOnlyKey(object: Record<string, unknown>): Result<TaggedParts> {
 }
 
 function partsByTagKey(object: Record<string, unknown>, layout: UnionLayout): Result<TaggedParts> {
-  const spelled = (key: string): string => {
-    if (!layout.ignoreKeyCase || hasOwn(object, key)) return key;
-    return Object.keys(object).find((name) => name.toLowerCase() === key.toLowerCase()) ?? key;
-  };
+  const spelled = (key: string): string => (layout.ignoreKeyCase ? keyInAnyCase(object, key) : key);
   const tagPath = [spelled(layout.tag)];
   const payloadPath = layout.payload === undefined ? [] : [spelled(layout.payload)];
   const tag = peek(object, tagPath);

@@ -1,11 +1,10 @@
 import { fault, formatPath, type KeyPath } from "../runtime/error.ts";
-import { failureOf, type Failed } from "./failure.ts";
-import { wrongKind } from "./faults.ts";
-import { isIndexStep, type Key, type Path } from "../runtime/path.ts";
-import { hasOwn } from "../runtime/values.ts";
-import { stepsOf } from "./path-cache.ts";
+import { isIndexStep, type Key, parsePath, type Path, rememberPath } from "../runtime/path.ts";
+import { failed, type Result } from "../runtime/result.ts";
+import { ownValue } from "../runtime/values.ts";
+import { type Failed, wrongKind } from "./faults.ts";
 
-/** Stands for the end of a walk that met a value which cannot hold the next step. */
+/** What a walk gives where a step does not suit the value, as `a.b` does not suit `{ "a": 1 }`. */
 export const BLOCKED = /* @__PURE__ */ Symbol("blocked");
 
 /** What stands at the end of the steps: a value, `undefined` if it is absent, or `BLOCKED`. */
@@ -28,14 +27,22 @@ export function peekSteps(data: unknown, steps: KeyPath | undefined): unknown {
   return value === BLOCKED ? undefined : value;
 }
 
-/** A leading `$` is a key, which XML turned into JSON often has, and which a change may have to make. */
+const parsedPaths = /* @__PURE__ */ new Map<string, KeyPath | undefined>();
+
+/** The steps of a path, or `undefined` if it is malformed. */
+function stepsOf(path: Path): KeyPath | undefined {
+  if (typeof path !== "string") return parsePath(path);
+  return parsedPaths.get(path) ?? rememberPath(parsedPaths, path, parsePath(path));
+}
+
+/** In a change, a leading `$` is a key and not the root, since XML turned into JSON often has it. */
 export function stepsToChange(path: Path): KeyPath | undefined {
   const steps = stepsOf(path);
   const hasDollar = typeof path === "string" && path[0] === "$" && /^\$(?![^.[])/.test(path);
   return steps && hasDollar ? ["$", ...steps] : steps;
 }
 
-/** In a read, a `$` before further steps is the root unless it is the data's key, as in a path from a message. */
+/** In a read, the `$` of `$.a` is the root, as in an error's message, unless the data has that key. */
 export function stepsToRead(data: unknown, path: Path): KeyPath | undefined {
   if (typeof path !== "string" || path[0] !== "$") return stepsOf(path);
   const [fromRoot, underKey] = [stepsOf(path), stepsToChange(path)];
@@ -47,15 +54,15 @@ export function stepInto(container: unknown, step: Key): unknown {
   if (typeof container !== "object" || container === null) return BLOCKED;
   if (Array.isArray(container) ? !isIndexStep(step) : typeof step !== "string") return BLOCKED;
   try {
-    return hasOwn(container, step) ? (container as Record<Key, unknown>)[step] : undefined;
+    return ownValue(container, step);
   } catch {
     // A getter that throws.
     return BLOCKED;
   }
 }
 
-/** Why a walk found no value. It is worked out only then, so that a good read allocates nothing. */
-export function explainWalk(data: unknown, steps: KeyPath, expected: string): Failed {
+/** Why a walk found no value. It is a second pass, so that a good read allocates nothing. */
+export function explainWalk(data: unknown, steps: KeyPath, expected: string): Result<never> {
   let container = data;
   let reached = 0;
   for (const step of steps) {
@@ -67,7 +74,7 @@ export function explainWalk(data: unknown, steps: KeyPath, expected: string): Fa
   }
   const issue = fault("missing_field", [...steps], expected, "undefined");
   const gap = reached < steps.length ? ` (there is no ${formatPath(steps.slice(0, reached))})` : "";
-  return failureOf({ ...issue, message: issue.message + gap });
+  return failed([{ ...issue, message: issue.message + gap }]);
 }
 
 export function cannotHold(container: unknown, step: Key, path: KeyPath): Failed {

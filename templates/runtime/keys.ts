@@ -2,7 +2,7 @@ import { deeper } from "./depth.ts";
 import { isEmptyJson, writeAt } from "./encode.ts";
 import { report } from "./inspect.ts";
 import type { RecordShape, RecordWriter } from "./records.ts";
-import type { FieldShapes, Shape, Writer } from "./shape.ts";
+import type { Shape, Writer } from "./shape.ts";
 import { hasOwn, isObject, ownValue, setOwn } from "./values.ts";
 
 /** Stands under the keys that no field has, where they are a fault. */
@@ -141,12 +141,10 @@ export function writeCollected(property: string): RecordWriter {
 }
 
 /** The key itself if the object has it, or else the first that differs only in case. */
-export function keyInAnyCase(object: object, key: string, fields?: FieldShapes): string {
-  if (hasOwn(object, key)) return key;
+export function keyInAnyCase(value: object, key: string, fields?: ReadonlyMap<string, {}>): string {
+  if (hasOwn(value, key)) return key;
   const folded = key.toLowerCase();
-  return (
-    Object.keys(object).find((own) => own.toLowerCase() === folded && !fields?.has(own)) ?? key
-  );
+  return Object.keys(value).find((own) => own.toLowerCase() === folded && !fields?.has(own)) ?? key;
 }
 
 /** The key of a field as a value spells it, whatever that value is. */

@@ -1,22 +1,38 @@
 import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, KeyUnion, Model, UnionDefinition } from "../../model/model.ts";
+import type { EmitOptions } from "../../options/options.ts";
 import { upperFirst } from "../../words/identifiers.ts";
-import { firstFree, type Scope } from "./scope.ts";
+import { firstFree, Scope } from "./names.ts";
+import { ANY_OBJECT } from "./types.ts";
 import { commonFields, mergedType } from "./variants.ts";
 
-/** The variant that a union decodes a new tag to, under `unknownVariants: "keep"`. */
+/**
+ * The variant that a union decodes a new tag to, under `unknownVariants: "keep"`. Where no sample had
+ * a bird, `{ "type": "bird" }` decodes to `{ type: "$unknown", original: { type: "bird" } }`.
+ */
 export interface Fallback {
   readonly name: string;
   readonly union: string;
-  /** Its tag, or its key in a union by key. */
+  /** The `$unknown`: its tag, or its key in a union by key. */
   readonly marker: string;
   /** The key of the tag, if the union has one. */
   readonly tagKey?: string;
 }
 
+/** The model with the fallbacks that the options ask for, and a scope with the names of its types. */
+export function withFallbacks(
+  model: Model,
+  { unknownVariants }: Pick<EmitOptions, "unknownVariants">,
+): { model: Model; fallbacks: readonly Fallback[]; scope: Scope } {
+  const scope = new Scope(model.definitions.keys());
+  return unknownVariants === "keep"
+    ? { ...addFallbacks(model, scope), scope }
+    : { model, fallbacks: [], scope };
+}
+
 /**
- * Adds an object definition for each fallback. Its fields are those that the unions around its own
- * select on, without which those would no longer narrow.
+ * Adds an object definition for each fallback. If its union is a variant of another, it has the field
+ * that the outer union selects on, without which that one would no longer narrow.
  */
 export function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: Fallback[] } {
   const marker = freeMarker(model);
@@ -42,11 +58,50 @@ export function addFallbacks(model: Model, scope: Scope): { model: Model; fallba
   return { model: { ...model, definitions }, fallbacks };
 }
 
+/** The model of the decoded values, where each fallback is an ordinary variant and its union's last. */
+export function withFallbacksAsVariants(model: Model, fallbacks: readonly Fallback[]): Model {
+  const definitions = new Map(model.definitions);
+  for (const fallback of fallbacks) {
+    const { name, marker, tagKey } = fallback;
+    const [object, union] = [definitionOf(model, name), definitionOf(model, fallback.union)];
+    if (object.kind !== "object" || union.kind !== "union")
+      throw new Error(`${name} is no fallback.`);
+
+    const original = originalKey(
+      fallback,
+      object.fields.map(({ key }) => key),
+    );
+    const fields = [...object.fields];
+    if (tagKey !== undefined)
+      fields.push({ key: tagKey, type: { kind: "literal", values: [marker] }, optional: false });
+    fields.push({ key: original, type: ANY_OBJECT, optional: false });
+    definitions.set(name, { ...object, fields });
+
+    if (union.by === "tag") {
+      const variants = [...union.variants, { name, tags: [marker] }];
+      definitions.set(fallback.union, { ...union, variants });
+    } else if (union.by === "key") {
+      const variants = [...union.variants, { name, key: marker }];
+      definitions.set(fallback.union, { ...union, variants });
+    }
+  }
+  return { ...model, definitions };
+}
+
+/** The key under which a decoded fallback holds the object as it was sent. `keys` are its fields'. */
+export function originalKey({ marker, tagKey }: Fallback, keys: readonly string[]): string {
+  if (tagKey === undefined) return marker;
+  return firstFree("original", (key) => key === tagKey || keys.includes(key));
+}
+
 function hasTag(model: Model, name: string, union: UnionDefinition): boolean {
   return union.by === "tag" || (union.by === "key" && isKeyTheTag(model, name, union));
 }
 
-/** True of `{findBook}` or `{findShelf}`, but not of `{host, port}` or `{socketPath, mode}`. */
+/**
+ * Whether one key is all that sets each variant apart: true of `{findBook} | {findShelf}`, but not of
+ * `{host, port} | {socketPath, mode}`.
+ */
 function isKeyTheTag(model: Model, name: string, union: KeyUnion): boolean {
   const shared = commonFields(model, name).length;
   return union.variants.every((variant) => {
@@ -55,6 +110,7 @@ function isKeyTheTag(model: Model, name: string, union: KeyUnion): boolean {
   });
 }
 
+/** The keys that select this type in the unions that have it as a variant, at any depth. */
 function selectorsAround(model: Model, name: string): Set<string> {
   const keys = [...model.definitions].flatMap(([outer, definition]) => {
     if (definition.kind !== "union" || definition.by === "position") return [];

@@ -54,19 +54,3 @@ function usersOf(model: Model): Map<string, [string, Definition][]> {
   }
   return users;
 }
-
-export function isConversion(type: Type): boolean {
-  switch (type.kind) {
-    case "date":
-    case "bigint":
-    case "number-string":
-    case "boolean-string":
-    case "json-string":
-    case "raw":
-      return true;
-    case "array":
-      return type.oneOrMany === true || type.unique === true;
-    default:
-      return false;
-  }
-}

@@ -1,5 +1,7 @@
+import { groupBy } from "../../collections.ts";
 import { definitionOf, membersOf, objectNamesOf } from "../../model/graph.ts";
 import type { Field, Literal, Model, Type } from "../../model/model.ts";
+import { anyOf, typeKey } from "./types.ts";
 
 /** A key that every object of a type has, with the field as each of them declares it. */
 export interface CommonField {
@@ -15,13 +17,7 @@ export function commonFields(model: Model, name: string): CommonField[] {
 export function fieldsOfAll(model: Model, names: readonly string[]): CommonField[] {
   const definitions = names.map((name) => definitionOf(model, name));
   const objects = definitions.flatMap((each) => (each.kind === "object" ? [each.fields] : []));
-  const byKey = new Map<string, Field[]>();
-  for (const field of objects.flat()) {
-    const fields = byKey.get(field.key) ?? [];
-    fields.push(field);
-    byKey.set(field.key, fields);
-  }
-  return [...byKey]
+  return [...groupBy(objects.flat(), ({ key }) => key)]
     .filter(([, fields]) => fields.length === objects.length)
     .map(([key, fields]) => ({ key, fields }));
 }
@@ -45,12 +41,5 @@ export function mergedType(fields: readonly Field[]): Type {
     ...(types.some((type) => type.kind === "null") ? [{ kind: "null" } as const] : []),
   ];
   if (members.length === 0) return { kind: "literal", values: [] };
-  return members.length === 1 && members[0] ? members[0] : { kind: "anyOf", members };
-}
-
-/** The same for two types that accept and decode the same values. */
-export function typeKey(type: Type): string {
-  return JSON.stringify(type, (key, value: unknown) =>
-    key === "format" || key === "seen" ? undefined : value,
-  );
+  return anyOf(members);
 }

@@ -2,12 +2,13 @@
 import { ShapewrightError } from "../../errors.ts";
 import type { Definition } from "../../model/model.ts";
 import { wordSet } from "../../words/split.ts";
+import { withFallbacks } from "../common/fallbacks.ts";
 import type { Emitter, TargetOptions } from "../common/target.ts";
 import { unfollowedHints, unfollowedOptions, warningOf } from "../common/unfollowed.ts";
 import { headerLine } from "../header.ts";
 import { ACCESSOR_FORMS, typesThatMayBeNil } from "./accessors.ts";
 import { declareAlias, declareEnum } from "./aliases.ts";
-import { withFallbacks, withSayableAliases } from "./fallbacks.ts";
+import { withFallbackStructs, withoutUnionAliases } from "./fallbacks.ts";
 import { type Entry, lower } from "./lower.ts";
 import type { Declared } from "./methods.ts";
 import { createScope } from "./names.ts";
@@ -42,11 +43,10 @@ export const emitGo: Emitter = (given, options, sources) => {
       `--lang-option package: ${JSON.stringify(packageName)} cannot be the name of a Go package. Choose one like api.`,
     );
   }
-  const sayable = withSayableAliases(given);
-  const open =
-    options.unknownVariants === "keep" ? withFallbacks(sayable) : { model: sayable, fallbacks: [] };
+  const supported = withoutUnionAliases(given);
+  const open = withFallbacks(supported, options);
   const claim = createScope(RUNTIME_NAMES);
-  const model = lower(open.model, claim);
+  const model = lower(withFallbackStructs(open.model, open.fallbacks), claim);
   const fallbacks = new Map(
     open.fallbacks.map(({ union, name }) => [model.nameOf(union), model.nameOf(name)]),
   );
@@ -84,7 +84,7 @@ export const emitGo: Emitter = (given, options, sources) => {
     code,
     ...section(SECTIONS.runtime, runtime),
   ];
-  const lost = [...given.definitions.keys()].filter((name) => !sayable.definitions.has(name));
+  const lost = [...given.definitions.keys()].filter((name) => !supported.definitions.has(name));
   return {
     text: `${file.join("\n\n")}\n`,
     warnings: [

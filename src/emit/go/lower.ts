@@ -1,12 +1,11 @@
 // Go needs a name for what TypeScript writes in place, such as `string | number` or a tuple. This turns
 // a model into one that has a definition, under its Go name, for each type that the output declares.
 import { remember } from "../../collections.ts";
-import { definitionOf, membersOf, namesIn, partsOf } from "../../model/graph.ts";
+import { definitionOf, namesIn, partsOf } from "../../model/graph.ts";
 import type { AliasDefinition, Definition, Model, Type } from "../../model/model.ts";
 import { renameReferences, withParts } from "../../model/rename.ts";
 import { nameUnder } from "../common/names.ts";
-import { isConversion } from "../common/traits.ts";
-import { typeKey } from "../common/variants.ts";
+import { isConversion, isNullable, nonNullMembers, typeKey } from "../common/types.ts";
 import { goName } from "./names.ts";
 
 /** How an alias is declared. All but `synonym` have methods. */
@@ -98,14 +97,13 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
   function lowerType(given: Type, place: string): Type {
     const type = spelledOut(given);
     if (type.kind === "tuple") return hoist(place, type, "tuple");
-    const members = valuesOf(type);
+    const members = nonNullMembers(type);
     if (members.length < 2) return lowerParts(type, place);
     const choice: Type = { kind: "anyOf", members };
     const spelled = labelOf(choice);
     const name = spelled.length > MAX_SPELLED_NAME ? place : spelled;
     const reference = remember(hoisted, typeKey(choice), () => hoist(name, choice, "choice"));
-    const isNullable = members.length < membersOf(type).length;
-    return isNullable ? { kind: "anyOf", members: [reference, { kind: "null" }] } : reference;
+    return isNullable(type) ? { kind: "anyOf", members: [reference, { kind: "null" }] } : reference;
   }
 
   function lowerParts(type: Type, place: string): Type {
@@ -134,7 +132,7 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
 
 function formOf({ type, isDeprecated }: AliasDefinition, isRoot: boolean): AliasForm {
   if (isDeprecated) return "synonym";
-  const [value = type, another] = valuesOf(type);
+  const [value = type, another] = nonNullMembers(type);
   if (another !== undefined) return "choice";
   if (type.kind === "tuple") return "tuple";
   if (isCollection(value)) return "defined";
@@ -142,11 +140,6 @@ function formOf({ type, isDeprecated }: AliasDefinition, isRoot: boolean): Alias
   const isPlain = value.kind !== "tuple" && (!isConversion(value) || value.kind === "raw");
   const isLeaf = !isRoot && namesIn(type).length === 0 && value.kind !== "tuple";
   return (isPlain && value.kind !== "null") || isLeaf ? "synonym" : "wrapper";
-}
-
-/** The members of a type that are not `null`. */
-export function valuesOf(type: Type): Type[] {
-  return membersOf(type).filter(({ kind }) => kind !== "null");
 }
 
 function isCollection({ kind }: Type): boolean {
@@ -164,7 +157,7 @@ function labelOf(type: Type): string {
     case "ref":
       return type.name;
     case "anyOf":
-      return valuesOf(type).map(labelOf).join("Or");
+      return nonNullMembers(type).map(labelOf).join("Or");
     case "array":
       return `${labelOf(type.items)}List`;
     case "map":

@@ -3,7 +3,8 @@ import { remember } from "../../collections.ts";
 import { definitionOf, partsOf } from "../../model/graph.ts";
 import type { DateWire, Literal, Type } from "../../model/model.ts";
 import type { TargetOptions } from "../common/target.ts";
-import { type Lowered, valuesOf } from "./lower.ts";
+import { nonNullMembers } from "../common/types.ts";
+import type { Lowered } from "./lower.ts";
 import { isGoPattern } from "./patterns.ts";
 import { goAny, goString } from "./text.ts";
 
@@ -67,7 +68,7 @@ export function represent(type: Type, context: Context): Representation {
     case "ref":
       return named(type.name, context);
     case "anyOf": {
-      const value = represent(valuesOf(type)[0] ?? type, context);
+      const value = represent(nonNullMembers(type)[0] ?? type, context);
       return value.hasFreeNil
         ? { type: value.type, code: `jsonNilable(${value.code})` }
         : { type: `*${value.type}`, code: `jsonNullable(${value.code})` };

@@ -1,14 +1,11 @@
 import { jsonText } from "../../model/json.ts";
 import type { Field, ObjectDefinition } from "../../model/model.ts";
+import { nonNullMembers } from "../common/types.ts";
 import { accessorsFor, type Member } from "./accessors.ts";
-import { valuesOf } from "./lower.ts";
 import { codingMethods, type Declared, METHOD_NAMES } from "./methods.ts";
 import { createScope, namesFor } from "./names.ts";
 import { type Context, represent } from "./representation.ts";
-import { aligned, block, comment, goString } from "./text.ts";
-
-/** The keys that `encoding/json` could name in a tag. */
-const TAG_NAME = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~]+$/u;
+import { aligned, block, comment, fitsJsonTag, goString } from "./text.ts";
 
 interface StructField extends Member {
   readonly cells: readonly [name: string, type: string, tag: string];
@@ -72,12 +69,13 @@ function structField(field: Field, name: string, context: Context): StructField 
   const isOptional = field.optional && field.default === undefined;
   const isNullable = type.kind === "anyOf";
   const whole = represent(type, context);
-  const value = isNullable ? represent(valuesOf(type)[0] ?? type, context) : whole;
+  const value = isNullable ? represent(nonNullMembers(type)[0] ?? type, context) : whole;
   const call = (helper: string, ...rest: string[]): string =>
     `${helper}(${["o", goString(key), `&v.${name}`, ...rest].join(", ")})`;
-  const structTag = TAG_NAME.test(key)
-    ? `\`json:"${key}${isOptional ? ",omitempty" : ""}"\``
-    : `\`key:${goString(key)}\``;
+  const structTag =
+    fitsJsonTag(key) && !key.includes(" ")
+      ? `\`json:"${key}${isOptional ? ",omitempty" : ""}"\``
+      : `\`key:${goString(key)}\``;
   const made = (goType: string, statement: string, holder: Member["holder"]): StructField => ({
     name,
     valueType: value.type,

@@ -15,6 +15,11 @@ export function goString(text: string): string {
   return `"${text.replace(ESCAPED, escape)}"`;
 }
 
+/** Whether `encoding/json` takes the key in a field's tag, `json:"key"`. It ignores any other tag. */
+export function fitsJsonTag(key: string): boolean {
+  return /^(?!-$)[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u.test(key);
+}
+
 /** As a value of type `any`, a number must be the `float64` that the runtime reads. */
 export function goAny(value: Literal): string {
   if (typeof value === "string") return goString(value);

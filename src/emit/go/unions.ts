@@ -3,6 +3,7 @@ import { listSome } from "../../collections.ts";
 import { membersOf, wireKinds } from "../../model/graph.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { Type, UnionDefinition } from "../../model/model.ts";
+import { isNullable } from "../common/types.ts";
 import { codingMethods, type Declared } from "./methods.ts";
 import type { Context } from "./representation.ts";
 import { block, comment, emptyFunctions, goAny, goString, switchOn } from "./text.ts";
@@ -27,8 +28,8 @@ export function declareChoice(name: string, type: Type, context: Context): Decla
   const variants = membersOf(type).flatMap((member) =>
     member.kind === "ref" ? [{ name: member.name, kinds: wireKinds(context.model, member) }] : [],
   );
-  const isNullable = membersOf(type).some(({ kind }) => kind === "null");
-  return declare(name, { ...byKind("c.kind()", "c", variants), isNullable }, context);
+  const selection = { ...byKind("c.kind()", "c", variants), isNullable: isNullable(type) };
+  return declare(name, selection, context);
 }
 
 function selectionOf(union: UnionDefinition, isOpen: boolean): Selection {

@@ -1,5 +1,5 @@
 import type { Model } from "../../model/model.ts";
-import { Scope } from "../common/scope.ts";
+import { Scope } from "../common/names.ts";
 import { headerText } from "../header.ts";
 import { addFallbacks } from "../common/fallbacks.ts";
 import { definitionSchema } from "./definitions.ts";

@@ -2,9 +2,7 @@ import { innerTypes, isTupleUnion, partsOf } from "../../model/graph.ts";
 import type { Model, Type } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import { warningOf } from "../common/unfollowed.ts";
-
-/** The keys that Go's `encoding/json` takes in a field's tag. It ignores any other tag. */
-const GO_TAG = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u;
+import { fitsJsonTag } from "../go/text.ts";
 
 /** The targets that keep the unions which these merge. */
 const BETTER_TARGETS: Readonly<Record<string, string>> = {
@@ -21,7 +19,7 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
   const tupleUnions = definitions.filter(([, each]) => isTupleUnion(each)).map(([name]) => name);
   const oddKeys = definitions.flatMap(([name, definition]) =>
     (language === "go" && definition.kind === "object" ? definition.fields : [])
-      .filter(({ key }) => !GO_TAG.test(key))
+      .filter(({ key }) => !fitsJsonTag(key))
       .map(({ key }) => `${name}[${JSON.stringify(key)}]`),
   );
   const holdsBigInteger = (type: Type): boolean =>

@@ -1,3 +1,4 @@
+import { ref } from "../common/types.ts";
 import { definitionOf, isDeprecated, membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
 import { accessorName, nameAccessors, type FieldPlace } from "./export-names.ts";
@@ -6,7 +7,7 @@ import type { AccessorForm } from "../../options/options.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { aliasSyntax } from "./named-shapes.ts";
-import { asFallback, ref, type Plan } from "./plan.ts";
+import { asFallback, type Plan } from "./plan.ts";
 import { fieldValueShape, shapeOf } from "./shapes.ts";
 import { call, returns } from "./syntax.ts";
 import { jsonExpression, stringLiteral } from "./text.ts";

@@ -5,6 +5,7 @@
 // The runtime's shapes could give the same verdict, but take about 20 times as long on real
 // documents (`npm run bench -- decoders`, the last table). So a valid value meets only the checks,
 // and test/emit/typescript/properties.test.ts holds the two to the same verdicts.
+import { ref, typeKey } from "../common/types.ts";
 import { definitionOf, innerTypes, selectingValues } from "../../model/graph.ts";
 import type { Type } from "../../model/model.ts";
 import { upperFirst } from "../../words/identifiers.ts";
@@ -23,10 +24,9 @@ import {
 } from "./condition.ts";
 import { VALUE, type FunctionSyntax, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
-import { ref, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { call, controlled, ifThen, PURE } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
-import { typeKey } from "../common/variants.ts";
 
 /** The check of a container with more parts than this is named after its kind alone. */
 const MAX_NAMED_PARTS = 7;

@@ -1,3 +1,4 @@
+import { ref } from "../common/types.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
 import { DEPTH, isObject } from "./checks.ts";
@@ -5,7 +6,7 @@ import { all, conditionDoc, equals, isPresent, not, some } from "./condition.ts"
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { checkFields, fieldValue, MAX_FIELDS_PER_CHECK } from "./field-checks.ts";
-import { asFallback, collectProperty, originalProperty, ref, type Plan } from "./plan.ts";
+import { asFallback, collectProperty, originalProperty, type Plan } from "./plan.ts";
 import { fieldValueShape, leafConversion, shapeOf, withoutNull } from "./shapes.ts";
 import { call, ifBlock, ifThen, returns, tallList } from "./syntax.ts";
 import { element, entryName, stringLiteral } from "./text.ts";

@@ -1,3 +1,4 @@
+import { ref } from "../common/types.ts";
 import { groupBy } from "../../collections.ts";
 import { isDeprecated, unionNamed } from "../../model/graph.ts";
 import type { UnionDefinition } from "../../model/model.ts";
@@ -12,7 +13,7 @@ import { declareByTag, declareMatch } from "./match.ts";
 import { declareCheck } from "./named-checks.ts";
 import { declareShape } from "./named-shapes.ts";
 import { declarePathAccessors } from "./path-accessors.ts";
-import { ref, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { declareSchemas } from "./standard-schema.ts";
 import { declareTypes, DEPRECATED } from "./types.ts";
 

@@ -9,10 +9,10 @@ import type {
   Type,
   UnionDefinition,
 } from "../../model/model.ts";
-import { asFallback, collectProperty, fallbackOf, originalProperty, type Plan } from "./plan.ts";
+import { withFallbacksAsVariants } from "../common/fallbacks.ts";
+import { ANY_OBJECT } from "../common/types.ts";
+import { collectProperty, decodedFallback, type Plan } from "./plan.ts";
 import { commonFields } from "../common/variants.ts";
-
-const ANY_OBJECT: Type = { kind: "map", values: { kind: "unknown", seen: "anything" } };
 
 /**
  * The model of the values that decoding gives: keys have their property names, and defaults,
@@ -27,7 +27,10 @@ export function decodedModel(plan: Plan): Model {
   const definitions = [...plan.model.definitions].map(
     ([name, definition]) => [name, decode(name, definition)] as const,
   );
-  return { ...plan.model, definitions: new Map(definitions) };
+  return withFallbacksAsVariants(
+    { ...plan.model, definitions: new Map(definitions) },
+    plan.fallbacks.map((fallback) => decodedFallback(plan, fallback)),
+  );
 }
 
 function decodedObject(plan: Plan, name: string, object: ObjectDefinition): ObjectDefinition {
@@ -39,41 +42,14 @@ function decodedObject(plan: Plan, name: string, object: ObjectDefinition): Obje
 
   const collected = collectProperty(plan, name, object);
   if (collected !== undefined) fields.push({ key: collected, type: ANY_OBJECT, optional: true });
-
-  const fallback = asFallback(plan, name);
-  if (fallback?.tagKey !== undefined) {
-    const type: Type = { kind: "literal", values: [fallback.marker] };
-    fields.push({ key: plan.propertyName(name, fallback.tagKey), type, optional: false });
-  }
-  if (fallback) {
-    const key = originalProperty(plan, fallback, object);
-    fields.push({ key, type: ANY_OBJECT, optional: false });
-  }
   return { ...object, fields };
 }
 
 function decodedUnion(plan: Plan, name: string, union: UnionDefinition): UnionDefinition {
-  const fallback = fallbackOf(plan, name);
-  const extra = fallback ? [fallback] : [];
-  switch (union.by) {
-    case "tag": {
-      const added = extra.map(({ name, marker }) => ({ name, tags: [marker] }));
-      const key = plan.propertyName(name, union.key);
-      return { ...union, key, variants: [...union.variants, ...added] };
-    }
-    case "key": {
-      const added = extra.map(({ name, marker }) => ({ name, key: marker }));
-      const known = union.variants.map((variant) => ({
-        name: variant.name,
-        key: plan.propertyName(name, variant.key),
-      }));
-      return { ...union, variants: [...known, ...added] };
-    }
-    case "kind":
-      return { ...union, key: plan.propertyName(name, union.key) };
-    case "position":
-      return union;
-  }
+  if (union.by === "position") return union;
+  if (union.by !== "key") return { ...union, key: plan.propertyName(name, union.key) };
+  const variants = union.variants.map((one) => ({ ...one, key: plan.propertyName(name, one.key) }));
+  return { ...union, variants };
 }
 
 type DecodedKind = JsonKind | "date" | "bigint";

@@ -1,7 +1,8 @@
+import { ref } from "../common/types.ts";
 import type { ExportRole } from "./export-names.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
-import { asFallback, ref, type Plan } from "./plan.ts";
+import { asFallback, type Plan } from "./plan.ts";
 import { exactParser, shapeOf } from "./shapes.ts";
 import { arrow, call, conditional, returns } from "./syntax.ts";
 

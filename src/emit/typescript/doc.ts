@@ -73,7 +73,7 @@ export function forEachReference(doc: Doc, visit: (reference: Reference) => void
 export type Spelling = (reference: Omit<Reference, "kind">) => string;
 
 /** The text on one line, or `undefined` if it holds a line that always breaks. */
-export function flatText(doc: Doc, spell: Spelling): string | undefined {
+export function flatText(doc: Doc, spell: Spelling = ({ name }) => name): string | undefined {
   if (typeof doc === "string") return doc;
   if (isList(doc)) {
     let text = "";

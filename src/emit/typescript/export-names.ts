@@ -4,7 +4,7 @@ import { unionNamed } from "../../model/graph.ts";
 import type { Model } from "../../model/model.ts";
 import type { AccessorForm } from "../../options/options.ts";
 import { codePointName, isNameCharacter, upperFirst } from "../../words/identifiers.ts";
-import { firstFree, type Scope } from "../common/scope.ts";
+import { firstFree, type Scope } from "../common/names.ts";
 import { pascalCase } from "../../words/split.ts";
 
 const TYPE_EXPORTS = {

@@ -1,3 +1,4 @@
+import { typeKey } from "../common/types.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, Type } from "../../model/model.ts";
 import { upperFirst } from "../../words/identifiers.ts";
@@ -7,7 +8,6 @@ import { library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { call } from "./syntax.ts";
 import { element, stringLiteral } from "./text.ts";
-import { typeKey } from "../common/variants.ts";
 
 /** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
 export const MAX_FIELDS_PER_CHECK = 250;

@@ -9,7 +9,7 @@ import { link, nameOf } from "./link.ts";
 import { selectExports } from "./only.ts";
 import { modulesByRoot, modulesBySection, singleModule } from "./placement.ts";
 import { planFor } from "./plan.ts";
-import { createProject, printIndex, printModule, type PrintContext } from "./print.ts";
+import { printIndex, printModule, type PrintContext } from "./print.ts";
 import { spellingFor } from "./spelling.ts";
 
 export function emitTypeScript(
@@ -22,7 +22,6 @@ export function emitTypeScript(
   const library = loadLibrary(options.dynamic);
   const isJavaScript = options.emit === "js";
   const context: PrintContext = {
-    project: createProject(),
     spell: spellingFor(plan.scope, library),
     importExtension:
       isJavaScript && options.importExtension === "ts" ? "js" : options.importExtension,

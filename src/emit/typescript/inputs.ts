@@ -1,8 +1,9 @@
+import { isConversion, ref } from "../common/types.ts";
 import type { Definition, Type } from "../../model/model.ts";
 import { changeTypes, renameReferences } from "../../model/rename.ts";
 import type { TypeDeclaration } from "./declaration.ts";
-import { ref, type Plan } from "./plan.ts";
-import { isConversion, traitOf } from "../common/traits.ts";
+import type { Plan } from "./plan.ts";
+import { traitOf } from "../common/traits.ts";
 import { declareType } from "./types.ts";
 
 /** The types of the JSON as it is sent, which a typed client such as tRPC's needs. */

@@ -1,6 +1,7 @@
+import { packageNamed } from "../../packages.ts";
 import type { GeneratedFile } from "../common/target.ts";
-import { morph } from "./morph.ts";
 
+const morph = packageNamed("ts-morph");
 const { ModuleKind, ModuleResolutionKind, ScriptTarget } = morph.ts;
 
 /** Compiles TypeScript modules to JavaScript and declarations: `x.mts` gives `x.mjs` and `x.d.mts`. */

@@ -1,7 +1,7 @@
 import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type { Literal, Model, UnionDefinition } from "../../model/model.ts";
 import { upperFirst } from "../../words/identifiers.ts";
-import { firstFree } from "../common/scope.ts";
+import { firstFree } from "../common/names.ts";
 import type { Declaration, Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";

@@ -1,3 +1,4 @@
+import { ref } from "../common/types.ts";
 import { groupBy } from "../../collections.ts";
 import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type {
@@ -32,7 +33,7 @@ import { selectorKinds } from "./decoded.ts";
 import { flatText, global, group, indent, join, library, line, type Doc } from "./doc.ts";
 import { fieldValue } from "./field-checks.ts";
 import { checkBesideTag, objectBody, withinDepth } from "./object-checks.ts";
-import { ref, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { call, ifThen, switchOn, type Case } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 
@@ -93,7 +94,7 @@ function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): 
 
 /** Variants that have nothing but their base share one `return`. */
 function mergeCases(cases: readonly Case[]): Case[] {
-  const byResult = groupBy(cases, (one) => flatText(one.result, ({ name }) => name) ?? one);
+  const byResult = groupBy(cases, (one) => flatText(one.result) ?? one);
   return [...byResult.values()].map((alike) =>
     alike.reduce((first, next) => ({ ...first, labels: [...first.labels, ...next.labels] })),
   );

@@ -1,3 +1,4 @@
+import { ref, typeKey } from "../common/types.ts";
 import { selectingValues, wireKinds } from "../../model/graph.ts";
 import type {
   Definition,
@@ -12,18 +13,11 @@ import { type Base, basesOf, isInherited } from "./bases.ts";
 import type { Declaration, CodeSyntax } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
-import {
-  asFallback,
-  collectProperty,
-  fallbackOf,
-  originalProperty,
-  ref,
-  type Plan,
-} from "./plan.ts";
+import { asFallback, collectProperty, fallbackOf, originalProperty, type Plan } from "./plan.ts";
 import { fieldValueShape, shapeOf } from "./shapes.ts";
 import { arrow, call, list, objectLiteral, PURE, returns, tallCall, tallList } from "./syntax.ts";
 import { entryName, literalText, stringLiteral } from "./text.ts";
-import { commonFields, typeKey } from "../common/variants.ts";
+import { commonFields } from "../common/variants.ts";
 
 export function declareShape(
   plan: Plan,

@@ -1,3 +1,4 @@
+import { ref } from "../common/types.ts";
 import { remember } from "../../collections.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
@@ -18,7 +19,7 @@ import { all, equals, isBelow, not, returnCondition, truthy, type Condition } fr
 import type { Parameter } from "./declaration.ts";
 import { global, library, type Doc } from "./doc.ts";
 import { checkFields, isChecked } from "./field-checks.ts";
-import { ref, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { call, list, PURE } from "./syntax.ts";
 import { stringLiteral } from "./text.ts";
 

@@ -1,11 +1,12 @@
+import { ref } from "../common/types.ts";
 import type { Model } from "../../model/model.ts";
 import { namePathAccessors } from "./export-names.ts";
-import { firstFree } from "../common/scope.ts";
+import { firstFree } from "../common/names.ts";
 import type { AccessorForm } from "../../options/options.ts";
 import { VALUE, type Declaration, type Parameter, type Signature } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { declareEscapedLetters, declareJsonKeys } from "./json-keys.ts";
-import { ref, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { shapeOf } from "./shapes.ts";
 import { call, list, returns } from "./syntax.ts";
 

@@ -1,5 +1,5 @@
 import { isDeprecated, referencesOf } from "../../model/graph.ts";
-import { firstFree } from "../common/scope.ts";
+import { firstFree } from "../common/names.ts";
 import { lowerCaseWords } from "../../words/split.ts";
 import { ALL_ROOTS } from "./by-name.ts";
 import type { Section } from "./declaration.ts";

@@ -1,13 +1,14 @@
 import type { Definition, Model, ObjectDefinition, Type } from "../../model/model.ts";
 import { nameExports, type ExportNames } from "./export-names.ts";
 import { lowerFirst, upperFirst } from "../../words/identifiers.ts";
-import { firstFree, Scope } from "../common/scope.ts";
+import { firstFree, type Scope } from "../common/names.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { CodeSection, CodeSyntax, Declaration } from "./declaration.ts";
 import { generated, type Doc } from "./doc.ts";
-import { addFallbacks, type Fallback } from "../common/fallbacks.ts";
+import { type Fallback, originalKey, withFallbacks } from "../common/fallbacks.ts";
 import { camelCaseProperties, type PropertyNames } from "./properties.ts";
-import { isConversion, recursionTrait, traitOf, type Trait } from "../common/traits.ts";
+import { isConversion } from "../common/types.ts";
+import { recursionTrait, traitOf, type Trait } from "../common/traits.ts";
 
 /** What is settled about a model before any code is written for it. */
 export interface Plan {
@@ -44,17 +45,8 @@ const PRIVATE_NAMES = {
   shape: (type: string) => `${lowerFirst(type)}Shape`,
 };
 
-export function ref(name: string): Type {
-  return { kind: "ref", name };
-}
-
 export function planFor(inferred: Model, options: EmitOptions): Plan {
-  const scope = new Scope();
-  for (const name of inferred.definitions.keys()) scope.add(name);
-  const { model, fallbacks } =
-    options.unknownVariants === "keep"
-      ? addFallbacks(inferred, scope)
-      : { model: inferred, fallbacks: [] };
+  const { model, fallbacks, scope } = withFallbacks(inferred, options);
   const exportName = nameExports(model, scope);
   const propertyName: PropertyNames = options.camelCase
     ? camelCaseProperties(model, fallbacks)
@@ -133,11 +125,16 @@ export function asFallback(plan: Plan, type: string): Fallback | undefined {
   return plan.fallbacks.find((fallback) => fallback.name === type);
 }
 
-/** The property in which a fallback variant holds the object that it stands for. */
+/** A fallback with the key of its tag as the decoded value spells it. */
+export function decodedFallback(plan: Plan, fallback: Fallback): Fallback {
+  const { name, tagKey } = fallback;
+  return tagKey === undefined ? fallback : { ...fallback, tagKey: plan.propertyName(name, tagKey) };
+}
+
+/** The property in which a fallback variant holds the object as it was sent. */
 export function originalProperty(plan: Plan, fallback: Fallback, object: ObjectDefinition): string {
-  if (fallback.tagKey === undefined) return fallback.marker;
-  const keys = [fallback.tagKey, ...object.fields.map((field) => field.key)];
-  return freeProperty(plan, "original", fallback.name, keys);
+  const properties = object.fields.map(({ key }) => plan.propertyName(fallback.name, key));
+  return originalKey(decodedFallback(plan, fallback), properties);
 }
 
 /** The property that gathers an object's unknown keys, if it has one. */
@@ -147,10 +144,6 @@ export function collectProperty(
   { fields, rest }: ObjectDefinition,
 ): string | undefined {
   if (plan.options.unknownKeys !== "collect" || rest || asFallback(plan, name)) return undefined;
-  const keys = fields.map((field) => field.key);
-  return freeProperty(plan, "unknownFields", name, keys);
-}
-
-function freeProperty(plan: Plan, wanted: string, type: string, keys: readonly string[]): string {
-  return firstFree(wanted, (name) => keys.some((key) => plan.propertyName(type, key) === name));
+  const properties = fields.map(({ key }) => plan.propertyName(name, key));
+  return firstFree("unknownFields", (property) => properties.includes(property));
 }

@@ -1,20 +1,15 @@
-import type * as Morph from "ts-morph";
 import { compareText, groupBy } from "../../collections.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { CodeSection } from "./declaration.ts";
 import type { Spelling } from "./doc.ts";
 import { isSnippet, type Item, type Module, nameOf } from "./link.ts";
-import { morph } from "./morph.ts";
 import { snippetText, statementText } from "./statements.ts";
-import { linkStructure, type Specifier, typeStructure } from "./structures.ts";
+import { linkStructure, printStructures, type Specifier, typeStructure } from "./structures.ts";
 
 export interface PrintContext {
-  readonly project: Morph.Project;
   readonly spell: Spelling;
   readonly importExtension: EmitOptions["importExtension"];
 }
-
-type Statement = Morph.StatementStructures | Morph.WriterFunction;
 
 const HEADINGS: Readonly<Record<CodeSection | "library", string>> = {
   decoders: "Decoders and encoders",
@@ -25,18 +20,6 @@ const HEADINGS: Readonly<Record<CodeSection | "library", string>> = {
   library: "Runtime",
 };
 
-const blankLine: Morph.WriterFunction = (writer) => {
-  if (writer.getLength() > 0) writer.blankLineIfLastNot();
-};
-
-export function createProject(): Morph.Project {
-  return new morph.Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: { indentationText: morph.IndentationText.TwoSpaces },
-  });
-}
-
 export function printModule(module: Module, context: PrintContext): string {
   const { spell } = context;
   const { types, code, snippets, exports } = module;
@@ -45,10 +28,7 @@ export function printModule(module: Module, context: PrintContext): string {
     .map(([source, items]) =>
       linkStructure("import", pathTo(source, context), specifiersOf([...items], spell)),
     );
-  const structures = types.flatMap((type) => [
-    blankLine,
-    typeStructure(type, exports.has(type), spell),
-  ]);
+  const structures = types.map((type) => typeStructure(type, exports.has(type), spell));
 
   const sections = [...groupBy(code, ({ section }) => section)].map(([section, declarations]) => ({
     heading: HEADINGS[section],
@@ -58,15 +38,15 @@ export function printModule(module: Module, context: PrintContext): string {
     const texts = snippets.map((one) => snippetText(one, exports.has(one), spell));
     sections.push({ heading: HEADINGS.library, texts });
   }
-  // A heading parts one kind of function from the kind before it.
+  // A heading separates two sections, so the first section has none.
   const texts = sections.flatMap(({ heading, texts }, index) =>
     index === 0 ? texts : [`// ${heading}\n`, ...texts],
   );
-  const head = [...imports, ...structures];
-  return (head.length > 0 ? [printStatements(head, context), ...texts] : texts).join("\n");
+  const head = imports.length + types.length > 0 ? [printStructures(imports, structures)] : [];
+  return [...head, ...texts].join("\n");
 }
 
-/** Offers what is public, and none of what the modules export only to each other. */
+/** The `index.ts` of a folder. It leaves out what the modules export only to each other. */
 export function printIndex(modules: readonly Module[], context: PrintContext): string {
   const statements = modules
     .filter((module) => module.publicItems.length > 0)
@@ -75,14 +55,7 @@ export function printIndex(modules: readonly Module[], context: PrintContext): s
       const specifiers = isPartial ? specifiersOf(publicItems, context.spell) : undefined;
       return linkStructure("export", pathTo(name, context), specifiers);
     });
-  return printStatements(statements, context);
-}
-
-/** One call for all the statements, since ts-morph parses a file again after each. */
-function printStatements(statements: Statement[], { project }: PrintContext): string {
-  const file = project.createSourceFile("module.ts", { statements }, { overwrite: true });
-  // ts-morph puts a space after each `=` and `:`, even where the type starts on the next line.
-  return file.getFullText().replaceAll(" \n", "\n");
+  return printStructures(statements);
 }
 
 function specifiersOf(items: readonly Item[], spell: Spelling): Specifier[] {

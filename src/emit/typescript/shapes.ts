@@ -1,5 +1,6 @@
 import { definitionOf } from "../../model/graph.ts";
 import type { ArrayType, Conversion, Field, Type } from "../../model/model.ts";
+import { anyOf, isNullable, nonNullMembers } from "../common/types.ts";
 import { patternOf } from "./checks.ts";
 import { generated, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
@@ -93,10 +94,7 @@ export function shapeOf(plan: Plan, type: Type): Doc {
 
 /** The type itself if `null` is not one of its members. */
 export function withoutNull(type: Type): Type {
-  if (type.kind !== "anyOf") return type;
-  const members = type.members.filter((member) => member.kind !== "null");
-  if (members.length === type.members.length) return type;
-  return members.length === 1 && members[0] ? members[0] : { kind: "anyOf", members };
+  return isNullable(type) ? anyOf(nonNullMembers(type)) : type;
 }
 
 /** The parser for a type that `JSON.parse` would lose something of. */

@@ -1,4 +1,4 @@
-import type { Scope } from "../common/scope.ts";
+import type { Scope } from "../common/names.ts";
 import type { Spelling } from "./doc.ts";
 import type { Library } from "./library.ts";
 

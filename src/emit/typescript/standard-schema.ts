@@ -1,3 +1,4 @@
+import { ref } from "../common/types.ts";
 import { definitionOf, isTupleUnion, reachableFrom, referencesOf } from "../../model/graph.ts";
 import type { Definition, Model, Type } from "../../model/model.ts";
 import { changeTypes } from "../../model/rename.ts";
@@ -7,7 +8,7 @@ import type { SchemaContext } from "../json-schema/context.ts";
 import type { Declaration } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import type { Inputs } from "./inputs.ts";
-import { ref, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { call, hanging, jsonDoc, list, objectLiteral, PURE } from "./syntax.ts";
 import { entryName } from "./text.ts";
 import { traitOf } from "../common/traits.ts";

@@ -1,12 +1,15 @@
-// Imports, exports and types, as the structures and writers that ts-morph prints.
+// Imports, exports and types are printed by ts-morph, from its structures. It breaks no long line, so
+// a type is given to it as text that is already laid out.
 import type * as Morph from "ts-morph";
 import { compareText } from "../../collections.ts";
+import { packageNamed } from "../../packages.ts";
 import type { Property, TypeDeclaration } from "./declaration.ts";
 import { type Doc, layOut, LINE_WIDTH, type Spelling } from "./doc.ts";
-import { morph } from "./morph.ts";
 import { hanging } from "./syntax.ts";
 
-const { StructureKind } = morph;
+const { IndentationText, Project, StructureKind } = packageNamed("ts-morph");
+
+type Structure = Morph.StatementStructures;
 
 /** A name between the braces of an import or an export. */
 export interface Specifier {
@@ -14,11 +17,32 @@ export interface Specifier {
   readonly isType: boolean;
 }
 
+/** One call for all the statements, since ts-morph parses a file again after each. */
+export function printStructures(
+  links: readonly Structure[],
+  types: readonly Structure[] = [],
+): string {
+  const blankLine: Morph.WriterFunction = (writer) => {
+    if (writer.getLength() > 0) writer.blankLineIfLastNot();
+  };
+  const statements = [...links, ...types.flatMap((type) => [blankLine, type])];
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: { indentationText: IndentationText.TwoSpaces },
+  });
+  // ts-morph puts a space after each `=` and `:`, even where the type starts on the next line.
+  return project
+    .createSourceFile("module.ts", { statements })
+    .getFullText()
+    .replaceAll(" \n", "\n");
+}
+
 export function typeStructure(
   declaration: TypeDeclaration,
   isExported: boolean,
   spell: Spelling,
-): Morph.StatementStructures {
+): Structure {
   const { name } = declaration;
   const docs = declaration.comment ? [declaration.comment] : [];
   if (declaration.kind === "alias") {
@@ -71,12 +95,12 @@ function typeWriter(before: string, type: Doc, spell: Spelling): string | Morph.
   };
 }
 
-/** Without specifiers, it exports all that the module has. */
+/** An import, or an export from another module. Without specifiers, it is `export *`. */
 export function linkStructure(
   keyword: "import" | "export",
   moduleSpecifier: string,
   specifiers?: readonly Specifier[],
-): Morph.StatementStructures {
+): Structure {
   const { ImportDeclaration, ExportDeclaration } = StructureKind;
   if (specifiers === undefined) return { kind: ExportDeclaration, moduleSpecifier };
 

@@ -1,3 +1,4 @@
+import { ref } from "../common/types.ts";
 import { membersOf, selectingValues } from "../../model/graph.ts";
 import type { Definition, Field, Model, ObjectDefinition, Type } from "../../model/model.ts";
 import { type Base, basesOf } from "./bases.ts";
@@ -15,7 +16,7 @@ import {
   softLine,
   type Doc,
 } from "./doc.ts";
-import { ref, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { hanging, list } from "./syntax.ts";
 import { commentText, jsonExpression, literalText, propertyName, stringLiteral } from "./text.ts";
 
@@ -140,7 +141,7 @@ export function typeMembers(type: Type, style: TypeStyle): Doc[] {
   if (members.length === 1) return members;
   if (members.includes("unknown")) return ["unknown"];
 
-  const byText = new Map(members.map((member) => [flatText(member, ({ name }) => name), member]));
+  const byText = new Map(members.map((member) => [flatText(member), member]));
   const isCovered = (text = ""): boolean =>
     (/^["']/.test(text) && byText.has("string")) ||
     (/^-?\d/.test(text) && byText.has("number")) ||
@@ -189,7 +190,7 @@ function alternatives(type: Type, style: TypeStyle): Doc[] {
 
 function arrayItem(item: Type, style: TypeStyle): Doc {
   const members = typeMembers(item, style);
-  const isReadonlyList = flatText(members, ({ name }) => name)?.startsWith("readonly ");
+  const isReadonlyList = flatText(members)?.startsWith("readonly ");
   if (members.length === 1) return isReadonlyList ? ["(", members, ")"] : members;
   return group("(", indent(softLine, union(members)), softLine, ")");
 }

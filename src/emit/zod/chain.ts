@@ -69,8 +69,7 @@ export function chainDoc({ head, methods, isNamed }: Chain): Doc {
   const attached = methods.slice(0, isNamed ? 1 : 0);
   const others = methods.slice(attached.length);
   if (others.length < 2) return [head, methods];
-  const isIntricate =
-    methods.length > 2 && INTRICATE.test(flatText(methods, ({ name }) => name) ?? "");
+  const isIntricate = methods.length > 2 && INTRICATE.test(flatText(methods) ?? "");
   return group(
     head,
     attached,

@@ -1,13 +1,14 @@
 import { definitionOf, namesIn } from "../../model/graph.ts";
 import type { Json } from "../../model/json.ts";
 import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
+import { isNullable } from "../common/types.ts";
 import { type Doc, hardLine } from "../typescript/doc.ts";
 import { block, jsonDoc, returns, tallList } from "../typescript/syntax.ts";
 import { entryName } from "../typescript/text.ts";
 import { tagsOf } from "../typescript/types.ts";
 import { assigned, type Chain, chainDoc, helper, hugging, method } from "./chain.ts";
 import { isInheritedKey, isOptional, otherKeysOf, type Place } from "./plan.ts";
-import { frozen, isNullable, schemaOf, withoutNull, zodOf } from "./schemas.ts";
+import { frozen, schemaOf, withoutNull, zodOf } from "./schemas.ts";
 
 const CONSTRUCTORS = { keep: "looseObject", strip: "object", reject: "strictObject" } as const;
 

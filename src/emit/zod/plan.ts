@@ -1,8 +1,9 @@
-import type { Definition, Field, Model, Type } from "../../model/model.ts";
-import { firstFree, Scope } from "../common/scope.ts";
-import { addFallbacks, type Fallback } from "../common/fallbacks.ts";
+import type { Field, Model } from "../../model/model.ts";
+import { type Fallback, withFallbacks, withFallbacksAsVariants } from "../common/fallbacks.ts";
+import type { Scope } from "../common/names.ts";
 import type { TargetOptions } from "../common/target.ts";
-import { isConversion, type Trait, traitOf } from "../common/traits.ts";
+import { type Trait, traitOf } from "../common/traits.ts";
+import { isConversion } from "../common/types.ts";
 
 /** What is settled about a model before any schema is written for it. */
 export interface Plan {
@@ -12,14 +13,9 @@ export interface Plan {
   /** The names of the types. A constant may share one, so the schemas need no place here. */
   readonly scope: Scope;
   /** By the name of its union, and by its own. */
-  readonly fallbacks: ReadonlyMap<string, Holder>;
+  readonly fallbacks: ReadonlyMap<string, Fallback>;
   /** Whether the JSON has another type than the decoded value. */
   readonly converts: Trait;
-}
-
-export interface Holder extends Fallback {
-  /** The key under which it holds the object as it came. */
-  readonly original: string;
 }
 
 /** Where a schema is written. */
@@ -32,56 +28,18 @@ export interface Place extends Plan {
   readonly isSpelledOut: boolean;
 }
 
-const ANY_OBJECT: Type = { kind: "map", values: { kind: "unknown", seen: "anything" } };
-
 export function planFor(inferred: Model, options: TargetOptions): Plan {
-  const scope = new Scope();
-  for (const name of inferred.definitions.keys()) scope.add(name);
-  const added =
-    options.unknownVariants === "keep"
-      ? addFallbacks(inferred, scope)
-      : { model: inferred, fallbacks: [] };
-  const definitions = new Map(added.model.definitions);
-  const fallbacks = new Map<string, Holder>();
-  for (const fallback of added.fallbacks) {
-    const holder = joinUnion(definitions, fallback);
-    fallbacks.set(holder.name, holder).set(holder.union, holder);
-  }
-  const model = { ...inferred, definitions };
+  const open = withFallbacks(inferred, options);
+  const model = withFallbacksAsVariants(open.model, open.fallbacks);
+  const fallbacks = new Map<string, Fallback>();
+  for (const one of open.fallbacks) fallbacks.set(one.name, one).set(one.union, one);
   const converts = traitOf(model, {
     ofType: isConversion,
     ofDefinition: (name, definition) =>
       fallbacks.has(name) ||
       (definition.kind === "object" && definition.fields.some((one) => one.default !== undefined)),
   });
-  return { options, model, scope, fallbacks, converts };
-}
-
-function joinUnion(definitions: Map<string, Definition>, fallback: Fallback): Holder {
-  const { name, marker, tagKey } = fallback;
-  const [object, union] = [definitions.get(name), definitions.get(fallback.union)];
-  if (object?.kind !== "object" || union?.kind !== "union")
-    throw new Error(`${name} is no fallback.`);
-
-  const fields: Field[] = [...object.fields];
-  let original = marker;
-  if (tagKey !== undefined) {
-    fields.push({ key: tagKey, type: { kind: "literal", values: [marker] }, optional: false });
-    original = firstFree("original", (key) => fields.some((field) => field.key === key));
-  }
-  fields.push({ key: original, type: ANY_OBJECT, optional: false });
-  definitions.set(name, { kind: "object", fields });
-  if (union.by === "tag")
-    definitions.set(fallback.union, {
-      ...union,
-      variants: [...union.variants, { name, tags: [marker] }],
-    });
-  if (union.by === "key")
-    definitions.set(fallback.union, {
-      ...union,
-      variants: [...union.variants, { name, key: marker }],
-    });
-  return { ...fallback, original };
+  return { options, model, scope: open.scope, fallbacks, converts };
 }
 
 /** What an object does with an undeclared key. The variant for a new tag has it in the original. */

@@ -1,6 +1,7 @@
 // The schema of a type that has no name of its own.
 import { membersOf, namesIn } from "../../model/graph.ts";
 import type { ArrayType, Conversion, DateWire, Literal, Type } from "../../model/model.ts";
+import { isNullable, nonNullMembers } from "../common/types.ts";
 import { type Doc, global, group, indent, library, line } from "../typescript/doc.ts";
 import { call, list } from "../typescript/syntax.ts";
 import { literalText, stringLiteral } from "../typescript/text.ts";
@@ -73,13 +74,8 @@ function innerSchema(place: Place, type: Type): Chain {
   return zodOf("union", listOf(membersOf(type).map((member) => schemaOf(place, member))));
 }
 
-export function isNullable(type: Type): boolean {
-  return type.kind === "anyOf" && type.members.some(({ kind }) => kind === "null");
-}
-
 export function withoutNull(place: Place, type: Type): Chain {
-  const members = membersOf(type).filter(({ kind }) => kind !== "null");
-  const schemas = members.map((member) => schemaOf(place, member));
+  const schemas = nonNullMembers(type).map((member) => schemaOf(place, member));
   const [first, second] = schemas;
   return first && !second ? first : zodOf("union", listOf(schemas));
 }

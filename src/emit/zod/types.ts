@@ -1,7 +1,7 @@
 // The type beside each schema. It is inferred, except in a cycle that TypeScript cannot follow.
+import { isConversion } from "../common/types.ts";
 import { definitionOf, innerTypes, membersOf, namesIn, partsOf } from "../../model/graph.ts";
 import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
-import { isConversion } from "../common/traits.ts";
 import { type Doc, group, indent, library, line } from "../typescript/doc.ts";
 import { block } from "../typescript/syntax.ts";
 import { propertyName } from "../typescript/text.ts";

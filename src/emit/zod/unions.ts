@@ -54,12 +54,15 @@ function keyUnionSchema(place: Place, name: string, union: KeyUnion): Chain {
 
 function withNewTags(place: Place, name: string, union: TagUnion): Chain {
   const schema = tagUnionSchema(place, union);
-  const holder = place.fallbacks.get(name);
-  if (holder === undefined) return schema;
+  const fallback = place.fallbacks.get(name);
+  if (fallback === undefined) return schema;
+  const object = definitionOf(place.model, fallback.name);
+  // The last field of a fallback holds the object as it was sent.
+  const original = (object.kind === "object" && object.fields.at(-1)?.key) || "original";
   const known = union.variants.slice(0, -1).flatMap(({ tags }) => selectingValues(tags));
   const settings = [
-    ...(holder.marker === "$unknown" ? [] : [`marker: ${stringLiteral(holder.marker)}`]),
-    ...(holder.original === "original" ? [] : [`original: ${stringLiteral(holder.original)}`]),
+    ...(fallback.marker === "$unknown" ? [] : [`marker: ${stringLiteral(fallback.marker)}`]),
+    ...(original === "original" ? [] : [`original: ${stringLiteral(original)}`]),
     ...(canDiscriminate(union) ? [] : [["known: ", list("[", known.map(literalText), "]")]]),
   ];
   const last = settings.length === 0 ? [] : [objectLiteral(settings)];

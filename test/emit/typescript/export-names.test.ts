@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { nameAccessors } from "../../../src/emit/typescript/export-names.ts";
 import { isIdentifier, lowerFirst } from "../../../src/words/identifiers.ts";
-import { Scope } from "../../../src/emit/common/scope.ts";
+import { Scope } from "../../../src/emit/common/names.ts";
 
 function stems(...places: string[]) {
   const fields = places.map((place) => ({

@@ -1,0 +1,47 @@
+// Small questions about a type of the model, and ways to build one, that several emitters share.
+import { membersOf } from "../../model/graph.ts";
+import type { Type } from "../../model/model.ts";
+
+export const ANY_OBJECT: Type = { kind: "map", values: { kind: "unknown", seen: "anything" } };
+
+export function ref(name: string): Type {
+  return { kind: "ref", name };
+}
+
+/** `A | B`, or `A` itself if it is the only member. */
+export function anyOf(members: readonly Type[]): Type {
+  const [only, another] = members;
+  return only && !another ? only : { kind: "anyOf", members };
+}
+
+export function isNullable(type: Type): boolean {
+  return type.kind === "anyOf" && type.members.some(({ kind }) => kind === "null");
+}
+
+export function nonNullMembers(type: Type): Type[] {
+  return membersOf(type).filter(({ kind }) => kind !== "null");
+}
+
+/** Whether decoding changes the value of this very type, as it does from a string to a `Date`. */
+export function isConversion(type: Type): boolean {
+  switch (type.kind) {
+    case "date":
+    case "bigint":
+    case "number-string":
+    case "boolean-string":
+    case "json-string":
+    case "raw":
+      return true;
+    case "array":
+      return type.oneOrMany === true || type.unique === true;
+    default:
+      return false;
+  }
+}
+
+/** A text that is equal for two types if they accept and decode the same values. */
+export function typeKey(type: Type): string {
+  return JSON.stringify(type, (key, value: unknown) =>
+    key === "format" || key === "seen" ? undefined : value,
+  );
+}

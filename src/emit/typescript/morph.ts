@@ -1,3 +1,0 @@
-import { type Packages, packageNamed } from "../../packages.ts";
-
-export const morph: Packages["ts-morph"] = packageNamed("ts-morph");
