@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";
+import { generate } from "../../src/index.ts";
 import { BIN, createProject, REPOSITORY } from "../support/project.ts";
-import { codeBlocks, PAGES, readPage } from "./markdown.ts";
+import { codeBlocks, PAGES, readPage, titled } from "./markdown.ts";
 
 // The recipes, the hints and the dynamic toolkit's examples are run by tests of their own.
 
 const TSC = join(REPOSITORY, "node_modules/typescript/bin/tsc");
 const README = readPage("README.md");
-const titled = (page, title) => codeBlocks(page).find(({ meta }) => meta.includes(title)).code;
 const tsconfig = (more = {}) => ({
   compilerOptions: {
     strict: true,
@@ -54,7 +54,11 @@ test.each(["README.md", "docs/accessors.md", "docs/generated-code.md"])(
       "tsconfig.json": tsconfig(),
     };
     const project = createProject(files);
-    await runLine(project, /`(npx shapewright shelter\.json.*?)`/.exec(README)[1]);
+    const [command, ...printed] = codeBlocks(README)
+      .find(({ lang }) => lang === "console")
+      .code.split("\n");
+    const { stderr } = await project.shapewright(command.split(" ").slice(3));
+    expect(stderr).toBe(printed.join("\n"));
     expect(project.read("shelter.ts")).toContain(titled(README, "shelter.ts"));
     await expectPrinted(project, use);
   },
@@ -130,4 +134,15 @@ test("the worked example wins by what the page says", async () => {
   const explanation = await runLine(project, "npx shapewright explain shape.jsonl");
   expect(explanation).toContain(/wins by [\d.]+ bits/.exec(page)[0]);
   expect(explanation).toContain(/`(CircleShape.*?)`/.exec(page)[1]);
+});
+
+test("the order of the samples decides the order of the fields, as the page says", async () => {
+  const [, ...texts] = /`(\{.*?\})` followed by\s+`(\{.*?\})`/.exec(readPage("docs/inference.md"));
+  const samples = texts.map((text) => JSON.parse(text));
+  const fieldsOf = async (Root) => {
+    const { files } = await generate({ types: { Root }, typesOnly: true });
+    return files[0].text.match(/\w+(?=: number)/g);
+  };
+  expect(await fieldsOf(samples)).toEqual(["a", "b"]);
+  expect(await fieldsOf(samples.toReversed())).toEqual(["b", "a"]);
 });

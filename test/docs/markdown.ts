@@ -33,3 +33,8 @@ export function codeBlocks(page) {
     code,
   }));
 }
+
+/** The code of the first block whose title has this text. */
+export function titled(page, title): string {
+  return codeBlocks(page).find(({ meta }) => meta.includes(title)).code;
+}
