@@ -173,7 +173,7 @@ function checkArgument(hint: Hint): void {
   if (kind === "pattern") patternOf(hint);
 }
 
-export function patternOf(hint: Hint): RegExp {
+function patternOf(hint: Hint): RegExp {
   try {
     return new RegExp(hint.argument, "u");
   } catch (error) {

@@ -6,7 +6,7 @@ import type { Structure } from "./build.ts";
 import { findHint } from "../hints/hint.ts";
 import type { Document, Observation } from "./observation.ts";
 import type { Offer } from "./offers.ts";
-import { filledKindsIn, objectsWithout, type Pool, sizeOf, weightOf } from "./pool.ts";
+import { filledKindsIn, objectsWithout, type Pool, sizeOf, independentCount } from "./pool.ts";
 import {
   entriesOf,
   type RecordShape,
@@ -42,7 +42,7 @@ export function forecastOf(
   for (const { shape } of groups) surveyShape(survey, shape);
 
   return roots.map(({ pool }, root) => {
-    const samples = weightOf(pool) + (unread[root] ?? 0);
+    const samples = independentCount(pool) + (unread[root] ?? 0);
     const alone = count(pool.observations, ({ document }) => survey.alone.has(document));
     const risks = (survey.risks.get(root) ?? []).toSorted(
       (a, b) => Math.round((b.chance - a.chance) * 1e6) || compareText(a.hint, b.hint),

@@ -1,12 +1,7 @@
-import { readEpochMillis, readEpochSeconds } from "../../templates/runtime/dates.ts";
-import {
-  isDigits,
-  readBigInt,
-  readBooleanString,
-  readNumberString,
-} from "../../templates/runtime/numbers.ts";
-import { isInt64, type Json, type JsonKind } from "../model/json.ts";
-import { isStrictDate } from "../model/wire.ts";
+// Refuses a hint that a sample contradicts, since the sample would then fail its own decoder.
+import type { JsonKind } from "../model/json.ts";
+import type { Type } from "../model/model.ts";
+import { contentTestOf } from "../model/scalars.ts";
 import { contradiction, isObject, isStandIn, type Observation } from "./observation.ts";
 import type { Slot } from "./structure.ts";
 import {
@@ -15,21 +10,23 @@ import {
   hintError,
   type HintKind,
   isSweeping,
-  patternOf,
   positionOf,
 } from "../hints/hint.ts";
 
+/** For each JSON kind that a hint can describe, the type that it gives. Null is always allowed. */
 interface Demand {
-  /** The kinds that the hint can describe, besides null. */
-  readonly kinds: readonly JsonKind[];
-  readonly content?: { readonly is: string; readonly test: (value: Json, hint: Hint) => boolean };
+  readonly types: Partial<Record<JsonKind, Type>>;
+  /** For the error: what a value of the right kind is not, if it lacks that type. */
+  readonly expected?: string;
 }
 
-const OBJECT: Demand = { kinds: ["object"] };
-const ARRAY: Demand = { kinds: ["array"] };
-const STRING: Demand = { kinds: ["string"] };
+const ANY: Type = { kind: "unknown", seen: "anything" };
+const OBJECT: Demand = { types: { object: ANY } };
+const ARRAY: Demand = { types: { array: ANY } };
+const STRING: Demand = { types: { string: ANY } };
+const NUMBER: Demand = { types: { number: ANY } };
+const A_TIME = "a time that a Date can hold";
 
-// Content is judged by the code that generated decoders run, so that every sample passes them.
 const DEMANDS: Partial<Record<HintKind, Demand>> = {
   map: OBJECT,
   object: OBJECT,
@@ -42,65 +39,67 @@ const DEMANDS: Partial<Record<HintKind, Demand>> = {
   unique: ARRAY,
   enum: STRING,
   string: STRING,
-  number: { kinds: ["number"] },
-  integer: { kinds: ["number"], content: { is: "a whole number of 64 bits", test: isInt64 } },
-  float: { kinds: ["number"] },
-  boolean: { kinds: ["boolean"] },
   "json-string": STRING,
-  pattern: strings("a match", (text, hint) => patternOf(hint).test(text)),
-  date: strings("an RFC 3339 date", isStrictDate),
-  "epoch-seconds": epoch(readEpochSeconds),
-  "epoch-millis": epoch(readEpochMillis),
-  bigint: { kinds: ["number", "string"], content: { is: "an integer", test: isExactInteger } },
+  number: NUMBER,
+  float: NUMBER,
+  boolean: { types: { boolean: ANY } },
+  integer: {
+    types: { number: { kind: "number", isInteger: true } },
+    expected: "a whole number of 64 bits",
+  },
+  date: {
+    types: { string: { kind: "date", wire: "date-or-date-time" } },
+    expected: "an RFC 3339 date",
+  },
+  "epoch-seconds": { types: { number: { kind: "date", wire: "epoch-seconds" } }, expected: A_TIME },
+  "epoch-millis": { types: { number: { kind: "date", wire: "epoch-millis" } }, expected: A_TIME },
+  bigint: {
+    types: {
+      number: { kind: "bigint", wire: "number", decoded: "bigint" },
+      string: { kind: "bigint", wire: "string", decoded: "bigint" },
+    },
+    expected: "an integer",
+  },
   "number-string": {
-    ...strings("a number that can be held exactly", (text) => readNumberString(text) !== undefined),
-    kinds: ["string", "number"],
+    types: { string: { kind: "number-string" }, number: ANY },
+    expected: "a number that can be held exactly",
   },
   "boolean-string": {
-    ...strings('"true" or "false"', (text) => readBooleanString(text) !== undefined),
-    kinds: ["string", "boolean"],
+    types: { string: { kind: "boolean-string" }, boolean: ANY },
+    expected: '"true" or "false"',
   },
 };
+
+function demandOf(hint: Hint, kind: JsonKind): Demand | undefined {
+  if (hint.kind === "pattern")
+    return { types: { string: { kind: "string", pattern: hint.argument } }, expected: "a match" };
+  return kind === "array" && positionOf(hint) !== undefined ? ARRAY : DEMANDS[hint.kind];
+}
 
 /** Throws where a value contradicts a hint. The message gives its kind, never the value. */
 export function checkValue(hint: Hint, observation: Observation): void {
   const { kind, value } = observation;
-  const demand = kind === "array" && positionOf(hint) !== undefined ? ARRAY : DEMANDS[hint.kind];
+  const demand = demandOf(hint, kind);
   if (demand === undefined || kind === "null") return;
-  if (!demand.kinds.includes(kind)) {
+  const type = demand.types[kind];
+  if (type === undefined) {
     if (hint.isOnly) return;
     const items = kind === "array" ? observation.children : [];
-    const meantItems = items.some((item) => demand.kinds.includes(item.kind) || isObject(item));
+    const meantItems = items.some((item) => item.kind in demand.types || isObject(item));
     const advice = meantItems
       ? "; for its items, end the path with [*]"
       : isStandIn(observation)
         ? "; only: passes over other kinds"
         : "";
-    const wanted = demand.kinds.map(withArticle).join(" or ");
+    const wanted = Object.keys(demand.types).map(withArticle).join(" or ");
     throw contradiction(hint, observation, `is ${withArticle(kind)}, not ${wanted}${advice}`);
   }
-  if (demand.content?.test(value, hint) === false)
-    throw contradiction(hint, observation, `is not ${demand.content.is}`);
+  if (contentTestOf(type)?.(value) === false)
+    throw contradiction(hint, observation, `is not ${demand.expected}`);
 }
 
-function withArticle(kind: JsonKind): string {
+function withArticle(kind: string): string {
   return kind === "null" ? kind : `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
-}
-
-function strings(is: string, test: (text: string, hint: Hint) => boolean): Demand {
-  return {
-    ...STRING,
-    content: { is, test: (value, hint) => typeof value !== "string" || test(value, hint) },
-  };
-}
-
-function epoch(read: (value: Json) => Date | undefined): Demand {
-  const test = (value: Json): boolean => read(value) !== undefined;
-  return { kinds: ["number"], content: { is: "a time that a Date can hold", test } };
-}
-
-function isExactInteger(value: Json): boolean {
-  return isDigits(value) || readBigInt(value) !== undefined;
 }
 
 /** A hint that matched some of a slot's values decides the type of all, so all must bear it out. */

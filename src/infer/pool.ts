@@ -107,7 +107,7 @@ export const sampleOf = ofPool((pool) => {
 });
 
 /** How many independent pieces of evidence the observations are. */
-export const weightOf = ofPool(({ observations }) =>
+export const independentCount = ofPool(({ observations }) =>
   observations.length < 2 ? observations.length : new Set(observations.map(sourceOf)).size,
 );
 

@@ -1,8 +1,8 @@
 // Cuts the lists and maps of a payload down to the items that show something of their own.
 import { parseStrict } from "../json/strict.ts";
 import { MAX_LENGTH } from "../infer/layout/lists.ts";
-import { fieldType, memberFor, type Shape, shapeOf, type Types, valueAt } from "../model/fit.ts";
-import { isJsonArray, type Json, jsonText, kindOf } from "../model/json.ts";
+import { fieldType, memberFor, type Fit, fitOf, type Matching } from "../model/fit.ts";
+import { isJsonArray, type Json, jsonText, kindOf, valueAt } from "../model/json.ts";
 import type { Definition, Type } from "../model/model.ts";
 import type { Steps } from "../validate/slices.ts";
 
@@ -33,7 +33,7 @@ const LEAST = { items: 1, entries: 2 };
  * "`Order.note` is null", and takes up the new ones.
  */
 export function createCutter(
-  types: Types,
+  types: Matching,
   shown: Set<string>,
 ): (type: Type, payload: Json, kept?: Kept) => Json {
   const names = new Map<Definition, string>(
@@ -45,19 +45,19 @@ export function createCutter(
     shown.add(`${place} ${type.kind === "literal" ? jsonText(value) : kindOf(value)}`);
     if (typeof value === "string" && type.kind === "json-string")
       return jsonText(visit(type.content, parseStrict(value) ?? null, `${place}"`, kept));
-    const shape = typeof value === "object" ? shapeOf(types, type, value) : undefined;
-    switch (shape?.kind) {
+    const fit = typeof value === "object" ? fitOf(types, type, value) : undefined;
+    switch (fit?.kind) {
       case "tuple":
-        return shape.items.map((item, at) =>
-          visit(item, shape.value[at] ?? null, `${place}[${at}]`, kept?.below.get(at)),
+        return fit.items.map((item, at) =>
+          visit(item, fit.value[at] ?? null, `${place}[${at}]`, kept?.below.get(at)),
         );
       case "list": {
         const least = kept?.isEnd ? MAX_LENGTH.mixed + 1 : LEAST.items;
-        const items = telling([...shape.value.entries()], shape.items, `${place}[*]`, kept, least);
+        const items = telling([...fit.value.entries()], fit.items, `${place}[*]`, kept, least);
         return [...items.values()];
       }
       case "object":
-        return visitObject(shape, names.get(shape.definition) ?? place, kept);
+        return visitObject(fit, names.get(fit.definition) ?? place, kept);
       default:
         // What stays untyped shows nothing.
         if (kept !== undefined || typeof value !== "object" || value === null) return value;
@@ -66,12 +66,13 @@ export function createCutter(
   }
 
   function visitObject(
-    { value, definition }: Shape & { kind: "object" },
+    { value, definition }: Fit & { kind: "object" },
     place: string,
     kept: Kept | undefined,
   ): Json {
     for (const { key, optional } of definition.fields)
-      if (optional && valueAt(types, value, key) === undefined) shown.add(`${place}.${key} absent`);
+      if (optional && valueAt(value, key, types.ignoreKeyCase) === undefined)
+        shown.add(`${place}.${key} absent`);
     const members = new Map<string, Json>();
     for (const [key, member] of Object.entries(value)) {
       const field = fieldType(types, definition, key);

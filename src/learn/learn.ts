@@ -3,9 +3,9 @@ import { increment, listSome } from "../collections.ts";
 import { fieldKeysOf } from "../model/graph.ts";
 import type { Model } from "../model/model.ts";
 import { isData } from "../priors/texts.ts";
-import type { ProfileOptions } from "../reduce/index.ts";
+import type { Monitoring } from "../reduce/index.ts";
 import { type ReadSample, type SampleSet, startsDocument } from "../read/sample-set.ts";
-import { createFindings } from "../validate/slices.ts";
+import { createDeduplicator } from "../validate/slices.ts";
 import {
   type Candidate,
   inspectorFor,
@@ -31,7 +31,7 @@ export async function learnFrom(
   sets: readonly SampleSet[],
   pupil: Pupil,
   model: Model,
-  { signal, onProgress }: ProfileOptions,
+  { signal, onProgress }: Monitoring,
 ): Promise<Learned> {
   let lessons: Lessons = { samples: [], model, inspect: await inspectorFor(pupil, model) };
   const candidates: Candidate[] = [];
@@ -55,7 +55,7 @@ export async function learnFrom(
   }
 
   for (let pass = 1; ; pass++) {
-    const [before, findings] = [candidates.length, createFindings()];
+    const [before, findings] = [candidates.length, createDeduplicator()];
     const warnings: string[] = [];
     let payloads = 0;
     for (const set of sets) {

@@ -1,6 +1,6 @@
 // Turns the payloads that were picked from a log into samples under whose types they all decode.
 import { ShapewrightError } from "../errors.ts";
-import type { Types } from "../model/fit.ts";
+import type { Matching } from "../model/fit.ts";
 import { fieldKeysOf } from "../model/graph.ts";
 import type { Model, Type } from "../model/model.ts";
 import { formatOrigin, type Sample } from "../model/samples.ts";
@@ -78,7 +78,7 @@ export async function lessonsFrom(
   }
 }
 
-function typesOf(model: Model, { options }: Pupil): Types {
+function typesOf(model: Model, { options }: Pupil): Matching {
   return { model, ignoreKeyCase: options.ignoreKeyCase };
 }
 
@@ -87,7 +87,7 @@ function rootOf({ roots }: Model, root: number): Type {
 }
 
 async function knownFromSamples(
-  types: Types,
+  types: Matching,
   { sets }: Pupil,
 ): Promise<{ facts: ReadonlySet<string>; constants: Constants }> {
   const [facts, constants] = [new Set<string>(), createConstants()];
@@ -104,7 +104,7 @@ async function knownFromSamples(
 /** Leaves out each candidate that shows nothing beyond the samples and the ones before it. */
 function cutDown(
   candidates: readonly Candidate[],
-  types: Types,
+  types: Matching,
   root: Type,
   shown: Set<string>,
 ): Sample[] {
@@ -121,10 +121,10 @@ function cutDown(
 async function scrubbed(
   given: readonly Sample[],
   scrubber: Scrubber,
-  guide: Types,
+  guide: Matching,
   pupil: Pupil,
 ): Promise<Omit<Lessons, "inspect">> {
-  const scrubAll = (samples: readonly Sample[], types: Types): Sample[] =>
+  const scrubAll = (samples: readonly Sample[], types: Matching): Sample[] =>
     samples.map(({ value, origin }) => ({
       value: scrubber.scrub(types, rootOf(types.model, pupil.root), value),
       origin,

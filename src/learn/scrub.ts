@@ -1,7 +1,7 @@
 // Replaces the data in a payload, and keeps what its types are made of.
 import { remember } from "../collections.ts";
 import { parseStrict } from "../json/strict.ts";
-import { fieldType, memberFor, shapeOf, type Types } from "../model/fit.ts";
+import { fieldType, memberFor, fitOf, type Matching } from "../model/fit.ts";
 import { definitionOf } from "../model/graph.ts";
 import { isJsonArray, type Json, jsonText } from "../model/json.ts";
 import type { Type } from "../model/model.ts";
@@ -14,7 +14,7 @@ const UNKNOWN: Type = { kind: "unknown", seen: "anything" };
 
 export interface Scrubber {
   /** `payload` must fit the type. It may be one that was scrubbed before, under other types. */
-  scrub(types: Types, type: Type, payload: Json): Json;
+  scrub(types: Matching, type: Type, payload: Json): Json;
   /** How many values have been replaced so far. */
   replaced(): number;
 }
@@ -24,7 +24,7 @@ export function createScrubber(constants: Constants, fieldNames: ReadonlySet<str
   const madeUp = new Set<Scalar>();
   let serial = 0;
 
-  function scrub(types: Types, root: Type, payload: Json): Json {
+  function scrub(types: Matching, root: Type, payload: Json): Json {
     // Equal values stay equal within a payload, as an id does that is also a map's key.
     const substitutes = new Map<Scalar, Scalar>();
     const register = <T extends Scalar>(substitute: T): T => (madeUp.add(substitute), substitute);
@@ -55,13 +55,13 @@ export function createScrubber(constants: Constants, fieldNames: ReadonlySet<str
     }
 
     function visitInside(type: Type, value: Json & object, key: string | undefined): Json {
-      const shape = shapeOf(types, type, value);
-      if (shape?.kind === "list") return shape.value.map((item) => visit(shape.items, item, key));
-      if (shape?.kind === "tuple")
-        return shape.items.map((item, at) => visit(item, shape.value[at] ?? null, undefined));
+      const fit = fitOf(types, type, value);
+      if (fit?.kind === "list") return fit.value.map((item) => visit(fit.items, item, key));
+      if (fit?.kind === "tuple")
+        return fit.items.map((item, at) => visit(item, fit.value[at] ?? null, undefined));
       // What stays untyped has no field names: it is scrubbed as a list or a map.
       if (isJsonArray(value)) return value.map((item) => visit(UNKNOWN, item, undefined));
-      const definition = shape?.kind === "object" ? shape.definition : undefined;
+      const definition = fit?.kind === "object" ? fit.definition : undefined;
       const rest = definition ? definition.rest : UNKNOWN;
       return Object.fromEntries(
         Object.entries(value).flatMap(([name, member]) => {
@@ -80,7 +80,7 @@ export function createScrubber(constants: Constants, fieldNames: ReadonlySet<str
   return { scrub, replaced: () => serial };
 }
 
-function isPartOfType({ model }: Types, type: Type, value: Scalar): boolean {
+function isPartOfType({ model }: Matching, type: Type, value: Scalar): boolean {
   if (type.kind === "literal" || type.kind === "boolean-string") return true;
   const definition = type.kind === "ref" ? definitionOf(model, type.name) : undefined;
   return definition?.kind === "enum" && definition.members.some((member) => member === value);

@@ -1,7 +1,7 @@
 // Made-up values for scrubbed samples. Each is counted out, not derived from the value that it
 // replaces, so that nothing leads back to it. Each reads as data, so none becomes a tag or an enum member.
 import { looksLikeUrl } from "../model/uri.ts";
-import { FORMAT_TESTS } from "../model/wire.ts";
+import { FORMAT_TESTS } from "../model/formats.ts";
 
 /** Above every number that inference takes for a tag. */
 const FIRST_NUMBER = 100_000;

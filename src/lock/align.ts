@@ -9,6 +9,7 @@ import type {
   Type,
   UnionDefinition,
 } from "../model/model.ts";
+import { variantsBySelector } from "../model/variants.ts";
 import { formatStep } from "../model/path.ts";
 import {
   holdsKeysOf,
@@ -16,7 +17,6 @@ import {
   overlap,
   pairRoots,
   selectAlike,
-  variantsBySelector,
   variantsLike,
 } from "./counterparts.ts";
 import type { FormerName, Lock } from "./lock.ts";

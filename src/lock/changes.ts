@@ -11,16 +11,9 @@ import type {
   Type,
   UnionDefinition,
 } from "../model/model.ts";
+import { selectorOf, variantsBySelector } from "../model/variants.ts";
 import { formatStep } from "../model/path.ts";
-import {
-  overlap,
-  pairRoots,
-  plainMembers,
-  selectAlike,
-  selectorOf,
-  variantsBySelector,
-  variantsLike,
-} from "./counterparts.ts";
+import { overlap, pairRoots, plainMembers, selectAlike, variantsLike } from "./counterparts.ts";
 import { typeJson } from "./write.ts";
 
 const MAX_LISTED = 5;

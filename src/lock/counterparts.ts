@@ -1,15 +1,14 @@
 // Which part of a new model stands where a part of an old one stood.
-import { definitionOf, membersOf, objectNamesOf, wireKinds } from "../model/graph.ts";
-import type {
-  Definition,
-  Literal,
-  Model,
-  ObjectDefinition,
-  Type,
-  UnionDefinition,
-} from "../model/model.ts";
+import {
+  definitionOf,
+  membersOf,
+  objectNamesOf,
+  selectingValues,
+  wireKinds,
+} from "../model/graph.ts";
+import type { Definition, Model, ObjectDefinition, Type, UnionDefinition } from "../model/model.ts";
+import { selectorOf, variantsBySelector } from "../model/variants.ts";
 import { rootsByLabel } from "./lock.ts";
-import { selectorsOf } from "./write.ts";
 
 /** Each new root with the old one of its label. One that is left on each side was renamed. */
 export function pairRoots(
@@ -44,29 +43,13 @@ export function selectAlike(a: UnionDefinition, b: UnionDefinition): boolean {
   return a.by === b.by && selectorOf(a) === selectorOf(b);
 }
 
-/** The key or the position that selects the variant, unless each has a key of its own. */
-export function selectorOf(union: UnionDefinition): string | number | undefined {
-  return union.by === "key" ? undefined : union.by === "position" ? union.index : union.key;
-}
-
-/** Each variant under each value that selects it; `undefined` selects the one that lacks the tag. */
-export function variantsBySelector(union: UnionDefinition): Map<Literal | undefined, string> {
-  return new Map(
-    selectorsOf(union).flatMap(([name, values]) =>
-      (values.length > 0 ? values : [undefined]).map((value) => [value, name] as const),
-    ),
-  );
-}
-
 /** The variants of a union that an object with a tag of its own is the same as, if it has that tag. */
 export function variantsLike(object: Definition, union: UnionDefinition): string[] | undefined {
   if (object.kind !== "object" || union.by !== "tag") return undefined;
   const type = object.fields.find(({ key }) => key === union.key)?.type;
   if (type?.kind !== "literal") return undefined;
   const variants = variantsBySelector(union);
-  return (type.values.length > 0 ? type.values : [undefined]).flatMap(
-    (tag) => variants.get(tag) ?? [],
-  );
+  return selectingValues(type.values).flatMap((tag) => variants.get(tag) ?? []);
 }
 
 export function objectsOf(model: Model, name: string): ObjectDefinition[] {

@@ -1,7 +1,8 @@
 // The lock as text. docs/lock.md describes the format, and parse.ts reads it.
 import { compareText } from "../collections.ts";
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../model/json.ts";
-import type { Definition, Literal, Type, UnionDefinition } from "../model/model.ts";
+import type { Definition, Type, UnionDefinition } from "../model/model.ts";
+import { selectorsByVariant } from "../model/variants.ts";
 import { type Lock, rootsByLabel } from "./lock.ts";
 
 export const LOCK_VERSION = 1;
@@ -52,17 +53,9 @@ function definitionJson(definition: Definition): JsonObject {
 }
 
 function unionJson(union: UnionDefinition): JsonObject {
-  const variants = Object.fromEntries(selectorsOf(union));
+  const variants = Object.fromEntries(selectorsByVariant(union));
   if (union.by === "key") return { by: "key", variants };
   return { by: union.by, key: union.by === "position" ? union.index : union.key, variants };
-}
-
-/** Each variant's name, with the tags, the key or the kinds that select it. */
-export function selectorsOf({ variants }: UnionDefinition): [string, readonly Literal[]][] {
-  return variants.map((variant) => [
-    variant.name,
-    "tags" in variant ? variant.tags : "kinds" in variant ? variant.kinds : [variant.key],
-  ]);
 }
 
 /** A format, a pattern or a default is left out: none is part of the type that code sees. */

@@ -1,31 +1,38 @@
-import { definitionOf, isTupleUnion, selectingValues, wireKinds } from "./graph.ts";
-import { isJsonArray, isJsonObject, type Json, type JsonObject, kindOf } from "./json.ts";
-import type {
-  Literal,
-  Model,
-  ObjectDefinition,
-  ObjectUnion,
-  TupleUnion,
-  Type,
-  UnionDefinition,
-} from "./model.ts";
+// Follows a value into a type, one level at a time, for whoever walks a payload beside its types.
+// It gives no verdict: that is the generated decoder's job.
+import { definitionOf, wireKinds } from "./graph.ts";
+import {
+  isJsonArray,
+  isJsonObject,
+  type Json,
+  type JsonArray,
+  type JsonObject,
+  kindOf,
+} from "./json.ts";
+import type { Literal, Model, ObjectDefinition, Type, UnionDefinition } from "./model.ts";
+import { selectingValueIn, selectorOf, variantsBySelector, variantsWithKeyIn } from "./variants.ts";
 
-/** The model as a payload is matched against it. */
-export interface Types {
+/** The model, and how the keys of a payload are matched against it. */
+export interface Matching {
   readonly model: Model;
   readonly ignoreKeyCase: boolean;
 }
 
-/** What a type expects inside one value, once the value has picked its way through `unions`. */
-export type Shape = { readonly unions?: readonly UnionDefinition[] } & (
+/** An object or an array, and the types of its members. `unions` are those that it is a variant of. */
+export type Fit = { readonly unions?: readonly UnionDefinition[] } & (
   | { readonly kind: "object"; readonly value: JsonObject; readonly definition: ObjectDefinition }
-  | { readonly kind: "list"; readonly value: readonly Json[]; readonly items: Type }
-  | { readonly kind: "tuple"; readonly value: readonly Json[]; readonly items: readonly Type[] }
-  | { readonly kind: "new-variant"; readonly key?: string | number; readonly tag: Literal }
+  | { readonly kind: "list"; readonly value: JsonArray; readonly items: Type }
+  | { readonly kind: "tuple"; readonly value: JsonArray; readonly items: readonly Type[] }
+  /** It has a tag that its union does not know. */
+  | {
+      readonly kind: "new-variant";
+      readonly key: string | number | undefined;
+      readonly tag: Literal;
+    }
 );
 
-/** The part of a type that a value falls under, past aliases, choices of kind and a list of one. */
-export function memberFor(types: Types, type: Type, value: Json): Type {
+/** The member of a type that is meant for a value: `string` of `string | null`, for `"a"`. */
+export function memberFor(types: Matching, type: Type, value: Json): Type {
   let inner: Type | undefined;
   if (type.kind === "ref") {
     const definition = definitionOf(types.model, type.name);
@@ -38,11 +45,11 @@ export function memberFor(types: Types, type: Type, value: Json): Type {
 }
 
 /** Gives `undefined` for a scalar, and for a value that does not fit. */
-export function shapeOf(types: Types, expected: Type, value: Json): Shape | undefined {
+export function fitOf(types: Matching, expected: Type, value: Json): Fit | undefined {
   const type = memberFor(types, expected, value);
   switch (type.kind) {
     case "ref":
-      return namedShape(types, type.name, value);
+      return fitOfNamed(types, type.name, value);
     case "array":
       return isJsonArray(value) ? { kind: "list", value, items: type.items } : undefined;
     case "tuple":
@@ -55,7 +62,7 @@ export function shapeOf(types: Types, expected: Type, value: Json): Shape | unde
         definition: { kind: "object", fields: [], rest: type.values },
       };
     case "json-string":
-      return typeof value === "string" ? shapeOf(types, type.content, parsed(value)) : undefined;
+      return typeof value === "string" ? fitOf(types, type.content, parsed(value)) : undefined;
     default:
       return undefined;
   }
@@ -63,81 +70,48 @@ export function shapeOf(types: Types, expected: Type, value: Json): Shape | unde
 
 /** The type of the field with this key. */
 export function fieldType(
-  types: Types,
+  types: Matching,
   { fields }: ObjectDefinition,
   key: string,
 ): Type | undefined {
   const exact = fields.find((field) => field.key === key);
   if (exact !== undefined || !types.ignoreKeyCase) return exact?.type;
-  return fields.find((field) => sameLetters(field.key, key))?.type;
+  const lowerCase = key.toLowerCase();
+  return fields.find((field) => field.key.toLowerCase() === lowerCase)?.type;
 }
 
-export function valueAt(types: Types, object: JsonObject, key: string): Json | undefined {
-  if (Object.hasOwn(object, key)) return object[key];
-  if (!types.ignoreKeyCase) return undefined;
-  return Object.entries(object).find(([other]) => sameLetters(other, key))?.[1];
-}
-
-function namedShape(types: Types, name: string, value: Json): Shape | undefined {
+function fitOfNamed(types: Matching, name: string, value: Json): Fit | undefined {
   const definition = definitionOf(types.model, name);
-  if (definition.kind === "alias") return shapeOf(types, definition.type, value);
-  if (isTupleUnion(definition)) return within(definition, messageShape(types, definition, value));
-  if (definition.kind === "enum" || !isJsonObject(value)) return undefined;
-  if (definition.kind === "object") return { kind: "object", value, definition };
-  const variant = variantOf(types, definition, value);
-  return within(
-    definition,
-    variant === undefined
-      ? newVariant(types, definition, value)
-      : namedShape(types, variant, value),
-  );
+  if (definition.kind === "alias") return fitOf(types, definition.type, value);
+  if (definition.kind === "enum" || typeof value !== "object" || value === null) return undefined;
+  if (definition.kind === "object")
+    return isJsonObject(value) ? { kind: "object", value, definition } : undefined;
+  const fit = fitOfVariant(types, definition, value);
+  return fit && { ...fit, unions: [definition, ...(fit.unions ?? [])] };
 }
 
-function within(union: UnionDefinition, shape: Shape | undefined): Shape | undefined {
-  return shape && { ...shape, unions: [union, ...(shape.unions ?? [])] };
-}
-
-function messageShape(
-  types: Types,
-  { index, variants }: TupleUnion,
-  value: Json,
-): Shape | undefined {
-  const tag = isJsonArray(value) ? value[index] : undefined;
-  const variant = variants.find(({ tags }) => tags.some((known) => known === tag));
-  if (variant !== undefined) return namedShape(types, variant.name, value);
-  return isLikeTags(variants, tag) ? { kind: "new-variant", key: index, tag } : undefined;
-}
-
-/** A tag of another kind than the known ones is damage, not news. */
-function isLikeTags(variants: TupleUnion["variants"], value: unknown): value is Literal {
-  return variants.some(({ tags }) => tags.some((tag) => typeof tag === typeof value));
-}
-
-function variantOf(types: Types, union: ObjectUnion, object: JsonObject): string | undefined {
+function fitOfVariant(
+  types: Matching,
+  union: UnionDefinition,
+  value: JsonObject | JsonArray,
+): Fit | undefined {
   if (union.by === "key") {
-    return union.variants.find(({ key }) => valueAt(types, object, key) !== undefined)?.name;
+    if (!isJsonObject(value)) return undefined;
+    const [variant] = variantsWithKeyIn(union, value, types.ignoreKeyCase);
+    if (variant !== undefined) return fitOfNamed(types, variant.name, value);
+    const [tag, ...others] = Object.keys(value);
+    if (tag === undefined || others.length > 0) return undefined;
+    return { kind: "new-variant", key: undefined, tag };
   }
-  const selector = valueAt(types, object, union.key);
-  if (union.by === "tag")
-    return union.variants.find(({ tags }) => selectingValues(tags).some((tag) => tag === selector))
-      ?.name;
-  return selector === undefined
-    ? undefined
-    : union.variants.find(({ kinds }) => kinds.includes(kindOf(selector)))?.name;
-}
-
-function newVariant(types: Types, union: ObjectUnion, object: JsonObject): Shape | undefined {
-  if (union.by === "key") {
-    const [tag, ...others] = Object.keys(object);
-    return tag !== undefined && others.length === 0 ? { kind: "new-variant", tag } : undefined;
-  }
-  if (union.by === "kind") return undefined;
-  const tag = valueAt(types, object, union.key);
-  return isLikeTags(union.variants, tag) ? { kind: "new-variant", key: union.key, tag } : undefined;
-}
-
-function sameLetters(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
+  const tag = selectingValueIn(union, value, types.ignoreKeyCase);
+  if (typeof tag === "object" || typeof tag === "bigint") return undefined;
+  const variants = variantsBySelector(union);
+  const variant = variants.get(tag);
+  if (variant !== undefined) return fitOfNamed(types, variant, value);
+  // Among string tags, `"type": 7` is a damaged payload and not a new variant.
+  const isLikeKnown = [...variants.keys()].some((known) => typeof known === typeof tag);
+  if (union.by === "kind" || tag === undefined || !isLikeKnown) return undefined;
+  return { kind: "new-variant", key: selectorOf(union), tag };
 }
 
 function parsed(text: string): Json {

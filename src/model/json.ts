@@ -39,6 +39,23 @@ export function memberOf(value: Json | undefined, key: string): Json | undefined
   return isJsonObject(value) ? ownValue(value, key) : undefined;
 }
 
+/** How an object spells a key: as `Name` for `name`, if case is ignored. An exact match wins. */
+export function spellingIn(
+  object: JsonObject,
+  key: string,
+  ignoreKeyCase: boolean,
+): string | undefined {
+  if (Object.hasOwn(object, key)) return key;
+  if (!ignoreKeyCase) return undefined;
+  const lowerCase = key.toLowerCase();
+  return Object.keys(object).find((own) => own.toLowerCase() === lowerCase);
+}
+
+export function valueAt(object: JsonObject, key: string, ignoreKeyCase: boolean): Json | undefined {
+  const own = spellingIn(object, key, ignoreKeyCase);
+  return own === undefined ? undefined : object[own];
+}
+
 /** An integer is a `bigint` only where a number would lose digits. */
 export function integerValue(integer: bigint): number | bigint {
   const number = Number(integer);

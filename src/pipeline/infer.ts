@@ -9,7 +9,7 @@ import type { TypeChange } from "../model/change.ts";
 import type { Model } from "../model/model.ts";
 import type { RootSamples } from "../model/samples.ts";
 import type { InferOptions, LanguageOptions } from "../options/options.ts";
-import { profile, type ProfileOptions } from "../reduce/index.ts";
+import { reduce, type Monitoring } from "../reduce/index.ts";
 import type { SampleSet } from "../read/sample-set.ts";
 import { alikeRoots } from "./alike.ts";
 
@@ -28,7 +28,7 @@ export interface Inferred {
 export async function inferTypes(
   sets: readonly SampleSet[],
   given: InferOptions & Partial<LanguageOptions>,
-  { signal, onProgress }: ProfileOptions = {},
+  { signal, onProgress }: Monitoring = {},
   lock?: Lock,
 ): Promise<Inferred> {
   const options = { ...given, marksIntegers: ownLanguage(given.lang ?? "")?.hasIntegers === true };
@@ -40,7 +40,7 @@ export async function inferTypes(
   };
   const inferFrom = (roots: RootSamples[]): LockedInference =>
     lock ? inferUnderLock(roots, options, lock) : { ...infer(roots, options), changes: [] };
-  const found = await profile(sets, inferFrom, settings);
+  const found = await reduce(sets, inferFrom, settings);
   const inference = found.result;
   // Only now is it sure that no sample has the hint's path.
   if (inference.unusedHints.length > 0) {

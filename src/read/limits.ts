@@ -9,9 +9,6 @@ export const WHOLE_DOCUMENT_BYTES = 8 * MEGABYTE;
 /** JSON is parsed in runs of this size. Their text and values die young, and are almost free to collect. */
 export const RUN_BYTES = 1 << 15;
 
-/** A longer array is never inferred as a tuple, so it may be looked at in parts. */
-export const MAX_TUPLE_ITEMS = 32;
-
 /** The bodies in a capture are held in memory, to be sorted by endpoint. */
 export const MAX_CAPTURED_BYTES = 128 * MEGABYTE;
 

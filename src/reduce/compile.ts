@@ -1,7 +1,14 @@
-/** Turns a model into closures that ask what is new about a document. They are the hot loop. */
-import { definitionOf, isTupleUnion } from "../model/graph.ts";
-import { isInt64, type JsonObject } from "../model/json.ts";
+// Turns a model into closures that ask whether a document shows inference anything new.
+//
+// This is a second walk of a value beside its type, next to `model/fit.ts`. It runs on every document
+// of a large input, and there it is @@RATIO (`npm run bench -- reduce`). The generated decoder cannot do
+// the job, since it says only what is wrong and not what is rare. A property test holds the two to
+// one verdict: test/reduce/agreement.test.ts.
+import { parseStrict } from "../json/strict.ts";
+import { definitionOf, isTupleUnion, wireKinds } from "../model/graph.ts";
+import type { Json, JsonObject } from "../model/json.ts";
 import type { Model, Type } from "../model/model.ts";
+import { contentTestOf } from "../model/scalars.ts";
 import {
   listCheck,
   mapCheck,
@@ -11,15 +18,15 @@ import {
   unionCheck,
   type Context,
 } from "./containers.ts";
-import { createTally, reporter, sight, type Report, type Watch } from "./novelty.ts";
-import { conversionChecks, enumCheck, literalChecks, stringCheck } from "./scalars.ts";
-import { check, emptySite, nothingNew, type Check, type Site } from "./site.ts";
+import { noExamples, reporter, noteExample, type Report, type Tracker } from "./examples.ts";
+import { enumCheck, literalChecks, stringCheck } from "./scalars.ts";
+import { check, reportingEveryKind, nothingNew, type Check, type Checker } from "./checker.ts";
 
 interface Compiler extends Context {
   readonly model: Model;
 }
 
-const ANYTHING: Site = {
+const ANYTHING: Checker = {
   null: nothingNew,
   boolean: nothingNew,
   number: nothingNew,
@@ -28,17 +35,17 @@ const ANYTHING: Site = {
   object: nothingNew,
 };
 
-/** The site of each root type, in the model's order. */
-export function compileModel(model: Model, watch: Watch, ignoreKeyCase: boolean): Site[] {
-  const sites = new Map<Type, Site>();
+/** The checker of each root type, in the model's order. */
+export function compileModel(model: Model, tracker: Tracker, ignoreKeyCase: boolean): Checker[] {
+  const checkers = new Map<Type, Checker>();
   const objectChecks = new Map<string, Check<JsonObject>>();
-  const compiler: Compiler = { ignoreKeyCase, model, watch, siteOf, objectCheckOf };
+  const compiler: Compiler = { ignoreKeyCase, model, tracker, checkerOf, objectCheckOf };
 
-  // A site is handed out empty and filled later, so that a recursive type needs no recursion.
-  function siteOf(type: Type): Site {
-    const site = sites.get(type) ?? emptySite(reporter(watch), "misfit");
-    sites.set(type, site);
-    return site;
+  // A checker is handed out first and filled in later, since a recursive type needs its own.
+  function checkerOf(type: Type): Checker {
+    const checker = checkers.get(type) ?? reportingEveryKind(reporter(tracker), "mismatch");
+    checkers.set(type, checker);
+    return checker;
   }
 
   function objectCheckOf(name: string): Check<JsonObject> {
@@ -46,8 +53,8 @@ export function compileModel(model: Model, watch: Watch, ignoreKeyCase: boolean)
     if (known !== undefined) return known;
     const definition = definitionOf(model, name);
     if (definition.kind === "alias" || definition.kind === "enum" || isTupleUnion(definition)) {
-      const site = siteOf({ kind: "ref", name });
-      return (object) => site.object(object);
+      const checker = checkerOf({ kind: "ref", name });
+      return (object) => checker.object(object);
     }
     const made =
       definition.kind === "object"
@@ -57,52 +64,64 @@ export function compileModel(model: Model, watch: Watch, ignoreKeyCase: boolean)
     return made;
   }
 
-  const roots = model.roots.map((name) => siteOf({ kind: "ref", name }));
-  for (const [type, site] of sites) Object.assign(site, checksOf(compiler, type));
+  const roots = model.roots.map((name) => checkerOf({ kind: "ref", name }));
+  for (const [type, checker] of checkers) Object.assign(checker, checksOf(compiler, type));
   return roots;
 }
 
 /** The checks for the kinds of value that a type accepts. */
-function checksOf(compiler: Compiler, type: Type): Partial<Site> {
-  const report = reporter(compiler.watch);
+function checksOf(compiler: Compiler, type: Type): Partial<Checker> {
+  const report = reporter(compiler.tracker);
+  const test = contentTestOf(type);
+  if (test !== undefined) {
+    const unlessValid = (value: Json): boolean => !test(value) && report(type.kind, "mismatch");
+    return Object.fromEntries(wireKinds(compiler.model, type).map((kind) => [kind, unlessValid]));
+  }
   switch (type.kind) {
     case "unknown":
-      return type.seen === "anything" ? ANYTHING : emptySite(report, "news");
+      return type.seen === "anything" ? ANYTHING : reportingEveryKind(report, "unseen");
     case "raw":
       return ANYTHING;
     case "null": {
-      const nulls = createTally();
-      return { null: () => !nulls.isAmple && sight(compiler.watch, nulls) };
+      const nulls = noExamples();
+      return { null: () => !nulls.isAmple && noteExample(compiler.tracker, nulls) };
     }
     case "boolean":
       return { boolean: nothingNew };
     case "number":
-      if (type.isInteger)
-        return { number: (value) => !isInt64(value) && report("fraction", "misfit") };
-      return { number: (value) => typeof value === "bigint" && report("big integer", "news") };
+      return { number: (value) => typeof value === "bigint" && report("big integer", "unseen") };
     case "string":
-      return { string: stringCheck(type, compiler.watch, report) };
+      return { string: stringCheck(type.format, compiler.tracker, report) };
     case "literal":
       return literalChecks(type.values, report);
     case "array": {
-      const items = compiler.siteOf(type.items);
+      const items = compiler.checkerOf(type.items);
       const array = listCheck(compiler, items);
       return type.oneOrMany ? { ...loneItemChecks(items), array } : { array };
     }
     case "tuple":
-      return { array: tupleCheck(type.items.map(compiler.siteOf), report) };
+      return { array: tupleCheck(type.items.map(compiler.checkerOf), report) };
     case "map":
-      return { object: mapCheck(compiler, compiler.siteOf(type.values)) };
+      return { object: mapCheck(compiler, compiler.checkerOf(type.values)) };
     case "anyOf":
       return type.members.reduce((all, member) => ({ ...all, ...checksOf(compiler, member) }), {});
     case "ref":
       return namedChecks(compiler, type.name, report);
+    case "json-string":
+      return { string: contentCheck(compiler.checkerOf(type.content), report) };
     default:
-      return conversionChecks(type, compiler.siteOf, report);
+      throw new Error(`A ${type.kind} has no test of its content.`);
   }
 }
 
-function namedChecks(compiler: Compiler, name: string, report: Report): Partial<Site> {
+function contentCheck(content: Checker, report: Report): Check<string> {
+  return (text) => {
+    const value = parseStrict(text);
+    return value === undefined ? report("json-string", "mismatch") : check(content, value);
+  };
+}
+
+function namedChecks(compiler: Compiler, name: string, report: Report): Partial<Checker> {
   const definition = definitionOf(compiler.model, name);
   if (definition.kind === "alias") return checksOf(compiler, definition.type);
   if (definition.kind === "enum") return { string: enumCheck(definition, report) };
@@ -110,7 +129,7 @@ function namedChecks(compiler: Compiler, name: string, report: Report): Partial<
   return { object: compiler.objectCheckOf(name) };
 }
 
-function loneItemChecks(items: Site): Partial<Site> {
-  const lone = (value: Parameters<typeof check>[1]): boolean => check(items, value);
+function loneItemChecks(items: Checker): Partial<Checker> {
+  const lone = (value: Json): boolean => check(items, value);
   return { boolean: lone, number: lone, string: lone, object: lone };
 }

@@ -1,12 +1,12 @@
 import { advance, arrived, type Cursor } from "../hints/cursor.ts";
 import type { Hint } from "../hints/hint.ts";
 import { isJsonArray, type Json, type JsonObject } from "../model/json.ts";
-import type { Marks } from "./novelty.ts";
+import type { WantedMembers } from "./examples.ts";
 
 /** What the selection must keep of a sample for the sake of the hints. */
 export interface HintedParts {
   /** The members on the way to each hint that had matched nothing yet. */
-  readonly members: Marks;
+  readonly members: WantedMembers;
   /** The arrays that a hint makes tuples. */
   readonly tuples: Set<object>;
 }

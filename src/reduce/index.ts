@@ -16,19 +16,19 @@ export interface Progress extends ReadProgress {
   readonly pass: number;
 }
 
-export interface ProfileOptions {
+export interface Monitoring {
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
-export interface ProfileSettings extends ProfileOptions {
+export interface ReduceSettings extends Monitoring {
   /** As they are given to inference. */
   readonly hints?: Hints | undefined;
   readonly ignoreKeyCase?: boolean | undefined;
   readonly budget?: Budget | undefined;
 }
 
-export interface Profile<T> {
+export interface Reduction<T> {
   readonly result: T;
   /** How many documents the input holds. The model fits every one. */
   readonly documents: number;
@@ -43,11 +43,11 @@ export interface Profile<T> {
  * Infers a model that fits every sample, in bounded memory. Light input goes to `inferFrom` as it
  * is. Heavy input is represented by a selection, which grows until no document shows anything new.
  */
-export async function profile<T extends { readonly model: Model }>(
+export async function reduce<T extends { readonly model: Model }>(
   sets: readonly SampleSet[],
   inferFrom: (roots: RootSamples[]) => T,
-  { onProgress, signal, hints = {}, ignoreKeyCase = false, budget = BUDGET }: ProfileSettings = {},
-): Promise<Profile<T>> {
+  { onProgress, signal, hints = {}, ignoreKeyCase = false, budget = BUDGET }: ReduceSettings = {},
+): Promise<Reduction<T>> {
   const warnings: string[] = [];
   let pass = 1;
   const context: ReadContext = {

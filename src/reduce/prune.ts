@@ -10,24 +10,23 @@ import {
   type JsonArray,
   type JsonObject,
 } from "../model/json.ts";
-import { MAX_RECORD_KEYS } from "../model/wire.ts";
-import { MAX_TUPLE_ITEMS } from "../read/limits.ts";
+import { MAX_RECORD_KEYS, MAX_TUPLE_ITEMS } from "../model/limits.ts";
 import type { HintedParts } from "./hinted.ts";
-import type { Marks } from "./novelty.ts";
+import type { WantedMembers } from "./examples.ts";
 
 const KEPT_ITEMS = MAX_TUPLE_ITEMS + 1;
 const KEPT_KEYS = MAX_RECORD_KEYS + 1;
 
-/** A huge tree has no long list. This far past the allowance, short lists of objects are cut too. */
+/** A huge tree may have only short lists. Once this many values too many are kept, those are cut too. */
 const OVERDRAFT = 50_000;
 
 export interface Pruning {
-  readonly marks: Marks;
+  readonly wanted: WantedMembers;
   readonly hinted: HintedParts;
   /** The containers that hold only some of their members, if the value is a slice. */
   readonly partial: WeakSet<object> | undefined;
-  /** The lists and maps that have been grafted before. Slices share those that they repeat. */
-  readonly grafted: WeakSet<object>;
+  /** The lists and maps of earlier slices. The parts that slices repeat are the very same objects. */
+  readonly visited: WeakSet<object>;
   /** How many more values to keep of the lists and maps that the model knows nothing about. */
   allowance: number;
   /** Whether anything was left out. */
@@ -38,57 +37,60 @@ export interface Pruning {
  * Adds what is worth keeping of `value` to `kept`, which is what has been kept of the same
  * document before, if anything. So a document is one sample, however many slices it came in.
  */
-export function graft(kept: Json | undefined, value: Json, pruning: Pruning): Json {
+export function keepParts(kept: Json | undefined, value: Json, pruning: Pruning): Json {
   pruning.allowance--;
-  if (isJsonArray(value)) return graftArray(isJsonArray(kept) ? kept : undefined, value, pruning);
+  if (isJsonArray(value)) return keepItems(isJsonArray(kept) ? kept : undefined, value, pruning);
   if (isJsonObject(value))
-    return graftObject(isJsonObject(kept) ? kept : undefined, value, pruning);
+    return keepMembers(isJsonObject(kept) ? kept : undefined, value, pruning);
   return value;
 }
 
-function graftArray(kept: JsonArray | undefined, array: JsonArray, pruning: Pruning): Json {
+function keepItems(kept: JsonArray | undefined, array: JsonArray, pruning: Pruning): Json {
   const isTuple = pruning.hinted.tuples.has(array);
   const isLong = (array.length > KEPT_ITEMS && !isTuple) || pruning.partial?.has(array) === true;
   const isBranch =
     !isLong && !isTuple && pruning.allowance < -OVERDRAFT && array.every(isJsonObject);
-  if (!isLong && !isBranch) return array.map((item, index) => graft(kept?.[index], item, pruning));
+  if (!isLong && !isBranch)
+    return array.map((item, index) => keepParts(kept?.[index], item, pruning));
 
   const isWorthKeeping = chooser(array, kept?.length ?? 0, isBranch ? 1 : KEPT_ITEMS, pruning);
   const items = [...(kept ?? [])];
   for (const [index, item] of array.entries()) {
-    if (isWorthKeeping(index)) items.push(graft(undefined, item, pruning));
+    if (isWorthKeeping(index)) items.push(keepParts(undefined, item, pruning));
   }
   return items;
 }
 
-function graftObject(kept: JsonObject | undefined, object: JsonObject, pruning: Pruning): Json {
+function keepMembers(kept: JsonObject | undefined, object: JsonObject, pruning: Pruning): Json {
   const before = Object.entries(kept ?? {});
   const members = Object.entries(object);
   const isMap = members.length > KEPT_KEYS || pruning.partial?.has(object) === true;
-  // A long object that the model takes for a record has no marks, and is kept by the allowance.
+  // Of a long object that the model takes for a record, as much is kept as the allowance pays for.
   const isWorthKeeping = isMap ? chooser(object, before.length, KEPT_KEYS, pruning) : () => true;
   const entries = new Map(before);
   for (const [key, member] of members) {
-    if (isWorthKeeping(key)) entries.set(key, graft(kept && ownValue(kept, key), member, pruning));
+    if (isWorthKeeping(key))
+      entries.set(key, keepParts(kept && ownValue(kept, key), member, pruning));
   }
   return Object.fromEntries(entries);
 }
 
-/** Decides member by member: the odd ones, and others until there are `least`. */
+/** Keeps the wanted members, and others until there are `least`. */
 function chooser(
   container: object,
   had: number,
   least: number,
   pruning: Pruning,
 ): (member: string | number) => boolean {
-  const odd = pruning.marks.get(container);
+  const wanted = pruning.wanted.get(container);
   const hinted = pruning.hinted.members.get(container);
-  const isRepeat = had > 0 && pruning.grafted.has(container);
-  pruning.grafted.add(container);
+  const isRepeat = had > 0 && pruning.visited.has(container);
+  pruning.visited.add(container);
   let count = had;
   return (member) => {
-    const isFiller = !isRepeat && (count < least || (odd === undefined && pruning.allowance > 0));
-    const isKept = isFiller || odd?.has(member) === true || hinted?.has(member) === true;
+    const isFiller =
+      !isRepeat && (count < least || (wanted === undefined && pruning.allowance > 0));
+    const isKept = isFiller || wanted?.has(member) === true || hinted?.has(member) === true;
     if (isKept) count++;
     else pruning.hasCut = true;
     return isKept;

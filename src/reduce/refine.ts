@@ -8,9 +8,9 @@ import type { RootSamples } from "../model/samples.ts";
 import { type ReadSample, startsDocument } from "../read/sample-set.ts";
 import { formatCount } from "../numbers.ts";
 import { compileModel } from "./compile.ts";
-import { charge, createWatch, type Watch } from "./novelty.ts";
+import { shareWeight, createTracker, type Tracker } from "./examples.ts";
 import { keep, keepExactly, meetsNewHint, samplesOf, type Selection } from "./selection.ts";
-import { check, type Site } from "./site.ts";
+import { check, type Checker } from "./checker.ts";
 import type { Stream } from "./stream.ts";
 import { weightOf, type Budget } from "./weight.ts";
 
@@ -26,22 +26,22 @@ export interface Refinement<T> {
 /** One model, and what has been gathered since it was inferred. */
 interface Round<T> {
   readonly result: T;
-  readonly sites: readonly Site[];
-  readonly watch: Watch;
+  readonly checkers: readonly Checker[];
+  readonly tracker: Tracker;
   /** The weight of the selection that the model came from. */
   readonly weight: number;
-  /** Set when the last misfits did not change the model: pruning must have lost their point. */
+  /** Set when the last mismatches did not change the model, so pruning must have cut what was wrong. */
   readonly keepsExactly: boolean;
   keptWeight: number;
-  hasMisfit: boolean;
-  /** How much has been read since the first of it was kept. All that may have to be read again. */
+  hasMismatch: boolean;
+  /** The bytes read since the first document was kept. If the model changes, they are read again. */
   staleBytes: number;
 }
 
 interface State<T> extends Refinement<T> {
   round: Round<T>;
-  /** What has been kept only to add to thin evidence. */
-  thinWeight: number;
+  /** The weight of the documents that fit, and were kept only for something rare. */
+  rareWeight: number;
   /** How many stale bytes there may be before the model is brought up to date. */
   patience: number;
   /** How many samples have been checked, over all passes, and how many when the model last changed. */
@@ -49,7 +49,7 @@ interface State<T> extends Refinement<T> {
   changedAt: number;
 }
 
-/** For each value of the first selection: checking this much is quicker than inferring again. */
+/** Inferring from one value takes about as long as checking this many bytes. */
 const FIRST_PATIENCE_BYTES_PER_WEIGHT = 400;
 const PATIENCE_GROWTH = 4;
 
@@ -59,7 +59,7 @@ export async function refine<T extends { readonly model: Model }>(
   const state: State<T> = {
     ...refinement,
     round: beginRound(refinement, undefined),
-    thinWeight: 0,
+    rareWeight: 0,
     patience: refinement.budget.seed * FIRST_PATIENCE_BYTES_PER_WEIGHT,
     checked: 0,
     changedAt: 0,
@@ -96,48 +96,48 @@ async function checkPass<T extends { readonly model: Model }>(
 /** Both bounds grow by a factor, which keeps the number of inferences logarithmic. */
 function isDue<T>({ round, budget, patience }: State<T>): boolean {
   return (
-    (round.hasMisfit && round.keptWeight > Math.max(round.weight, budget.seed)) ||
+    (round.hasMismatch && round.keptWeight > Math.max(round.weight, budget.seed)) ||
     round.staleBytes > patience
   );
 }
 
 function checkSample<T>(state: State<T>, root: number, position: number, sample: ReadSample): void {
   const { round, budget } = state;
-  const { watch } = round;
-  const site = round.sites[root];
+  const { tracker } = round;
+  const checker = round.checkers[root];
   const selection = state.selections[root];
-  if (site === undefined || selection === undefined)
+  if (checker === undefined || selection === undefined)
     throw new Error("The model lacks a root type.");
 
-  watch.worst = undefined;
-  watch.partial = sample.slice?.partial;
-  watch.isFirstSlice = startsDocument(sample);
+  tracker.worst = undefined;
+  tracker.partial = sample.slice?.partial;
+  tracker.isFirstSlice = startsDocument(sample);
   const meetsHint = meetsNewHint(selection, sample);
-  const isWanted = check(site, sample.value) || meetsHint;
-  const worst = meetsHint ? "misfit" : (watch.worst as Watch["worst"]);
+  const isWanted = check(checker, sample.value) || meetsHint;
+  const worst = meetsHint ? "mismatch" : (tracker.worst as Tracker["worst"]);
   if (worst === undefined || selection.exact.has(position)) return;
-  if (worst === "misfit") round.hasMisfit = true;
-  if (!isWanted || (worst === "thin" && state.thinWeight > budget.thin)) return;
+  if (worst === "mismatch") round.hasMismatch = true;
+  if (!isWanted || (worst === "rare" && state.rareWeight > budget.rare)) return;
 
-  const firstUnit = ++watch.unit;
-  watch.mode = "take";
-  watch.marks = new Map();
-  check(site, sample.value);
-  watch.mode = "glance";
+  const firstUnit = ++tracker.unit;
+  tracker.mode = "keep";
+  tracker.wanted = new Map();
+  check(checker, sample.value);
+  tracker.mode = "probe";
   const weight =
-    round.keepsExactly && worst === "misfit" && !meetsHint
+    round.keepsExactly && worst === "mismatch" && !meetsHint
       ? keepExactly(selection, position, sample)
-      : keep(selection, position, sample, watch.marks, budget.seed);
-  charge(watch, weight, firstUnit);
+      : keep(selection, position, sample, tracker.wanted, budget.seed);
+  shareWeight(tracker, weight, firstUnit);
   round.keptWeight += weight;
-  if (worst === "thin") state.thinWeight += weight;
+  if (worst === "rare") state.rareWeight += weight;
 }
 
 function inferAgain<T extends { readonly model: Model }>(state: State<T>): void {
   const before = state.round;
   state.round = beginRound(state, before);
   if (before.staleBytes > state.patience) state.patience *= PATIENCE_GROWTH;
-  if (before.hasMisfit || !isSameModel(before.result.model, state.round.result.model)) {
+  if (before.hasMismatch || !isSameModel(before.result.model, state.round.result.model)) {
     state.changedAt = state.checked;
   }
 }
@@ -151,25 +151,26 @@ function beginRound<T extends { readonly model: Model }>(
   if (weight > budget.limit) throw tooVaried(roots, budget);
 
   const result = inferFrom(roots);
-  const watch = createWatch();
-  const sites = compileModel(result.model, watch, ignoreKeyCase);
-  for (const [root, site] of sites.entries()) {
+  const tracker = createTracker();
+  const checkers = compileModel(result.model, tracker, ignoreKeyCase);
+  for (const [root, checker] of checkers.entries()) {
     for (const { value } of roots[root]?.samples ?? []) {
-      const firstUnit = ++watch.unit;
-      check(site, value);
-      charge(watch, weightOf(value), firstUnit);
+      const firstUnit = ++tracker.unit;
+      check(checker, value);
+      shareWeight(tracker, weightOf(value), firstUnit);
     }
   }
-  watch.mode = "glance";
-  const keepsExactly = before?.hasMisfit === true && isSameModel(before.result.model, result.model);
+  tracker.mode = "probe";
+  const keepsExactly =
+    before?.hasMismatch === true && isSameModel(before.result.model, result.model);
   return {
     result,
-    sites,
-    watch,
+    checkers,
+    tracker,
     weight,
     keepsExactly,
     keptWeight: 0,
-    hasMisfit: false,
+    hasMismatch: false,
     staleBytes: 0,
   };
 }

@@ -1,102 +1,52 @@
-import { readEpochMillis, readEpochSeconds } from "../../templates/runtime/dates.ts";
-import {
-  isDigits,
-  readBigInt,
-  readBooleanString,
-  readNumberString,
-} from "../../templates/runtime/numbers.ts";
-import { parseStrict } from "../json/strict.ts";
+// The checks of strings and literals, each of which says whether a value is wanted as an example.
 import type { Json } from "../model/json.ts";
-import type { Conversion, EnumDefinition, Literal, Type } from "../model/model.ts";
-import { FORMAT_TESTS, isStrictDate } from "../model/wire.ts";
-import { createTally, type Report, sight, type Tally, type Watch } from "./novelty.ts";
-import { check, type Check, type Site } from "./site.ts";
+import type { EnumDefinition, Literal, StringFormat } from "../model/model.ts";
+import { FORMAT_TESTS } from "../model/formats.ts";
+import { noExamples, type Report, noteExample, type Examples, type Tracker } from "./examples.ts";
+import { type Check, type Checker } from "./checker.ts";
 
-/** A value is watched while it is one of a few short ones. */
+/** A place with more different strings than this, or with a longer one, holds data and no tag. */
 const CONSTANTS = { most: 64, longest: 48 };
 
 export function stringCheck(
-  { format, pattern }: Extract<Type, { kind: "string" }>,
-  watch: Watch,
+  format: StringFormat | undefined,
+  tracker: Tracker,
   report: Report,
 ): Check<string> {
-  if (pattern !== undefined) {
-    const expression = new RegExp(pattern, "u");
-    return (text) => !expression.test(text) && report("pattern", "misfit");
-  }
-  if (format === undefined) return constantsCheck(watch);
+  if (format === undefined) return constantsCheck(tracker);
   const hasFormat = FORMAT_TESTS[format];
-  return (text) => !hasFormat(text) && report("format", "news");
+  return (text) => !hasFormat(text) && report("format", "unseen");
 }
 
 /**
- * In sorted input, a tag has one value all through the first selection, and is typed as a string.
- * Its other values would never reach inference if their documents happened to fit. Nor would the
- * value that shows it to be no constant after all.
+ * Wants examples of each value of a string that might be a tag. A log that is sorted by `type` starts
+ * with one value only, so the first model has `type: string`. The later values fit that, and would
+ * otherwise never reach inference.
  */
-function constantsCheck(watch: Watch): Check<string> {
-  const tallies = new Map<string, Tally>();
+function constantsCheck(tracker: Tracker): Check<string> {
+  const examplesByValue = new Map<string, Examples>();
   let isData = false;
   return (text) => {
     if (isData) return false;
-    let tally = tallies.get(text);
-    if (tally === undefined) {
-      tally = createTally();
-      if (tallies.size < CONSTANTS.most && text.length <= CONSTANTS.longest)
-        tallies.set(text, tally);
-      else isData = watch.mode !== "glance";
+    let examples = examplesByValue.get(text);
+    if (examples === undefined) {
+      examples = noExamples();
+      if (examplesByValue.size < CONSTANTS.most && text.length <= CONSTANTS.longest)
+        examplesByValue.set(text, examples);
+      else isData = tracker.mode !== "probe";
     }
-    return !tally.isAmple && sight(watch, tally);
+    return !examples.isAmple && noteExample(tracker, examples);
   };
 }
 
 export function enumCheck({ members, open }: EnumDefinition, report: Report): Check<string> {
   const known = new Set(members);
-  return (text) => report(text, known.has(text) ? "thin" : open ? "news" : "misfit");
+  return (text) => report(text, known.has(text) ? "rare" : open ? "unseen" : "mismatch");
 }
 
-export function literalChecks(values: readonly Literal[], report: Report): Partial<Site> {
+export function literalChecks(values: readonly Literal[], report: Report): Partial<Checker> {
   const known = new Set<Json>(values);
   const test = (value: Literal | bigint): boolean =>
-    !known.has(value) && report(String(value), "misfit");
+    !known.has(value) && report(String(value), "mismatch");
   return Object.fromEntries(values.map((value) => [typeof value, test]));
-}
-
-/** A conversion is judged by the code that generated decoders run, as inference judges it. */
-export function conversionChecks(
-  type: Exclude<Conversion, { kind: "raw" }>,
-  siteOf: (type: Type) => Site,
-  report: Report,
-): Partial<Site> {
-  const unless =
-    <T>(test: (value: T) => boolean): Check<T> =>
-    (value) =>
-      !test(value) && report(type.kind, "misfit");
-  const unlessRead = (read: (value: Json) => unknown): Check<Json> =>
-    unless((value) => read(value) !== undefined);
-  switch (type.kind) {
-    case "date":
-      if (type.wire === "epoch-seconds") return { number: unlessRead(readEpochSeconds) };
-      if (type.wire === "epoch-millis") return { number: unlessRead(readEpochMillis) };
-      return {
-        string: unless(type.wire === "date-or-date-time" ? isStrictDate : FORMAT_TESTS[type.wire]),
-      };
-    case "bigint":
-      return type.wire === "string"
-        ? { string: unless(isDigits) }
-        : { number: unlessRead(readBigInt) };
-    case "number-string":
-      return { string: unlessRead(readNumberString) };
-    case "boolean-string":
-      return { string: unlessRead(readBooleanString) };
-    case "json-string": {
-      const content = siteOf(type.content);
-      return {
-        string(text) {
-          const value = parseStrict(text);
-          return value === undefined ? report(type.kind, "misfit") : check(content, value);
-        },
-      };
-    }
-  }
 }

@@ -1,3 +1,4 @@
+// Fills the first selection from the start of the input.
 import type { ReadSample } from "../read/sample-set.ts";
 import { keep, type Selection } from "./selection.ts";
 import type { Stream } from "./stream.ts";

@@ -3,8 +3,8 @@ import type { Hint } from "../hints/hint.ts";
 import type { RootName, RootSamples, Sample } from "../model/samples.ts";
 import type { ReadSample } from "../read/sample-set.ts";
 import { hintedParts } from "./hinted.ts";
-import type { Marks } from "./novelty.ts";
-import { graft, type Pruning } from "./prune.ts";
+import type { WantedMembers } from "./examples.ts";
+import { keepParts, type Pruning } from "./prune.ts";
 import { weightOf } from "./weight.ts";
 
 /** The samples of one root type that inference sees. A position counts the root's samples from 0. */
@@ -13,9 +13,9 @@ export interface Selection extends RootName {
   readonly documents: Map<number, Sample>;
   /** The samples that are kept exactly as they are. The model fits these without a check. */
   readonly exact: Map<number, ReadSample>;
-  readonly grafted: WeakSet<object>;
+  readonly visited: WeakSet<object>;
   readonly hints: readonly Cursor[];
-  /** The hints that match nothing in it yet. */
+  /** The hints that match nothing in the selection yet. */
   readonly unmatched: Set<Hint>;
   readonly ignoreKeyCase: boolean;
 }
@@ -34,7 +34,7 @@ export function emptySelection(
     isExcerpt,
     documents: new Map(),
     exact: new Map(),
-    grafted: new WeakSet(),
+    visited: new WeakSet(),
     hints,
     unmatched,
     ignoreKeyCase,
@@ -57,27 +57,27 @@ export function meetsNewHint(
   return left.size < unmatched.size;
 }
 
-/** Keeps the marked parts of a sample, and up to `allowance` of the rest. Returns their weight. */
+/** Keeps the wanted parts of a sample, and up to `allowance` of the rest. Returns their weight. */
 export function keep(
   selection: Selection,
   position: number,
   sample: ReadSample,
-  marks: Marks,
+  wanted: WantedMembers,
   allowance: number,
 ): number {
   const { value, origin, slice } = sample;
-  const { grafted, hints, unmatched, ignoreKeyCase } = selection;
+  const { visited, hints, unmatched, ignoreKeyCase } = selection;
   const hinted = hintedParts(value, hints, unmatched, ignoreKeyCase);
   const pruning: Pruning = {
-    marks,
+    wanted,
     hinted,
     partial: slice?.partial,
-    grafted,
+    visited,
     allowance,
     hasCut: false,
   };
   const document = position - (slice?.index ?? 0);
-  const kept = graft(selection.documents.get(document)?.value, value, pruning);
+  const kept = keepParts(selection.documents.get(document)?.value, value, pruning);
   if (slice === undefined && !pruning.hasCut) return keepExactly(selection, position, sample);
   selection.documents.set(document, { value: kept, origin });
   return allowance - pruning.allowance;

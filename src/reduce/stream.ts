@@ -5,7 +5,7 @@ import {
   startsDocument,
 } from "../read/sample-set.ts";
 
-/** The samples of one root type. The start can be looked at before the first pass, at no cost. */
+/** The samples of one root type. What is peeked at is held, so the first pass need not read it again. */
 export interface Stream {
   /** Reads on for a look at the start. Returns nothing at the end. */
   readonly peek: () => Promise<readonly ReadSample[] | undefined>;

@@ -22,8 +22,8 @@ export interface Budget {
   readonly varied: number;
   /** Of heavier input, the first model is inferred from this much. */
   readonly seed: number;
-  /** What may be spent on documents that fit the model, but add to thin evidence. */
-  readonly thin: number;
+  /** What may be spent on documents that fit the model, but show something rare. */
+  readonly rare: number;
   /** Input whose variety needs a heavier selection is refused. */
   readonly limit: number;
 }
@@ -32,6 +32,6 @@ export const BUDGET: Budget = {
   whole: 600_000,
   varied: 150_000,
   seed: 20_000,
-  thin: 200_000,
+  rare: 200_000,
   limit: 2_500_000,
 };

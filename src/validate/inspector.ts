@@ -4,7 +4,7 @@ import type { Model, Type } from "../model/model.ts";
 import type { Options } from "../options/options.ts";
 import { loadDecoder } from "./decoder.ts";
 import type { Steps } from "./slices.ts";
-import { type Novelty, patternOf, survey } from "./survey.ts";
+import { type Novelty, wildcardPathOf, noveltiesIn } from "./novelties.ts";
 
 /** One way in which a payload departs from its type. */
 export type Finding = Novelty | (Mismatch & { readonly kind: "mismatch"; readonly steps: Steps });
@@ -29,10 +29,10 @@ export async function loadInspector(
   const root: Type = { kind: "ref", name };
   return (payload) => [
     ...issuesIn(payload).map(({ path: steps, code, expected, received }): Finding => {
-      const path = patternOf(types, root, payload, steps);
+      const path = wildcardPathOf(types, root, payload, steps);
       return { kind: "mismatch", path, code, expected, received, steps };
     }),
-    ...survey(types, root, payload).map((novelty): Finding =>
+    ...noveltiesIn(types, root, payload).map((novelty): Finding =>
       novelty.kind === "fraction" ? { ...novelty, ...FRACTION } : novelty,
     ),
   ];

@@ -7,13 +7,13 @@ import { type ReadSample, startsDocument } from "../read/sample-set.ts";
 export type Steps = readonly (string | number)[];
 
 /** `report` is called once for each finding, at the latest when the next document begins. */
-export interface Findings {
+export interface Deduplicator {
   begin(sample: ReadSample): void;
   add(finding: { kind: string; code?: string; steps: Steps }, report: () => void): void;
   end(): void;
 }
 
-export function createFindings(): Findings {
+export function createDeduplicator(): Deduplicator {
   const reported = new WeakMap<object, Set<string>>();
   /** Keys that no slice of their map has had so far; nothing for those that one had. */
   const missing = new Map<string, { steps: Steps; report: () => void } | undefined>();

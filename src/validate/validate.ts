@@ -2,10 +2,10 @@ import type { Mismatch, NewKey, NewVariant, Validation } from "../api.ts";
 import type { Literal, Model } from "../model/model.ts";
 import type { Origin } from "../model/samples.ts";
 import type { Options } from "../options/options.ts";
-import type { ProfileOptions } from "../reduce/index.ts";
+import type { Monitoring } from "../reduce/index.ts";
 import { type ReadSample, type SampleSet, startsDocument } from "../read/sample-set.ts";
 import { type Finding, loadInspector } from "./inspector.ts";
-import { createFindings } from "./slices.ts";
+import { createDeduplicator } from "./slices.ts";
 import { createTally } from "./tally.ts";
 
 /** A longer string in a tag's place is rather a stray value, which is not for the report. */
@@ -15,7 +15,7 @@ const MAX_TAG_LENGTH = 64;
 export async function validatePayloads(
   sets: readonly SampleSet[],
   { model, name, options }: { model: Model; name: string; options: Options },
-  { signal, onProgress }: ProfileOptions = {},
+  { signal, onProgress }: Monitoring = {},
 ): Promise<Validation> {
   const inspect = await loadInspector(model, name, options);
   const mismatches = createTally<Mismatch>();
@@ -25,7 +25,7 @@ export async function validatePayloads(
   let payloads = 0;
   let rejected = 0;
   let lastRejected = 0;
-  const findings = createFindings();
+  const findings = createDeduplicator();
 
   function tally(finding: Finding, origin: Origin): void {
     const { path } = finding;

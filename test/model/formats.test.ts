@@ -3,7 +3,7 @@ import addFormats from "ajv-formats";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { StringFormat } from "../../src/model/model.ts";
-import { FORMAT_TESTS } from "../../src/model/wire.ts";
+import { FORMAT_TESTS } from "../../src/model/formats.ts";
 import { SEEDED } from "../support/documents.ts";
 import { inferFrom } from "../support/infer.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { infer } from "../../src/infer/infer.ts";
 import { DEFAULT_INFER_OPTIONS, type InferOptions } from "../../src/options/options.ts";
-import { profile, type Progress } from "../../src/reduce/index.ts";
+import { reduce, type Progress } from "../../src/reduce/index.ts";
 import { BUDGET } from "../../src/reduce/weight.ts";
 import { sampleSetFromValues } from "../../src/read/from-values.ts";
 import type { SampleSet } from "../../src/read/sample-set.ts";
@@ -292,7 +292,7 @@ describe("a run", () => {
       },
     };
     const seen: Progress[] = [];
-    await profile([set], inferFrom, {
+    await reduce([set], inferFrom, {
       budget: TIGHT,
       onProgress: (progress) => seen.push(progress),
     });
@@ -305,6 +305,6 @@ describe("a run", () => {
   test("can be aborted", async () => {
     const sets = await resolveInputs(["-"], { cwd: ".", stdin: ["1"] });
     const signal = AbortSignal.abort(new Error("Stopped."));
-    await expect(profile(sets, inferFrom, { signal })).rejects.toThrow("Stopped.");
+    await expect(reduce(sets, inferFrom, { signal })).rejects.toThrow("Stopped.");
   });
 });

@@ -1,7 +1,7 @@
 import { stringify } from "lossless-json";
 import { infer } from "../../src/infer/infer.ts";
 import { DEFAULT_INFER_OPTIONS, type InferOptions } from "../../src/options/options.ts";
-import { profile } from "../../src/reduce/index.ts";
+import { reduce } from "../../src/reduce/index.ts";
 import { BUDGET, type Budget } from "../../src/reduce/weight.ts";
 import { memoryBytes } from "../../src/read/text/bytes.ts";
 import type { SampleSet } from "../../src/read/sample-set.ts";
@@ -34,7 +34,7 @@ export function setOf(documents: readonly unknown[], name = "Root", wholeBytes =
 export async function run(sets: SampleSet[], budget: Budget, given: Partial<InferOptions> = {}) {
   const options = { ...DEFAULT_INFER_OPTIONS, ...given };
   const selections: string[] = [];
-  const found = await profile(
+  const found = await reduce(
     sets,
     (roots) => {
       selections.push(

@@ -6,7 +6,14 @@ import { lowerCaseWords, wordSet } from "../../words/split.ts";
 import { nounOf } from "../../words/nouns.ts";
 import { isNamedLikeTag, isOutcome, priorOfKey } from "../../priors/keys.ts";
 import { constantBits, isCommand } from "../../priors/texts.ts";
-import { fieldsIn, mergePools, type Pool, requiredKeysIn, sizeOf, weightOf } from "../pool.ts";
+import {
+  fieldsIn,
+  mergePools,
+  type Pool,
+  requiredKeysIn,
+  sizeOf,
+  independentCount,
+} from "../pool.ts";
 import { DOUBT, marginOf } from "../score.ts";
 import { type Contrast, contrast, describeMarks } from "./contrast.ts";
 import type { UnionLayout } from "./layout.ts";
@@ -68,7 +75,7 @@ export function tagCandidates(
     if (tags === undefined || tags.length < 2 || isHinted === true) return [];
     const { prior, ceiling } = proven.includes(key) ? NAMED : oddsOf(objects, key, tags);
     // Where no value recurs there is no evidence, and the prior is all there is.
-    const best = tags.length < weightOf(objects) ? ceiling : Math.min(prior, ceiling);
+    const best = tags.length < independentCount(objects) ? ceiling : Math.min(prior, ceiling);
     if (best <= DOUBT && !isForced) return [];
 
     const parts = splitByTag(objects, key);
@@ -91,7 +98,7 @@ export function optionalTagCandidates(objects: Pool): TagCandidate[] {
     const { prior, ceiling, seenOnce } = BITS.optionalTag;
     const odds = {
       prior,
-      ceiling: ceiling + seenOnce * count(tagged, (part) => weightOf(part) === 1),
+      ceiling: ceiling + seenOnce * count(tagged, (part) => independentCount(part) === 1),
     };
     return [candidateOf(key, parts, contrast([...parts.values()], key), odds)];
   });

@@ -8,7 +8,7 @@ import {
   objectsIn,
   type Pool,
   sizeOf,
-  weightOf,
+  independentCount,
 } from "../pool.ts";
 import { bitsToChoose } from "../score.ts";
 import { readsAsMap } from "./maps.ts";
@@ -67,7 +67,7 @@ export function contrast(
   depth = MAX_DEPTH.keys,
 ): Contrast {
   const found: Trait[] = [];
-  const sightings = parts.map((pool, part) => ({ part, pool, weight: weightOf(pool) }));
+  const sightings = parts.map((pool, part) => ({ part, pool, weight: independentCount(pool) }));
   collectKeys(sightings, [], depth, (trait) => {
     const isConstant = trait.shares.every(always) || trait.shares.every(never);
     if (!isConstant && trait.keys[0] !== selector) found.push(trait);

@@ -1,12 +1,13 @@
 // A union, map or tuple in the lock holds until a sample contradicts it.
 import { compareText, distinct } from "../../collections.ts";
 import { isSweeping } from "../../hints/hint.ts";
-import { pairRoots, selectorOf, variantsBySelector } from "../../lock/counterparts.ts";
+import { pairRoots } from "../../lock/counterparts.ts";
 import type { Lock } from "../../lock/lock.ts";
-import { fieldType, type Shape, shapeOf, type Types } from "../../model/fit.ts";
+import { fieldType, type Fit, fitOf, type Matching } from "../../model/fit.ts";
 import { wireKinds } from "../../model/graph.ts";
 import type { Type, UnionDefinition } from "../../model/model.ts";
 import type { RootName } from "../../model/samples.ts";
+import { selectorOf, variantsBySelector } from "../../model/variants.ts";
 import type { Held, Observation } from "../observation.ts";
 import { fieldsIn, ofPool, type Pool, sizeOf } from "../pool.ts";
 import { unionOnTag } from "./by-tag.ts";
@@ -35,48 +36,47 @@ export function markRoots(
   });
 }
 
-function markHeld(types: Types, type: Type, value: Observation): void {
+function markHeld(types: Matching, type: Type, value: Observation): void {
   const holder = value.hinted?.content ?? value;
   if (holder.kind !== "object" && holder.kind !== "array") return;
-  const shape = shapeOf(types, type, value.value);
-  if (shape === undefined) return;
-  let isContradicted = shape.kind === "tuple" && shape.items.length !== holder.children.length;
+  const fit = fitOf(types, type, value.value);
+  if (fit === undefined) return;
+  let isContradicted = fit.kind === "tuple" && fit.items.length !== holder.children.length;
   for (const child of holder.children) {
-    const part = partOf(types, shape, child.step ?? "");
+    const part = partOf(types, fit, child.step ?? "");
     if (part === undefined) continue;
     markHeld(types, part.type, child);
     const fits = child.kind === "null" || wireKinds(types.model, part.type).includes(child.kind);
     if (!fits && !part.isField) isContradicted = true;
   }
-  holder.held = heldBy(shape, isContradicted);
+  holder.held = heldBy(fit, isContradicted);
 }
 
 function partOf(
-  types: Types,
-  shape: Shape,
+  types: Matching,
+  fit: Fit,
   step: string | number,
 ): { type: Type; isField: boolean } | undefined {
-  if (shape.kind === "new-variant") return undefined;
-  const field =
-    shape.kind === "object" ? fieldType(types, shape.definition, String(step)) : undefined;
+  if (fit.kind === "new-variant") return undefined;
+  const field = fit.kind === "object" ? fieldType(types, fit.definition, String(step)) : undefined;
   const other =
-    shape.kind === "object"
-      ? shape.definition.rest
-      : shape.kind === "list"
-        ? shape.items
-        : shape.items[Number(step)];
+    fit.kind === "object"
+      ? fit.definition.rest
+      : fit.kind === "list"
+        ? fit.items
+        : fit.items[Number(step)];
   const type = field ?? other;
   return type && { type, isField: field !== undefined };
 }
 
-function heldBy(shape: Shape, isContradicted: boolean): Held {
-  const { rest, fields = [] } = shape.kind === "object" ? shape.definition : {};
+function heldBy(fit: Fit, isContradicted: boolean): Held {
+  const { rest, fields = [] } = fit.kind === "object" ? fit.definition : {};
   // A map of unknown values was found in `{}`, which shows nothing.
   const isMap = rest !== undefined && rest.kind !== "unknown";
   return {
-    unions: shape.unions ?? [],
+    unions: fit.unions ?? [],
     fixedKeys: isMap ? fields.map(({ key }) => key) : undefined,
-    isTuple: shape.kind === "tuple" && shape.unions === undefined,
+    isTuple: fit.kind === "tuple" && fit.unions === undefined,
     isContradicted,
   };
 }

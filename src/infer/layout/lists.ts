@@ -1,7 +1,7 @@
 // Whether arrays are lists, tuples, or a tree of lists.
 import { findHint } from "../../hints/hint.ts";
 import type { JsonKind } from "../../model/json.ts";
-import { AMPLE_EXAMPLES } from "../../model/wire.ts";
+import { AMPLE_EXAMPLES } from "../../model/limits.ts";
 import { contradiction, type Observation } from "../observation.ts";
 import {
   fieldsIn,

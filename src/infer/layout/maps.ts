@@ -1,5 +1,5 @@
 import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
-import { MAX_RECORD_KEYS } from "../../model/wire.ts";
+import { MAX_RECORD_KEYS } from "../../model/limits.ts";
 import { isForUsersKeys, priorOfKey } from "../../priors/keys.ts";
 import {
   entryBits,
@@ -16,7 +16,7 @@ import {
   type Pool,
   requiredKeysIn,
   sizeOf,
-  weightOf,
+  independentCount,
 } from "../pool.ts";
 import { bitsOfRun, DOUBT, marginOf } from "../score.ts";
 import type { MapLayout } from "./layout.ts";
@@ -175,7 +175,7 @@ function evidenceOf(
   heedsAbsence: boolean,
 ): { evidence: number; signs: string[] } {
   const { mixed, areRecords } = uniformityOf(mostSeen(entries).map(({ values }) => values));
-  const seen = (weightOf(objects) * filledIn(objects)) / sizeOf(objects);
+  const seen = (independentCount(objects) * filledIn(objects)) / sizeOf(objects);
   const words = entries.filter(({ isData }) => !isData);
   const style = commonest(words.flatMap(({ text }) => styleOf(text) ?? []));
   const bitsOf = ({ text, values, presence }: Key): number => {

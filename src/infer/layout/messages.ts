@@ -13,7 +13,7 @@ import {
   poolOf,
   requiredKeysIn,
   sizeOf,
-  weightOf,
+  independentCount,
 } from "../pool.ts";
 import { marginOf } from "../score.ts";
 import { BY_THE_LOCK, heldUnion } from "./held.ts";
@@ -154,7 +154,7 @@ function marginOfMessages(tags: readonly Literal[], tuples: readonly Pool[]): nu
   return marginOf({
     prior: BITS.prior + spelling + sum(signs, ({ prior }) => prior),
     // Each further array with a known tag need not say its shape.
-    evidence: sum(tuples, (pool) => weightOf(pool) - 1) * Math.log2(shapes),
+    evidence: sum(tuples, (pool) => independentCount(pool) - 1) * Math.log2(shapes),
     ceiling:
       BITS.ceiling +
       (texts.some(isName) ? BITS.names : spelling) +

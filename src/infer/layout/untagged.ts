@@ -13,7 +13,7 @@ import {
   requiredKeysIn,
   sampleOf,
   sizeOf,
-  weightOf,
+  independentCount,
 } from "../pool.ts";
 import { bitsToChoose, marginOf } from "../score.ts";
 import { patternBits } from "./by-tag.ts";
@@ -163,7 +163,7 @@ function marginOfChoice(objects: Pool, cover: readonly Cluster[], choices: numbe
   if (cover.some(({ keys }) => keys.every((key) => isDataKey(key) || !/^[\p{L}_$@#]/u.test(key))))
     return -Infinity;
   const fields = fieldsIn(objects);
-  const weights = cover.map(({ holders }) => weightOf(poolOf(holders)));
+  const weights = cover.map(({ holders }) => independentCount(poolOf(holders)));
   const total = sum(weights, (weight) => weight);
   const ownKeys = cover.flatMap(({ keys }) => keys);
   const values = ownKeys.flatMap((key) => fields.get(key) ?? []);

@@ -12,7 +12,7 @@ import {
   type Pool,
   requiredKeysIn,
   sizeOf,
-  weightOf,
+  independentCount,
 } from "../pool.ts";
 import { bitsOfRun, marginOf } from "../score.ts";
 import { discriminatorOf, type Group, type Slot } from "../structure.ts";
@@ -134,7 +134,10 @@ function marginAsNode(merger: Merger, parent: Member, child: Member, link: strin
       (keysOf(member).length - common) * (isUnion(member) ? BITS.unionLacksKey : BITS.recordHasKey),
   );
   // Two unions that were often seen, and never with each other's variants, are two.
-  const seen = Math.min(weightOf(parent.group.objects), weightOf(child.group.objects));
+  const seen = Math.min(
+    independentCount(parent.group.objects),
+    independentCount(child.group.objects),
+  );
   const overlap = overlapOf(parent, child, true);
   const areStrangers = overlap.common === 0 && isUnion(parent) && isUnion(child);
   return marginOf({

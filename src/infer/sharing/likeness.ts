@@ -10,7 +10,7 @@ import {
   ofPool,
   type Pool,
   sizeOf,
-  weightOf,
+  independentCount,
 } from "../pool.ts";
 import { marginOf } from "../score.ts";
 
@@ -138,7 +138,7 @@ function haveOtherTags(a: Pool, b: Pool, key: string): boolean {
 }
 
 function lossOf(from: Pool, to: Pool, link: string | undefined): Pick<Likeness, "lost" | "drift"> {
-  const seen = Math.min(AMPLE_OBJECTS, weightOf(from));
+  const seen = Math.min(AMPLE_OBJECTS, independentCount(from));
   let [lost, strays] = [0, 0];
   for (const [key, values] of fieldsIn(from)) {
     if (key === link) continue;

@@ -7,7 +7,7 @@ import {
   type Pool,
   requiredKeysIn,
   sizeOf,
-  weightOf,
+  independentCount,
 } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import { likenessOf, marginOfSharing } from "./likeness.ts";
@@ -23,7 +23,9 @@ export function commonAmong(slots: readonly Slot[]): readonly Slot[] {
   if (haveOneSkeleton(slots.map(({ pool }) => pool))) return slots;
   const objectsOf = ({ pool }: Slot): Pool => objectsWithin(pool);
   const holders = slots.filter((slot) => fieldsIn(objectsOf(slot)).size > 0);
-  const [leader] = holders.map(objectsOf).toSorted((a, b) => weightOf(b) - weightOf(a));
+  const [leader] = holders
+    .map(objectsOf)
+    .toSorted((a, b) => independentCount(b) - independentCount(a));
   if (leader === undefined) return slots;
   const isMap = priorOfKey(slots[0]?.key ?? "").map > 0 && readsAsMap(leader);
   const isApart = (objects: Pool): boolean =>

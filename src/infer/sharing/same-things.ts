@@ -2,7 +2,14 @@ import { append, compareText, distinct } from "../../collections.ts";
 import { nameFromUse } from "../naming/from-keys.ts";
 import { areImages, isPersonRole, isRole, isVague, nounOf } from "../../words/nouns.ts";
 import { uniformityOf } from "../layout/map-values.ts";
-import { fieldsIn, filledKindsIn, objectsWithin, ofPool, sizeOf, weightOf } from "../pool.ts";
+import {
+  fieldsIn,
+  filledKindsIn,
+  objectsWithin,
+  ofPool,
+  sizeOf,
+  independentCount,
+} from "../pool.ts";
 import {
   discriminatorOf,
   type Group,
@@ -46,7 +53,7 @@ interface Candidate {
 export function mergeSameThings(merger: Merger): void {
   const bestSeenFirst = merger.groups
     .filter(({ shape }) => (discriminatorOf(shape)?.by ?? "kind") === "kind")
-    .toSorted((a, b) => weightOf(b.objects) - weightOf(a.objects));
+    .toSorted((a, b) => independentCount(b.objects) - independentCount(a.objects));
 
   const leaders = new Map<string, Candidate[]>();
   for (const group of bestSeenFirst) {

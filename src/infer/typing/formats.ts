@@ -1,7 +1,7 @@
 import { parseStrict } from "../../json/strict.ts";
 import type { StringFormat } from "../../model/model.ts";
 import { looksLikeUrl } from "../../model/uri.ts";
-import { FORMAT_TESTS, isStrictDate } from "../../model/wire.ts";
+import { FORMAT_TESTS, isStrictDate } from "../../model/formats.ts";
 import { ofPool, type Pool } from "../pool.ts";
 
 const FORMATS: readonly StringFormat[] = ["date-time", "date", "uuid", "uri"];

@@ -1,8 +1,8 @@
 import { count, groupBy, remember } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
-import { AMPLE_EXAMPLES } from "../../model/wire.ts";
+import { AMPLE_EXAMPLES } from "../../model/limits.ts";
 import { tagsAt } from "../layout/tag-values.ts";
-import { objectsIn, ofPool, poolOf, weightOf } from "../pool.ts";
+import { objectsIn, ofPool, poolOf, independentCount } from "../pool.ts";
 import { bitsOfRun, marginOf, TOLERANT_MARGIN } from "../score.ts";
 import { discriminatorOf, type Group, type Slot, type UnionShape } from "../structure.ts";
 
@@ -77,7 +77,7 @@ const timesSeen = ofPool((pool) => {
   const holders = objectsIn(pool).observations.map((object) =>
     object.parent?.kind === "array" ? object.parent : object,
   );
-  return Math.min(AMPLE_EXAMPLES, weightOf(poolOf([...new Set(holders)])));
+  return Math.min(AMPLE_EXAMPLES, independentCount(poolOf([...new Set(holders)])));
 });
 
 /** A place joins the kin that has most of its variants, unless it was seen more often than that.

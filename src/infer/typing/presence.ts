@@ -1,7 +1,7 @@
 import { count, remember, sum } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import { contradiction } from "../observation.ts";
-import { filledKindsIn, objectsWithout, sizeOf, weightOf } from "../pool.ts";
+import { filledKindsIn, objectsWithout, sizeOf, independentCount } from "../pool.ts";
 import {
   type Group,
   outermost,
@@ -99,7 +99,9 @@ function isOptionalElsewhere(record: RecordShape, slot: Slot): boolean {
  */
 export function isSparseFormat(groups: readonly Group[]): boolean {
   const wellSeen = groups.flatMap(({ shape }) =>
-    shape.kind === "record" && weightOf(shape.objects) >= AMPLE ? [...shape.fields.values()] : [],
+    shape.kind === "record" && independentCount(shape.objects) >= AMPLE
+      ? [...shape.fields.values()]
+      : [],
   );
   return (
     wellSeen.length >= SPARSE.minFields &&
@@ -109,7 +111,7 @@ export function isSparseFormat(groups: readonly Group[]): boolean {
 
 function isGlimpsed({ objects, fields, variantOf, places }: RecordShape): boolean {
   const isNested = variantOf === undefined && places.every(({ role }) => role !== "root");
-  return isNested && fields.size > 1 && weightOf(objects) < SCANT;
+  return isNested && fields.size > 1 && independentCount(objects) < SCANT;
 }
 
 /** Whether a field is nullable even if it was never null. `without` leaves out so many objects. */

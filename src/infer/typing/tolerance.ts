@@ -1,9 +1,9 @@
 // How likely the next sample is to lack a field, or to have null there, though none so far did.
 import { count, sum } from "../../collections.ts";
-import { AMPLE_EXAMPLES } from "../../model/wire.ts";
+import { AMPLE_EXAMPLES } from "../../model/limits.ts";
 import { priorOfKey } from "../../priors/keys.ts";
 import { tagKeysIn, tagsAt } from "../layout/tag-values.ts";
-import { ofPool, sizeOf, weightOf } from "../pool.ts";
+import { ofPool, sizeOf, independentCount } from "../pool.ts";
 import { type Group, recordsOf, type Slot } from "../structure.ts";
 
 /** Under `tolerant`, a field is optional or nullable where the chance is above this. A null is
@@ -26,7 +26,7 @@ export function habitsOf(groups: readonly Group[]): Habits {
   const fields = groups
     .flatMap(({ shape }) => recordsOf(shape))
     .flatMap((record) =>
-      weightOf(record.objects) >= WELL_SEEN ? [...record.fields.values()] : [],
+      independentCount(record.objects) >= WELL_SEEN ? [...record.fields.values()] : [],
     );
   const shareOf = (surprise: Surprise): number =>
     (count(fields, (slot) => hasShown(slot, surprise)) + PRIOR_FIELDS * USUAL[surprise]) /
@@ -42,12 +42,12 @@ function hasShown({ pool, owner }: Slot, surprise: Surprise): boolean {
 
 /** The objects of one sample are much alike, so each further one counts for less. */
 const timesSeen = ofPool((objects) => {
-  if (weightOf(objects) >= AMPLE_EXAMPLES) return AMPLE_EXAMPLES;
+  if (independentCount(objects) >= AMPLE_EXAMPLES) return AMPLE_EXAMPLES;
   const documents = Math.min(
-    weightOf(objects),
+    independentCount(objects),
     new Set(objects.observations.map(({ document }) => document)).size,
   );
-  return documents + (weightOf(objects) - documents) * WORTH.sameSample;
+  return documents + (independentCount(objects) - documents) * WORTH.sameSample;
 });
 
 /**

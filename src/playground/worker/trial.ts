@@ -6,7 +6,7 @@ import { inputsFromTexts } from "../../read/from-texts.ts";
 import type { ReadSample } from "../../read/sample-set.ts";
 import { setsOf } from "../../read/sets.ts";
 import { type Decoder, loadDecoder } from "../../validate/decoder.ts";
-import { createFindings } from "../../validate/slices.ts";
+import { createDeduplicator } from "../../validate/slices.ts";
 import type { Fault, Trial } from "../messages.ts";
 import { faultOf, startOfLine } from "./faults.ts";
 import { locatorOf } from "./locate.ts";
@@ -48,7 +48,7 @@ async function importAsBlob(code: string): Promise<unknown> {
 async function faultsIn(text: string, decode: Decoder): Promise<Omit<Trial, "root">> {
   const faults: Fault[] = [];
   let total = 0;
-  const findings = createFindings();
+  const findings = createDeduplicator();
   const locators = new WeakMap<ReadSample, ReturnType<typeof locatorOf>>();
 
   function report(

@@ -5,8 +5,8 @@
  *   {"page": 1, "rows": [a, b, …, z]}  gives  {"page": 1, "rows": [a, b]}, …, {"page": 1, "rows": [y, z]}
  */
 import { isJsonArray, isJsonObject, type Json, setOwn } from "../../model/json.ts";
-import { MAX_RECORD_KEYS } from "../../model/wire.ts";
-import { MAX_TUPLE_ITEMS, MAX_VALUE_BYTES } from "../limits.ts";
+import { MAX_RECORD_KEYS, MAX_TUPLE_ITEMS } from "../../model/limits.ts";
+import { MAX_VALUE_BYTES } from "../limits.ts";
 import { sizeOf, type Outline, type Run } from "./outline.ts";
 import { ownBytes, parseRun, tooLarge, type JsonText } from "./parse.ts";
 

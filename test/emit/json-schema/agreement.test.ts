@@ -1,16 +1,8 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { UNIONS } from "../../support/cases.ts";
+import { CONVERSIONS, OTHERS, readCase, UNIONS } from "../../support/cases.ts";
 import { damaged } from "../../support/damage.ts";
 import { judgesFor, type Options } from "./verdicts.ts";
-
-function readCase(name: string): unknown[] {
-  const text = readFileSync(new URL(`../../cases/${name}`, import.meta.url), "utf8");
-  return (name.endsWith(".jsonl") ? text.trim().split("\n") : [text]).map((line) =>
-    JSON.parse(line),
-  );
-}
 
 /** Gives how many damaged documents both judges refused. */
 async function expectAgreement(samples: readonly unknown[], options: Options, numRuns: number) {
@@ -25,22 +17,6 @@ async function expectAgreement(samples: readonly unknown[], options: Options, nu
   fc.assert(property, { seed: 2020, numRuns, endOnFailure: true });
   return refused;
 }
-
-const OTHERS = [
-  "true-recursion.json",
-  "map-numeric-keys.json",
-  "tuple.json",
-  "mixed-array.json",
-  "idioms/false-for-null.json",
-  "idioms/php-empty-array.json",
-  "null-only.json",
-  "null-vs-missing.json",
-  "empty-array.json",
-  "root-array.json",
-  "odd-keys.json",
-  "non-ascii-keys.json",
-  "dates.json",
-];
 
 test.each<[string, Options]>([
   ...[...UNIONS, ...OTHERS].map((name): [string, Options] => [name, {}]),
@@ -57,35 +33,7 @@ test.each<[string, Options]>([
 });
 
 test("they agree under the conversion hints", async () => {
-  const sample = {
-    at: "2031-02-28",
-    seconds: 1,
-    millis: 1,
-    big: 1,
-    digits: "1",
-    amount: "1.5",
-    flag: "true",
-    tags: "a",
-    ids: [1],
-    raw: {},
-    size: 1,
-    code: "AB",
-  };
-  const hints = {
-    "$.at": "date",
-    "$.seconds": "epoch-seconds",
-    "$.millis": "epoch-millis",
-    "$.big": "bigint",
-    "$.digits": "bigint",
-    "$.amount": "number-string",
-    "$.flag": "boolean-string",
-    "$.tags": "one-or-many",
-    "$.ids": "unique",
-    "$.raw": "raw",
-    "$.size": "default:2",
-    "$.code": "pattern:^[A-Z]+$",
-  };
-  const samples = [sample, { ...sample, at: "2031-02-28T12:00:00Z", tags: ["a", "b"] }];
+  const { samples, hints } = CONVERSIONS;
   expect(await expectAgreement(samples, { hints }, 3000)).toBeGreaterThan(500);
 });
 

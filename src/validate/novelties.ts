@@ -1,7 +1,7 @@
-import { isInt64, type Json, kindOf } from "../model/json.ts";
+import { isInt64, type Json, kindOf, valueAt } from "../model/json.ts";
 import type { Literal, Type } from "../model/model.ts";
 import { formatStep } from "../model/path.ts";
-import { fieldType, memberFor, shapeOf, type Types, valueAt } from "../model/fit.ts";
+import { fieldType, memberFor, fitOf, type Matching } from "../model/fit.ts";
 import type { Steps } from "./slices.ts";
 
 const ANY_INDEX = Symbol("[*]");
@@ -20,7 +20,7 @@ export type Novelty = { readonly path: string; readonly steps: Steps } & (
 );
 
 /** Finds what the types do not describe, which a decoder may well let pass. */
-export function survey(types: Types, root: Type, payload: Json): Novelty[] {
+export function noveltiesIn(types: Matching, root: Type, payload: Json): Novelty[] {
   const found: Novelty[] = [];
   const steps: Step[] = [];
   const exact: (string | number)[] = [];
@@ -42,8 +42,8 @@ export function survey(types: Types, root: Type, payload: Json): Novelty[] {
   }
 
   function visit(type: Type, value: Json): void {
-    const shape = shapeOf(types, type, value);
-    switch (shape?.kind) {
+    const fit = fitOf(types, type, value);
+    switch (fit?.kind) {
       case undefined: {
         const member = memberFor(types, type, value);
         if (member.kind === "unknown" && member.seen !== "anything" && value !== null)
@@ -53,22 +53,20 @@ export function survey(types: Types, root: Type, payload: Json): Novelty[] {
         return;
       }
       case "new-variant": {
-        const path = format([...steps, shape.key ?? []].flat());
-        return void found.push({ kind: "variant", path, tag: shape.tag, steps: [...exact] });
+        const path = format([...steps, fit.key ?? []].flat());
+        return void found.push({ kind: "variant", path, tag: fit.tag, steps: [...exact] });
       }
       case "list":
-        return shape.value.forEach((item, index) => descend(ANY_INDEX, index, shape.items, item));
+        return fit.value.forEach((item, index) => descend(ANY_INDEX, index, fit.items, item));
       case "tuple":
-        return shape.value.forEach((item, index) =>
-          descend(index, index, shape.items[index], item),
-        );
+        return fit.value.forEach((item, index) => descend(index, index, fit.items[index], item));
       case "object":
-        for (const key of Object.keys(shape.value)) {
-          const field = fieldType(types, shape.definition, key);
-          const member = field ?? shape.definition.rest;
+        for (const key of Object.keys(fit.value)) {
+          const field = fieldType(types, fit.definition, key);
+          const member = field ?? fit.definition.rest;
           if (member === undefined)
             found.push({ kind: "key", path: format([...steps, key]), steps: [...exact, key] });
-          descend(field === undefined ? ANY_KEY : key, key, member, shape.value[key]);
+          descend(field === undefined ? ANY_KEY : key, key, member, fit.value[key]);
         }
     }
   }
@@ -82,8 +80,8 @@ function isFraction(value: Json): boolean {
 }
 
 /** A path as a hint would write it: list indexes and map keys are data, so they become `*`. */
-export function patternOf(
-  types: Types,
+export function wildcardPathOf(
+  types: Matching,
   root: Type,
   payload: Json,
   path: readonly (string | number)[],
@@ -91,17 +89,17 @@ export function patternOf(
   let type: Type | undefined = root;
   let value: Json | undefined = payload;
   const steps = path.map((step): Step => {
-    const shape = type && value !== undefined ? shapeOf(types, type, value) : undefined;
+    const fit = type && value !== undefined ? fitOf(types, type, value) : undefined;
     if (typeof step === "number") {
-      const isTuple = shape?.kind === "tuple";
-      type = isTuple ? shape.items[step] : shape?.kind === "list" ? shape.items : undefined;
-      value = isTuple || shape?.kind === "list" ? shape.value[step] : undefined;
+      const isTuple = fit?.kind === "tuple";
+      type = isTuple ? fit.items[step] : fit?.kind === "list" ? fit.items : undefined;
+      value = isTuple || fit?.kind === "list" ? fit.value[step] : undefined;
       return isTuple ? step : ANY_INDEX;
     }
-    const object = shape?.kind === "object" ? shape : undefined;
+    const object = fit?.kind === "object" ? fit : undefined;
     const field = object && fieldType(types, object.definition, step);
     type = field ?? object?.definition.rest;
-    value = object && valueAt(types, object.value, step);
+    value = object && valueAt(object.value, step, types.ignoreKeyCase);
     return field === undefined && type !== undefined ? ANY_KEY : step;
   });
   return format(steps);
