@@ -2,6 +2,7 @@ import { ShapewrightError } from "../errors.ts";
 import type { ReadOptions } from "../options/options.ts";
 import type { Input } from "../read/input.ts";
 import type { SampleSet } from "../read/sample-set.ts";
+import { compileSelector } from "../read/select.ts";
 import { type SetOptions, setsOf } from "../read/sets.ts";
 import { isUrl, parseUrl } from "../read/url.ts";
 import { encodingNamed } from "./decode.ts";
@@ -15,12 +16,17 @@ export interface ResolveOptions extends Partial<Omit<ReadOptions, keyof SetOptio
   readonly stdin?: Chunks | undefined;
 }
 
-/** The root types that paths, globs, URLs and `-` stand for. Content can name types, so URLs and stdin are fetched here. */
-export function resolveInputs(
+/**
+ * One set of samples for each root type in these paths, globs, URLs and `-`. URLs and stdin are
+ * fetched at once, since their content may name the types.
+ */
+export async function resolveInputs(
   given: readonly string[],
   options: ResolveOptions,
 ): Promise<SampleSet[]> {
-  return setsOf(() => findInputs(given, options), options);
+  // A mistyped --select is reported before a download or stdin is waited for.
+  if (options.select !== undefined) await compileSelector(options.select);
+  return setsOf(await findInputs(given, options), options);
 }
 
 /** A source that is named twice counts once. */

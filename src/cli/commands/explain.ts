@@ -7,8 +7,8 @@ import { explain, type Explanation } from "../../explain/report.ts";
 import { formatExplanation, type View } from "../../explain/text.ts";
 import type { HintPath } from "../../hints/path.ts";
 import type { Inferred } from "../../pipeline/infer.ts";
-import { showPath } from "../../project/disk.ts";
-import { inferTarget } from "../../project/inspect.ts";
+import { showPath } from "../../sources/disk.ts";
+import { inferTarget } from "../../project/infer.ts";
 import { findTargets, workingFolder } from "../../project/targets.ts";
 import { samplesOf, withTerminal } from "../context.ts";
 import { EXIT, type ExitCode, printNotes, printResult, resultWidth } from "../terminal.ts";
@@ -47,6 +47,7 @@ export async function execute(operands: readonly string[], flags: Flags): Promis
     }
   }
   if (reports.length === 0 && misses.length > 0) {
+    // Prefer a message that ends in "Did you mean …?".
     const miss = misses.find((each) => each.endsWith("?")) ?? misses[0];
     throw new ShapewrightError(`${path === undefined ? "--type" : `--path ${path}`}: ${miss}`);
   }

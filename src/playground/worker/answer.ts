@@ -3,7 +3,8 @@ import { headlineOf } from "../../explain/forecast.ts";
 import { explain } from "../../explain/report.ts";
 import { parseHintFlags } from "../../hints/flag.ts";
 import { generateFrom, type Generation } from "../../pipeline/generate.ts";
-import { inputsFromTexts, setsOf } from "../../read/index.ts";
+import { inputsFromTexts } from "../../read/from-texts.ts";
+import { setsOf } from "../../read/sets.ts";
 import type { Answer, Job, Output, Request } from "../messages.ts";
 import { faultOf } from "./faults.ts";
 import { commandFor, configFor, fileNameFor, sourcesOf } from "./recipe.ts";
@@ -33,7 +34,7 @@ async function generate(request: Request): Promise<Generation> {
     })),
   );
   const hints = parseHintFlags(request.hints);
-  const sets = await setsOf(async () => inputs, request.settings);
+  const sets = await setsOf(inputs, request.settings);
   return generateFrom(sets, sourcesOf(request), {
     ...request.settings,
     hints,

@@ -1,8 +1,9 @@
 import { parseStrict } from "../../json/strict.ts";
-import { memoryBytes } from "../bytes.ts";
-import { looseTextOf, utf8Of } from "../characters.ts";
-import { eventsOf } from "../events.ts";
+import { memoryBytes } from "../text/bytes.ts";
+import { looseTextOf, utf8Of } from "../text/characters.ts";
+import { eventsOf } from "../events/read.ts";
 import type { Format } from "../formats.ts";
+import { bytesOfRecord } from "../json/records.ts";
 import { FIRST_ERROR_STATUS, GUARD } from "../pasted.ts";
 import type { ReadSample } from "../sample-set.ts";
 
@@ -14,10 +15,10 @@ export interface Message extends ReadSample {
 
 /** The samples that a capture holds for one type. */
 export interface Bodies {
-  /** Words, to be made into a type name. */
+  /** Words that become the name of the type, such as `get users response`. */
   readonly name: string;
   readonly samples: readonly ReadSample[];
-  /** Whether they are the bodies of another type too. */
+  /** Whether another type has these bodies too, as a GraphQL operation shares its endpoint's. */
   readonly isExcerpt?: true;
 }
 
@@ -40,24 +41,25 @@ export function messagesOf(body: string, format: Format | undefined, source: str
     // Servers often mislabel JSON, but plain text such as `42` is JSON only if they say so.
     if (format !== "json" && format !== "lines") return [];
   }
-  const whole = messageOf(text, source);
+  const whole = jsonMessage(text, source);
   if (whole.length > 0) return whole;
   // oxlint-disable-next-line no-control-regex -- the record separator of JSON sequences
   const lines = text.split(/[\n\r\x1e]+/).filter(Boolean);
-  const each = lines.flatMap((line) => messageOf(line, source));
+  const each = lines.flatMap((line) => jsonMessage(line, source));
   return each.length === lines.length ? each : [];
 }
 
 /** One message if the text is JSON, and otherwise none. */
-export function messageOf(text: string, source: string): Message[] {
+export function jsonMessage(text: string, source: string): Message[] {
   const value = parseStrict(text);
   return value === undefined ? [] : [{ value, origin: { source }, bytes: text.length }];
 }
 
+/** `readRecords` is not used, since it takes JSON5 and stops at a broken event, and a capture does neither. */
 function eventsIn(text: string, source: string): Message[] {
-  const buffer = utf8Of(text);
-  return [...eventsOf(memoryBytes(buffer))].flatMap(({ name, data }) => {
-    const lines = data.map(({ start, end }) => looseTextOf(buffer.subarray(start, end)));
-    return messageOf(lines.join("\n"), source).map((message) => ({ ...message, event: name }));
+  const bytes = memoryBytes(utf8Of(text));
+  return [...eventsOf(bytes)].flatMap(({ name, data }) => {
+    const json = looseTextOf(bytesOfRecord(bytes, data));
+    return jsonMessage(json, source).map((message) => ({ ...message, event: name }));
   });
 }

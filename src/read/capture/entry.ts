@@ -1,7 +1,8 @@
 // One entry of a HAR file. Its headers and cookies are never looked at.
 import type { Json } from "../../model/json.ts";
 import { formatOfMediaType } from "../formats.ts";
-import { type Message, messageOf, messagesOf } from "./body.ts";
+import { strictTextOf } from "../text/characters.ts";
+import { type Message, jsonMessage, messagesOf } from "./body.ts";
 import { at, listAt, textAt } from "./members.ts";
 
 export interface Call {
@@ -54,7 +55,10 @@ export function callOf(
   return { ...address, isSocket: false, sent: request.messages, received, loss, otherFrames: 0 };
 }
 
-/** `loss` is what it means if there are no messages. */
+/**
+ * The messages of a body. If there are none, `loss` says whether JSON was expected, and what became
+ * of it.
+ */
 function bodyOf(
   content: Json | undefined,
   source: string,
@@ -73,7 +77,7 @@ function bodyOf(
 /** Chrome keeps the events of an `EventSource` apart from the body. */
 function recordedEvents(entry: Json, source: string): Message[] {
   return listAt(entry, "_eventSourceMessages").flatMap((recorded) =>
-    messageOf(textAt(recorded, "data"), source).map((message) => ({
+    jsonMessage(textAt(recorded, "data"), source).map((message) => ({
       ...message,
       event: textAt(recorded, "eventName"),
     })),
@@ -92,9 +96,9 @@ function textOfBody(content: Json | undefined, readSideFile: SideFileReader): st
   if (at(content, "encoding") !== "base64") return text;
   try {
     const decoded = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-    return new TextDecoder("utf-8", { fatal: true }).decode(decoded);
+    return strictTextOf(decoded) ?? text;
   } catch {
-    // It is no text, or no base64.
+    // It is not base64 after all.
     return text;
   }
 }

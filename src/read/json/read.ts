@@ -1,10 +1,10 @@
 import { TextFault } from "../../json/fault.ts";
 import type { Origin } from "../../model/samples.ts";
-import { BLOCK_BYTES, type Bytes } from "../bytes.ts";
+import { BLOCK_BYTES, type Bytes } from "../text/bytes.ts";
 import type { Batch, FormatOptions } from "../document.ts";
 import { looksLikeJsonLines } from "../formats.ts";
 import { RUN_BYTES, WHOLE_DOCUMENT_BYTES } from "../limits.ts";
-import { linesOf } from "../lines.ts";
+import { linesOf } from "../text/lines.ts";
 import { collect, type Collector, finish, openCollector, takeBatch } from "./collector.ts";
 import { openCursor, skipToDocument } from "./cursor.ts";
 import { samplesOfLarge } from "./large.ts";
@@ -49,7 +49,8 @@ export function* readJson(
     yield* readDocuments(collector, scanner, options.isLines, sizes);
   } catch (fault) {
     if (!(fault instanceof TextFault && looksLikeJsonLines(bytes, options.isLines))) throw fault;
-    // A line that is cut short shows only where a later line fails to go on with it.
+    // If a line is cut short, the fault shows in a later line. Parsing the line alone gives the
+    // true position.
     const [line] = fault.kind === "limit" ? [] : eachLine(bytes, scanner.start, sizes);
     const inLine = line && recordParser(collector.source)(line);
     const cause = inLine instanceof TextFault && inLine.kind !== "limit" ? inLine : fault;

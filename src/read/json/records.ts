@@ -3,13 +3,13 @@
 import { sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { TextFault } from "../../json/fault.ts";
-import { type Bytes, memoryBytes } from "../bytes.ts";
-import { joinBytes, utf8Of } from "../characters.ts";
+import { type Bytes, memoryBytes } from "../text/bytes.ts";
+import { joinBytes, utf8Of } from "../text/characters.ts";
 import type { Batch, Document, FormatOptions } from "../document.ts";
-import { counted } from "../counted.ts";
+import { nounFor } from "../../numbers.ts";
 import { MAX_VALUE_BYTES, RUN_BYTES } from "../limits.ts";
-import type { Line } from "../lines.ts";
-import { describeFault } from "../text.ts";
+import type { Line } from "../text/lines.ts";
+import { describeFault } from "../text/decode.ts";
 import { collect, finish, openCollector, takeBatch } from "./collector.ts";
 import { openCursor, skipToDocument } from "./cursor.ts";
 import type { Level } from "./outline.ts";
@@ -23,8 +23,8 @@ export type JsonRecord = readonly [Line, ...Line[]];
 type Takes = "all" | "first";
 
 const LINE_BREAK = utf8Of("\n");
-/** After a document, these show that it was only a part of a broken one. */
-const GOES_ON = utf8Of(",:]}");
+/** If one of these follows a document, it was only a part of larger, broken JSON. */
+const CONTINUATIONS = utf8Of(",:]}");
 
 /** `noun` is what messages call a record. Returns the number of documents. */
 export function* readRecords(
@@ -55,7 +55,7 @@ export function* readRecords(
     const first = `The first is ${describeFault(label, bytes, firstFault)}`;
     if (collector.documents === 0)
       throw new ShapewrightError(`${label}: no ${noun} is valid. ${first}`);
-    warn(`Skipped ${counted(skipped, `invalid ${noun}`)} in ${label}. ${first}`);
+    warn(`Skipped ${skipped} invalid ${nounFor(skipped, noun)} in ${label}. ${first}`);
   }
   return yield* finish(collector);
 }
@@ -76,14 +76,14 @@ export function recordParser(
     if (sum(record, ({ start, end }) => end - start) > MAX_VALUE_BYTES)
       return tooLarge(record[0].start);
     const text: JsonText = {
-      bytes: memoryBytes(joined(source.bytes, record)),
+      bytes: memoryBytes(bytesOfRecord(source.bytes, record)),
       hasNonFinite: false,
     };
     const scanner = openScanner(openCursor(text.bytes, Infinity), Infinity, levels);
     const documents: Document[] = [];
     try {
       for (let first; (first = skipToDocument(scanner.cursor)) !== undefined;) {
-        if (takes === "first" && documents.length > 0 && !GOES_ON.includes(first)) break;
+        if (takes === "first" && documents.length > 0 && !CONTINUATIONS.includes(first)) break;
         const extent = scanDocument(scanner, first);
         documents.push({ value: parseExtent(text, extent), bytes: extent.end - extent.start });
       }
@@ -96,7 +96,8 @@ export function recordParser(
   };
 }
 
-function joined(bytes: Bytes, record: JsonRecord): Uint8Array {
+/** The JSON of a record: its parts, with a line break between them. */
+export function bytesOfRecord(bytes: Bytes, record: JsonRecord): Uint8Array {
   if (record.length === 1) return bytes.read(record[0].start, record[0].end);
   const parts = record.flatMap(({ start, end }) => [LINE_BREAK, bytes.read(start, end)]);
   return joinBytes(parts.slice(1));

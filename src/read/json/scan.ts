@@ -3,7 +3,8 @@
  * brackets, commas, strings and comments. It is right up to the first syntax error, and finding
  * that is left to the parser.
  */
-import { formatMegabytes, MAX_DEPTH, MAX_VALUE_BYTES, TOO_DEEP } from "../limits.ts";
+import { formatMegabytes, MAX_VALUE_BYTES } from "../limits.ts";
+import { MAX_DEPTH, TOO_DEEP } from "../../json/fault.ts";
 import { skipWord, slideWindow, type Cursor } from "./cursor.ts";
 import { closeLevel, endRun, levelAt, openLevel, type Level, type Outline } from "./outline.ts";
 
@@ -35,6 +36,7 @@ type Outcome = "complete" | "too-deep" | "end-of-window";
 
 const TOO_LONG = `a string is longer than ${formatMegabytes(MAX_VALUE_BYTES)}, which is the limit`;
 
+// The hot loop compares every byte with these, so none of them is imported.
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
@@ -76,7 +78,7 @@ export function beginScan(scanner: Scanner, first: number): Extent | undefined {
   if (first === OPEN_OBJECT || first === OPEN_ARRAY || first === QUOTE || first === APOSTROPHE) {
     return continueScan(scanner);
   }
-  scanner.longIntegerAt = cursor.at; // A lone number is not worth the test.
+  scanner.longIntegerAt = cursor.at; // A lone number always goes to the exact parser.
   skipWord(cursor);
   return extentOf(scanner, true);
 }
