@@ -1,5 +1,5 @@
 // Finds the types that a path such as `$.pets[*].name` leads to.
-import type { Step } from "../hints/path.ts";
+import type { PathStep } from "../hints/path.ts";
 import { definitionOf, innerTypes } from "../model/graph.ts";
 import type { Model, Type } from "../model/model.ts";
 
@@ -21,7 +21,7 @@ export function placeOf(name: string): Place {
   return { type: { kind: "ref", name }, owner: name };
 }
 
-export function follow(model: Model, places: readonly Place[], step: Step): Place[] {
+export function follow(model: Model, places: readonly Place[], step: PathStep): Place[] {
   const isDeep = step.kind === "descendant" || step.kind === "any-descendant";
   const by = step.kind === "index" || step.kind === "any-item" ? "index" : "key";
   const wanted = "key" in step ? step.key : "index" in step ? step.index : undefined;

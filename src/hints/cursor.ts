@@ -1,3 +1,5 @@
+// Matches the paths of hints while a sample is walked. Each step into the sample moves the cursors
+// on.
 import { distinct } from "../collections.ts";
 import type { RootName } from "../model/samples.ts";
 import { pascalCase } from "../words/split.ts";
@@ -49,7 +51,7 @@ export function advance(
 }
 
 /** The hints whose whole path has matched. */
-export function arrived(cursors: readonly Cursor[]): readonly Hint[] {
+export function matchedHints(cursors: readonly Cursor[]): readonly Hint[] {
   if (cursors.length === 0) return NO_HINTS;
   const done = cursors.filter(({ hint, at }) => at === hint.path.steps.length);
   return done.length === 0 ? NO_HINTS : distinct(done.map(({ hint }) => hint));

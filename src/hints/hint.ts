@@ -95,7 +95,10 @@ export function positionOf({ kind, argument }: Hint): number | undefined {
   return kind === "tag" && /^\d+$/.test(argument) ? Number(argument) : undefined;
 }
 
-/** `$..*` speaks of fields at large, so it passes over tags and the values of maps. */
+/**
+ * Whether the path ends in `..*`. Such a hint is for fields in general, so it passes over tags and
+ * the values of maps.
+ */
 export function isSweeping({ path }: Hint): boolean {
   return path.steps.at(-1)?.kind === "any-descendant";
 }

@@ -1,6 +1,6 @@
 import { readStep } from "../model/path.ts";
 
-export type Step =
+export type PathStep =
   | { readonly kind: "key" | "descendant"; readonly key: string }
   | { readonly kind: "index"; readonly index: number }
   | { readonly kind: "any-key" | "any-item" | "any-descendant" };
@@ -8,7 +8,7 @@ export type Step =
 export interface HintPath {
   /** The one root type that the path starts from; `$` starts from every root. */
   readonly root: string | undefined;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PathStep[];
 }
 
 const ROOT = /^(?:\$(?![\p{ID_Continue}$])|[\p{ID_Start}_$][\p{ID_Continue}$]*)/u;
@@ -26,7 +26,7 @@ const END_OF_KEY = /[=*\s]/;
 export function readPath(text: string): { path: HintPath; rest: string } | undefined {
   const root = ROOT.exec(text)?.[0];
   if (root === undefined) return undefined;
-  const steps: Step[] = [];
+  const steps: PathStep[] = [];
   let rest = text.slice(root.length);
   for (let read = readPattern(rest); read !== undefined; read = readPattern(rest)) {
     steps.push(read.step);
@@ -36,7 +36,7 @@ export function readPath(text: string): { path: HintPath; rest: string } | undef
 }
 
 /** A step as in any path, or one of those that stand for many places. */
-function readPattern(text: string): { step: Step; rest: string } | undefined {
+function readPattern(text: string): { step: PathStep; rest: string } | undefined {
   for (const [spelling, kind] of WILDCARDS)
     if (text.startsWith(spelling)) return { step: { kind }, rest: text.slice(spelling.length) };
   const isDeep = text.startsWith("..");

@@ -1,13 +1,22 @@
+// Sorts the observations into slots and groups (see structure.ts), from the roots down.
 import { append, compareText } from "../collections.ts";
-import { stemOfMessage } from "./naming/from-keys.ts";
+import { stemOfTupleTag } from "./naming/from-keys.ts";
 import type { InferOptions } from "../options/options.ts";
 import { findHint } from "../hints/hint.ts";
 import { layoutOf } from "./layout/decide.ts";
 import { itemsAtAnyDepth, MAX_NESTING, positionsIn, tupleOf } from "./layout/lists.ts";
-import { type Messages, messagesOf } from "./layout/messages.ts";
-import { arraysIn, itemsIn, mergePools, objectsIn, ofPool, type Pool, poolOf } from "./pool.ts";
-import { makeShape, makeSlot } from "./shape.ts";
-import { mergeFamilies } from "./sharing/families.ts";
+import { type TupleUnionLayout, tupleUnionOf } from "./layout/tuple-unions.ts";
+import {
+  arraysIn,
+  itemsIn,
+  mergePools,
+  objectsIn,
+  cachedByPool,
+  type Pool,
+  poolOf,
+} from "./pool.ts";
+import { makeShape, makeSlot } from "./make-shape.ts";
+import { mergeSameUnions } from "./sharing/same-unions.ts";
 import { createMerger, mergeSameNames } from "./sharing/merger.ts";
 import { commonAmong } from "./sharing/payloads.ts";
 import { mergeRecursion } from "./sharing/recursion.ts";
@@ -31,24 +40,33 @@ export interface Structure {
 interface Build {
   readonly options: InferOptions;
   readonly shared: Shared;
-  /** The shared types that have become a group in this round. */
+  /** The shared types that have been given a group and a shape in this round. */
   readonly laidOut: Set<SharedType | undefined>;
-  /** Slots still to be filled. The objects of slots that wait together get one type. */
+  /**
+   * A queue of slots whose arrays and objects are still to be sorted. The objects of the slots in
+   * one entry get one type.
+   */
   readonly waiting: (readonly Slot[])[];
   readonly groups: Map<Pool, Group>;
-  /** Whether a type gained objects after it was laid out. */
+  /**
+   * Whether a type gained objects after it was given its shape, so that the round must start again.
+   */
   isStale: boolean;
 }
 
-/** Trees come first: until its nodes are one union, every pair of them looks like a case for sharing. */
+/**
+ * The rules that find groups of one type. The second list runs only when the first merges nothing:
+ * until the nodes of a tree are one union, the second would take any two like nodes for a shared
+ * type.
+ */
 const PASSES = [
-  [mergeSameNames, mergeFamilies, mergeRecursion],
+  [mergeSameNames, mergeSameUnions, mergeRecursion],
   [mergeWrappers, mergeSameThings],
 ];
 
 /**
- * Sorts the observations into slots and groups, finds the groups that are one type, and sorts
- * again on the pooled evidence. Types only ever merge, so this ends.
+ * Each round sorts all the observations, and finds the groups that are one type. The next round
+ * treats their objects as one set. Types only ever merge, so the rounds end.
  */
 export function buildStructure(
   inputs: readonly RootInput[],
@@ -58,7 +76,14 @@ export function buildStructure(
   const shared = createShared(values);
   for (;;) {
     const roots = inputs.map(({ key, path, pool }) =>
-      makeSlot(pool, { key, path, owner: undefined, link: undefined, nesting: 0, role: "root" }),
+      makeSlot(pool, {
+        key,
+        path,
+        owner: undefined,
+        keyInOwner: undefined,
+        nesting: 0,
+        role: "root",
+      }),
     );
     const waiting = roots.toSorted((a, b) => compareText(a.key, b.key)).map((root) => [root]);
     const build: Build = {
@@ -86,7 +111,7 @@ export function buildStructure(
   }
 }
 
-const contentsIn = ofPool(({ observations }) =>
+const contentsIn = cachedByPool(({ observations }) =>
   poolOf(observations.flatMap(({ hinted }) => hinted?.content ?? [])),
 );
 
@@ -101,9 +126,9 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
     if (!pool.kinds.has("array") || isOpaque(slot) || slot.holdsItself) continue;
     const arrays = arraysIn(pool);
     const inside = { ...slot, path: `${path}[*]`, nesting: nesting + 1 };
-    const messages = nesting < MAX_NESTING ? messagesOf(arrays, build.options) : undefined;
-    if (messages !== undefined) {
-      fillMessages(build, slot, messages);
+    const tupleUnion = nesting < MAX_NESTING ? tupleUnionOf(arrays, build.options) : undefined;
+    if (tupleUnion !== undefined) {
+      fillTupleUnion(build, slot, tupleUnion);
       continue;
     }
     const tuple = nesting < MAX_NESTING ? tupleOf(arrays) : undefined;
@@ -124,12 +149,19 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
   if (itemSlots.length > 0) build.waiting.push(itemSlots);
 }
 
-/** What a message holds is named after its tag: `EventPayload`. */
-function fillMessages(build: Build, slot: Slot, { index, parts, reason }: Messages): void {
+/**
+ * The items of a tuple are named after its tag: the object in `["EVENT", {…}]` is an
+ * `EventPayload`.
+ */
+function fillTupleUnion(
+  build: Build,
+  slot: Slot,
+  { index, parts, reason }: TupleUnionLayout,
+): void {
   const variants = parts.map(([tag, arrays]) => {
     const place = {
       ...slot,
-      key: `${stemOfMessage(tag)}Payload`,
+      key: `${stemOfTupleTag(tag)}Payload`,
       nesting: slot.nesting + 1,
       role: "position",
     } as const;
@@ -142,7 +174,7 @@ function fillMessages(build: Build, slot: Slot, { index, parts, reason }: Messag
     for (const position of positions) build.waiting.push([position]);
     return { tag, arrays, positions };
   });
-  slot.messages = { index, variants, reason };
+  slot.tupleUnion = { index, variants, reason };
 }
 
 function isOpaque({ pool }: Slot): boolean {
@@ -174,7 +206,10 @@ function fillObjects(build: Build, slots: readonly Slot[]): void {
   for (const slot of holders) slot.group = group;
 }
 
-/** Some objects, with all that share a type with any of them; nothing if that undoes a group. */
+/**
+ * Some objects, and all others that are known to have their type. Gives nothing if that joins two
+ * types of which one already has its shape.
+ */
 function withShared(build: Build, pools: readonly Pool[]): Pool | undefined {
   const types = build.shared.typesOf(pools);
   const [first] = types;
@@ -188,7 +223,10 @@ function withShared(build: Build, pools: readonly Pool[]): Pool | undefined {
   return isUndone ? undefined : objectsOf(type);
 }
 
-/** Variants pool the evidence for a field that they have in common, unless it is their payload. */
+/**
+ * Queues the slots of a shape. A field like `sender`, which several variants have, is queued as one
+ * entry and so gets one type. A field like `params`, which differs by variant, does not.
+ */
 function enqueueSlots(build: Build, shape: Shape): void {
   const byKey = new Map<string, Slot[]>();
   for (const { fields } of recordsOf(shape))

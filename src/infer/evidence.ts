@@ -1,3 +1,4 @@
+// The reasons behind each type, as `explain` shows them.
 import type { Reason } from "./layout/layout.ts";
 
 /** Why a named type is as it is. */

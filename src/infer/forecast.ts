@@ -1,12 +1,13 @@
-// How often the next payload will decode. A sample that alone shows something would have been
-// rejected had it been left out, and the share of such samples estimates it (Good and Turing).
+// Estimates how often the next payload will decode. A sample that is the only one to show
+// something, such as a null or a variant, would have been rejected by the types of the others. The
+// share of such samples is the estimate (the Good-Turing estimator).
 import { append, compareText, count, groupBy, remember } from "../collections.ts";
 import type { Forecast, Risk } from "../model/forecast.ts";
 import type { Structure } from "./build.ts";
 import { findHint } from "../hints/hint.ts";
 import type { Document, Observation } from "./observation.ts";
 import type { Offer } from "./offers.ts";
-import { filledKindsIn, objectsWithout, type Pool, sizeOf, independentCount } from "./pool.ts";
+import { nonNullKindsIn, objectsWithout, type Pool, sizeOf, independentCount } from "./pool.ts";
 import {
   entriesOf,
   type RecordShape,
@@ -16,16 +17,16 @@ import {
   type Slot,
   withInnerSlots,
 } from "./structure.ts";
-import type { Findings } from "./typing/context.ts";
+import type { Analysis } from "./typing/context.ts";
 import { mayBeAbsent, mayBeNull } from "./typing/presence.ts";
-import { chanceOf, type Surprise } from "./typing/tolerance.ts";
+import { chanceOf, type Gap } from "./typing/tolerance.ts";
 
 const MAX_RISKS = 10;
 /** A smaller chance is not worth a hint. */
 const LEAST_RISK = 0.02;
 
-interface Survey extends Findings {
-  /** The samples that alone show something. */
+interface Forecasting extends Analysis {
+  /** The samples that are the only one to show something. */
   readonly alone: Set<Document>;
   readonly risks: Map<number, (Risk & { readonly chance: number })[]>;
 }
@@ -33,18 +34,18 @@ interface Survey extends Findings {
 /** For each root. `unread` counts its documents that fit the types but are not among the samples. */
 export function forecastOf(
   { roots, groups }: Structure,
-  findings: Findings,
+  analysis: Analysis,
   unread: readonly number[],
   offer: Offer,
 ): Forecast[] {
-  const survey: Survey = { ...findings, alone: new Set(), risks: new Map() };
-  for (const root of roots) surveyKinds(survey, root);
-  for (const { shape } of groups) surveyShape(survey, shape);
+  const forecasting: Forecasting = { ...analysis, alone: new Set(), risks: new Map() };
+  for (const root of roots) visitKinds(forecasting, root);
+  for (const { shape } of groups) visitShape(forecasting, shape);
 
   return roots.map(({ pool }, root) => {
     const samples = independentCount(pool) + (unread[root] ?? 0);
-    const alone = count(pool.observations, ({ document }) => survey.alone.has(document));
-    const risks = (survey.risks.get(root) ?? []).toSorted(
+    const alone = count(pool.observations, ({ document }) => forecasting.alone.has(document));
+    const risks = (forecasting.risks.get(root) ?? []).toSorted(
       (a, b) => Math.round((b.chance - a.chance) * 1e6) || compareText(a.hint, b.hint),
     );
     const worst = [...groupBy(risks, ({ hint }) => hint).values()]
@@ -59,61 +60,77 @@ export function forecastOf(
 /** The one sample that has all of some observations, if there is one, copies of it aside. */
 function onlyDocumentOf(observations: readonly Observation[]): Document | undefined {
   const { document } = observations[0] ?? {};
-  return observations.every((each) => each.document.source === document?.source)
+  return observations.every((each) => each.document.evidenceId === document?.evidenceId)
     ? document
     : undefined;
 }
 
-/** Notes a sample that alone shows something at a place, unless it alone has that place. */
+/**
+ * Notes the sample that has all of `shown`, if one does. It does not count where that sample also
+ * has all the values of the place, since without it there would be no type there to break.
+ */
 function noteAlone(
-  survey: Survey,
+  forecasting: Forecasting,
   shown: readonly Observation[],
   all: readonly Observation[],
 ): boolean {
   const document = onlyDocumentOf(shown);
   if (document === undefined || onlyDocumentOf(all) !== undefined) return false;
-  survey.alone.add(document);
+  forecasting.alone.add(document);
   return true;
 }
 
-function noteRisk(survey: Survey, slot: Slot, chance: number, reason: string, hint: string): void {
+function noteRisk(
+  forecasting: Forecasting,
+  slot: Slot,
+  chance: number,
+  reason: string,
+  hint: string,
+): void {
   const root = rootOf(slot).pool.observations[0]?.document.root ?? 0;
   if (chance >= LEAST_RISK)
-    append(survey.risks, root, { chance, path: slot.path, reason, hint: `${slot.path}=${hint}` });
+    append(forecasting.risks, root, {
+      chance,
+      path: slot.path,
+      reason,
+      hint: `${slot.path}=${hint}`,
+    });
 }
 
-function surveyShape(survey: Survey, shape: Shape): void {
+function visitShape(forecasting: Forecasting, shape: Shape): void {
   const entries = entriesOf(shape);
-  if (entries !== undefined) surveyKinds(survey, entries);
+  if (entries !== undefined) visitKinds(forecasting, entries);
   if (shape.kind === "record")
-    for (const slot of shape.fields.values()) surveyField(survey, shape, slot);
+    for (const slot of shape.fields.values()) visitField(forecasting, shape, slot);
   if (shape.kind !== "union") return;
 
-  for (const variant of shape.variants) surveyShape(survey, variant);
+  for (const variant of shape.variants) visitShape(forecasting, variant);
   const [place] = shape.places;
   if (
     place === undefined ||
-    (survey.options.unknownVariants === "keep" &&
+    (forecasting.options.unknownVariants === "keep" &&
       shape.variants[0]?.variantOf?.selector.by === "tag")
   )
     return;
   const all = shape.objects.observations;
-  const lone = count(shape.variants, ({ objects }) => noteAlone(survey, objects.observations, all));
+  const lone = count(shape.variants, ({ objects }) =>
+    noteAlone(forecasting, objects.observations, all),
+  );
   if (findHint(shape.objects.hints, "tag", "union")) return;
   const reason = `${lone} of its ${shape.variants.length} variants came in one sample only, so there are likely more`;
-  noteRisk(survey, place, lone / sizeOf(rootOf(place).pool), reason, "no-union");
+  noteRisk(forecasting, place, lone / sizeOf(rootOf(place).pool), reason, "no-union");
 }
 
-function surveyField(survey: Survey, record: RecordShape, slot: Slot): void {
+function visitField(forecasting: Forecasting, record: RecordShape, slot: Slot): void {
   if (selectorsOf(record).some(({ key }) => key === slot.key)) return;
-  surveyKinds(survey, slot);
+  visitKinds(forecasting, slot);
   const { objects } = record;
   const isRequired = findHint(slot.pool.hints, "required") !== undefined;
-  const foresee = (surprise: Surprise, reason: string, hint: string): void =>
+  const foresee = (gap: Gap, reason: string, hint: string): void =>
     noteRisk(
-      survey,
+      forecasting,
       slot,
-      chanceOf(surprise, slot, survey.habits) *
+      chanceOf(gap, slot, forecasting.gapRates) *
         remember(reaches, objects, () => reachOf(objects, slot)),
       reason,
       hint,
@@ -123,10 +140,11 @@ function surveyField(survey: Survey, record: RecordShape, slot: Slot): void {
 
   if (sizeOf(slot.pool) < sizeOf(objects)) {
     const lacking = objectsWithout(objects, slot.pool.observations);
-    if (!mayBeAbsent(record, slot, survey, 1)) noteAlone(survey, lacking, objects.observations);
-  } else if (!isRequired && !mayBeAbsent(record, slot, survey))
+    if (!mayBeAbsent(record, slot, forecasting, 1))
+      noteAlone(forecasting, lacking, objects.observations);
+  } else if (!isRequired && !mayBeAbsent(record, slot, forecasting))
     foresee("absent", `required only because it is in ${times}`, "optional");
-  if (!slot.pool.kinds.has("null") && slot.pool.hints.length === 0 && !mayBeNull(slot, survey))
+  if (!slot.pool.kinds.has("null") && slot.pool.hints.length === 0 && !mayBeNull(slot, forecasting))
     foresee(
       "null",
       `not nullable only because it has a value in ${sizeOf(slot.pool) === sizeOf(objects) ? times : "every object that has it"}`,
@@ -144,28 +162,29 @@ function reachOf({ observations }: Pool, slot: Slot): number {
   );
 }
 
-function surveyKinds(survey: Survey, start: Slot): void {
+function visitKinds(forecasting: Forecasting, start: Slot): void {
   for (const slot of withInnerSlots(start)) {
     const { observations, kinds, hints } = slot.pool;
-    for (const { arrays } of slot.messages?.variants ?? [])
-      noteAlone(survey, arrays.observations, observations);
-    const found = survey.enums.get(slot);
+    for (const { arrays } of slot.tupleUnion?.variants ?? [])
+      noteAlone(forecasting, arrays.observations, observations);
+    const found = forecasting.enums.get(slot);
     if (found?.open === false && found.slots[0] === slot) {
       const texts = found.slots.flatMap(({ pool }) => pool.observations);
       for (const same of groupBy(texts, ({ value }) => value).values())
-        noteAlone(survey, same, texts);
+        noteAlone(forecasting, same, texts);
     }
     if (
       kinds.size < 2 ||
       findHint(hints, "unknown", "raw") ||
-      (slot.role === "entry" && filledKindsIn(slot.pool).length > 2)
+      (slot.role === "entry" && nonNullKindsIn(slot.pool).length > 2)
     )
       continue;
-    // Without a sample that alone has more than null, the field is `unknown` and takes anything.
+    // If only one sample has more than null here, the others type the field as `unknown`, which
+    // takes anything.
     const filled = observations.filter(({ kind }) => kind !== "null");
     for (const [kind, same] of groupBy(observations, (each) => each.kind))
-      if (kind !== "null") noteAlone(survey, same, filled);
-      else if (!findHint(hints, "nullable") && !mayBeNull(slot, survey, 1))
-        noteAlone(survey, same, observations);
+      if (kind !== "null") noteAlone(forecasting, same, filled);
+      else if (!findHint(hints, "nullable") && !mayBeNull(slot, forecasting, 1))
+        noteAlone(forecasting, same, observations);
   }
 }

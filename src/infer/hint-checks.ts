@@ -1,80 +1,9 @@
 // Refuses a hint that a sample contradicts, since the sample would then fail its own decoder.
-import type { JsonKind } from "../model/json.ts";
-import type { Type } from "../model/model.ts";
+import { demandOf } from "../hints/demands.ts";
 import { contentTestOf } from "../model/scalars.ts";
 import { contradiction, isObject, isStandIn, type Observation } from "./observation.ts";
 import type { Slot } from "./structure.ts";
-import {
-  findHint,
-  type Hint,
-  hintError,
-  type HintKind,
-  isSweeping,
-  positionOf,
-} from "../hints/hint.ts";
-
-/** For each JSON kind that a hint can describe, the type that it gives. Null is always allowed. */
-interface Demand {
-  readonly types: Partial<Record<JsonKind, Type>>;
-  /** For the error: what a value of the right kind is not, if it lacks that type. */
-  readonly expected?: string;
-}
-
-const ANY: Type = { kind: "unknown", seen: "anything" };
-const OBJECT: Demand = { types: { object: ANY } };
-const ARRAY: Demand = { types: { array: ANY } };
-const STRING: Demand = { types: { string: ANY } };
-const NUMBER: Demand = { types: { number: ANY } };
-const A_TIME = "a time that a Date can hold";
-
-const DEMANDS: Partial<Record<HintKind, Demand>> = {
-  map: OBJECT,
-  object: OBJECT,
-  tag: OBJECT,
-  tags: OBJECT,
-  union: OBJECT,
-  "no-union": OBJECT,
-  tuple: ARRAY,
-  array: ARRAY,
-  unique: ARRAY,
-  enum: STRING,
-  string: STRING,
-  "json-string": STRING,
-  number: NUMBER,
-  float: NUMBER,
-  boolean: { types: { boolean: ANY } },
-  integer: {
-    types: { number: { kind: "number", isInteger: true } },
-    expected: "a whole number of 64 bits",
-  },
-  date: {
-    types: { string: { kind: "date", wire: "date-or-date-time" } },
-    expected: "an RFC 3339 date",
-  },
-  "epoch-seconds": { types: { number: { kind: "date", wire: "epoch-seconds" } }, expected: A_TIME },
-  "epoch-millis": { types: { number: { kind: "date", wire: "epoch-millis" } }, expected: A_TIME },
-  bigint: {
-    types: {
-      number: { kind: "bigint", wire: "number", decoded: "bigint" },
-      string: { kind: "bigint", wire: "string", decoded: "bigint" },
-    },
-    expected: "an integer",
-  },
-  "number-string": {
-    types: { string: { kind: "number-string" }, number: ANY },
-    expected: "a number that can be held exactly",
-  },
-  "boolean-string": {
-    types: { string: { kind: "boolean-string" }, boolean: ANY },
-    expected: '"true" or "false"',
-  },
-};
-
-function demandOf(hint: Hint, kind: JsonKind): Demand | undefined {
-  if (hint.kind === "pattern")
-    return { types: { string: { kind: "string", pattern: hint.argument } }, expected: "a match" };
-  return kind === "array" && positionOf(hint) !== undefined ? ARRAY : DEMANDS[hint.kind];
-}
+import { findHint, type Hint, hintError, isSweeping } from "../hints/hint.ts";
 
 /** Throws where a value contradicts a hint. The message gives its kind, never the value. */
 export function checkValue(hint: Hint, observation: Observation): void {
@@ -102,11 +31,14 @@ function withArticle(kind: string): string {
   return kind === "null" ? kind : `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
 }
 
-/** A hint that matched some of a slot's values decides the type of all, so all must bear it out. */
-export function checkSlot({ pool: { hints, observations }, role, link }: Slot): void {
+/**
+ * A hint that matched some of the values of a slot decides the type of all, so all must agree with
+ * it.
+ */
+export function checkSlot({ pool: { hints, observations }, role, keyInOwner }: Slot): void {
   for (const hint of hints) {
     if (
-      (role !== "field" || link === undefined) &&
+      (role !== "field" || keyInOwner === undefined) &&
       !isSweeping(hint) &&
       ["optional", "required", "default"].includes(hint.kind)
     )

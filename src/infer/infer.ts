@@ -1,6 +1,8 @@
+// The way into inference: samples become observations, those are sorted into a structure, the
+// structure becomes types, and the types get names.
 import { sum } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
-import { withAliasesTied } from "../lock/heirs.ts";
+import { withAliasesTied } from "../lock/inherit.ts";
 import { EMPTY_LOCK, type FormerName, type Lock, rootsByLabel } from "../lock/lock.ts";
 import type { Forecast } from "../model/forecast.ts";
 import { definitionOf, reachableFrom, referencesOf } from "../model/graph.ts";
@@ -13,15 +15,15 @@ import type { TypeEvidence } from "./evidence.ts";
 import { forecastOf } from "./forecast.ts";
 import { rootLabel } from "../hints/cursor.ts";
 import { findHint, type Hint, hintError, parseHints } from "../hints/hint.ts";
-import { markRoots } from "./layout/held.ts";
-import { spreadNameHints } from "./naming/inherit.ts";
+import { noteLockedLayouts } from "./layout/locked.ts";
+import { spreadNameHints } from "./naming/only-hints.ts";
 import { type Named, nameDrafts } from "./naming/name-drafts.ts";
 import { observe } from "./observe.ts";
 import { offersFor } from "./offers.ts";
 import { poolOf } from "./pool.ts";
 import { evidenceFor } from "./type-evidence.ts";
-import type { Findings, InferSettings } from "./typing/context.ts";
-import { type Draft, type Drafts, draftTypes, findingsIn } from "./typing/drafts.ts";
+import type { Analysis, InferSettings } from "./typing/context.ts";
+import { type Draft, type Drafts, draftTypes, analyse } from "./typing/drafts.ts";
 import { formatWarnings } from "./warnings.ts";
 
 export interface Inference {
@@ -33,16 +35,19 @@ export interface Inference {
   readonly warnings: readonly string[];
   /** A message for each hint that matched nothing, which is a fault once all input has been seen. */
   readonly unusedHints: readonly string[];
-  /** By the name of each root. `unread` counts, for each, its documents that fit the types but were not given here. */
+  /**
+   * By the name of each root. `unread` counts, for each root, the documents that fit the types but
+   * were left out of the selection.
+   */
   readonly forecast: (unread?: readonly number[]) => Readonly<Record<string, Forecast>>;
   /** Why a type is as it is. */
   readonly evidence: (typeName: string) => TypeEvidence;
 }
 
-/** What an earlier run has left. */
-interface Legacy {
+/** The lock of an earlier run, and how much of it to follow. */
+interface LockUse {
   readonly lock: Lock;
-  /** Whether its unions, maps and tuples hold, beside its names. */
+  /** Whether its unions, maps and tuples are kept too, and not only its names. */
   readonly holdsLayouts: boolean;
 }
 
@@ -50,7 +55,7 @@ interface Legacy {
 export function infer(
   roots: readonly RootSamples[],
   options: InferSettings,
-  legacy?: Legacy,
+  lockUse?: LockUse,
 ): Inference {
   for (const { name, nameIsGiven } of roots)
     if (nameIsGiven && !isTypeName(name))
@@ -58,23 +63,24 @@ export function infer(
         `${JSON.stringify(name)} cannot be the name of a TypeScript type. Choose one like Order.`,
       );
   const hints = parseHints(options.hints);
+  // An `only:` hint must rename nothing, so the names come from a run without such hints.
   const others = hints.filter(({ isOnly }) => !isOnly);
   const earlier =
-    others.length < hints.length ? typesUnder(others, roots, options, legacy).byName : undefined;
-  const { structure, findings, drafts, byName, namesInteract, succession } = typesUnder(
+    others.length < hints.length ? typesUnder(others, roots, options, lockUse).byName : undefined;
+  const { structure, analysis, drafts, byName, namesInteract, inheritance } = typesUnder(
     hints,
     roots,
     options,
-    legacy,
+    lockUse,
     earlier,
   );
   const names = new Map([...byName].map(([name, { id }]) => [id, name]));
   const nameOf = (id: string): string => names.get(id) ?? id;
   const model = assemble(drafts, nameOf, roots);
   const { prefix, suffix } = options;
-  const former = succession?.former ?? new Map<string, FormerName>();
+  const former = inheritance?.former ?? new Map<string, FormerName>();
   const aliases = new Map(
-    [...(succession?.aliases ?? [])].map(([name, type]) => [name, renameIn(type, nameOf)]),
+    [...(inheritance?.aliases ?? [])].map(([name, type]) => [name, renameIn(type, nameOf)]),
   );
 
   const offer = offersFor(structure, namesInteract);
@@ -90,7 +96,7 @@ export function infer(
       .map((hint) => hintError(hint, advice).message),
     forecast: (unread = []) =>
       Object.fromEntries(
-        forecastOf(structure, findings, unread, offer).map(
+        forecastOf(structure, analysis, unread, offer).map(
           (each, root) => [model.roots[root] ?? "", each] as const,
         ),
       ),
@@ -108,18 +114,22 @@ export function infer(
   };
 }
 
-/** `earlier` are the types without the `only:` hints, whose names are kept. */
+/**
+ * One run of all the steps. `earlier` are the types of a run without the `only:` hints, whose names
+ * are kept.
+ */
 function typesUnder(
   hints: readonly Hint[],
   roots: readonly RootSamples[],
   options: InferSettings,
-  legacy: Legacy | undefined,
+  lockUse: LockUse | undefined,
   earlier?: ReadonlyMap<string, Draft>,
-): Named & { structure: Structure; findings: Findings; drafts: Drafts } {
+): Named & { structure: Structure; analysis: Analysis; drafts: Drafts } {
   const observed = observe(roots, hints, options.ignoreKeyCase);
   if (earlier && findHint(hints, "name")) spreadNameHints(earlier, observed.flat());
-  const locked = rootsByLabel((legacy?.lock ?? EMPTY_LOCK).model);
-  if (legacy?.holdsLayouts) markRoots(legacy.lock, roots, observed, options.ignoreKeyCase);
+  const locked = rootsByLabel((lockUse?.lock ?? EMPTY_LOCK).model);
+  if (lockUse?.holdsLayouts)
+    noteLockedLayouts(lockUse.lock, roots, observed, options.ignoreKeyCase);
   const inputs = roots.map((root, index) => ({
     key: root.name,
     path: (roots.length > 1 && isTypeName(rootLabel(root)) && rootLabel(root)) || "$",
@@ -127,16 +137,16 @@ function typesUnder(
   }));
   const values = sum(observed.flat(), ({ size }) => size);
   const structure = buildStructure(inputs, values, options);
-  const findings = findingsIn(structure, options);
-  const seniors = [...locked].filter(
-    ([, name]) => legacy?.lock.model.definitions.get(name)?.kind !== "alias",
+  const analysis = analyse(structure, options);
+  const established = [...locked].filter(
+    ([, name]) => lockUse?.lock.model.definitions.get(name)?.kind !== "alias",
   );
-  const drafts = draftTypes(structure, findings, new Set(seniors.map(([label]) => label)));
+  const drafts = draftTypes(structure, analysis, new Set(established.map(([label]) => label)));
   return {
     structure,
-    findings,
+    analysis,
     drafts,
-    ...nameDrafts(drafts, structure, roots, options, earlier, legacy?.lock),
+    ...nameDrafts(drafts, structure, roots, options, earlier, lockUse?.lock),
   };
 }
 

@@ -7,7 +7,10 @@ import type { RootSamples } from "../model/samples.ts";
 import { type Inference, infer } from "./infer.ts";
 import type { InferSettings } from "./typing/context.ts";
 
-/** A layout that the lock holds can bring another to light. Real data settles in one round. */
+/**
+ * Keeping one locked union or map may lead inference to find another. Real data settles in one
+ * round.
+ */
 const MAX_ROUNDS = 4;
 
 export interface LockedInference extends Inference {

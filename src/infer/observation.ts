@@ -1,21 +1,23 @@
+// An observation is one value of a sample, with where it stood. `{"id": 7}` makes two: the object
+// and the 7.
 import type { Json, JsonKind } from "../model/json.ts";
 import type { UnionDefinition } from "../model/model.ts";
 import { formatPath } from "../model/path.ts";
 import { formatOrigin, type Origin } from "../model/samples.ts";
 import { type Hint, hintError } from "../hints/hint.ts";
 
-/** One sample. */
+/** What the observations of one sample have in common. */
 export interface Document {
   /** The position of its root type in the input. */
   readonly root: number;
+  /** Whether the sample is also in another root type, as that of a GraphQL operation is. */
   readonly isExcerpt: boolean;
   readonly origin: Origin;
   readonly ignoreKeyCase: boolean;
   /** Equal for samples that are copies of each other. */
-  source: number;
+  evidenceId: number;
 }
 
-/** One value in one sample. Inference sorts observations into types. */
 export interface Observation {
   /** Counts up in reading order. */
   readonly id: number;
@@ -32,21 +34,27 @@ export interface Observation {
   size: number;
   /** Equal for equal values. */
   hash: number;
-  /** Equal for values with the same keys and kinds throughout. */
+  /**
+   * A hash that is equal for values with the same keys and kinds throughout, like `{"a": 1}` and
+   * `{"a": 2}`.
+   */
   skeleton: number;
-  /** The pools that start with it, which `pool.ts` keeps here since a map of them would be slow. */
+  /**
+   * The pools that have it as their first member. `pool.ts` keeps them here, since a map would be
+   * slow.
+   */
   pools: unknown[] | undefined;
-  held?: Held;
+  locked?: LockedLayout;
 }
 
-/** What the lock has in the place of an object or an array. */
-export interface Held {
+/** What an object or an array was typed as in the lock. */
+export interface LockedLayout {
   /** The unions that it stood in, from the outermost. */
   readonly unions: readonly UnionDefinition[];
   /** For a map, the keys that are fields beside its entries. */
   readonly fixedKeys: readonly string[] | undefined;
   readonly isTuple: boolean;
-  /** Whether it has an entry or an item that the map or the tuple has no room for. */
+  /** Whether it no longer fits that map or tuple, by its length or by the kind of a member. */
   readonly isContradicted: boolean;
 }
 
@@ -65,7 +73,7 @@ export interface Hinted {
   fallback?: Observation;
 }
 
-/** Whether a value is one that APIs send in place of none. */
+/** Whether a value is one that APIs send in place of null: `false`, `""` or `[]`. */
 export function isStandIn({ kind, value, children }: Observation): boolean {
   return value === false || value === "" || (kind === "array" && children.length === 0);
 }
@@ -84,20 +92,21 @@ export function parentsOf(observations: readonly Observation[]): Observation[] {
   return observations.map((observation) => observation.parent ?? observation);
 }
 
-/** A value of at most this size can come out the same by itself, like `{"type": "ping"}`. */
+/** Values this small, like `{"type": "ping"}`, may be equal without being copies of each other. */
 const MAX_SMALL_SIZE = 4;
 
 /**
- * Equal for observations that are one piece of evidence. The same user in a hundred payloads is
- * one, and so is each small value inside it.
+ * Equal for observations that are copies, and so one piece of evidence. The same user object in a
+ * hundred payloads counts once, and so does each small value inside it.
  */
-export function sourceOf({ id, parent, size, hash }: Observation): number {
+export function evidenceIdOf({ id, parent, size, hash }: Observation): number {
   if (size > MAX_SMALL_SIZE) return hash;
   let around = parent;
   while (around !== undefined && around.size <= MAX_SMALL_SIZE) around = around.parent;
   return around === undefined ? id : (around.hash + Math.imul(id - around.id, 0x2c1b3c6d)) | 0;
 }
 
+/** The error for a sample that a hint is untrue of. */
 export function contradiction(hint: Hint, observation: Observation, problem: string): Error {
   const path: (string | number)[] = [];
   for (let at: Observation | undefined = observation; at !== undefined; at = at.parent)

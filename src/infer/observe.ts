@@ -4,7 +4,7 @@ import { isJsonArray, type Json, type JsonArray, type JsonObject, kindOf } from 
 import { formatOrigin, type RootSamples } from "../model/samples.ts";
 import { wordSet } from "../words/split.ts";
 import { checkValue } from "./hint-checks.ts";
-import { advance, arrived, type Cursor, cursorsAt } from "../hints/cursor.ts";
+import { advance, matchedHints, type Cursor, cursorsAt } from "../hints/cursor.ts";
 import { parseStrict } from "../json/strict.ts";
 import { defaultValueOf, findHint, type Hint, NO_HINTS } from "../hints/hint.ts";
 import {
@@ -12,7 +12,7 @@ import {
   type Document,
   type Hinted,
   type Observation,
-  sourceOf,
+  evidenceIdOf,
 } from "./observation.ts";
 
 /** Readers refuse deeper documents; this guards the JSON that hints find inside strings. */
@@ -20,6 +20,7 @@ const MAX_DEPTH = 1_100;
 /** Hashes only weigh evidence, so a collision costs nothing and long texts are only sampled. */
 const MAX_HASHED_CHARACTERS = 64;
 
+/** Beside `json-string`, these hints are meant for the JSON in the string. */
 const FOR_CONTENT = wordSet("map object tuple array tag tags union no-union name");
 const SKELETONS = { null: 1, boolean: 2, number: 3, string: 4, array: 5, object: 6 };
 const NO_CHILDREN: readonly Observation[] = [];
@@ -32,7 +33,7 @@ interface Walk {
   depth: number;
 }
 
-/** Turns each root's samples into observations, and marks them with the hints that match. */
+/** Turns each root's samples into observations, and notes on each the hints that match it. */
 export function observe(
   roots: readonly RootSamples[],
   hints: readonly Hint[],
@@ -41,7 +42,7 @@ export function observe(
   const walk: Walk = {
     keyHashes: new Map(),
     defaultsObserved: new Set(),
-    document: { root: 0, isExcerpt: false, origin: { source: "" }, ignoreKeyCase, source: 0 },
+    document: { root: 0, isExcerpt: false, origin: { source: "" }, ignoreKeyCase, evidenceId: 0 },
     nextId: 0,
     depth: 0,
   };
@@ -53,10 +54,10 @@ export function observe(
         isExcerpt: name.isExcerpt === true,
         origin,
         ignoreKeyCase,
-        source: 0,
+        evidenceId: 0,
       };
       const sample = visit(walk, value, undefined, undefined, cursors);
-      sample.document.source = sourceOf(sample);
+      sample.document.evidenceId = evidenceIdOf(sample);
       return sample;
     });
   });
@@ -100,9 +101,8 @@ function visit(
   return self;
 }
 
-/** Beside `json-string`, a hint about structure is meant for the JSON in the string. */
 function hintedAt(cursors: readonly Cursor[]): Hinted {
-  const all = arrived(cursors);
+  const all = matchedHints(cursors);
   const here = findHint(all, "json-string")
     ? all.filter(({ kind }) => !FOR_CONTENT.has(kind))
     : all;

@@ -1,15 +1,16 @@
-// Words a hint so that it works when pasted: it matches, no sample contradicts it, and it renames
-// nothing. Where the plain hint might do more than it says, it is offered with `only:`.
+// Words a suggested hint so that it works when pasted: it matches, no sample contradicts it, and it
+// renames nothing. Where the plain hint might do more than it says, it gets `only:`, as in
+// `$.a.b=only:map`.
 import { compareText, groupBy, remember } from "../collections.ts";
 import { ONLY } from "../hints/hint.ts";
 import { formatStep } from "../model/path.ts";
 import type { Structure } from "./build.ts";
 import { literalOf } from "./layout/tag-values.ts";
 import type { Observation } from "./observation.ts";
-import { filledKindsIn } from "./pool.ts";
+import { nonNullKindsIn } from "./pool.ts";
 import { entriesOf, isShared, recordsOf, type Slot, withInnerSlots } from "./structure.ts";
 
-/** From the hint that a decision asks for to the one to offer; none where no hint can say it. */
+/** Takes a hint as `PATH=HINT`, and gives the form to suggest, if there is a safe one. */
 export type Offer = (hint: string) => string | undefined;
 
 /** A path, and the slots that it leads to: one for each variant on the way. */
@@ -21,9 +22,9 @@ interface Trace {
   readonly next: Map<string, Trace>;
 }
 
-/** These hold for a value of any kind. */
+/** Hints that are true of a value of any kind. */
 const FOR_ANY_KIND = /^(?:optional|nullable|unknown|mixed)$/;
-/** These neither make a type nor take one away. */
+/** Hints that neither add a named type nor remove one. */
 const KEEPS_TYPES = /^(?:optional|nullable|mixed)$/;
 
 /** `namesInteract` says whether any name was shaped by another type, and might change with it. */
@@ -34,7 +35,7 @@ export function offersFor(structure: Structure, namesInteract: boolean): Offer {
     const word = hint.slice(at + 1);
     const trace = (find ??= tracesIn(structure))(hint.slice(0, at));
     if (trace === undefined) return hint;
-    const kinds = new Set(trace.slots.flatMap(({ pool }) => filledKindsIn(pool)));
+    const kinds = new Set(trace.slots.flatMap(({ pool }) => nonNullKindsIn(pool)));
     // A name is for all that stands at its path, in every variant.
     const isOneType = kinds.size < 2 && new Set(trace.slots.map(({ group }) => group)).size < 2;
     if (word.startsWith("name:") && !isOneType) return undefined;
@@ -47,8 +48,9 @@ export function offersFor(structure: Structure, namesInteract: boolean): Offer {
 }
 
 /**
- * A shared type goes by the path of its first place, where a key of it may never have stood.
- * This gives the path itself if it matches, and else the shortest that leads to the same slots.
+ * Finds a path that a hint would match. If `author` and `editor` are one type, its fields go by
+ * `$.author`, but `$.author.email` matches nothing if only editors had an email. Then this gives
+ * `$.editor.email`.
  */
 function tracesIn({ roots, groups }: Structure): (path: string) => Trace | undefined {
   const fields = groups.flatMap(({ shape }) => [
@@ -84,12 +86,13 @@ function holdsShared({ group }: Slot): boolean {
   return group !== undefined && isShared(group);
 }
 
+/** One step further, to the key or the index at which a value stands. */
 function onward(above: Trace, { step, parent }: Observation): Trace {
   const { path, slots, next } = above;
   const tagAt = (index: number): unknown =>
     parent?.children[index] && literalOf(parent.children[index]);
   const [first] = slots;
-  const tag = first?.messages && tagAt(first.messages.index);
+  const tag = first?.tupleUnion && tagAt(first.tupleUnion.index);
   return remember(next, JSON.stringify([step, tag]), (): Trace => {
     const to = (text: string, inner: readonly (Slot | undefined)[]): Trace => ({
       path: path + text,
@@ -108,8 +111,8 @@ function onward(above: Trace, { step, parent }: Observation): Trace {
     if (typeof step === "number") {
       const positions = slots
         .flatMap(
-          ({ tuple, messages }) =>
-            (tuple ?? messages?.variants.find((each) => each.tag === tag))?.positions ?? [],
+          ({ tuple, tupleUnion }) =>
+            (tuple ?? tupleUnion?.variants.find((each) => each.tag === tag))?.positions ?? [],
         )
         .filter(({ position }) => position === step);
       return positions.length > 0

@@ -1,24 +1,31 @@
 import { append, commonest, concat, countBy, distinct, groupBy } from "../collections.ts";
 import type { JsonKind } from "../model/json.ts";
 import { type Hint, NO_HINTS } from "../hints/hint.ts";
-import { childrenOf, type Observation, parentsOf, sourceOf } from "./observation.ts";
+import { childrenOf, type Observation, parentsOf, evidenceIdOf } from "./observation.ts";
 
 /**
- * A set of observations, in reading order. Whatever is worked out about a pool is remembered, and
- * the same objects always make the same pool, so a merge redoes only what it touched.
+ * A set of observations, in reading order: all the values of `user.id`, say. What is worked out
+ * about a pool is cached, and the same objects always make the same pool, so that when two types
+ * are merged, only what they touch is worked out again.
  */
 export interface Pool {
   readonly observations: readonly Observation[];
   /** How many of the observations are of each kind. */
   readonly kinds: ReadonlyMap<JsonKind, number>;
-  /** What all the observations look like, if they are alike throughout. Most work ends there. */
+  /**
+   * Set if all the observations have the same keys and kinds throughout, so that there is no union
+   * to look for.
+   */
   readonly skeleton: number | undefined;
   readonly hints: readonly Hint[];
   /** The hints that apply to the observations or anywhere inside them. */
   readonly hintsWithin: readonly Hint[];
-  /** The pool that this is a variant of, whose spelling of the keys it keeps. */
+  /**
+   * The pool that this is a variant of. Where the case of keys is ignored, it decides their
+   * spelling.
+   */
   readonly whole: Pool | undefined;
-  memory: unknown[] | undefined;
+  cache: unknown[] | undefined;
 }
 
 export function poolOf(observations: readonly Observation[], whole?: Pool): Pool {
@@ -52,7 +59,7 @@ function makePool(observations: readonly Observation[], whole: Pool | undefined)
   const hintsWithin = isHinted
     ? distinct(observations.flatMap(({ hinted }) => hinted?.within ?? []))
     : NO_HINTS;
-  return { observations, kinds, skeleton, hints, hintsWithin, whole, memory: undefined };
+  return { observations, kinds, skeleton, hints, hintsWithin, whole, cache: undefined };
 }
 
 const MAX_SHARED_COUNT = 64;
@@ -70,16 +77,16 @@ export function haveOneSkeleton(pools: readonly Pool[]): boolean {
   return pools.every(({ skeleton }) => skeleton !== undefined && skeleton === pools[0]?.skeleton);
 }
 
-const BLANK_MEMORY: unknown[] = [];
+const EMPTY_CACHE: unknown[] = [];
 
-/** A function of a pool that is computed once. */
-export function ofPool<T>(compute: (pool: Pool) => T): (pool: Pool) => T {
-  const at = BLANK_MEMORY.push(undefined) - 1;
+/** Memoises a function of a pool. */
+export function cachedByPool<T>(compute: (pool: Pool) => T): (pool: Pool) => T {
+  const at = EMPTY_CACHE.push(undefined) - 1;
   return (pool) => {
-    const memory = (pool.memory ??= BLANK_MEMORY.slice());
+    const cache = (pool.cache ??= EMPTY_CACHE.slice());
     // Null stands for a result that is undefined.
-    if (memory[at] === undefined) memory[at] = compute(pool) ?? null;
-    return (memory[at] ?? undefined) as T;
+    if (cache[at] === undefined) cache[at] = compute(pool) ?? null;
+    return (cache[at] ?? undefined) as T;
   };
 }
 
@@ -100,19 +107,19 @@ export function sizeOf({ observations }: Pool): number {
 
 const SAMPLE_SIZE = 256;
 
-/** Some of a large pool, whatever its order. What these rule out is ruled out for all. */
-export const sampleOf = ofPool((pool) => {
+/** Part of a large pool, chosen by content and so the same in any order. It is for quick tests. */
+export const sampleOf = cachedByPool((pool) => {
   const stride = Math.floor(sizeOf(pool) / SAMPLE_SIZE);
   return stride < 2 ? pool : poolOf(pool.observations.filter(({ hash }) => hash % stride === 0));
 });
 
-/** How many independent pieces of evidence the observations are. */
-export const independentCount = ofPool(({ observations }) =>
-  observations.length < 2 ? observations.length : new Set(observations.map(sourceOf)).size,
+/** How many observations there are, when copies of one value count once. */
+export const independentCount = cachedByPool(({ observations }) =>
+  observations.length < 2 ? observations.length : new Set(observations.map(evidenceIdOf)).size,
 );
 
 function ofKind(kind: JsonKind): (pool: Pool) => Pool {
-  const filtered = ofPool(({ observations }) =>
+  const filtered = cachedByPool(({ observations }) =>
     poolOf(observations.filter((each) => each.kind === kind)),
   );
   return (pool) =>
@@ -121,21 +128,21 @@ function ofKind(kind: JsonKind): (pool: Pool) => Pool {
 
 export const objectsIn = ofKind("object");
 export const arraysIn = ofKind("array");
-export const itemsIn = ofPool((pool) => poolOf(childrenOf(arraysIn(pool).observations)));
+export const itemsIn = cachedByPool((pool) => poolOf(childrenOf(arraysIn(pool).observations)));
 
 /** The objects among the observations, and those in their arrays at any depth. */
 export function objectsWithin(pool: Pool): Pool {
   return pool.kinds.has("array") ? objectsInArrays(pool) : objectsIn(pool);
 }
 
-const objectsInArrays = ofPool((pool) => {
+const objectsInArrays = cachedByPool((pool) => {
   const levels = [pool];
   for (const level of levels) if (level.kinds.has("array")) levels.push(itemsIn(level));
   return mergePools(levels.filter(({ kinds }) => kinds.has("object")).map(objectsIn));
 });
 
 /** The values under each key of some objects, with the keys in the order in which they are met. */
-export const fieldsIn = ofPool((objects): ReadonlyMap<string, Pool> => {
+export const fieldsIn = cachedByPool((objects): ReadonlyMap<string, Pool> => {
   const byKey = new Map<string, Observation[]>();
   const ignoresCase = objects.observations[0]?.document.ignoreKeyCase === true;
   const spellings = ignoresCase ? spellingsIn(objects) : undefined;
@@ -150,7 +157,7 @@ export const fieldsIn = ofPool((objects): ReadonlyMap<string, Pool> => {
 });
 
 /** Keys that differ only in case take their commonest spelling, unless one object has both. */
-const spellingsIn = ofPool((objects): ReadonlyMap<string, string> => {
+const spellingsIn = cachedByPool((objects): ReadonlyMap<string, string> => {
   if (objects.whole !== undefined) return spellingsIn(objects.whole);
   const written = ({ step }: Observation): string => String(step);
   const spellings = new Map<string, string>();
@@ -162,7 +169,7 @@ const spellingsIn = ofPool((objects): ReadonlyMap<string, string> => {
 });
 
 /** The keys that every one of some objects has. */
-export const requiredKeysIn = ofPool((objects) =>
+export const requiredKeysIn = cachedByPool((objects) =>
   [...fieldsIn(objects)]
     .filter(([, values]) => sizeOf(values) === sizeOf(objects))
     .map(([key]) => key),
@@ -174,20 +181,19 @@ export function objectsWithout(objects: Pool, values: readonly Observation[]): O
   return objects.observations.filter((object) => !holders.has(object));
 }
 
-/** Without null, which any field may hold. */
-export function filledKindsIn({ kinds }: Pool): readonly JsonKind[] {
-  let filled = filledKinds.get(kinds);
+export function nonNullKindsIn({ kinds }: Pool): readonly JsonKind[] {
+  let filled = nonNullKinds.get(kinds);
   if (filled === undefined)
-    filledKinds.set(
+    nonNullKinds.set(
       kinds,
       (filled = [...kinds.keys()].filter((kind) => kind !== "null").toSorted()),
     );
   return filled;
 }
 
-const filledKinds = new WeakMap<Pool["kinds"], JsonKind[]>();
+const nonNullKinds = new WeakMap<Pool["kinds"], JsonKind[]>();
 
-/** The position of the pool's root, if that is an excerpt of another. */
+/** The position of the pool's root type, if its samples are also another root's. */
 export function excerptOf({ observations: [first] }: Pool): number | undefined {
   return first?.document.isExcerpt === true ? first.document.root : undefined;
 }

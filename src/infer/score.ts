@@ -1,5 +1,8 @@
-// The one score. Every guess is weighed against the plain reading, which accepts more: a record
-// and not a union or a map, a list and not a tuple, a string and not an enum, two types and not one.
+// The one score. Each guess is weighed against the plainer type, which accepts more: a record and
+// not a union or a map, a list and not a tuple, a string and not an enum, two types and not one.
+//
+// A guess wins if it makes the samples shorter to describe (minimum description length), by more
+// than its prior counts against it.
 
 /** All in bits: each doubles the odds. */
 export interface Score {
@@ -8,8 +11,8 @@ export interface Score {
   /** How much shorter the guess makes the samples to describe. */
   readonly evidence: number;
   /**
-   * The odds against the rival that explains the samples just as well, which more samples cannot
-   * raise. Each account posts in its own way, so `account` predicts the shape as a tag would.
+   * A bound that no number of samples lifts, for where another cause explains them as well. If each
+   * account posts in its own way, `account` predicts the keys as well as a tag would, but is none.
    */
   readonly ceiling?: number;
 }
@@ -19,13 +22,17 @@ export function marginOf({ prior, evidence, ceiling = Infinity }: Score): number
   return Math.round(Math.min(prior + evidence, ceiling) * 1e6) / 1e6;
 }
 
-/** A guess that fails by less than this is a doubt, which `explain` offers as a hint. */
+/**
+ * A guess that fails by less than this is close, and `explain` offers the hint that would make it.
+ */
 export const DOUBT = -2;
 
-/** Under `tolerant`, what a guess must win by that rejects whatever is new, as a tuple does. */
+/**
+ * Under `tolerant`, a guess that rejects whatever is new, as a tuple does, must win by this much.
+ */
 export const TOLERANT_MARGIN = 1.3;
 
-/** What `n` values in a row say for a rule that none of them broke. */
+/** The evidence for a rule that `n` values in a row have kept to. */
 export function bitsOfRun(n: number): number {
   return Math.log2(n + 1);
 }

@@ -1,9 +1,15 @@
+// What inference has decided about the samples, before anything has a type or a name.
+//
+// In `{"author": {…}, "labels": [{…}]}`, the root, `author`, `labels` and the items of `labels` are
+// each a slot. The objects in a slot form a group, which several slots may share. A group has a
+// shape: it is a record, a map or a union, and has slots of its own.
 import type { Literal } from "../model/model.ts";
 import type { Reason, Selector } from "./layout/layout.ts";
 import type { Pool } from "./pool.ts";
 
 /** A place that gets one type: a root, a field, the items of an array, the values of a map. */
 export interface Slot {
+  /** The values that stand here. */
   readonly pool: Pool;
   /** A hint path that leads here. */
   readonly path: string;
@@ -11,8 +17,9 @@ export interface Slot {
   readonly owner: Shape | undefined;
   /** The nearest key on the path, or the name of the root. */
   readonly key: string;
-  /** The key in the owner; none at a root and for the values of a map. */
-  readonly link: string | undefined;
+  /** The key of the field that it is, or is inside the arrays of; none at a root and in a map. */
+  readonly keyInOwner: string | undefined;
+  /** An `item` is in a list, an `entry` in a map, and a `position` in a tuple. */
   readonly role: "root" | "field" | "item" | "entry" | "position";
   /** How many arrays and maps lie between the slot and the nearest record. */
   readonly nesting: number;
@@ -20,15 +27,19 @@ export interface Slot {
   readonly position?: number;
   /** Whether the items of its arrays are the slot itself, as in `[1, [2, [3]]]`. */
   holdsItself?: true;
+  /** Its arrays are lists with these `items`, or else a `tuple` or a `tupleUnion`. */
   items?: Slot;
   tuple?: { readonly positions: readonly Slot[]; readonly reason: Reason };
-  messages?: {
+  tupleUnion?: {
     readonly index: number;
-    readonly variants: readonly Message[];
+    readonly variants: readonly TupleVariant[];
     readonly reason: Reason;
   };
-  /** Whether the key names this one value, though it stands in an array. */
+  /**
+   * Whether the key names this very value although it stands in an array, as under `one-or-many`.
+   */
   isSingle?: true;
+  /** The JSON inside its strings, under a `json-string` hint. */
   content?: Slot;
   /** Where the objects of this slot went. */
   group?: Group;
@@ -36,8 +47,8 @@ export interface Slot {
   peers: readonly Slot[];
 }
 
-/** One tuple of a union of tuples. */
-export interface Message {
+/** One tuple of a union of tuples, like `["EVENT", "id", {…}]`. */
+export interface TupleVariant {
   readonly tag: Literal;
   readonly arrays: Pool;
   /** All but the position of the tag. */
@@ -47,7 +58,7 @@ export interface Message {
 /** Objects that get one type, from one slot or from many. */
 export interface Group {
   readonly objects: Pool;
-  /** The first is the nearest to a root. */
+  /** The slots that hold these objects. The first is the nearest to a root. */
   readonly places: Slot[];
   readonly shape: Shape;
 }
@@ -58,7 +69,7 @@ interface ShapeBase {
   readonly objects: Pool;
   /** The slots that lead to the group which this shape is, or is a variant of. */
   readonly places: readonly Slot[];
-  /** Why the shape is no plain record. */
+  /** Why it is a map or a union. */
   readonly reason: Reason | undefined;
   readonly variantOf: Membership | undefined;
 }
@@ -71,9 +82,10 @@ export interface Membership {
 export interface RecordShape extends ShapeBase {
   readonly kind: "record";
   readonly fields: Map<string, Slot>;
+  /** The values under all other keys, for a map that also has a few fields. */
   rest?: Slot;
   /** The guess that came nearest, and the hint that would make it. */
-  readonly rival?: (Reason & { readonly hint: string }) | undefined;
+  readonly runnerUp?: (Reason & { readonly hint: string }) | undefined;
 }
 
 export interface MapShape extends ShapeBase {
@@ -84,7 +96,8 @@ export interface MapShape extends ShapeBase {
 export interface UnionShape extends ShapeBase {
   readonly kind: "union";
   readonly variants: (RecordShape | UnionShape)[];
-  readonly nullMarks: readonly string[];
+  /** The keys that are null in some variants and never in others, like `data` and `error`. */
+  readonly tellingNulls: readonly string[];
 }
 
 /** Whether a type stands at several paths. */
@@ -115,8 +128,8 @@ export function discriminatorOf(shape: Shape): Selector | undefined {
 /** A slot and those inside its arrays and strings. */
 export function withInnerSlots(slot: Slot): Slot[] {
   const all = [slot];
-  for (const { items, content, tuple, messages } of all) {
-    for (const { positions } of messages?.variants ?? []) all.push(...positions);
+  for (const { items, content, tuple, tupleUnion } of all) {
+    for (const { positions } of tupleUnion?.variants ?? []) all.push(...positions);
     if (items !== undefined) all.push(items);
     if (content !== undefined) all.push(content);
     if (tuple !== undefined) all.push(...tuple.positions);
@@ -146,7 +159,7 @@ export function withoutLoneUnions(shape: RecordShape | UnionShape): RecordShape 
   return only === undefined || others.length > 0 ? shape : withoutLoneUnions(only);
 }
 
-/** Where a slot's first path starts. */
+/** The root that a slot is under, by the first place of each type on the way. */
 export function rootOf(start: Slot): Slot {
   let slot = start;
   while (slot.owner?.places[0] !== undefined) slot = slot.owner.places[0];

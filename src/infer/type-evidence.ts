@@ -1,8 +1,9 @@
+// Gathers the reasons behind one named type, for `explain`.
 import { distinct, sum } from "../collections.ts";
 import type { Definition } from "../model/model.ts";
 import { type Decision, decisionOn, type FieldEvidence, type TypeEvidence } from "./evidence.ts";
 import type { Offer } from "./offers.ts";
-import { arraysIn, filledKindsIn, sizeOf } from "./pool.ts";
+import { arraysIn, nonNullKindsIn, sizeOf } from "./pool.ts";
 import { outermost, type Shape, type Slot } from "./structure.ts";
 import type { Subject } from "./typing/context.ts";
 import type { Draft } from "./typing/drafts.ts";
@@ -34,7 +35,7 @@ export function evidenceFor(
 function gather(draft: Draft, definition: Definition, isRecursive: boolean): TypeEvidence {
   const { subject, uses, decisions, fieldDecisions } = draft;
   const shape = subject.kind === "shape" ? subject.shape : undefined;
-  if (subject.kind === "messages") return evidenceForMessages(subject, decisions);
+  if (subject.kind === "tuple-union") return evidenceForTupleUnion(subject, decisions);
   const slots = shape?.variantOf === undefined ? [...uses] : outermost(shape).places;
   const paths = distinct(slots.map(({ path }) => path));
   const [path = "$"] = paths;
@@ -63,11 +64,11 @@ function gather(draft: Draft, definition: Definition, isRecursive: boolean): Typ
   return { seen, paths, decisions: [...own, ...decisions], fields };
 }
 
-function evidenceForMessages(
-  { slot: { pool, path, messages }, variant }: Extract<Subject, { kind: "messages" }>,
+function evidenceForTupleUnion(
+  { slot: { pool, path, tupleUnion }, variant }: Extract<Subject, { kind: "tuple-union" }>,
   decisions: readonly Decision[],
 ): TypeEvidence {
-  const own = messages && !variant ? [decisionOn("union", path, messages.reason, "array")] : [];
+  const own = tupleUnion && !variant ? [decisionOn("union", path, tupleUnion.reason, "array")] : [];
   const seen = sizeOf(variant?.arrays ?? arraysIn(pool));
   return { seen, paths: [path], decisions: [...own, ...decisions], fields: new Map() };
 }
@@ -77,8 +78,8 @@ function shapeDecisions(shape: Shape, path: string): Decision[] {
   const [kind, hint] =
     shape.kind === "union" ? (["union", "no-union"] as const) : (["map", "object"] as const);
   if (shape.reason !== undefined) decisions.push(decisionOn(kind, path, shape.reason, hint));
-  if (shape.kind === "record" && shape.rival !== undefined)
-    decisions.push(decisionOn("doubt", path, shape.rival, shape.rival.hint));
+  if (shape.kind === "record" && shape.runnerUp !== undefined)
+    decisions.push(decisionOn("doubt", path, shape.runnerUp, shape.runnerUp.hint));
   if (shape.variantOf !== undefined && sizeOf(shape.objects) === 1)
     decisions.push({
       kind: "thin",
@@ -90,9 +91,10 @@ function shapeDecisions(shape: Shape, path: string): Decision[] {
 
 function sharing(slots: readonly Slot[], paths: readonly string[], isRecursive: boolean): Decision {
   const [path = "$"] = paths;
-  // A name at a place of several kinds would be for all of them together.
+  // At a place that is `string | User`, a `name:` hint would name the whole choice and not the
+  // object.
   const isMixed = (at: string): boolean =>
-    slots.some((slot) => slot.path === at && filledKindsIn(slot.pool).length > 1);
+    slots.some((slot) => slot.path === at && nonNullKindsIn(slot.pool).length > 1);
   const second = [...paths.slice(1), path].find((at) => !isMixed(at));
   const keys = distinct(slots.map(({ key }) => key));
   const why =

@@ -1,5 +1,5 @@
-// `"type": "updated"` may be no tag yet, for lack of other samples. A made-up value in its place
-// would keep it from ever becoming one, so scrubbing spares the few that give nothing away.
+// Decides which values scrubbing spares. `"type": "updated"` may be no tag yet, for lack of other
+// samples, and a made-up value would keep it from ever becoming one.
 import { isJsonArray, isJsonObject, type Json } from "../model/json.ts";
 import { isNamedLikeTag, priorOfKey } from "../priors/keys.ts";
 import { isData, isInVocabulary } from "../priors/texts.ts";

@@ -25,7 +25,7 @@ export function keepPath(kept: Kept, [step, ...rest]: Steps): boolean {
   return keepPath(next, rest);
 }
 
-/** One entry alone reads as a field. */
+/** How many members are always kept. A map with one entry would be taken for a record. */
 const LEAST = { items: 1, entries: 2 };
 
 /**
@@ -59,7 +59,7 @@ export function createCutter(
       case "object":
         return visitObject(fit, names.get(fit.definition) ?? place, kept);
       default:
-        // What stays untyped shows nothing.
+        // An `unknown` object or list is emptied, since its content changes no type.
         if (kept !== undefined || typeof value !== "object" || value === null) return value;
         return isJsonArray(value) ? [] : {};
     }

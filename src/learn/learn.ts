@@ -1,4 +1,5 @@
-// Streams payloads past the types, and has the types learn from those that show something new.
+// Streams a log past the generated decoder, and picks the payloads that show something new. Those
+// are the candidates, from which new-samples.ts makes the samples to store.
 import { increment, listSome } from "../collections.ts";
 import { fieldKeysOf } from "../model/graph.ts";
 import type { Model } from "../model/model.ts";
@@ -9,19 +10,21 @@ import { createDeduplicator } from "../validate/slices.ts";
 import {
   type Candidate,
   inspectorFor,
-  type Lessons,
-  lessonsFrom,
-  type Pupil,
+  type NewSamples,
+  newSamplesFrom,
+  type Learner,
   signatureOf,
-} from "./lessons.ts";
+} from "./new-samples.ts";
 
-/** Several payloads with one finding show better than one whether it is a variant, a map or an enum. */
+/**
+ * How many payloads are kept for one finding. It takes several to tell a variant, a map or an enum.
+ */
 const EXAMPLES = 3;
 /** The types are inferred again once so many candidates wait, or one has waited for so many payloads. */
 const BATCH = { candidates: 32, payloads: 1000 };
 const MAX_NAMED_KEYS = 3;
 
-export interface Learned extends Omit<Lessons, "inspect"> {
+export interface Learned extends Omit<NewSamples, "inspect"> {
   readonly payloads: number;
   readonly warnings: readonly string[];
 }
@@ -29,11 +32,11 @@ export interface Learned extends Omit<Lessons, "inspect"> {
 /** Reads the payloads again and again, until a whole pass under the same types finds nothing new. */
 export async function learnFrom(
   sets: readonly SampleSet[],
-  pupil: Pupil,
+  learner: Learner,
   model: Model,
   { signal, onProgress }: Monitoring,
 ): Promise<Learned> {
-  let lessons: Lessons = { samples: [], model, inspect: await inspectorFor(pupil, model) };
+  let learned: NewSamples = { samples: [], model, inspect: await inspectorFor(learner, model) };
   const candidates: Candidate[] = [];
   const waiting = new Set<ReadSample>();
   const examples = new Map<string, number>();
@@ -42,7 +45,7 @@ export async function learnFrom(
   async function takeIn(): Promise<void> {
     for (const { value, origin } of waiting)
       candidates.push({ value, origin, kept: { below: new Map() } });
-    lessons = await lessonsFrom(candidates, pupil);
+    learned = await newSamplesFrom(candidates, learner);
     waiting.clear();
     examples.clear();
     waited = 0;
@@ -69,7 +72,7 @@ export async function learnFrom(
           if (startsDocument(sample)) payloads += 1;
           findings.begin(sample);
           const found = new Map(
-            lessons.inspect(sample.value).map((one) => [signatureOf(one), one]),
+            learned.inspect(sample.value).map((one) => [signatureOf(one), one]),
           );
           for (const [signature, finding] of found)
             findings.add(finding, () => propose(sample, signature));
@@ -82,8 +85,8 @@ export async function learnFrom(
     findings.end();
     if (waiting.size > 0) await takeIn();
     if (candidates.length > before) continue;
-    if (pupil.scrubs) warnings.push(...dataKeyWarnings(model, lessons.model));
-    return { ...lessons, payloads, warnings };
+    if (learner.scrubs) warnings.push(...dataKeyWarnings(model, learned.model));
+    return { ...learned, payloads, warnings };
   }
 }
 

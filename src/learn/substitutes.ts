@@ -1,5 +1,6 @@
-// Made-up values for scrubbed samples. Each is counted out, not derived from the value that it
-// replaces, so that nothing leads back to it. Each reads as data, so none becomes a tag or an enum member.
+// Made-up values for scrubbed samples. Each comes from a counter and not from the value that it
+// replaces, so nothing leads back to that. Each reads as data, so none becomes a tag or an enum
+// member.
 import { looksLikeUrl } from "../model/uri.ts";
 import { FORMAT_TESTS } from "../model/formats.ts";
 

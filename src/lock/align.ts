@@ -1,4 +1,6 @@
-// Walks a new model beside the locked one, to find what now stands where each locked name stood.
+// Walks a new model beside the locked one from the roots down, to find what now stands where each
+// locked name stood. If `Issue.user` was a `User` and is now the type with id 7, that is a match of
+// `User` and 7.
 import { groupBy } from "../collections.ts";
 import { definitionOf, membersOf, wireKinds } from "../model/graph.ts";
 import type {
@@ -36,12 +38,12 @@ interface Walk {
   readonly after: Model;
   readonly formerAt: ReadonlyMap<string, readonly [string, FormerName][]>;
   readonly matches: Match[];
-  /** The pairs that are opened already, or wait for it. */
+  /** The pairs of an old name and a new type that have been entered, or wait in `pending`. */
   readonly opened: Set<string>;
   readonly pending: (() => void)[];
 }
 
-/** Starts the place of a root, before its label. */
+/** The place of a root is written as this and its label. */
 export const ROOT_PLACE = "$ ";
 
 /** `moved` are further pairs of a locked name and a new one to start from. */
@@ -75,7 +77,10 @@ function meet(walk: Walk, was: Type | undefined, is: Type, at: string): void {
   }
 }
 
-/** A place that took one variant may now take the whole union, and the name stays with the variant. */
+/**
+ * What an old name may pass to. If a place took one variant and now takes the whole union, that is
+ * the variant.
+ */
 function successorsOf({ lock, after }: Walk, name: string, is: Type): Type[] {
   const union = definitionAt(after, is);
   const variants =
@@ -83,6 +88,7 @@ function successorsOf({ lock, after }: Walk, name: string, is: Type): Type[] {
   return variants?.map(ref) ?? [is];
 }
 
+/** Matches the names that no type has any more, where their place has turned up again. */
 function meetFormer(walk: Walk, is: Type, at: string): void {
   for (const [name, { kind, variant, isAlias }] of walk.formerAt.get(at) ?? []) {
     if (!wireKinds(walk.after, is).includes(kind)) continue;
@@ -127,7 +133,10 @@ function meetParts(walk: Walk, was: Type | undefined, is: Type, at: string): voi
   }
 }
 
-/** Goes into a named type, first met `at` a place. A former name has no definition, but has places inside. */
+/**
+ * Goes into a named type, which was first met at the place `at`. A former name has no definition in
+ * the lock, but other former names may have their places inside it.
+ */
 function open(walk: Walk, name: string, is: Type, at: string): void {
   const was = walk.lock.model.definitions.get(name);
   const definition = definitionAt(walk.after, is);
@@ -137,7 +146,7 @@ function open(walk: Walk, name: string, is: Type, at: string): void {
 
   if (was?.kind === "union") openUnion(walk, name, was, is, at);
   openObjects(walk, name, was?.kind === "object" ? was : undefined, is);
-  // What was this type, or a variant or an item of it, and is a former name now.
+  // A former name may have had its place at this very type, as a variant or an item of it.
   if (definition !== undefined) meetFormer(walk, is, name);
   else if (is.kind !== "map") meetParts(walk, undefined, is, name);
 }

@@ -1,7 +1,10 @@
 import type { JsonKind } from "../model/json.ts";
 import type { Model } from "../model/model.ts";
 
-/** What one run hands to the next, so that names and layouts outlast a change of the samples. */
+/**
+ * What one run hands to the next, so that names, unions, maps and tuples outlast a change of the
+ * samples.
+ */
 export interface Lock {
   /** The types of that run. */
   readonly model: Model;

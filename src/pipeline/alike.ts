@@ -6,7 +6,10 @@ import type { SampleSet } from "../read/sample-set.ts";
 
 /** The share of their keys that two roots must have in common: `{id, name}` is like `{id, name, note}`. */
 const LEAST_OVERLAP = 0.6;
-/** A name pools every file, so most of them must be alike; an odd error payload may be among them. */
+/**
+ * `--name` would make one type of all the files, so it is suggested only if this share of them are
+ * alike.
+ */
 const LEAST_SHARE = 0.75;
 /** The others are compared with this many roots, since to compare all pairs is slow for a large folder. */
 const MAX_MODELS = 5;

@@ -1,3 +1,5 @@
+// Reads table.ts, which counts what public APIs do with each key and word. A provider is one
+// company or project, and has one vote however many APIs it has.
 import { KEYS, WORDS } from "./table.ts";
 
 /** How many providers answer a question with yes, out of how many that answer it. */
@@ -18,7 +20,9 @@ export interface KeyCounts {
   readonly integer: Votes;
 }
 
-/** Where public APIs use a word. */
+/**
+ * How many providers use a word in a key, an enum member, an example value, and a list of codes.
+ */
 export interface WordCounts {
   readonly inKeys: number;
   readonly inMembers: number;

@@ -13,7 +13,10 @@ export interface KeyPrior {
   readonly isPrivate: boolean;
   /** The odds that an object under it is a map, in bits. */
   readonly map: number;
-  /** What it takes to name the key: sharing `id` says little, and sharing `avatar_url` much. */
+  /**
+   * In bits, how much it says that two objects both have the key: little for `id`, much for
+   * `avatar_url`.
+   */
   readonly rarity: number;
   /** The chance that a field with this key is optional, and that it is nullable. */
   readonly optional: number;
@@ -32,7 +35,10 @@ const CATEGORIES_OF_MESSAGES = wordSet(`
 const OUTCOMES = wordSet("ok success succeeded successful failed error");
 const MAPS_OF_SETTINGS = wordSet("cookies vars aliases dict dictionary lookup");
 
-/** That these never reach the output is a promise, so it does not rest on a count. */
+/**
+ * Values under these keys are never written as a tag or an enum. That is a promise, so it rests on
+ * no count.
+ */
 const PRIVATE_NOUNS = wordSet(`
   id uid uuid guid key hash sha digest checksum nonce salt pin otp pwd pass session signature auth
   jwt bearer login username handle nick nickname firstname lastname surname email mail phone
@@ -41,7 +47,9 @@ const PRIVATE_NOUNS = wordSet(`
   url uri href host hostname`);
 const SECRET = /secret|passw|passphrase|credential|token(?!s$)|cookie|authorization|api_?key/i;
 
-/** The shares over all keys, to which a key that few providers use is drawn. */
+/**
+ * The shares over all keys. The estimate for a key that few providers use is pulled towards these.
+ */
 const USUAL = {
   constant: 0.12,
   tagAmongConstants: 0.08,
@@ -105,7 +113,7 @@ export function isOutcome(key: string): boolean {
   return OUTCOMES.has(last) && before.every((word) => /^(?:is|was|has)$/.test(word));
 }
 
-/** What the last two words say, drawn to what the last one says. */
+/** The chance by the last two words of a key, with the chance by its last word as the prior. */
 function refined(chance: number, votes: Votes | undefined): number {
   return votes === undefined ? chance : shareOf(votes, chance, 3);
 }
@@ -136,7 +144,8 @@ function constantsUnder(words: readonly string[]): Pick<KeyPrior, "constant" | "
     5,
   );
   const constant = oddsInBits(Math.min(0.9, declared / DECLARED_ENUMS));
-  // Next to no key is a tag more often than it is an enum; `name` only looks so by its few enums.
+  // A key that seldom holds constants, like `name`, has too few enums for its share of tags to
+  // count.
   const tag = Math.log2(tagShare / USUAL.tagAmongConstants);
   return { constant, tag: constant > 0 ? tag : Math.min(0, tag) };
 }

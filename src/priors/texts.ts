@@ -11,7 +11,7 @@ const PLAIN_NAME = /^[A-Za-z]{1,19}(?:_[A-Za-z]{1,19})*$/;
 const HEX_ID = /^(?=.*\d)(?:0x)?[\da-f]{8}[\da-f-]*$/i;
 const MIXED_RUN = /(?=[a-z]*\d+[a-z]+\d)[a-z\d]{8,}|[a-z\d]{20,}/i;
 
-/** Data, wherever it stands. */
+/** Texts that are data, both as a value and as a key. */
 const DATA = [
   /^[-+]?\d{4}|^[-+]?\d+[.:,_-]\d/, // a long number, a version, an address, a moment
   /(?:^|[/@ ])v\d+(?:\.\d+)*(?:(?:alpha|beta)\d*)?$/i, // a version
@@ -62,7 +62,10 @@ function isOpaqueId(text: string): boolean {
   return run !== undefined && fieldNameLikelihood(run) < MAX_RANDOM_LIKELIHOOD;
 }
 
-/** What one word can say, either way, and what a set of values can say for constants. */
+/**
+ * The most bits that one word counts, for or against, and that a set of values counts for
+ * constants.
+ */
 const MOST_BITS = { word: 3, values: 4.5 };
 
 const UNKNOWN_WORD = -2;

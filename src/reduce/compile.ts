@@ -1,9 +1,10 @@
 // Turns a model into closures that ask whether a document shows inference anything new.
 //
-// This is a second walk of a value beside its type, next to `model/fit.ts`. It runs on every document
-// of a large input, and there it is @@RATIO (`npm run bench -- reduce`). The generated decoder cannot do
-// the job, since it says only what is wrong and not what is rare. A property test holds the two to
-// one verdict: test/reduce/agreement.test.ts.
+// This is a second way through a value and its type, beside `model/fit.ts`. It runs on every
+// document of a large input, and takes about a third of the time of a walk with that
+// (`npm run bench -- reduce`). The generated decoder cannot do the job, since it says what is wrong
+// and not what is rare. test/reduce/agreement.test.ts holds these closures to the decoder's
+// verdict.
 import { parseStrict } from "../json/strict.ts";
 import { definitionOf, isTupleUnion, wireKinds } from "../model/graph.ts";
 import type { Json, JsonObject } from "../model/json.ts";

@@ -1,4 +1,4 @@
-import { advance, arrived, type Cursor } from "../hints/cursor.ts";
+import { advance, matchedHints, type Cursor } from "../hints/cursor.ts";
 import type { Hint } from "../hints/hint.ts";
 import { isJsonArray, type Json, type JsonObject } from "../model/json.ts";
 import type { WantedMembers } from "./examples.ts";
@@ -20,7 +20,7 @@ export function hintedParts(
 ): HintedParts {
   const parts: HintedParts = { members: new Map(), tuples: new Set() };
   const visit = (value: Json, cursors: readonly Cursor[]): boolean => {
-    const here = arrived(cursors);
+    const here = matchedHints(cursors);
     let isFirstMatch = here.filter((hint) => unmatched.delete(hint)).length > 0;
     if (typeof value !== "object" || value === null) return isFirstMatch;
     const isByPosition = cursors.some(({ hint, at }) => hint.path.steps[at]?.kind === "index");

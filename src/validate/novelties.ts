@@ -1,3 +1,5 @@
+// Finds what a payload has that no sample had, and that the decoder may let pass: a new key, a new
+// variant.
 import { isInt64, type Json, kindOf, valueAt } from "../model/json.ts";
 import type { Literal, Type } from "../model/model.ts";
 import { formatStep } from "../model/path.ts";
@@ -9,7 +11,7 @@ const ANY_KEY = Symbol(".*");
 
 type Step = string | number | typeof ANY_INDEX | typeof ANY_KEY;
 
-/** Something in a payload that no sample had. `steps` lead to the place that `path` is the pattern of. */
+/** `path` has wildcards, as in `$.items[*].note`, and `steps` lead to the very place. */
 export type Novelty = { readonly path: string; readonly steps: Steps } & (
   | { readonly kind: "key" }
   | { readonly kind: "variant"; readonly tag: Literal }
@@ -19,7 +21,6 @@ export type Novelty = { readonly path: string; readonly steps: Steps } & (
   | { readonly kind: "fraction" }
 );
 
-/** Finds what the types do not describe, which a decoder may well let pass. */
 export function noveltiesIn(types: Matching, root: Type, payload: Json): Novelty[] {
   const found: Novelty[] = [];
   const steps: Step[] = [];

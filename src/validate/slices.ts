@@ -1,5 +1,6 @@
-// A huge document comes in slices. They repeat what surrounds its long lists and maps, and each has
-// only some of a map's keys, so a finding in one slice is not yet a finding in the document.
+// Reports each finding once for a document that is so large that it is read in slices. Every slice
+// repeats what surrounds the long lists and maps, and has only some keys of a long map. So a fault
+// may show in each slice, and a key that one slice lacks may be in the next.
 import { remember } from "../collections.ts";
 import { type Json, memberOf, isJsonArray } from "../model/json.ts";
 import { type ReadSample, startsDocument } from "../read/sample-set.ts";

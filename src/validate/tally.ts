@@ -1,3 +1,4 @@
+// Counts equal findings, so that the report says each once.
 import type { Occurrences } from "../api.ts";
 import type { Origin } from "../model/samples.ts";
 

@@ -1,3 +1,4 @@
+// What the words of a key mean, as far as naming and sharing types need it.
 import { singularOf } from "./singular.ts";
 import { lowerCaseWords, wordSet } from "./split.ts";
 
@@ -36,7 +37,7 @@ export function counterpartOf(key: string): string {
 }
 
 /** Whether two keys are one thing before and after a change: `old_record` and `record`. */
-export function areImages(a: string, b: string): boolean {
+export function areOldAndNew(a: string, b: string): boolean {
   const plain = (key: string): string =>
     lowerCaseWords(key)
       .filter((word) => !/^(?:old|new|prev|previous|before|after)$/.test(word))
@@ -48,7 +49,7 @@ export function isPersonRole(noun: string): boolean {
   return PERSON_ROLES.has(noun);
 }
 
-/** A role says what a thing is for here, not what it is. */
+/** A role, like `parent` or `sender`, says what a thing is for and not what it is. */
 export function isRole(noun: string): boolean {
   return noun !== "user" && (PERSON_ROLES.has(noun) || OTHER_ROLES.has(noun));
 }

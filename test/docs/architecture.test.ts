@@ -55,7 +55,7 @@ test.each([
   [
     "quicktype-core",
     /^quicktype-core/,
-    /^src\/(?:emit\/quicktype\/engine|emit\/quicktype\/printing|words\/quicktype|packages|pipeline\/without-node)/,
+    /^src\/(?:emit\/quicktype\/(?:engine|printing|type-graph)|words\/quicktype|packages|pipeline\/without-node)/,
   ],
   ["any package", /^[^.]/, /^(?:src|templates\/zod)\//],
 ])("only the right parts reach %s", (_, target, entitled) => {

@@ -1,3 +1,7 @@
+// Scores each key as the tag of a union: `type` in `{"type": "cat", "lives": 9}` and
+// `{"type": "dog", "breed": "pug"}`. The evidence is how far its value predicts the other keys. But
+// an `author` may predict them too, so the name of the key and the look of its values set a
+// ceiling.
 import { count, distinct, groupBy } from "../../collections.ts";
 import { isSweeping } from "../../hints/hint.ts";
 import type { Literal } from "../../model/model.ts";
@@ -15,41 +19,52 @@ import {
   independentCount,
 } from "../pool.ts";
 import { DOUBT, marginOf } from "../score.ts";
-import { type Contrast, contrast, describeMarks } from "./contrast.ts";
+import { type Contrast, contrast, describeDistinctive } from "./contrast.ts";
 import type { UnionLayout } from "./layout.ts";
 import { splitByTag, splitWithAbsent, tagsAt, tagsIn } from "./tag-values.ts";
 
 const BITS = {
-  /** Most constants go with no shape at all. */
+  /** Most keys with a few constant values, like `currency`, select no variant. */
   anyConstant: -3,
-  /** Numbers and booleans go with shapes by accident more often than words do. */
+  /** Numbers and booleans predict the other keys by accident more often than words do. */
   noWords: -4,
-  /** That a few small numbers are codes, and that a boolean is a constant. */
+  /** The odds that a few small numbers are codes, and that a boolean is a constant and not data. */
   smallNumbers: 3,
   booleans: 2.5,
-  /** Beyond this, being surely constants does not make values any likelier to be tags. */
+  /** The most that it can count that the values look like constants. */
   surelyConstants: 4,
   /** The ceiling for values like `get_weather`, under any key. */
   commands: 2.5,
   /** The ceiling for a key that is named like a tag. */
   namedCeiling: 14,
-  /** For such a key that some objects lack. Mostly it is one more optional setting, and
-   * each value that was seen once foretells new ones. */
+  /**
+   * For a key named like a tag that some objects lack. Mostly that is just an optional setting.
+   * Each value that was seen only once counts against it, since more are then likely to come.
+   */
   optionalTag: { prior: 0.5, ceiling: 5, seenOnce: -2 },
-  /** Variants that are one record with extras, or some of which are. */
+  /**
+   * Where no two keys exclude each other, so that the variants are one record with optional keys.
+   */
   onlyExtras: -6,
+  /** Where one variant is another with more keys, as an order is once it has shipped. */
   stages: -2,
-  /** For each doubling of the values that have one shape. Sources are alike; variants differ. */
+  /**
+   * For each doubling of the tag values that go with the same keys. Real variants mostly differ.
+   */
   sharedShapes: -1.5,
 };
-/** Below this share of the variation, a key merely goes with something in the objects. */
+/** A tag must explain this share of the ways in which the objects differ, or it loses bits. */
 const MIN_EXPLAINED = 0.25;
-/** So many tags with one shape, and so large a share of all, are one variant and not many copies. */
+/**
+ * When so many tags, and so large a share of all, go with the same keys, they share one variant.
+ */
 const SHARED_SHAPE = { minTags: 6, minShare: 0.75 };
 /** A `method` with these values says how a request was sent, and new ones will come. */
 const HTTP_VERB = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 
-/** The values of a scale are all alike, and the next sample has another. */
+/**
+ * Keys whose values are points on a scale. Those are no tags, as the next sample may have another.
+ */
 const SCALES = wordSet("month weekday day year rating score rank");
 
 export interface TagCandidate {
@@ -61,7 +76,10 @@ export interface TagCandidate {
   readonly margin: number;
 }
 
-/** Every key whose values could be tags. `proven` are tags of the union that these objects are a variant of. */
+/**
+ * Scores every key whose values could be tags. `proven` are keys that have scored as tags in the
+ * union which these objects are a variant of.
+ */
 export function tagCandidates(
   objects: Pool,
   proven: readonly string[],
@@ -91,7 +109,8 @@ export function optionalTagCandidates(objects: Pool): TagCandidate[] {
       sizeOf(values) < sizeOf(objects) && isNamedLikeTag(key) && values.hints.every(isSweeping);
     const tags = (mayBeTag && !priorOfKey(key).isPrivate && tagsIn(values)) || [];
     if (tags.length < 2 || typeof tags[0] !== "string") return [];
-    // The tags must differ among themselves, or all they say is that the key is there.
+    // The objects with different tags must differ from each other, and not only from those without
+    // one.
     const tagged = [...splitByTag(objects, key).values()];
     if (!contrast(tagged, key).isExclusive) return [];
     const parts = splitWithAbsent(objects, key);
@@ -116,11 +135,14 @@ function candidateOf(
     parts,
     contrast: found,
     prior,
-    margin: found.marks.length > 0 ? margin : -Infinity,
+    margin: found.distinctive.length > 0 ? margin : -Infinity,
   };
 }
 
-/** The likelier a tag is, the deeper it is worth looking, unless its own keys already settle it. */
+/**
+ * Compares the parts by their own keys, and also by those of their children unless that already
+ * settles it.
+ */
 function contrastOf(
   parts: readonly Pool[],
   key: string,
@@ -128,16 +150,21 @@ function contrastOf(
   isBoolean: boolean,
 ): Contrast {
   const shallow = contrast(parts, key, 1);
-  const shapes = distinct(shallow.marksOfPart.map(String)).length;
+  const shapes = distinct(shallow.distinctiveOfPart.map(String)).length;
   const isSettled =
     shallow.bits > BITS.namedCeiling && shapes > (1 - SHARED_SHAPE.minShare) * parts.length + 1;
   if (isSettled || (isBoolean && prior < BITS.anyConstant)) return shallow;
   return contrast(parts, key);
 }
 
+/** The odds of a key that is surely a tag. */
 const NAMED = { prior: 3, ceiling: BITS.namedCeiling };
 
-/** The odds of a tag against a key that says nothing of the shape, and against a source. */
+/**
+ * What the key and its values say, before the objects are compared. `prior` is the odds of a tag
+ * against a key that predicts nothing. `ceiling` is the odds against a key like `author`, which is
+ * data but predicts.
+ */
 function oddsOf(
   objects: Pool,
   key: string,
@@ -176,9 +203,14 @@ function scalarBits(key: string, tags: readonly Literal[]): number {
   return isCount || tags.some((tag) => Number(tag) >= 1000) ? -Infinity : BITS.smallNumbers;
 }
 
-/** What the shapes say for a tag and against a source, however often they are seen. */
-export function patternBits({ explained, isExclusive, hasStages, marksOfPart }: Contrast): number {
-  const valuesPerShape = marksOfPart.length / distinct(marksOfPart.map(String)).length;
+/** Lowers the ceiling where the parts do not differ in the way that real variants do. */
+export function patternBits({
+  explained,
+  isExclusive,
+  hasStages,
+  distinctiveOfPart,
+}: Contrast): number {
+  const valuesPerShape = distinctiveOfPart.length / distinct(distinctiveOfPart.map(String)).length;
   const nesting = isExclusive ? (hasStages ? BITS.stages : 0) : BITS.onlyExtras;
   const unexplained = Math.min(0, Math.log2(explained / MIN_EXPLAINED));
   return nesting + unexplained + BITS.sharedShapes * Math.log2(valuesPerShape);
@@ -193,7 +225,7 @@ export function unionOnTag(
   const entries = [...parts].map(([tag, pool], at) => ({
     tag,
     pool,
-    shape: String(found.marksOfPart[at]),
+    shape: String(found.distinctiveOfPart[at]),
   }));
   const alike = [
     ...groupBy(
@@ -221,12 +253,14 @@ export function unionOnTag(
         inner: same.length > 1 ? undefined : findInner(variant),
       };
     }),
-    nullMarks: found.marks.filter(({ role }) => role === "filled").flatMap(({ keys }) => keys),
+    tellingNulls: found.distinctive
+      .filter(({ role }) => role === "non-null")
+      .flatMap(({ keys }) => keys),
     reason: { text: describeTag(key, found), margin },
   };
 }
 
 export function describeTag(key: string, found: Contrast): string {
   const named = isNamedLikeTag(key) ? " is named like a tag and" : "";
-  return `${key}${named} takes ${found.marksOfPart.length} values, which decide ${describeMarks(found)}`;
+  return `${key}${named} takes ${found.distinctiveOfPart.length} values, which decide ${describeDistinctive(found)}`;
 }

@@ -1,3 +1,6 @@
+// Measures how the parts of a proposed union differ. A feature is something that an object may
+// have: a key, a key of a child, or a kind of value. It is distinctive if each part has it always
+// or never. For cats that all have `lives` and dogs that never do, `lives` is distinctive.
 import { append, compareText, count, distinct, listSome, sum } from "../../collections.ts";
 import { formatRelativePath } from "../../model/path.ts";
 import { isNamedLikeTag, isOutcome } from "../../priors/keys.ts";
@@ -16,32 +19,36 @@ import { readsAsMap } from "./maps.ts";
 /** Deep enough for a payload inside a wrapper, as in `data.object.amount`, and for `number[][][][]`. */
 const MAX_DEPTH = { keys: 3, lists: 5 };
 
-/** How the parts of a proposed union differ from each other. */
 export interface Contrast {
   /** How much shorter the objects are to describe once the part is known. */
   readonly bits: number;
-  /** The traits that each part has always or never, and in which the parts differ. */
-  readonly marks: readonly Trait[];
-  /** The share of the ways in which the objects differ that are marks. */
+  readonly distinctive: readonly Feature[];
+  /** The share of the features that vary at all which are distinctive. */
   readonly explained: number;
-  /** Whether two marks exclude each other, so that the parts are not one record with extras. */
+  /**
+   * Whether two features never occur together, so that the parts are not one record with optional
+   * keys.
+   */
   readonly isExclusive: boolean;
   /** Whether one part is another with fields added, as an order is before and after it ships. */
   readonly hasStages: boolean;
-  /** For each part, which of the marks it has, by number. */
-  readonly marksOfPart: readonly (readonly number[])[];
+  /** For each part, the indexes of the distinctive features that it has. */
+  readonly distinctiveOfPart: readonly (readonly number[])[];
 }
 
-/** Something that some objects have and others lack: a key, a child's key, the kind of a value. */
-export interface Trait {
+export interface Feature {
+  /** The path to it: `["data", "amount"]`. */
   readonly keys: readonly string[];
-  /** `filled` is having something other than null. */
-  readonly role: "key" | "kind" | "filled";
+  /** Whether the feature is having the key, having one kind of value there, or not having null. */
+  readonly role: "key" | "kind" | "non-null";
   /** In each part where it can occur. */
   readonly shares: readonly Share[];
 }
 
-/** What share of a part has a trait, and how many independent objects show that. */
+/**
+ * `rate` is the share of a part that has a feature, and `weight` the number of its objects, copies
+ * aside.
+ */
 interface Share {
   readonly part: number;
   readonly rate: number;
@@ -49,7 +56,7 @@ interface Share {
 }
 
 /** The values that one part has at some path. */
-interface Sighting {
+interface PartValues {
   readonly part: number;
   readonly pool: Pool;
   readonly weight: number;
@@ -58,7 +65,7 @@ interface Sighting {
 const always = ({ rate }: Share): boolean => rate === 1;
 const never = ({ rate }: Share): boolean => rate === 0;
 const isMixed = (share: Share): boolean => !always(share) && !never(share);
-const isPure = ({ shares }: Trait): boolean => !shares.some(isMixed);
+const isPure = ({ shares }: Feature): boolean => !shares.some(isMixed);
 
 /** `selector` is the key that tells the parts apart, and so is no evidence. */
 export function contrast(
@@ -66,49 +73,52 @@ export function contrast(
   selector: string,
   depth = MAX_DEPTH.keys,
 ): Contrast {
-  const found: Trait[] = [];
-  const sightings = parts.map((pool, part) => ({ part, pool, weight: independentCount(pool) }));
-  collectKeys(sightings, [], depth, (trait) => {
-    const isConstant = trait.shares.every(always) || trait.shares.every(never);
-    if (!isConstant && trait.keys[0] !== selector) found.push(trait);
+  const found: Feature[] = [];
+  const ofParts = parts.map((pool, part) => ({ part, pool, weight: independentCount(pool) }));
+  collectKeys(ofParts, [], depth, (feature) => {
+    const isConstant = feature.shares.every(always) || feature.shares.every(never);
+    if (!isConstant && feature.keys[0] !== selector) found.push(feature);
   });
-  const traits = withTellingNulls(found, isOutcome(selector) ? 0 : 1);
-  // A detail of a child that few of the objects have cannot mark a variant.
-  const total = sum(sightings, ({ weight }) => weight);
-  const marks = traits
-    .filter((trait) => isPure(trait) && 2 * sum(trait.shares, ({ weight }) => weight) >= total)
+  const features = withTellingNulls(found, isOutcome(selector) ? 0 : 1);
+  // A key inside a child that most of the objects lack is not distinctive.
+  const total = sum(ofParts, ({ weight }) => weight);
+  const distinctive = features
+    .filter(
+      (feature) => isPure(feature) && 2 * sum(feature.shares, ({ weight }) => weight) >= total,
+    )
     .toSorted((a, b) => a.keys.length - b.keys.length || compareText(labelOf(a), labelOf(b)));
-  const marksOfPart = parts.map((): number[] => []);
-  for (const [index, { shares }] of marks.entries())
-    for (const share of shares) if (always(share)) marksOfPart[share.part]?.push(index);
+  const distinctiveOfPart = parts.map((): number[] => []);
+  for (const [index, { shares }] of distinctive.entries())
+    for (const share of shares) if (always(share)) distinctiveOfPart[share.part]?.push(index);
 
-  const patterns = [...new Map(marksOfPart.map((own) => [own.join(), own])).values()];
+  const patterns = [...new Map(distinctiveOfPart.map((own) => [own.join(), own])).values()];
   const isWithin = (a: readonly number[], b: readonly number[]): boolean =>
-    a.length < b.length && a.every((mark) => b.includes(mark));
+    a.length < b.length && a.every((feature) => b.includes(feature));
   // Keys that come and go together are one fact, however many they are.
-  const facts = new Map(traits.map((trait) => [signatureOf(trait), trait]));
-  const ownKeys = traits.filter(({ keys, role }) => keys.length === 1 && role === "key");
+  const facts = new Map(features.map((feature) => [signatureOf(feature), feature]));
+  const ownKeys = features.filter(({ keys, role }) => keys.length === 1 && role === "key");
   return {
     bits: sum(facts.values(), bitsSaved),
-    marks,
-    explained: distinct(marks.map(signatureOf)).length / Math.max(1, facts.size),
-    isExclusive: marks.some((a) =>
-      [marks, ownKeys].some((others) => others.some((b) => areApart(a, b))),
+    distinctive,
+    explained: distinct(distinctive.map(signatureOf)).length / Math.max(1, facts.size),
+    isExclusive: distinctive.some((a) =>
+      [distinctive, ownKeys].some((others) => others.some((b) => areApart(a, b))),
     ),
     hasStages: patterns.some((a) => patterns.some((b) => isWithin(a, b))),
-    marksOfPart,
+    distinctiveOfPart,
   };
 }
 
-type Note = (trait: Trait) => void;
+type Note = (feature: Feature) => void;
 
+/** Notes the features of the objects at `path`, and `depth` levels below. */
 function collectKeys(
-  objects: readonly Sighting[],
+  objects: readonly PartValues[],
   path: readonly string[],
   depth: number,
   note: Note,
 ): void {
-  const byKey = new Map<string, Sighting[]>();
+  const byKey = new Map<string, PartValues[]>();
   for (const { part, pool, weight } of objects)
     for (const [key, values] of fieldsIn(pool))
       append(byKey, key, { part, pool: values, weight: weight * (sizeOf(values) / sizeOf(pool)) });
@@ -134,11 +144,12 @@ function collectKeys(
         shares: sharesOf(objects, (pool) => fieldsIn(pool).get(key)?.observations.length),
       });
     if (values.length < 2 || haveOneSkeleton(values.map(({ pool }) => pool))) continue;
-    if (path.length === 0) note({ keys, role: "filled", shares: sharesOf(values, filledCount) });
+    if (path.length === 0) note({ keys, role: "non-null", shares: sharesOf(values, nonNullCount) });
     let level = values;
     for (let lists = 0; level.length > 1 && lists <= MAX_DEPTH.lists; lists++) {
       collectKinds(level, keys, note);
-      // Which nodes a node of a tree happens to hold says nothing about its own shape.
+      // A child with a tag of its own is a node of a tree. Its keys say nothing about its parent,
+      // and nor do those of a map.
       const inner = narrowed(depth > 1 ? level : [], "object", objectsIn).filter(
         ({ pool }) => !isNode(pool) && !readsAsMap(pool),
       );
@@ -148,12 +159,12 @@ function collectKeys(
   }
 }
 
-function collectKinds(values: readonly Sighting[], keys: readonly string[], note: Note): void {
-  const filled = values.filter(({ pool }) => filledCount(pool) > 0);
+function collectKinds(values: readonly PartValues[], keys: readonly string[], note: Note): void {
+  const filled = values.filter(({ pool }) => nonNullCount(pool) > 0);
   const kinds = new Set(filled.flatMap(({ pool }) => [...pool.kinds.keys()]));
   kinds.delete("null");
   for (const kind of kinds.size > 1 ? kinds : []) {
-    const rateIn = (pool: Pool): number => (pool.kinds.get(kind) ?? 0) / filledCount(pool);
+    const rateIn = (pool: Pool): number => (pool.kinds.get(kind) ?? 0) / nonNullCount(pool);
     note({
       keys,
       role: "kind",
@@ -162,12 +173,15 @@ function collectKinds(values: readonly Sighting[], keys: readonly string[], note
   }
 }
 
-/** What lies inside the values of one kind. The items of one list are no more evidence than it. */
+/**
+ * The objects among the values, or the items of their arrays. All the items of one list weigh as
+ * much as the list.
+ */
 function narrowed(
-  values: readonly Sighting[],
+  values: readonly PartValues[],
   kind: "object" | "array",
   inside: (pool: Pool) => Pool,
-): Sighting[] {
+): PartValues[] {
   return values
     .filter(({ pool }) => pool.kinds.has(kind) && sizeOf(inside(pool)) > 0)
     .map(({ part, pool, weight }) => ({
@@ -178,31 +192,31 @@ function narrowed(
 }
 
 function sharesOf(
-  sightings: readonly Sighting[],
+  ofParts: readonly PartValues[],
   having: (pool: Pool) => number | undefined,
 ): Share[] {
-  return sightings.map(({ part, pool, weight }) => ({
+  return ofParts.map(({ part, pool, weight }) => ({
     part,
     rate: (having(pool) ?? 0) / sizeOf(pool),
     weight,
   }));
 }
 
-function filledCount(pool: Pool): number {
+function nonNullCount(pool: Pool): number {
   return sizeOf(pool) - (pool.kinds.get("null") ?? 0);
 }
 
-/** The same for a trait and for its opposite. */
-function signatureOf({ shares }: Trait): string {
+/** Equal for features that the same parts have, and for a feature and its opposite. */
+function signatureOf({ shares }: Feature): string {
   const isFlipped = (shares[0]?.rate ?? 0) > 0.5;
   return shares.map(({ part, rate }) => part + (isFlipped ? 1 - rate : rate) / 2).join();
 }
 
 /**
- * Describes who has a trait once for all objects, and once part by part. A tag need not decide
- * every trait, so one that it does not costs it at most a bit.
+ * The bits to say which objects have a feature, less the bits to say so for each part separately. A
+ * tag need not decide every feature, so one that it does not decide costs at most one bit.
  */
-function bitsSaved({ shares }: Trait): number {
+function bitsSaved({ shares }: Feature): number {
   const have = ({ rate, weight }: Share): number => rate * weight;
   const mixed = shares.filter(isMixed);
   const pooled = bitsToChoose(
@@ -218,8 +232,8 @@ function bitsSaved({ shares }: Trait): number {
   return Math.max(saved, 0) + Math.log2(1 + 2 ** -Math.abs(saved)) - 1;
 }
 
-/** Whether both occur, and no part has any of both. */
-function areApart(a: Trait, b: Trait): boolean {
+/** Whether no part has both features. */
+function areApart(a: Feature, b: Feature): boolean {
   if (
     a.shares.length === b.shares.length &&
     a.shares.some(
@@ -232,26 +246,26 @@ function areApart(a: Trait, b: Trait): boolean {
 }
 
 /**
- * Null is no sign of a variant, unless it goes both ways and more than once: one part has `data`
- * and a null `error`, and another the reverse. Under a key like `ok`, once will do.
+ * Drops the features about null, unless it goes both ways: one part has `data` and a null `error`,
+ * and another the reverse. Each part needs more than `byChance` objects for that.
  */
-function withTellingNulls(traits: readonly Trait[], byChance: number): Trait[] {
-  const filled = traits.filter(
-    (trait) =>
-      trait.role === "filled" &&
-      isPure(trait) &&
-      trait.shares.every(({ weight }) => weight > byChance),
+function withTellingNulls(features: readonly Feature[], byChance: number): Feature[] {
+  const filled = features.filter(
+    (feature) =>
+      feature.role === "non-null" &&
+      isPure(feature) &&
+      feature.shares.every(({ weight }) => weight > byChance),
   );
-  const telling = filled.filter((trait) => filled.some((other) => areApart(trait, other)));
-  return [...traits.filter(({ role }) => role !== "filled"), ...telling];
+  const telling = filled.filter((feature) => filled.some((other) => areApart(feature, other)));
+  return [...features.filter(({ role }) => role !== "non-null"), ...telling];
 }
 
-function labelOf({ keys }: Trait): string {
+function labelOf({ keys }: Feature): string {
   return formatRelativePath(keys);
 }
 
-const MAX_MARKS_NAMED = 4;
+const MAX_FEATURES_NAMED = 4;
 
-export function describeMarks({ marks }: Contrast): string {
-  return listSome(distinct(marks.map(labelOf)), MAX_MARKS_NAMED);
+export function describeDistinctive({ distinctive }: Contrast): string {
+  return listSome(distinct(distinctive.map(labelOf)), MAX_FEATURES_NAMED);
 }

@@ -1,9 +1,11 @@
+// Decides whether some objects are a record, a map or a union. A hint comes first. Then the best
+// guess of each kind is scored, and last the lock may restore what an earlier run had found.
 import { compareText, count } from "../../collections.ts";
 import type { InferOptions } from "../../options/options.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
 import { findHint, type Hint, hintError } from "../../hints/hint.ts";
 import { contradiction, type Observation } from "../observation.ts";
-import { fieldsIn, objectsWithout, ofPool, type Pool, sizeOf } from "../pool.ts";
+import { fieldsIn, objectsWithout, cachedByPool, type Pool, sizeOf } from "../pool.ts";
 import { DOUBT, TOLERANT_MARGIN } from "../score.ts";
 import {
   describeTag,
@@ -14,7 +16,7 @@ import {
 } from "./by-tag.ts";
 import { contrast } from "./contrast.ts";
 import { withGivenTags } from "./given-tags.ts";
-import { heldMap, withHeldUnion } from "./held.ts";
+import { lockedMap, withLockedUnion } from "./locked.ts";
 import type { Layout, MapLayout, RecordLayout, UnionLayout } from "./layout.ts";
 import { mapByAll, mapByNames } from "./maps.ts";
 import { literalOf, splitByTag, splitWithAbsent, tagsAt } from "./tag-values.ts";
@@ -26,9 +28,8 @@ interface Search {
   readonly isAutomatic: boolean;
 }
 
-const decided = ofPool((): { layout?: Layout } => ({}));
+const decided = cachedByPool((): { layout?: Layout } => ({}));
 
-/** Decides between record, map and union. */
 export function layoutOf(objects: Pool, options: InferOptions): Layout {
   return (decided(objects).layout ??= decide(objects, options));
 }
@@ -46,29 +47,35 @@ function decide(objects: Pool, options: InferOptions): Layout {
 
   const mayBeMap = findHint(hints, "object") === undefined;
   const found = bestLayout(objects, search, mayBeMap);
-  const map = mayBeMap && found.kind !== "map" ? heldMap(objects) : undefined;
+  const map = mayBeMap && found.kind !== "map" ? lockedMap(objects) : undefined;
   if (map !== undefined || !search.isAutomatic) return map ?? found;
   const findInner = (variant: Pool): UnionLayout | undefined =>
     asUnion(bestUnion(variant, search, []));
-  return withHeldUnion(objects, found, { mayBeUntagged: !options.allOptional, findInner });
+  return withLockedUnion(objects, found, { mayBeUntagged: !options.allOptional, findInner });
 }
 
 function bestLayout(objects: Pool, search: Search, mayBeMap: boolean): Layout {
   const named = mayBeMap ? mapByNames(objects) : undefined;
   const map = mayBeMap ? mapByAll(objects) : undefined;
-  if (named !== undefined && marginIn(named) > 0) return marginIn(map) > 0 ? (map ?? named) : named;
+  if (named !== undefined && marginOfLayout(named) > 0)
+    return marginOfLayout(map) > 0 ? (map ?? named) : named;
   const union = bestUnion(objects, search, []);
   if (union.kind === "union") return union;
-  if (map === undefined || marginIn(map) <= Math.max(DOUBT, union.rival?.margin ?? DOUBT))
+  if (map === undefined || marginOfLayout(map) <= Math.max(DOUBT, union.runnerUp?.margin ?? DOUBT))
     return union;
-  return marginIn(map) > 0 ? map : { kind: "record", rival: { ...map.reason, hint: "map" } };
+  return marginOfLayout(map) > 0
+    ? map
+    : { kind: "record", runnerUp: { ...map.reason, hint: "map" } };
 }
 
-function marginIn(layout: MapLayout | UnionLayout | undefined): number {
+function marginOfLayout(layout: MapLayout | UnionLayout | undefined): number {
   return layout?.reason.margin ?? -Infinity;
 }
 
-/** `proven` are tags of the whole union that these objects are one variant of. */
+/**
+ * The best union, or a record if none wins. Where the objects are themselves a variant, `proven`
+ * are the keys that have already scored as tags in their union.
+ */
 function bestUnion(
   objects: Pool,
   search: Search,
@@ -87,14 +94,15 @@ function bestUnion(
   // Under `allOptional` only a tag stays required, so nothing else can select a variant.
   const [untagged] = options.allOptional ? [] : untaggedUnions(objects);
   const isUntagged =
-    untagged !== undefined && marginIn(untagged) > (options.tolerant ? TOLERANT_MARGIN : 0);
+    untagged !== undefined && marginOfLayout(untagged) > (options.tolerant ? TOLERANT_MARGIN : 0);
   const [optional] = ranked(optionalTagCandidates(objects));
-  // `method` marks one side of a choice, the requests, and its tags lie within. A `subtype` does not.
-  const marksASide = (key: string): boolean =>
+  // In JSON-RPC only requests have `method`. There the union is of requests and responses, with the
+  // tag inside the requests. An optional `subtype` is instead a tag of the whole.
+  const selectsOneSide = (key: string): boolean =>
     isUntagged &&
     !/(?:type|kind)$/i.test(key) &&
     untagged.parts.some((part) => (tagsAt(part.objects, key)?.length ?? 0) > 1);
-  if (optional !== undefined && optional.margin > 0 && !marksASide(optional.key))
+  if (optional !== undefined && optional.margin > 0 && !selectsOneSide(optional.key))
     return unionOnTag(objects, optional, (variant) => asUnion(bestUnion(variant, search, [])));
   if (isUntagged) {
     const parts = untagged.parts.map((part) => ({
@@ -107,12 +115,12 @@ function bestUnion(
     const { key, margin } = best;
     return {
       kind: "record",
-      rival: { text: describeTag(key, best.contrast), margin, hint: `tag:${key}` },
+      runnerUp: { text: describeTag(key, best.contrast), margin, hint: `tag:${key}` },
     };
   }
-  const isNear = untagged !== undefined && marginIn(untagged) > DOUBT;
+  const isNear = untagged !== undefined && marginOfLayout(untagged) > DOUBT;
   return isNear
-    ? { kind: "record", rival: { ...untagged.reason, hint: "union" } }
+    ? { kind: "record", runnerUp: { ...untagged.reason, hint: "union" } }
     : { kind: "record" };
 }
 
@@ -134,11 +142,11 @@ function ranked(candidates: readonly TagCandidate[]): TagCandidate[] {
 
 function untaggedUnions(objects: Pool): UnionLayout[] {
   return [...unionsByKind(objects), ...unionsByKey(objects)].toSorted(
-    (a, b) => marginIn(b) - marginIn(a) || 0,
+    (a, b) => marginOfLayout(b) - marginOfLayout(a) || 0,
   );
 }
 
-/** Whether a second tag varies within most variants of the first, instead of following from it. */
+/** Whether a second tag varies within most variants of the first, as `op` does for each `table`. */
 function crosses(first: TagCandidate, second: TagCandidate): boolean {
   const varies = (variant: Pool): boolean => (tagsAt(variant, second.key)?.length ?? 0) > 1;
   return count(first.parts.values(), varies) * 2 > first.parts.size;
@@ -153,7 +161,10 @@ function hintedUnion(objects: Pool, hint: Hint, search: Search): Layout {
   return union ?? { kind: "record" };
 }
 
-/** `seen` are the keys that other variants have: a further tag may be for some of them only. */
+/**
+ * For `tag:table,op`: a union on the first key, and in each variant one on the next. `seen` are
+ * those of the keys that any variant has, since some may lack the second.
+ */
 function onGivenTags(
   objects: Pool,
   [key, ...moreKeys]: readonly string[],
@@ -169,7 +180,8 @@ function onGivenTags(
   const tagged = literalsAt(key);
   if (tagged.length === 0 && seen.has(key))
     return onGivenTags(objects, moreKeys, hint, search, seen);
-  // Elsewhere, a missing tag more likely means that the hint names the wrong key.
+  // Unless the key is plainly a tag, an object without it more likely means that the hint is
+  // mistyped.
   const mayBeAbsent =
     tagged.length === fieldsIn(objects).get(key)?.observations.length &&
     (hint.isOnly || (isNamedLikeTag(key) && splitByTag(objects, key).size > 1));
@@ -193,17 +205,17 @@ function onGivenTags(
   return { ...union, reason: { text: `the hint ${hint.text}` } };
 }
 
-/** Takes the best way to tell the objects apart, however thin the evidence. */
+/** For a `union` hint: the best way to tell the objects apart, however little evidence it has. */
 function forcedUnion(objects: Pool, hint: Hint): UnionLayout {
   const tags = tagCandidates(objects, [], true).toSorted(
     (a, b) => b.prior - a.prior || compareText(a.key, b.key),
   );
   const [untagged] = untaggedUnions(objects);
   const isLikely = ({ prior, margin }: TagCandidate): boolean =>
-    prior > DOUBT || margin > Math.max(DOUBT, marginIn(untagged));
-  const isMarking = ({ margin, parts }: TagCandidate): boolean =>
+    prior > DOUBT || margin > Math.max(DOUBT, marginOfLayout(untagged));
+  const tellsApart = ({ margin, parts }: TagCandidate): boolean =>
     margin > -Infinity && parts.size < sizeOf(objects);
-  const tag = tags.find(isLikely) ?? (untagged === undefined ? tags.find(isMarking) : undefined);
+  const tag = tags.find(isLikely) ?? (untagged === undefined ? tags.find(tellsApart) : undefined);
   const union = tag === undefined ? untagged : unionOnTag(objects, tag, () => undefined);
   if (union === undefined)
     throw hintError(

@@ -1,8 +1,8 @@
+// What is decided about a set of objects before their fields are typed: record, map or union.
 import type { JsonKind } from "../../model/json.ts";
 import type { Literal } from "../../model/model.ts";
 import type { Pool } from "../pool.ts";
 
-/** What is decided about a set of objects, before their fields are typed. */
 export type Layout = RecordLayout | MapLayout | UnionLayout;
 
 /** Why a guess was made, or nearly. */
@@ -15,12 +15,14 @@ export interface Reason {
 export interface RecordLayout {
   readonly kind: "record";
   /** The guess that came nearest, and the hint that would make it. */
-  readonly rival?: Reason & { readonly hint: string };
+  readonly runnerUp?: Reason & { readonly hint: string };
 }
 
 export interface MapLayout {
   readonly kind: "map";
-  /** Keys that are fields of their own beside the entries. */
+  /**
+   * Keys that are fields beside the entries, like `total` in `{"2031": 4, "2032": 5, "total": 9}`.
+   */
   readonly fixedKeys: readonly string[];
   readonly reason: Reason;
 }
@@ -28,11 +30,12 @@ export interface MapLayout {
 export interface UnionLayout {
   readonly kind: "union";
   readonly parts: readonly Part[];
-  /** The keys whose being null or not is among what tells the variants apart. */
-  readonly nullMarks?: readonly string[];
+  /** The keys that are null in some variants and never in others, like `data` and `error`. */
+  readonly tellingNulls?: readonly string[];
   readonly reason: Reason;
 }
 
+/** The objects of one variant. */
 export interface Part {
   readonly selector: Selector;
   readonly objects: Pool;
@@ -40,7 +43,10 @@ export interface Part {
   readonly inner?: UnionLayout | undefined;
 }
 
-/** What marks an object as one variant. The variants of a union all select in the same way. */
+/**
+ * What makes an object one variant: the value of a tag, having a key, or the JSON kind under a key.
+ * All the variants of a union select in the same way.
+ */
 export type Selector =
   | { readonly by: "tag"; readonly key: string; readonly tags: readonly Literal[] }
   | { readonly by: "key"; readonly key: string }

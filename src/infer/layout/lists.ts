@@ -5,30 +5,39 @@ import { AMPLE_EXAMPLES } from "../../model/limits.ts";
 import { contradiction, type Observation } from "../observation.ts";
 import {
   fieldsIn,
-  filledKindsIn,
+  nonNullKindsIn,
   itemsIn,
   mergePools,
   objectsWithin,
-  ofPool,
+  cachedByPool,
   type Pool,
   poolOf,
   sizeOf,
 } from "../pool.ts";
 import { bitsOfRun, marginOf } from "../score.ts";
-import { BY_THE_LOCK, isHeldTuple } from "./held.ts";
+import { BY_THE_LOCK, isLockedTuple } from "./locked.ts";
 import type { Reason } from "./layout.ts";
 
 const BITS = {
-  /** Against positions that differ in kind: one such array may be a list of mixed values. */
+  /** The prior for a tuple like `["a", 1]`. One such array may just be a list of mixed values. */
   mixed: -0.5,
-  /** For one record beside one list of other things, which no list of like values has. */
+  /** The prior for `[{"page": 1}, [{"id": 7}]]`: a record beside a list of other records. */
   recordAndRows: 1,
-  /** Against numbers of one length: that takes 20 different arrays. */
+  /**
+   * The prior for a tuple like `[1.5, 2.5]`. It takes 20 different arrays of one length to
+   * outweigh.
+   */
   numbers: -4.35,
 };
-/** Rows of a table sent as arrays are rarely wider; runs of numbers are pairs, points and boxes. */
+/**
+ * The longest tuple that is guessed. A row of a table is rarely wider than 24, and a box has 4
+ * numbers.
+ */
 export const MAX_LENGTH = { mixed: 24, numbers: 4 };
-/** Lists beside other values on this many levels in a row will go on to any depth. */
+/**
+ * Once this many levels hold both lists and other values, as in `[1, [2, [3]]]`, any depth is
+ * allowed.
+ */
 const MIN_MIXED_LEVELS = 2;
 /** No format fixes so many levels of arrays or maps. What lies deeper is taken as a tree. */
 export const MAX_NESTING = 12;
@@ -39,32 +48,42 @@ export interface Tuple {
 }
 
 /** The values at each position of arrays that have one length. */
-export const positionsIn = ofPool(({ observations }) =>
+export const positionsIn = cachedByPool(({ observations }) =>
   (observations[0]?.children ?? []).map((_, at) =>
     poolOf(observations.flatMap(({ children }) => children[at] ?? [])),
   ),
 );
 
 /** The tuple that a hint asks for, or whose positions differ in kind. */
-export const tupleOf = ofPool((arrays): Tuple | undefined => {
+export const tupleOf = cachedByPool((arrays): Tuple | undefined => {
   const { observations, hints } = arrays;
   const length = observations[0]?.children.length ?? 0;
-  const misfit = observations.find(({ children }) => children.length !== length);
-  // Only in a tuple can one position have a type of its own.
+  const otherLength = observations.find(({ children }) => children.length !== length);
+  // A hint with a path like `$.row[0]` asks for a tuple, since only there can an item have a type
+  // of its own.
   const forPosition = observations.find(({ hinted }) => hinted?.forPosition)?.hinted?.forPosition;
   const hint = forPosition ?? findHint(hints, "tuple", "array", "unique", "one-or-many");
   if (hint !== undefined && (hint === forPosition || hint.kind === "tuple")) {
-    if (misfit === undefined)
+    if (otherLength === undefined)
       return { positions: positionsIn(arrays), reason: { text: `the hint ${hint.text}` } };
-    throw contradiction(hint, misfit, `has ${misfit.children.length} items, and another ${length}`);
+    throw contradiction(
+      hint,
+      otherLength,
+      `has ${otherLength.children.length} items, and another ${length}`,
+    );
   }
-  if (!hint && !misfit && isHeldTuple(arrays))
+  if (!hint && !otherLength && isLockedTuple(arrays))
     return { positions: positionsIn(arrays), reason: BY_THE_LOCK };
-  if (hint || misfit || length > MAX_LENGTH.mixed || filledKindsIn(itemsIn(arrays)).length < 2)
+  if (
+    hint ||
+    otherLength ||
+    length > MAX_LENGTH.mixed ||
+    nonNullKindsIn(itemsIn(arrays)).length < 2
+  )
     return undefined;
 
   const positions = positionsIn(arrays);
-  if (positions.some((pool) => filledKindsIn(pool).length > 1)) return undefined;
+  if (positions.some((pool) => nonNullKindsIn(pool).length > 1)) return undefined;
   // In a list, each array after the first would have to say the kind of every item again.
   const margin = marginOf({
     prior: isRecordAndRows(positions) ? BITS.recordAndRows : BITS.mixed,
@@ -88,7 +107,7 @@ function isRecordAndRows(positions: readonly Pool[]): boolean {
   );
 }
 
-/** The length that ample evidence shows all of some arrays of numbers to have. */
+/** The length of some arrays of numbers, if so many have it that they are a tuple. */
 export function lengthOfNumbers(
   pools: readonly Pool[],
 ): { length: number; margin: number } | undefined {
@@ -104,7 +123,7 @@ export function lengthOfNumbers(
   return margin > 0 ? { length, margin } : undefined;
 }
 
-const runOf = ofPool(({ observations }) => {
+const runOf = cachedByPool(({ observations }) => {
   const length = observations[0]?.children.length ?? 0;
   if (observations.some(({ children }) => children.length !== length)) return undefined;
   const hashes = new Set<number>();
@@ -121,7 +140,7 @@ export function itemsAtAnyDepth(arrays: Pool, nesting: number): Pool | undefined
     array.children.some((item) => !isList(item) && item.kind !== "null");
   const levels: Pool[] = [];
   for (let level = arrays; sizeOf(level) > 0; level = itemsIn(level)) {
-    const isMixed = filledKindsIn(itemsIn(level)).length > 1 && level.observations.some(mixes);
+    const isMixed = nonNullKindsIn(itemsIn(level)).length > 1 && level.observations.some(mixes);
     if (nesting < MAX_NESTING && levels.length < MIN_MIXED_LEVELS && !isMixed) return undefined;
     levels.push(itemsIn(level));
   }

@@ -1,25 +1,25 @@
+// Judges whether the values under different keys are of one type, as those of a map are.
 import { compareText, count, countBy, sum } from "../../collections.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
 import { isDataKey } from "../../priors/texts.ts";
-import { fieldsIn, filledKindsIn, objectsIn, type Pool, requiredKeysIn, sizeOf } from "../pool.ts";
+import { fieldsIn, nonNullKindsIn, objectsIn, type Pool, requiredKeysIn, sizeOf } from "../pool.ts";
 
-/** One stray value in this many makes the values as mixed as can be. */
+/** When one value in this many is of another kind, the values count as fully mixed. */
 const STRAYS = 5;
-/** A key that this share of the records have is part of their core. */
+/** The core of the records are the keys that this share of them have. */
 const CORE_PRESENCE = 0.8;
 
-/** How much the values under several keys are of one type. */
 export interface Uniformity {
-  /** From 0 to 1. */
+  /** From 0, for one type, to 1. */
   readonly mixed: number;
-  /** Whether they are records with more than a scalar in common. */
+  /** Whether they are objects that share two keys, or one key that holds an object. */
   readonly areRecords: boolean;
 }
 
 export function uniformityOf(values: readonly Pool[]): Uniformity {
-  const kinds = [...countBy(values.flatMap(filledKindsIn), (kind) => kind)];
+  const kinds = [...countBy(values.flatMap(nonNullKindsIn), (kind) => kind)];
   const [main, most = 0] = kinds.toSorted(([a, m], [b, n]) => n - m || compareText(a, b))[0] ?? [];
-  const filled = count(values, (pool) => filledKindsIn(pool).length > 0);
+  const filled = count(values, (pool) => nonNullKindsIn(pool).length > 0);
   const mixed = Math.min(1, (STRAYS * (filled - most)) / Math.max(1, filled));
   if (main !== "object") return { mixed, areRecords: false };
 
@@ -31,7 +31,8 @@ export function uniformityOf(values: readonly Pool[]): Uniformity {
   const core = [...holders.keys()].filter(
     (key) => (holders.get(key) ?? 0) >= CORE_PRESENCE * records.length,
   );
-  // In a tree keyed by names, what is not the core is more objects with that core.
+  // In `{"size": 3, "docs": {"size": 1}}`, `docs` is a child with the same core and not a stray
+  // field.
   const isBranch = (pool: Pool): boolean =>
     core.length > 0 && core.every((key) => requiredKeysIn(objectsIn(pool)).includes(key));
   const inCore = sum(core, (key) => holders.get(key) ?? 0);

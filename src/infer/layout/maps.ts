@@ -1,3 +1,5 @@
+// Scores some objects as a map, whose keys are data: `{"u_17": {…}, "u_42": {…}}`. The evidence is
+// keys that do not read like field names, keys that come and go, and values of one type.
 import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
 import { MAX_RECORD_KEYS } from "../../model/limits.ts";
 import { isForUsersKeys, priorOfKey } from "../../priors/keys.ts";
@@ -11,8 +13,8 @@ import {
 } from "../../priors/texts.ts";
 import {
   fieldsIn,
-  filledKindsIn,
-  ofPool,
+  nonNullKindsIn,
+  cachedByPool,
   type Pool,
   requiredKeysIn,
   sizeOf,
@@ -23,32 +25,40 @@ import type { MapLayout } from "./layout.ts";
 import { uniformityOf } from "./map-values.ts";
 
 const BITS = {
-  /** For each doubling of the keys: that are data, over values of one kind, over like records. */
+  /** For each doubling of the keys that read like data, such as ids and dates. */
   dataKeys: 8,
+  /** For each doubling of all keys, where the values are of one JSON kind, or are like records. */
   oneKind: 0.6,
   likeRecords: 2.2,
-  /** For values of mixed types, for one key alone, and for being `{}` at times. */
+  /** Where the values are of different types. */
   mixed: -3,
+  /** Where there is only one key, and it is a word. */
   loneKey: -1,
+  /** Where some of the objects are `{}`. */
   sometimesEmpty: 1.5,
   /** The prior for nothing but strings under a key like `metadata`. */
   usersOwn: 2.5,
   /** From this prior on, as under `headers`, even keys that read like fields are entries. */
   surelyMap: 3,
 };
+/** What one key that is a word adds to the evidence for a map. */
 const BITS_OF_KEY = {
-  /** Where some objects lack it, for each halving of its share; and the most that this gives. */
+  /** Where some objects lack it, for each halving of the share that have it. */
   absence: 0.5,
+  /** The most that `absence` gives. */
   rarest: { recurring: 1.2, seenOnce: 2 },
-  /** Where every object has it, for each doubling of them. */
+  /** For each doubling of the objects that have it, since a field is always there. */
   stable: -0.8,
   /** Among mixed values, for always holding its own kind, as a field does. */
   keepsItsKind: -1.5,
-  /** The fields of one record are spelled in one style. */
+  /**
+   * For `user-id` among keys like `createdAt`, since the fields of a record are spelled in one
+   * style.
+   */
   otherStyle: 4,
   /** For `Berlin`, in an API that starts its keys with a small letter. */
   properName: 2,
-  /** Among mixed values, dashes are how settings are spelled. */
+  /** For `max-width` among mixed values, which is how settings are spelled. */
   dashedFields: -1,
 };
 /** A key that this share of the objects have does not come and go. */
@@ -62,9 +72,13 @@ interface Key {
   readonly isData: boolean;
 }
 
-/** By names and values alone. This comes before the search for a union, whose keys come and go too. */
-export const mapByNames = ofPool((objects) => bestMap(objects, false));
-export const mapByAll = ofPool((objects) =>
+/**
+ * The score without the evidence of keys that come and go. It is asked before a union is looked
+ * for, since the keys of a union come and go too.
+ */
+export const mapByNames = cachedByPool((objects) => bestMap(objects, false));
+/** The score with all the evidence. */
+export const mapByAll = cachedByPool((objects) =>
   requiredKeysIn(objects).length === fieldsIn(objects).size
     ? mapByNames(objects)
     : bestMap(objects, true),
@@ -74,7 +88,7 @@ export function readsAsMap(objects: Pool): boolean {
   return (mapByNames(objects)?.reason.margin ?? 0) > 0;
 }
 
-const filledIn = ofPool(({ observations }) =>
+const nonEmptyCount = cachedByPool(({ observations }) =>
   count(observations, ({ children }) => children.length > 0),
 );
 
@@ -87,7 +101,7 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     return {
       text,
       values,
-      presence: sizeOf(values) / filledIn(objects),
+      presence: sizeOf(values) / nonEmptyCount(objects),
       isData:
         areIds ||
         isDataKey(text) ||
@@ -110,11 +124,12 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     };
     return { kind: "map", fixedKeys: 2 * fixedKeys.length > keys.length ? [] : fixedKeys, reason };
   }
-  // What has a name or an id of its own is a record.
+  // `metadata` that holds only strings is a map of the user's notes, unless it has a `name` or an
+  // `id`.
   const holdsNotes =
     isUsersOwn(objects) &&
     !requiredKeysIn(objects).some((key) => key === "name" || key === "id") &&
-    keys.every(({ values }) => filledKindsIn(values).every((kind) => kind === "string"));
+    keys.every(({ values }) => nonNullKindsIn(values).every((kind) => kind === "string"));
   const byKey = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
   // `{"scores": {"home": 1, "away": 2}}` has fields, whatever `scores` often is.
   const areFields = keys.every(({ text, presence }) => presence === 1 && entryBits(text) < 0);
@@ -127,7 +142,7 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
     return { kind: "map", fixedKeys, reason: { text, margin: marginOf({ prior, evidence }) } };
   };
 
-  // The name of a map says nothing for one with fields, and each field is less likely than the last.
+  // A map with fields gets no prior from its key, and each further field costs more than the last.
   const costOfFields = (fixed.length * (fixed.length + 3)) / 2;
   const mayBePlain =
     named > 0 ||
@@ -140,12 +155,14 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
   return best;
 }
 
-/** Spares the sums for most objects: known field names, always there or over several kinds. */
-const isPlainlyRecord = ofPool((objects) => {
+/**
+ * A shortcut for most objects: their keys are known field names, and are few or hold several kinds.
+ */
+const isPlainlyRecord = cachedByPool((objects) => {
   const kinds = new Set<string | undefined>();
   for (const [key, values] of fieldsIn(objects)) {
     if (entryBits(key) > 0 || isDataKey(key) || isProperName(key)) return false;
-    kinds.add(filledKindsIn(values)[0]);
+    kinds.add(nonNullKindsIn(values)[0]);
   }
   kinds.delete(undefined);
   const isFew = fieldsIn(objects).size < 4 && !kinds.has("object");
@@ -156,16 +173,19 @@ const isPlainlyRecord = ofPool((objects) => {
   );
 });
 
-/** Beside keys that are data, or that come and go: those always there, or with another kind of value. */
+/**
+ * The keys that would be fields beside the entries: those in every object, or with another kind of
+ * value.
+ */
 function fixedAmong(keys: readonly Key[]): Key[] {
   const data = keys.filter(({ isData }) => isData);
   const changing = data.length > 0 ? data : keys.filter(({ presence }) => presence < CORE_PRESENCE);
-  const kinds = new Set(changing.flatMap(({ values }) => filledKindsIn(values)));
+  const kinds = new Set(changing.flatMap(({ values }) => nonNullKindsIn(values)));
   const standsApart = ({ text, values, presence }: Key): boolean =>
     presence === 1 ||
     (isFieldLike(text) &&
-      filledKindsIn(values).every((kind) => !kinds.has(kind)) &&
-      filledKindsIn(values).length > 0);
+      nonNullKindsIn(values).every((kind) => !kinds.has(kind)) &&
+      nonNullKindsIn(values).length > 0);
   return changing.length === 0 ? [] : keys.filter((key) => !key.isData && standsApart(key));
 }
 
@@ -175,7 +195,7 @@ function evidenceOf(
   heedsAbsence: boolean,
 ): { evidence: number; signs: string[] } {
   const { mixed, areRecords } = uniformityOf(mostSeen(entries).map(({ values }) => values));
-  const seen = (independentCount(objects) * filledIn(objects)) / sizeOf(objects);
+  const seen = (independentCount(objects) * nonEmptyCount(objects)) / sizeOf(objects);
   const words = entries.filter(({ isData }) => !isData);
   const style = commonest(words.flatMap(({ text }) => styleOf(text) ?? []));
   const bitsOf = ({ text, values, presence }: Key): number => {
@@ -195,15 +215,15 @@ function evidenceOf(
             -absence * Math.log2(presence),
           )
         : 0) +
-      (filledKindsIn(values).length < 2 ? keepsItsKind * mixed : 0)
+      (nonNullKindsIn(values).length < 2 ? keepsItsKind * mixed : 0)
     );
   };
-  // The keys of one object have one author, so together they say less than their sum.
+  // The keys of one object are not independent evidence, so their sum is scaled down.
   const byWords = sum(words, bitsOf) / Math.sqrt(entries.length);
   const byData = BITS.dataKeys * bitsOfRun(entries.length - words.length);
   const alike = (areRecords ? BITS.likeRecords : BITS.oneKind) * Math.log2(entries.length);
   const byValues = (1 - mixed) * alike + mixed * BITS.mixed;
-  const isSometimesEmpty = mixed === 0 && filledIn(objects) < sizeOf(objects);
+  const isSometimesEmpty = mixed === 0 && nonEmptyCount(objects) < sizeOf(objects);
   const bySize =
     (entries.length === 1 && words.length === 1 ? BITS.loneKey : 0) +
     (isSometimesEmpty ? BITS.sometimesEmpty : 0);
@@ -226,15 +246,17 @@ function mostSeen(keys: readonly Key[]): readonly Key[] {
     .slice(0, MAX_COMPARED);
 }
 
-/** By the keys that the objects stand under. */
-export const mapPriorOf = ofPool(({ observations }) => {
+/**
+ * The odds of a map from the key that the objects stand under: high for `headers`, low for `user`.
+ */
+export const mapPriorOf = cachedByPool(({ observations }) => {
   const keys = countBy(observations, ({ step }) => (typeof step === "string" ? step : ""));
   return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;
 });
 
 /** Whether every object stands under a key that passes a test. */
 function standsUnder(test: (key: string) => boolean): (objects: Pool) => boolean {
-  return ofPool(({ observations }) =>
+  return cachedByPool(({ observations }) =>
     observations.every(({ step }) => typeof step === "string" && test(step)),
   );
 }

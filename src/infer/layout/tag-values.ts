@@ -1,3 +1,4 @@
+// Which values can be tags, and splitting objects by the value under a key.
 import { append, compareText, remember } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { isNamedLikeTag, priorOfKey } from "../../priors/keys.ts";
@@ -6,7 +7,7 @@ import type { Observation } from "../observation.ts";
 import {
   fieldsIn,
   objectsWithout,
-  ofPool,
+  cachedByPool,
   type Pool,
   poolOf,
   requiredKeysIn,
@@ -15,7 +16,7 @@ import {
 
 /** Large APIs have a few hundred event types. */
 export const MAX_TAGS = 512;
-/** A greater number is a year, a size, an id or a time. Close codes go up to 4999. */
+/** A greater number is a size, an id or a time. The close codes of a WebSocket go up to 4999. */
 const MAX_TAG_NUMBER = 9_999;
 const MAX_CODE = 65_535;
 const NUMBERED_NAME = /^[a-z]{1,6}\d{4,5}$/i;
@@ -26,8 +27,8 @@ export function literalOf({ value }: Observation): Literal | undefined {
   return typeof value === "string" || typeof value === "boolean" ? value : undefined;
 }
 
-/** The different values, where there are few enough and none is data. */
-export const tagsIn = ofPool(({ observations, kinds }): readonly Literal[] | undefined => {
+/** The distinct values, if they are few and of one kind, and none reads like an id or a time. */
+export const tagsIn = cachedByPool(({ observations, kinds }): readonly Literal[] | undefined => {
   const tags = new Set<Literal>();
   for (const observation of kinds.size === 1 ? observations : []) {
     const tag = literalOf(observation);
@@ -38,7 +39,7 @@ export const tagsIn = ofPool(({ observations, kinds }): readonly Literal[] | und
   return tags.size > 0 ? [...tags] : undefined;
 });
 
-/** Under a key for constants, `30023` and `ed25519` are no ids. */
+/** Under a key like `kind`, even `30023` and `ed25519` are constants and not ids. */
 function isCode(tag: Literal, { step }: Observation): boolean {
   return (
     typeof step === "string" &&
@@ -54,7 +55,7 @@ function mayBeTag(tag: Literal): boolean {
   return Math.abs(Number(tag)) <= MAX_TAG_NUMBER;
 }
 
-/** The keys that are named like a tag and go with different shapes, but have too many values for one. */
+/** The keys that would be tags if they had fewer than `MAX_TAGS` values, for a warning. */
 export function overfullTagsIn(objects: Pool): string[] {
   if (sizeOf(objects) <= MAX_TAGS || objects.skeleton !== undefined) return [];
   return requiredKeysIn(objects).filter((key) => {
@@ -64,18 +65,19 @@ export function overfullTagsIn(objects: Pool): string[] {
 }
 
 /** The keys that are named like a tag, and under which every object has a constant. */
-export const tagKeysIn = ofPool((objects) =>
+export const tagKeysIn = cachedByPool((objects) =>
   requiredKeysIn(objects)
     .filter((key) => isNamedLikeTag(key) && tagsAt(objects, key) !== undefined)
     .toSorted(),
 );
 
+/** The distinct values under a key, if every object has one and they could be tags. */
 export function tagsAt(objects: Pool, key: string): readonly Literal[] | undefined {
   const values = fieldsIn(objects).get(key);
   return values === undefined || sizeOf(values) < sizeOf(objects) ? undefined : tagsIn(values);
 }
 
-const splits = ofPool(() => new Map<string, ReadonlyMap<Literal, Pool>>());
+const splits = cachedByPool(() => new Map<string, ReadonlyMap<Literal, Pool>>());
 
 /** The objects that have a literal under a key, by that value and in its order. */
 export function splitByTag(objects: Pool, key: string): ReadonlyMap<Literal, Pool> {

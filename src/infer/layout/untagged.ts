@@ -1,4 +1,5 @@
-// Variants without a tag, told apart by which key they have or by the kind of one field.
+// Finds unions that have no tag. By key: each object has exactly one of some keys, as
+// `{"result": …}` and `{"error": …}`. By kind: the JSON kind of one field goes with the other keys.
 import { compareText, count, groupBy, sum } from "../../collections.ts";
 import { lowerCaseWords } from "../../words/split.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
@@ -17,19 +18,24 @@ import {
 } from "../pool.ts";
 import { bitsToChoose, marginOf } from "../score.ts";
 import { patternBits } from "./by-tag.ts";
-import { contrast, describeMarks } from "./contrast.ts";
+import { contrast, describeDistinctive } from "./contrast.ts";
 import type { UnionLayout } from "./layout.ts";
 import { uniformityOf } from "./map-values.ts";
 import { mapPriorOf } from "./maps.ts";
 
 const BITS = {
-  /** A field of several kinds is nearly always just that. */
+  /** A field that is `string | number` nearly always says nothing about the other fields. */
   byKind: { prior: -1, ceiling: 3 },
-  /** Optional keys are far commoner than a choice, and two of them may never meet. */
+  /**
+   * Optional keys are far commoner than a union, and two of them may by chance never occur
+   * together.
+   */
   byKey: { prior: -6, ceiling: -1.5 },
-  /** Each variant is one key, and the keys wrap different things. */
+  /**
+   * For `{"text": {…}}` and `{"image": {…}}`: each variant is one key, around a different object.
+   */
   wrappers: 7,
-  /** The same for three or more, beside keys in common such as an id. */
+  /** The same for three or more variants that also have keys in common, such as an id. */
   envelope: 3,
   /** `stringValue` and `intValue`, `value` and `valueFrom`: the names say that they are a choice. */
   likeNames: 2.2,
@@ -37,15 +43,18 @@ const BITS = {
   tellingKey: 2.5,
   /** Where values of one type stand under changing keys, those may be the keys of a map. */
   likeValues: -3,
-  /** A variant seen once foretells new variants, which a union rejects. */
+  /**
+   * For each variant that was seen once. More are then likely to come, and a union would reject
+   * them.
+   */
   seenOnce: -2,
 };
-/** With more sets of keys than this, the keys are data. */
+/** With more clusters than this, the keys are data, and only one attempt is made. */
 const MAX_CLUSTERS = 2_000;
-/** Each attempt starts from another of the commonest sets of keys. */
+/** Each attempt at a union starts from another of the largest clusters. */
 const MAX_ATTEMPTS = 8;
 
-/** Only keys of the objects themselves count here, since `in` is how TypeScript narrows these. */
+/** The variants must differ in keys of their own, since TypeScript narrows them with `in`. */
 export function unionsByKind(objects: Pool): UnionLayout[] {
   return requiredKeysIn(objects)
     .toSorted()
@@ -65,18 +74,18 @@ export function unionsByKind(objects: Pool): UnionLayout[] {
         1,
       );
       const { prior, ceiling } = BITS.byKind;
-      const hasOwnKeys = found.marks.filter(({ role }) => role === "key").length > 1;
+      const hasOwnKeys = found.distinctive.filter(({ role }) => role === "key").length > 1;
       const margin = marginOf({
         prior,
         evidence: found.bits,
         ceiling: hasOwnKeys ? ceiling + patternBits(found) : -Infinity,
       });
-      const text = `the kind of ${key} varies and goes with ${describeMarks(found)}`;
+      const text = `the kind of ${key} varies and goes with ${describeDistinctive(found)}`;
       return [{ kind: "union", parts, reason: { text, margin } }];
     });
 }
 
-/** Keys that exactly the same objects have. */
+/** Keys that always occur together, and the objects that have them. */
 interface Cluster {
   readonly keys: readonly string[];
   readonly holders: readonly Observation[];
@@ -168,7 +177,7 @@ function marginOfChoice(objects: Pool, cover: readonly Cluster[], choices: numbe
   const ownKeys = cover.flatMap(({ keys }) => keys);
   const values = ownKeys.flatMap((key) => fields.get(key) ?? []);
 
-  // What the variants have to themselves, against what the objects hold besides.
+  // The mean number of keys in an object that select its variant, and of its other keys.
   const own = sum(values, sizeOf) / sizeOf(objects);
   const rest = sum(fields.values(), sizeOf) / sizeOf(objects) - own;
   const areAlike = uniformityOf(values).mixed === 0;
@@ -192,7 +201,8 @@ function marginOfChoice(objects: Pool, cover: readonly Cluster[], choices: numbe
         ? BITS.likeValues
         : 0);
 
-  // Optional keys could each have fallen on any objects; a choice needs one choice less.
+  // The bits to describe the objects with optional keys, and as a union. `luck` is the price of
+  // having picked these keys out of many.
   const asOptional = sum(
     weights.entries(),
     ([at, weight]) => Math.min(2, cover[at]?.keys.length ?? 0) * bitsToChoose(weight, total),

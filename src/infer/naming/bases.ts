@@ -1,3 +1,6 @@
+// The base of a name is what a type is called unless that clashes. It comes from the keys that the
+// type stands under, or from its tag: `Label` for `labels[*]`, `OpenedEvent` for a variant of
+// `Event`.
 import { commonest, count, distinct, remember } from "../../collections.ts";
 import { isTypeNameTag, join, nameFromUse, nameFromUses, stemFromTags } from "./from-keys.ts";
 import { nameFromText } from "../../words/identifiers.ts";
@@ -10,12 +13,14 @@ import { belongsTo, outermost, selectorsOf, type Shape, type Slot } from "../str
 import type { Subset } from "../typing/narrowing.ts";
 import { eachPathOnce, givenName, type Usage, usesOf } from "./usage.ts";
 
-/** A tree that holds itself under more keys than this is more than any one key says. */
+/**
+ * A tree that holds itself under more keys than this is called `Node`, since no one key describes
+ * it.
+ */
 const MAX_TREE_LINKS = 5;
 /** The share of the variants whose names must end in one word for it to name their union. */
 const MIN_COMMON_ENDING = 0.75;
 
-/** What a shape is called unless that clashes. */
 export function baseOf(usage: Usage, shape: Shape): string {
   return remember(usage.bases, shape, () => {
     const uses = usesOf(usage, shape);
@@ -30,7 +35,7 @@ export function baseOf(usage: Usage, shape: Shape): string {
   });
 }
 
-/** What a name falls back on before it takes its parent's. */
+/** A fuller name for a clash, which is tried before the name of a parent is put in front. */
 export function longBaseOf(
   usage: Usage,
   shape: Shape,
@@ -67,6 +72,7 @@ function isTwin(usage: Usage, variant: Shape): boolean {
   return others.some((other) => baseOf(usage, other) === baseOf(usage, variant));
 }
 
+/** Whether the tag is already a type name, like `IfStatement`, and so is the whole base. */
 export function keepsItsTag({ variantOf }: Shape): boolean {
   const selector = variantOf?.selector;
   return selector?.by === "tag" && selector.tags.length === 1 && isTypeNameTag(selector.tags[0]);
@@ -86,12 +92,16 @@ function stemOf(selector: Selector): string {
 function memberName(uses: readonly Slot[]): string | undefined {
   const owner = uses[0]?.owner;
   const key = owner?.places[0]?.key;
-  const links = distinct(uses.filter((slot) => slot.owner === owner).map(({ link }) => link));
+  const links = distinct(
+    uses.filter((slot) => slot.owner === owner).map(({ keyInOwner }) => keyInOwner),
+  );
   const isMostOfIt = isUniform(owner) && links.length * 2 > owner.fields.size;
   return isMostOfIt && key !== undefined ? nameFromUse({ key, role: "entry" }) : undefined;
 }
 
-/** A type that holds itself is named by what its variants are, or by where the tree starts. */
+/**
+ * A recursive type is named by the last word of its variants, as `Block`, or by the key at its top.
+ */
 function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
   const links = distinct(uses.filter((slot) => belongsTo(slot, shape)).map(({ key }) => key));
   if (links.length === 0) return undefined;
@@ -106,7 +116,10 @@ function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
   return links.length > MAX_TREE_LINKS || isRole(noun) || isVague(noun) ? "Node" : name;
 }
 
-/** Some variants of a tree are named by what most of them are, as `Statement`, or by where they stand. */
+/**
+ * A subset of a union is named by the last word of most of its variants, as `Statement`, or by its
+ * keys.
+ */
 export function baseOfSubset(usage: Usage, { union, variants, slots }: Subset): string {
   const ending = variants.every(keepsItsTag) ? commonEndingOf(variants, 0.5) : undefined;
   const name = ending ?? nameFromUses(eachPathOnce(slots));

@@ -1,5 +1,6 @@
-// The types of an operation stand beside those of its endpoint, and have the same keys. They are
-// named after their root, as in `CartResponseData`, and so take no name from the endpoint's.
+// A capture of a GraphQL endpoint gives a root type for the endpoint, and one for each operation.
+// Those are excerpts: they repeat some of its samples, and so have the same keys. Their types are
+// named after their root, as in `CartResponseData`, and leave the short names to the endpoint.
 import { groupBy } from "../../collections.ts";
 import { join } from "./from-keys.ts";
 import { type NameRequest, settleNames } from "./settle.ts";
@@ -15,13 +16,13 @@ export function settleBesideExcerpts(
 ): string[] {
   if (excerpts.size === 0) return settleNames(requests, affixes, withheld);
   const settled = new Map<NameRequest, Partial<NameRequest>>();
-  const byRoot = groupBy(requests, ({ home, given }) =>
-    excerpts.has(home) && given === undefined ? home : undefined,
+  const byRoot = groupBy(requests, ({ root: rootKey, given }) =>
+    excerpts.has(rootKey) && given === undefined ? rootKey : undefined,
   );
-  for (const [home, own] of byRoot) {
-    const root = requests.find((request) => request.isRoot && request.home === home)?.base ?? "";
+  for (const [rootKey, own] of byRoot) {
+    const root = requests.find((request) => request.isRoot && request.root === rootKey)?.base ?? "";
     const names =
-      home === undefined
+      rootKey === undefined
         ? settleNames(own, affixes, withheld)
         : settleNames(own, { prefix: "", suffix: "" });
     own.forEach((request, at) => {
@@ -29,7 +30,7 @@ export function settleBesideExcerpts(
       const base = request.isRoot || name.startsWith(root) ? name : join(root, name);
       settled.set(
         request,
-        home === undefined ? { given: name } : { base, longBase: undefined, qualifiers: [] },
+        rootKey === undefined ? { given: name } : { base, longBase: undefined, qualifiers: [] },
       );
     });
   }

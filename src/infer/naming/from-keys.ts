@@ -1,3 +1,4 @@
+// Makes names from keys and tags: `Label` from `labels`, `Opened` from `"opened"`.
 import { compareText, distinct, groupBy, sum } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { isPersonRole, isRole, isVague, nounOf, roleOrder } from "../../words/nouns.ts";
@@ -5,18 +6,23 @@ import { nameFromText } from "../../words/identifiers.ts";
 import { singularOf } from "../../words/singular.ts";
 import { pascalCase, wordsOf } from "../../words/split.ts";
 
-// The name that a type would have if nothing clashed with it.
-
 const ORDINALS = ["First", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth"];
-/** The merit of a key that says what a thing is, beyond any number of uses. */
+/**
+ * A key that says what a thing is, like `repository`, beats any number of uses of one like
+ * `parent`.
+ */
 const TELLING = 1e6;
 const TYPE_NAME_TAG = /^[A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*$/;
 
+/** A place that uses a type. */
 export interface Use {
   readonly key: string;
   readonly role: "root" | "field" | "item" | "entry" | "position";
   readonly position?: number;
-  /** Whether the key names this one value, though it stands in an array. */
+  /**
+   * Whether the key names this very value although it stands in an array, so that it needs no
+   * singular.
+   */
   readonly isSingle?: true;
 }
 
@@ -59,7 +65,8 @@ export function nameFromUses(uses: readonly Use[]): string {
     (a, b) => merit(b) - merit(a) || a.length - b.length || compareText(a, b),
   );
   if (merit(best) < TELLING && nouns.filter(isPersonRole).length > 1) return "User";
-  // Neither of two equal keys may lend its name to the other.
+  // Two keys of equal merit give `LimitsOrRequests`, since either alone would be untrue of the
+  // other.
   const isTie = names.length === 2 && merit(best) === merit(next);
   const inOrder = (a: string, b: string): number =>
     roleOrder(nounOf(a)) - roleOrder(nounOf(b)) || compareText(a, b);
@@ -92,7 +99,7 @@ export function stemFromTags(key: string, tags: readonly Literal[]): string {
 }
 
 /** The same for a tuple, whose tag has no key. */
-export function stemOfMessage(tag: Literal): string {
+export function stemOfTupleTag(tag: Literal): string {
   return stemFromTags("type", [tag]);
 }
 

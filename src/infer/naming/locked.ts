@@ -1,4 +1,4 @@
-import { type Succession, succession } from "../../lock/heirs.ts";
+import { type Inheritance, inheritNames } from "../../lock/inherit.ts";
 import type { Lock } from "../../lock/lock.ts";
 import type { RootName } from "../../model/samples.ts";
 import { type NameRequest, settleNames } from "./settle.ts";
@@ -12,10 +12,10 @@ export function lockedNames(
   requests: ReadonlyMap<Draft, NameRequest>,
   roots: readonly RootName[],
   options: InferOptions,
-): Succession {
+): Inheritance {
   const natural = settleNames([...requests.values()], options);
   const ids = drafts.roots.map(({ id }) => id);
-  return succession(lock, {
+  return inheritNames(lock, {
     model: {
       roots: ids,
       rootLabels: new Map(ids.map((id, index) => [id, roots[index]?.name ?? id])),

@@ -1,4 +1,7 @@
-import type { Succession } from "../../lock/heirs.ts";
+// Names every type. A name that the user gave comes first, then one from the lock, then one from
+// the run without `only:` hints. The others are made from keys and tags, and settled against each
+// other.
+import type { Inheritance } from "../../lock/inherit.ts";
 import type { Lock } from "../../lock/lock.ts";
 import type { RootSamples } from "../../model/samples.ts";
 import { nameFromUse } from "./from-keys.ts";
@@ -7,19 +10,22 @@ import type { Structure } from "../build.ts";
 import { type Group, isShared } from "../structure.ts";
 import type { Draft, Drafts } from "../typing/drafts.ts";
 import { settleBesideExcerpts } from "./excerpts.ts";
-import { inheritedNames } from "./inherit.ts";
+import { inheritedNames } from "./only-hints.ts";
 import { lockedNames } from "./locked.ts";
 import { requestFor, requestForRoot } from "./request.ts";
 import { usageOf } from "./usage.ts";
 
 export interface Named {
   readonly byName: ReadonlyMap<string, Draft>;
-  /** Whether any type is shared, has had to give way to another's name, or would if a map became a record. */
+  /**
+   * Whether changing one type might rename another: a type is shared, or names have clashed or
+   * could.
+   */
   readonly namesInteract: boolean;
-  readonly succession: Succession | undefined;
+  readonly inheritance: Inheritance | undefined;
 }
 
-/** The types in the lock hand their names on, and then those in `earlier`. */
+/** `earlier` are the types of the run without `only:` hints, by name. */
 export function nameDrafts(
   drafts: Drafts,
   structure: Structure,
@@ -41,10 +47,10 @@ export function nameDrafts(
       ];
     }),
   );
-  const succession = lock && lockedNames(lock, drafts, requests, roots, options);
+  const inheritance = lock && lockedNames(lock, drafts, requests, roots, options);
   const fixedName = (draft: Draft): string | undefined =>
-    requests.get(draft)?.given ?? succession?.names.get(draft.id);
-  const givenNames = new Set([...all.map(fixedName), ...(succession?.former.keys() ?? [])]);
+    requests.get(draft)?.given ?? inheritance?.names.get(draft.id);
+  const givenNames = new Set([...all.map(fixedName), ...(inheritance?.former.keys() ?? [])]);
   const unnamed = all.filter((draft) => fixedName(draft) === undefined);
   const kept =
     earlier &&
@@ -54,13 +60,13 @@ export function nameDrafts(
     given: fixedName(draft) ?? kept?.get(draft),
   }));
   const excerpts = new Set(roots.flatMap(({ name, isExcerpt }) => (isExcerpt ? [name] : [])));
-  const names = settleBesideExcerpts(wanted, excerpts, options, succession?.former);
+  const names = settleBesideExcerpts(wanted, excerpts, options, inheritance?.former);
 
   const bases = new Set(wanted.map(({ base }) => base));
   const mayClash = ({ shape, places }: Group): boolean =>
     shape.kind === "map" && places.some((slot) => bases.has(nameFromUse(slot)));
   return {
-    succession,
+    inheritance,
     byName: new Map(all.map((draft, index) => [names[index] ?? draft.id, draft])),
     namesInteract:
       wanted.some(

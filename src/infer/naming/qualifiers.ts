@@ -1,3 +1,4 @@
+// The words that may be put before a name that clashes: `Address` becomes `UserAddress`.
 import { compareText, distinct } from "../../collections.ts";
 import { commonWords } from "./from-keys.ts";
 import { nameFromText } from "../../words/identifiers.ts";
@@ -35,7 +36,10 @@ export function qualifiersOf(
   return distinct(names.filter((name) => name !== ""));
 }
 
-/** What several owners, or several variants, have in common serves better than the first of them. */
+/**
+ * The qualifiers from one level, the best first. For a field of `ChargeFailed` and
+ * `ChargeSucceeded`, that is `Charge`.
+ */
 function namesOfLevel(
   usage: Usage,
   parent: Shape,

@@ -1,5 +1,6 @@
+// Collects, for each type, all that `settleNames` may make its name from.
 import { distinct } from "../../collections.ts";
-import { join, nameFromUse, nameFromUses, stemOfMessage } from "./from-keys.ts";
+import { join, nameFromUse, nameFromUses, stemOfTupleTag } from "./from-keys.ts";
 import { nameFromText } from "../../words/identifiers.ts";
 import type { NameRequest } from "./settle.ts";
 import { excerptOf } from "../pool.ts";
@@ -18,8 +19,8 @@ export function requestForRoot(usage: Usage, draft: Draft, root: Slot): NameRequ
     spelling: root.key,
     isRoot: true,
     isTag: false,
-    reach: 1,
-    home: root.key,
+    rootCount: 1,
+    root: root.key,
     path: root.path,
   };
 }
@@ -29,10 +30,10 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
   const { subject } = draft;
   const shape = subject.kind === "shape" ? subject.shape : undefined;
   const uses = nestedUses(usage, draft);
-  if (subject.kind === "messages" && subject.variant !== undefined) {
+  if (subject.kind === "tuple-union" && subject.variant !== undefined) {
     const { slot, variant } = subject;
-    const stem = stemOfMessage(variant.tag);
-    const union = requestFor(usage, { ...draft, subject: { kind: "messages", slot } });
+    const stem = stemOfTupleTag(variant.tag);
+    const union = requestFor(usage, { ...draft, subject: { kind: "tuple-union", slot } });
     const whole = givenName(usage, [slot]) ?? nameFromUse(slot);
     const qualifiers = qualifiersOf(usage, [slot], undefined);
     return {
@@ -42,7 +43,7 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
       longBase: undefined,
       qualifiers,
       spelling: String(variant.tag),
-      home: rootOf(slot).key,
+      root: rootOf(slot).key,
     };
   }
   const base = shape
@@ -51,8 +52,8 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
       ? baseOfSubset(usage, subject.subset)
       : nameFromUses(eachPathOnce(uses));
   const places = shape?.variantOf ? shape.places : namesakes(uses, base);
-  const homes = distinct(places.map(rootOf));
-  const home = homes.find(({ pool }) => excerptOf(pool) === undefined) ?? homes[0];
+  const roots = distinct(places.map(rootOf));
+  const root = roots.find(({ pool }) => excerptOf(pool) === undefined) ?? roots[0];
   return {
     given: givenName(usage, uses),
     base,
@@ -61,13 +62,16 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
     spelling: spellingOf(shape, places[0]),
     isRoot: false,
     isTag: shape !== undefined && keepsItsTag(shape),
-    reach: homes.length,
-    home: home?.key ?? "",
+    rootCount: roots.length,
+    root: root?.key ?? "",
     path: places[0]?.path ?? "$",
   };
 }
 
-/** The objects of a slot take its key, so its enum or its nested lists need a word more. */
+/**
+ * Where a slot also holds objects, those take the name of its key, so its enum or list gets a
+ * further word.
+ */
 function besideObjects(
   { subject }: Draft,
   base: string,
@@ -80,12 +84,12 @@ function besideObjects(
 function nestedUses(usage: Usage, { subject }: Draft): Slot[] {
   const isNested = ({ role }: Slot): boolean => role !== "root";
   if (subject.kind === "shape") return usesOf(usage, subject.shape).filter(isNested);
-  if (subject.kind === "alias" || subject.kind === "messages")
+  if (subject.kind === "alias" || subject.kind === "tuple-union")
     return [subject.slot].filter(isNested);
   return (subject.kind === "enum" ? subject.found : subject.subset).slots.filter(isNested);
 }
 
-/** The slots that explain a type's name, where it is used under several. */
+/** The slots whose key gave the name, for a type that stands under several keys. */
 function namesakes(uses: readonly Slot[], base: string): readonly Slot[] {
   const same = uses.filter((slot) => nameFromUse(slot) === base);
   return same.length > 0 ? same : uses;

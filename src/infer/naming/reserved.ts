@@ -10,7 +10,7 @@ const MEANINGLESS = wordSet("Type Kind Typename");
 /** Each type lends its name to companions, such as `OrderSchema` and `decodeOrderOrDefault`. */
 const COMPANION = /^(.+)(?:ByTag|OrDefault)$/u;
 
-/** Whether a name that we make must step aside. */
+/** Whether a name must not be used unless the user asks for it. */
 export function isReserved(
   name: string,
   isType: (name: string) => boolean,

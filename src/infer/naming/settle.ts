@@ -1,3 +1,5 @@
+// Settles clashes between names. Two types that both want `Address` become `UserAddress` and
+// `ShopAddress`.
 import { compareText, countBy, distinct, groupBy, increment } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { join } from "./from-keys.ts";
@@ -9,6 +11,7 @@ import { pascalCase, wordsOf } from "../../words/split.ts";
 export interface NameRequest {
   /** From the user, and used as it is. */
   readonly given: string | undefined;
+  /** The name to use unless it clashes. */
   readonly base: string;
   /** Tried first in a clash, where there is a fuller form of the base. */
   readonly longBase: string | undefined;
@@ -18,15 +21,16 @@ export interface NameRequest {
   readonly spelling: string;
   readonly isRoot: boolean;
   /** How many root types use the type under this name. */
-  readonly reach: number;
+  readonly rootCount: number;
   /** Whether the base is a tag that is already a type name. */
   readonly isTag: boolean;
   /** The first root type that uses the type. */
-  readonly home: string;
+  readonly root: string;
   /** For messages. */
   readonly path: string;
 }
 
+/** The name that a type is trying for, and what it has left to try. */
 interface Claim {
   readonly request: NameRequest;
   text: string;
@@ -38,9 +42,9 @@ interface Claim {
 const MAX_NAME = { length: 64, repeats: 2 };
 
 /**
- * Gives every type a legal name of its own. Where names clash, all the types step aside, so that a
- * name never passes from one shape to another when a sample is added. No type gets a `withheld` name
- * unless it is given.
+ * Gives every type a legal name of its own. In a clash, all the types give the name up unless one
+ * has a clear right to it, so that a further sample seldom moves a name to another type. No type
+ * gets a `withheld` name unless the user gives it.
  */
 export function settleNames(
   requests: readonly NameRequest[],
@@ -105,6 +109,7 @@ function number(
   }
 }
 
+/** The one type that may keep a name which several want, if there is one. */
 function keeperOf(name: string, rivals: readonly Claim[], isFree: boolean): Claim | undefined {
   const given = rivals.filter(({ request }) => request.given !== undefined);
   if (given.length > 1) {
@@ -122,17 +127,16 @@ function keeperOf(name: string, rivals: readonly Claim[], isFree: boolean): Clai
   // Within one root type, what the data itself calls `Secret` comes before a key `secret`.
   const tags = rivals.filter(({ request, text }) => request.isTag && text === request.base);
   const [tag] = tags;
-  if (tags.length === 1 && rivals.every(({ request }) => request.home === tag?.request.home))
+  if (tags.length === 1 && rivals.every(({ request }) => request.root === tag?.request.root))
     return tag;
 
-  // The one `Repository` that most roots use keeps its name beside a stray namesake. No single
-  // new sample can give a type such a lead.
-  const [first, second] = rivals.toSorted((a, b) => b.request.reach - a.request.reach);
-  const leads = (first?.request.reach ?? 0) > (second?.request.reach ?? 0);
+  // The `Repository` that most roots use keeps its name beside one that fewer use.
+  const [first, second] = rivals.toSorted((a, b) => b.request.rootCount - a.request.rootCount);
+  const leads = (first?.request.rootCount ?? 0) > (second?.request.rootCount ?? 0);
   return leads && first?.text === first?.request.base ? first : undefined;
 }
 
-/** Gives each of the types that cannot have a name its next best, and returns those that have none. */
+/** Moves each type of a clash on to its next best name, and returns those that have none left. */
 function stepAside(clashing: readonly Claim[]): Claim[] {
   const paths = clashing.map(({ qualifiers }) => qualifiers);
   const isOnEveryPath = (name: string): boolean => paths.every((path) => path.includes(name));
@@ -188,7 +192,7 @@ function shortened(name: string): string {
   return /\p{Lu}.*/u.exec(end)?.[0] ?? end.replace(/^\p{M}+/u, "");
 }
 
-/** Takes the nearest parent that not all the rivals have. */
+/** Puts in front the nearest parent that not all the types of the clash have. */
 function withParent(
   { text, longBase, qualifiers }: Claim,
   common: ReadonlySet<string>,

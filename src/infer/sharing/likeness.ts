@@ -1,13 +1,14 @@
+// Scores two sets of objects as one type, by what one interface for both would save and lose.
 import { remember } from "../../collections.ts";
 import { priorOfKey } from "../../priors/keys.ts";
 import { readsAsMap } from "../layout/maps.ts";
 import { tagKeysIn, tagsAt } from "../layout/tag-values.ts";
 import {
   fieldsIn,
-  filledKindsIn,
+  nonNullKindsIn,
   haveOneSkeleton,
   objectsWithin,
-  ofPool,
+  cachedByPool,
   type Pool,
   sizeOf,
   independentCount,
@@ -15,21 +16,31 @@ import {
 import { marginOf } from "../score.ts";
 
 const BITS = {
-  /** For a required key that a merge would make optional, and more for each doubling of its objects. */
+  /**
+   * The cost of a required key that would become optional, and what each doubling of its objects
+   * adds.
+   */
   lostKey: 4.5,
   perDoubling: 1.2,
-  /** For an optional key that the other side never has, by how often this side does. */
+  /**
+   * The cost of an optional key that the other side never has, times the share of this side that
+   * has it.
+   */
   strayKey: 3,
+  /** The cost of a key that holds different JSON kinds, and of a tag with different values. */
   otherKind: 7,
   otherTag: 3,
-  /** What children may fall short by, as they have the same key. */
+  /** The prior for two children being alike, given that they stand under the same key. */
   sameKey: 1.5,
 };
 /** Beyond this many objects, a key that they all have is no more surely required. */
 const AMPLE_OBJECTS = 10;
-/** Where each side lacks something of the other, neither is a short form of it. */
+/**
+ * The cost is multiplied by this where each side lacks a key of the other, so that neither is a
+ * short form.
+ */
 const MUTUAL = 1.5;
-/** Between two selections, a key that only one has is no accident. */
+/** The same between two GraphQL objects, where a query has asked for exactly these keys. */
 const SELECTED = 1_000;
 /** How far below two objects their children must also agree. */
 const CHILD_DEPTH = 3;
@@ -40,13 +51,13 @@ export interface Likeness {
   readonly saved: number;
   /** Required keys that would become optional, and kinds and tags that would mix. */
   readonly lost: number;
-  /** What ample evidence adds to that, and optional keys that only one side has. */
+  /** What it adds that those keys were seen often, and the optional keys that only one side has. */
   readonly drift: number;
   /** Merging two types merges their children, so those must not be different things. */
   readonly ceiling: number;
 }
 
-/** `strictness` weighs what is lost, where the differences are what matters. */
+/** `strictness` multiplies what is lost, for places where a small difference matters. */
 export function marginOfSharing(
   { saved, lost, drift, ceiling }: Likeness,
   prior: number,
@@ -55,21 +66,24 @@ export function marginOfSharing(
   return marginOf({ prior, evidence: saved - strictness * lost - drift, ceiling });
 }
 
-const known = ofPool(() => new Map<Pool, Likeness>());
+const known = cachedByPool(() => new Map<Pool, Likeness>());
 
-/** `link` is the key that leads from one to the other, which the leaves of a tree may lack. */
-export function likenessOf(a: Pool, b: Pool, link?: string): Likeness {
-  if (link !== undefined) return compare(a, b, link, 0);
+/**
+ * `keyInOwner` leads from `a` down to `b`, as `children` does. The leaves of a tree may lack it for
+ * free.
+ */
+export function likenessOf(a: Pool, b: Pool, keyInOwner?: string): Likeness {
+  if (keyInOwner !== undefined) return compare(a, b, keyInOwner, 0);
   return remember(known(a), b, () => compare(a, b, undefined, 0));
 }
 
-function compare(a: Pool, b: Pool, link: string | undefined, depth: number): Likeness {
+function compare(a: Pool, b: Pool, keyInOwner: string | undefined, depth: number): Likeness {
   const [fieldsOfA, fieldsOfB] = [fieldsIn(a), fieldsIn(b)];
   let [saved, clashes, ceiling] = [0, 0, Infinity];
   for (const [key, x] of fieldsOfA) {
     const y = fieldsOfB.get(key);
     if (y === undefined) continue;
-    const [kindsOfX, kindsOfY] = [filledKindsIn(x), filledKindsIn(y)];
+    const [kindsOfX, kindsOfY] = [nonNullKindsIn(x), nonNullKindsIn(y)];
     if (
       kindsOfX.length > 0 &&
       kindsOfY.length > 0 &&
@@ -82,22 +96,22 @@ function compare(a: Pool, b: Pool, link: string | undefined, depth: number): Lik
     if (depth < CHILD_DEPTH && holdsObjects(x) && holdsObjects(y) && !haveOneSkeleton([x, y]))
       ceiling = Math.min(
         ceiling,
-        agreement(objectsWithin(x), objectsWithin(y), a, link, depth + 1),
+        agreement(objectsWithin(x), objectsWithin(y), a, keyInOwner, depth + 1),
       );
   }
   for (const key of tagKeysIn(a)) if (haveOtherTags(a, b, key)) clashes += BITS.otherTag;
-  const [byA, byB] = [lossOf(a, b, link), lossOf(b, a, link)];
+  const [byA, byB] = [lossOf(a, b, keyInOwner), lossOf(b, a, keyInOwner)];
   const mutual = byA.lost > 0 && byB.lost > 0 ? (MUTUAL - 1) * (byA.lost + byB.lost) : 0;
   return {
     saved,
-    lost: clashes + (byA.lost + byB.lost) * (isSelection(a) && isSelection(b) ? SELECTED : 1),
+    lost: clashes + (byA.lost + byB.lost) * (isFromGraphql(a) && isFromGraphql(b) ? SELECTED : 1),
     drift: byA.drift + byB.drift + mutual,
     ceiling,
   };
 }
 
 /** A GraphQL response has just the fields that its query selects at each place. */
-export function isSelection(objects: Pool): boolean {
+export function isFromGraphql(objects: Pool): boolean {
   return fieldsIn(objects).has("__typename");
 }
 
@@ -105,12 +119,15 @@ function holdsObjects({ kinds }: Pool): boolean {
   return kinds.has("object") || kinds.has("array");
 }
 
-/** Children are judged mildly, and not at all where they are maps or the nodes of their parent's tree. */
+/**
+ * The ceiling that two children put on merging their parents. There is none if they are alike
+ * enough, or are maps, or are nodes of their parent's tree.
+ */
 function agreement(
   x: Pool,
   y: Pool,
   parent: Pool,
-  link: string | undefined,
+  keyInOwner: string | undefined,
   depth: number,
 ): number {
   if (x === y || fieldsIn(x).size === 0 || fieldsIn(y).size === 0 || readsAsMap(x) || readsAsMap(y))
@@ -124,7 +141,7 @@ function agreement(
     )
   )
     return Infinity;
-  const margin = marginOfSharing({ ...compare(x, y, link, depth), drift: 0 }, BITS.sameKey);
+  const margin = marginOfSharing({ ...compare(x, y, keyInOwner, depth), drift: 0 }, BITS.sameKey);
   return margin > 0 ? Infinity : margin;
 }
 
@@ -137,11 +154,15 @@ function haveOtherTags(a: Pool, b: Pool, key: string): boolean {
   return ofA !== undefined && ofB !== undefined && !ofA.some((tag) => ofB.includes(tag));
 }
 
-function lossOf(from: Pool, to: Pool, link: string | undefined): Pick<Likeness, "lost" | "drift"> {
+function lossOf(
+  from: Pool,
+  to: Pool,
+  keyInOwner: string | undefined,
+): Pick<Likeness, "lost" | "drift"> {
   const seen = Math.min(AMPLE_OBJECTS, independentCount(from));
   let [lost, strays] = [0, 0];
   for (const [key, values] of fieldsIn(from)) {
-    if (key === link) continue;
+    if (key === keyInOwner) continue;
     const presence = sizeOf(values) / sizeOf(from);
     const there = (fieldsIn(to).get(key)?.observations.length ?? 0) / sizeOf(to);
     if (presence === 1 && (there === 0 || (there < 0.5 && seen === AMPLE_OBJECTS))) lost++;

@@ -1,18 +1,23 @@
+// Records which groups of objects turn out to be one type. The rules in this folder propose the
+// merges, and this refuses those that go against a name which the user gave.
 import { append, distinct } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
-import { excerptOf, ofPool } from "../pool.ts";
+import { excerptOf, cachedByPool } from "../pool.ts";
 import { type Group, outermost, type Shape, type Slot } from "../structure.ts";
 
-/** The groups of one round, how they hang together, and which of them turn out to be one. */
 export interface Merger {
   readonly groups: readonly Group[];
+  /** The group that has a slot as a field or as the values of its map. */
   ownerOf(slot: Slot): Group | undefined;
   /** Whether a slot lies inside a group, at any depth. */
   holds(group: Group, slot: Slot): boolean;
   /** Whether one group holds the other. A group in a tree is above itself. */
   isAbove(upper: Group, lower: Group): boolean;
   areRelated(a: Group, b: Group): boolean;
-  /** Refuses where the user has named the two differently, and between an excerpt and another root. */
+  /**
+   * Says whether the two are now one. It refuses two with different names, and types of different
+   * roots where one root only repeats samples of another.
+   */
   merge(a: Group, b: Group): boolean;
   merged(): (readonly Group[])[];
 }
@@ -38,7 +43,7 @@ export function createMerger(groups: readonly Group[]): Merger {
   const sets = new Map(
     groups.map((group): [Group, Merged] => [group, { groups: [group], name: userNameOf(group) }]),
   );
-  /** Naming a lower level says that it is not the level above. */
+  /** A `name:` hint on `$.parent` asks for a type of its own there, and not for recursion. */
   const partsFromAbove = (upper: Group, lower: Group): boolean =>
     sets.get(upper)?.name === undefined &&
     sets.get(lower)?.name !== undefined &&
@@ -73,7 +78,9 @@ export function createMerger(groups: readonly Group[]): Merger {
   };
 }
 
-/** Numbers a tree so that each group's span holds just the groups below it. Parents come first. */
+/**
+ * Numbers the groups depth first, so that "is below" is a test of a range. Parents must come first.
+ */
 function spansOf(
   groups: readonly Group[],
   parentOf: (group: Group) => Group | undefined,
@@ -109,7 +116,7 @@ export function mergeSameNames(merger: Merger): void {
     if (first !== undefined) for (const other of others) merger.merge(first, other);
 }
 
-const localHintsIn = ofPool(({ hints, hintsWithin }) =>
+const localHintsIn = cachedByPool(({ hints, hintsWithin }) =>
   hintsWithin
     .filter(({ path }) => path.steps[0]?.kind.endsWith("descendant") !== true)
     .filter((hint) => !hint.isOnly || (hint.kind === "name" && hints.includes(hint)))
@@ -118,7 +125,10 @@ const localHintsIn = ofPool(({ hints, hintsWithin }) =>
     .join("\n"),
 );
 
-/** A hint at one path must not leak, through a shared type, to another. `..key` is everywhere, and `only:` means the whole type. */
+/**
+ * Two groups may merge only if this holds, or a hint for one path would change the other. `..key`
+ * applies everywhere anyway, and `only:` is meant for the whole shared type.
+ */
 export function haveSameHints(a: Group, b: Group): boolean {
   return localHintsIn(a.objects) === localHintsIn(b.objects);
 }

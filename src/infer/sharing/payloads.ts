@@ -1,3 +1,5 @@
+// Decides whether a key that several variants have holds one type, like `sender`, or a type for
+// each variant, like `params`.
 import { priorOfKey } from "../../priors/keys.ts";
 import { readsAsMap } from "../layout/maps.ts";
 import {
@@ -12,12 +14,12 @@ import {
 import type { Slot } from "../structure.ts";
 import { likenessOf, marginOfSharing } from "./likeness.ts";
 
-/** What tells variants apart must not be blurred. */
+/** A difference between variants counts for more than one between other places. */
 const STRICTNESS = 1.5;
 
 /**
- * Of the slots that several variants have under one key, those that hold the same thing. Where
- * most do not, the key is their payload, like `params`, and there are none.
+ * Of the slots under one key, those that are to get one type. If half of them differ, there are
+ * none.
  */
 export function commonAmong(slots: readonly Slot[]): readonly Slot[] {
   if (haveOneSkeleton(slots.map(({ pool }) => pool))) return slots;

@@ -1,17 +1,17 @@
+// Finds recursive types. In `{"text": "a", "replies": [{"text": "b", "replies": []}]}`, a reply has
+// the keys of the object above it, `replies` among them, so the two are one type.
 import { MAX_NESTING } from "../layout/lists.ts";
-import { fieldsIn, filledKindsIn } from "../pool.ts";
+import { fieldsIn, nonNullKindsIn } from "../pool.ts";
 import { type Group, type MapShape, type Slot, valuesOf } from "../structure.ts";
 import { likenessOf, marginOfSharing } from "./likeness.ts";
 import type { Merger } from "./merger.ts";
 
-/** The longest way round from a type back to itself that is looked for. */
+/** A type is looked for this many levels above itself. */
 const MAX_CYCLE = 5;
-/** For a level that has the key which led down to it. */
 const PRIOR = 0;
-/** The top of a tree often has a little more than its branches. */
+/** Below 1, since the top of a tree often has a few more keys than its branches. */
 const STRICTNESS = 0.75;
 
-/** A level is the type above it again when it looks like it and has the key that led down to it. */
 export function mergeRecursion(merger: Merger): void {
   for (const group of merger.groups)
     for (const place of group.places) {
@@ -20,21 +20,24 @@ export function mergeRecursion(merger: Merger): void {
         const ancestor = merger.ownerOf(slot);
         if (ancestor === undefined || ancestor === group) break;
         const isRepeat =
-          slot.link === undefined
+          slot.keyInOwner === undefined
             ? steps === 1 && entriesRepeat(ancestor, group)
-            : repeats(ancestor, group, slot.link);
+            : repeats(ancestor, group, slot.keyInOwner);
         if (isRepeat && merger.merge(ancestor, group)) break;
         slot = ancestor.places[0];
       }
     }
 }
 
-function repeats(ancestor: Group, { shape, objects }: Group, link: string): boolean {
-  if (shape.kind === "map" || !fieldsIn(objects).has(link)) return false;
-  return marginOfSharing(likenessOf(ancestor.objects, objects, link), PRIOR, STRICTNESS) > 0;
+function repeats(ancestor: Group, { shape, objects }: Group, keyInOwner: string): boolean {
+  if (shape.kind === "map" || !fieldsIn(objects).has(keyInOwner)) return false;
+  return marginOfSharing(likenessOf(ancestor.objects, objects, keyInOwner), PRIOR, STRICTNESS) > 0;
 }
 
-/** The entries of a map are the map again: they have its fixed keys, or branch as it does. */
+/**
+ * Whether the values of a map are that map again: they have its fields, or both hold strings beside
+ * objects, as a tree of translations does.
+ */
 function entriesRepeat({ shape }: Group, entries: Group): boolean {
   if (shape.kind === "map") {
     const branches = (map: MapShape): boolean =>
@@ -50,7 +53,7 @@ function entriesRepeat({ shape }: Group, entries: Group): boolean {
       const above = shape.fields.get(key)?.pool;
       return above === undefined
         ? values.kinds.has("object")
-        : filledKindsIn(values).every((kind) => above.kinds.has(kind));
+        : nonNullKindsIn(values).every((kind) => above.kinds.has(kind));
     })
   );
 }

@@ -1,12 +1,14 @@
+// Gives one type to the same thing at different places, like the user under `sender` and under
+// `owner`. The more the keys of two places suggest one thing, the less alike their objects need be.
 import { append, compareText, distinct } from "../../collections.ts";
 import { nameFromUse } from "../naming/from-keys.ts";
-import { areImages, isPersonRole, isRole, isVague, nounOf } from "../../words/nouns.ts";
+import { areOldAndNew, isPersonRole, isRole, isVague, nounOf } from "../../words/nouns.ts";
 import { uniformityOf } from "../layout/map-values.ts";
 import {
   fieldsIn,
-  filledKindsIn,
+  nonNullKindsIn,
   objectsWithin,
-  ofPool,
+  cachedByPool,
   sizeOf,
   independentCount,
 } from "../pool.ts";
@@ -24,7 +26,7 @@ import { haveSameHints, type Merger } from "./merger.ts";
 
 /** The odds that two places hold one type, by how they are related, in bits. */
 const PRIOR = {
-  /** The like fields that are all their owner has, as in `_links`. */
+  /** Fields of a record that holds only like objects: `self` and `next` in `_links`. */
   alikeFields: 10,
   /** One key, or two ends of one thing, like `start` and `end`. */
   sameKey: 0,
@@ -34,9 +36,12 @@ const PRIOR = {
   /** One inside the other: a repository holds its `parent` repository, but a country is no state. */
   nested: -30,
 };
-/** Only under one key is a short form likely to be the same type. */
+/** How much a lost key counts. Only under one key is a short form likely to be the same type. */
 const STRICTNESS = { sameKey: 1, otherKey: 1.5, payloads: 100 };
-/** A group is compared with the best seen groups that have one of its rarest keys. */
+/**
+ * To stay fast, a group is compared only with the most often seen leaders that have one of its
+ * rarest keys.
+ */
 const CANDIDATES = { keys: 4, forEachKey: 6, followers: 4 };
 
 interface Candidate {
@@ -45,11 +50,11 @@ interface Candidate {
   /** The first few groups that have joined it. */
   readonly followers: Group[];
   readonly nouns: readonly string[];
-  /** The records that have it in a field, and the unions that have it as a variant's. */
+  /** Its places, by the record or the union that they are a field of. */
   readonly owners: ReadonlyMap<Shape, readonly Slot[]>;
 }
 
-/** Gives one type to the same thing in many places. */
+/** Each group joins the first leader that is like it, or else becomes a leader itself. */
 export function mergeSameThings(merger: Merger): void {
   const bestSeenFirst = merger.groups
     .filter(({ shape }) => (discriminatorOf(shape)?.by ?? "kind") === "kind")
@@ -76,7 +81,10 @@ export function mergeSameThings(merger: Merger): void {
   }
 }
 
-/** A leader whose list is empty is like any other list, but those need not be like each other. */
+/**
+ * `{"items": []}` is like a list of users and like a list of orders, but those two must not become
+ * one through it.
+ */
 function follow(merger: Merger, { group: leader, followers }: Candidate, group: Group): boolean {
   const holdsOtherThings = ({ objects }: Group): boolean =>
     likenessOf(objects, group.objects).ceiling <= 0;
@@ -117,18 +125,22 @@ function marginAsSame(merger: Merger, a: Candidate, b: Candidate): number {
   );
   const payloads = pairs.filter(([x, y]) => x.key === y.key && x.owner !== y.owner);
   if (payloads.length > 0) {
-    const areKin = wrapTheSame(a.group, b.group) || payloads.some(([x, y]) => shareATag(x, y));
-    return marginOfSharing(likeness, areKin ? PRIOR.sameKey : PRIOR.unrelated, STRICTNESS.payloads);
+    const areRelated = wrapTheSame(a.group, b.group) || payloads.some(([x, y]) => shareATag(x, y));
+    return marginOfSharing(
+      likeness,
+      areRelated ? PRIOR.sameKey : PRIOR.unrelated,
+      STRICTNESS.payloads,
+    );
   }
 
   const siblings = pairs.filter(([x, y]) => x.owner === y.owner);
   if (siblings.some(([{ owner }]) => isUniform(owner)))
     return marginOfSharing(likeness, PRIOR.alikeFields);
-  if (haveOneName || siblings.some(([x, y]) => x.link === y.link))
+  if (haveOneName || siblings.some(([x, y]) => x.keyInOwner === y.keyInOwner))
     return marginOfSharing(likeness, PRIOR.sameKey, STRICTNESS.sameKey);
   const both = (test: (noun: string) => boolean): boolean =>
     a.nouns.some(test) && b.nouns.some(test);
-  const areEnds = siblings.some(([x, y]) => both(isRole) || areImages(x.key, y.key));
+  const areEnds = siblings.some(([x, y]) => both(isRole) || areOldAndNew(x.key, y.key));
   const haveOneNoun =
     both(isPersonRole) || a.nouns.some((noun) => !isVague(noun) && b.nouns.includes(noun));
   return marginOfSharing(
@@ -143,7 +155,7 @@ function isSparse({ objects }: Group): boolean {
   return [...fieldsIn(objects).values()].every((values) => sizeOf(values) < sizeOf(objects));
 }
 
-/** Wrappers around one and the same type are the same. */
+/** Whether every field of one record holds the same type as that field of the other. */
 function wrapTheSame({ shape: a }: Group, { shape: b }: Group): boolean {
   if (a.kind !== "record" || b.kind !== "record") return false;
   return [...a.fields].every(
@@ -151,17 +163,20 @@ function wrapTheSame({ shape: a }: Group, { shape: b }: Group): boolean {
   );
 }
 
-/** With two tags, the variants that agree on one of them may well have one payload. */
+/** In a union on `table` and `op`, the variants of one table are likely to hold the same record. */
 function shareATag(a: Slot, b: Slot): boolean {
   const tagsOf = ({ owner }: Slot): string[] =>
     owner === undefined ? [] : selectorsOf(owner).map((selector) => JSON.stringify(selector));
   return tagsOf(a).some((tag) => tagsOf(b).includes(tag));
 }
 
-/** A few entries of a map can pass for a record, until they meet the map's other occurrences. */
+/**
+ * Whether both hold scalars of one kind. `labels` with two entries may pass for a record at one
+ * place, and is the same map as at the others.
+ */
 function holdOneKind(a: Group, b: Group): boolean {
   const [x = [], y = []] = [a, b].map(({ objects }) =>
-    distinct([...fieldsIn(objects).values()].flatMap(filledKindsIn)),
+    distinct([...fieldsIn(objects).values()].flatMap(nonNullKindsIn)),
   );
   const [map, other] = a.shape.kind === "map" ? [x, y] : [y, x];
   return (
@@ -176,7 +191,7 @@ function holdOneKind(a: Group, b: Group): boolean {
 /** Fewer fields of one shape may be chance, like a wind and a price that each have a unit. */
 const MIN_ALIKE_FIELDS = 3;
 
-const holdsLikeObjects = ofPool((objects) => {
+const holdsLikeObjects = cachedByPool((objects) => {
   const values = [...fieldsIn(objects).values()].map(objectsWithin);
   return (
     values.length >= MIN_ALIKE_FIELDS &&

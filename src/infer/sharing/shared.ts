@@ -1,6 +1,9 @@
 import { mergePools, type Pool } from "../pool.ts";
 
-/** The objects that are known to have one type, which lasts from one round to the next. */
+/**
+ * Which objects are known to have one type. Unlike the groups, this lasts from one round of sorting
+ * to the next.
+ */
 export interface Shared {
   /** The types that any of some objects have; `undefined` stands for those that have none yet. */
   typesOf(pools: readonly Pool[]): Set<SharedType | undefined>;

@@ -1,10 +1,10 @@
 // Objects whose one key says what kind of value they hold: `{"$oid": "…"}`, `{"N": "3"}`.
 import { groupBy } from "../../collections.ts";
-import { filledKindsIn, objectsWithin, sizeOf } from "../pool.ts";
+import { nonNullKindsIn, objectsWithin, sizeOf } from "../pool.ts";
 import type { Shape, Slot } from "../structure.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
 
-/** By a sign, by one capital, or outright. */
+/** `$oid`, `N`, and `stringValue`. */
 const NAMES_A_KIND = [
   /^(?:\$\p{L}+|[A-Z])$/u,
   /^(?:string|int|integer|long|double|float|bool|boolean|null)(?:_?value)?$/i,
@@ -27,7 +27,7 @@ export function wrappedIn(shape: Shape): Slot | undefined {
 export function mergeWrappers(merger: Merger): void {
   const wrappers = merger.groups.flatMap((group) => {
     const slot = wrappedIn(group.shape);
-    return slot ? [{ group, label: `${slot.key} ${filledKindsIn(slot.pool).join()}` }] : [];
+    return slot ? [{ group, label: `${slot.key} ${nonNullKindsIn(slot.pool).join()}` }] : [];
   });
   for (const same of groupBy(wrappers, ({ label }) => label).values()) {
     const groups = same.map(({ group }) => group);

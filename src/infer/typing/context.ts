@@ -1,18 +1,18 @@
 import type { Literal, Type } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Decision } from "../evidence.ts";
-import type { Message, Shape, Slot } from "../structure.ts";
+import type { TupleVariant, Shape, Slot } from "../structure.ts";
 import type { Enum } from "./enums.ts";
 import type { Subset } from "./narrowing.ts";
-import type { Habits } from "./tolerance.ts";
+import type { GapRates } from "./tolerance.ts";
 
-/** Something that becomes a named type. */
+/** What a named type is made from. */
 export type Subject =
   | { readonly kind: "shape"; readonly shape: Shape }
   | { readonly kind: "subset"; readonly subset: Subset }
   | { readonly kind: "enum"; readonly found: Enum }
   /** A union of tuples, or one variant of it. */
-  | { readonly kind: "messages"; readonly slot: Slot; readonly variant?: Message }
+  | { readonly kind: "tuple-union"; readonly slot: Slot; readonly variant?: TupleVariant }
   | { readonly kind: "alias"; readonly slot: Slot };
 
 export interface InferSettings extends InferOptions {
@@ -20,26 +20,27 @@ export interface InferSettings extends InferOptions {
   readonly marksIntegers?: boolean;
 }
 
-/** What is decided over all slots together. */
-export interface Findings {
+/** The decisions that need all the slots at once, and so are made before any is typed. */
+export interface Analysis {
   readonly options: InferOptions;
   readonly marksIntegers: boolean;
   readonly enums: ReadonlyMap<Slot, Enum>;
   readonly subsets: ReadonlyMap<Slot, Subset>;
   readonly payloadTags: ReadonlyMap<Slot, Literal>;
-  readonly habits: Habits;
+  readonly gapRates: GapRates;
   /** Whether most keys in these samples are optional. */
   readonly isSparse: boolean;
 }
 
 /** What typing a slot needs, and where it leaves what it has found. */
-export interface Context extends Findings {
+export interface Context extends Analysis {
   /** A reference from a slot to a named type, which is then defined in its turn. */
   refer(subject: Subject, from: Slot): Type;
   decide(decision: Decision): void;
   warn(about: Concern, path: string): void;
 }
 
+/** What a warning can be about. */
 export type Concern =
   | "null"
   | "empty-array"

@@ -1,3 +1,4 @@
+// Makes the definition of one named type: the fields of an object, the variants of a union.
 import { distinct } from "../../collections.ts";
 import type { Definition, Field, Literal, Type, UnionDefinition } from "../../model/model.ts";
 import { defaultValueOf, findHint, hintError, isSweeping } from "../../hints/hint.ts";
@@ -20,7 +21,7 @@ import {
 } from "./presence.ts";
 import { slotType, valueType } from "./slot-type.ts";
 
-/** `inField` gives the context that files its decisions under one key. */
+/** `inField` gives a context that records its decisions as those of one field, for `explain`. */
 export function define(
   subject: Subject,
   context: Context,
@@ -32,8 +33,8 @@ export function define(
       return { kind: "enum", members: subject.found.members, open: subject.found.open };
     case "subset":
       return defineUnion(subject.subset, nameOf);
-    case "messages":
-      return defineMessages(subject, context, nameOf);
+    case "tuple-union":
+      return defineTupleUnion(subject, context, nameOf);
     case "alias":
       return { kind: "alias", type: valueType(subject.slot, subject.slot.peers, context) };
     case "shape": {
@@ -65,12 +66,12 @@ export function define(
   }
 }
 
-function defineMessages(
-  { slot, variant }: Extract<Subject, { kind: "messages" }>,
+function defineTupleUnion(
+  { slot, variant }: Extract<Subject, { kind: "tuple-union" }>,
   context: Context,
   nameOf: (variant: Subject) => string,
 ): Definition {
-  const { index = 0, variants = [] } = slot.messages ?? {};
+  const { index = 0, variants = [] } = slot.tupleUnion ?? {};
   if (variant !== undefined) {
     const items = variant.positions
       .map((position) => slotType(position, [], context))
@@ -78,13 +79,16 @@ function defineMessages(
     return { kind: "alias", type: { kind: "tuple", items } };
   }
   const named = variants.map((each) => ({
-    name: nameOf({ kind: "messages", slot, variant: each }),
+    name: nameOf({ kind: "tuple-union", slot, variant: each }),
     tags: [each.tag],
   }));
   return { kind: "union", by: "position", index, variants: named };
 }
 
-/** The tags that no object of a variant has: the absent one, and those that a hint has added. */
+/**
+ * The tag field of a variant whose objects lack it: the variant without a tag, or one from a
+ * `tags:` hint.
+ */
 function unseenTags(record: RecordShape): Field[] {
   return selectorsOf(record).flatMap((selector): Field[] => {
     if (selector.by !== "tag" || record.fields.has(selector.key)) return [];
@@ -130,7 +134,7 @@ function defineUnion(
 function defineField(record: RecordShape, slot: Slot, context: Context): Field {
   const { key } = slot;
   const { hints } = slot.pool;
-  const tags = tagsAt(record, key);
+  const tags = tagsOfVariant(record, key);
   const loosening = findHint(
     hints.filter((hint) => !isSweeping(hint)),
     "optional",
@@ -157,17 +161,18 @@ function defineField(record: RecordShape, slot: Slot, context: Context): Field {
   return { key, type, optional, ...(fallback && { default: defaultValueOf(fallback) }) };
 }
 
-export function tagsAt(record: RecordShape, key: string): Literal[] | undefined {
+export function tagsOfVariant(record: RecordShape, key: string): Literal[] | undefined {
   const selector = selectorsOf(record).find((each) => each.by === "tag" && each.key === key);
   return selector?.by === "tag" ? distinct(selector.tags) : undefined;
 }
 
+/** A field that this variant never showed, typed as the other variants have it. */
 function borrowField({ key, peers }: Slot, context: Context, optional: boolean): Field {
   const nobody: Slot = {
     key,
     path: peers[0]?.path ?? "",
     role: "field",
-    link: key,
+    keyInOwner: key,
     nesting: 0,
     owner: undefined,
     pool: poolOf([]),

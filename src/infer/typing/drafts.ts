@@ -1,3 +1,5 @@
+// Turns the structure into drafts: definitions that refer to each other by number, since they have
+// no names yet.
 import { append, compareText, remember } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import type { Definition } from "../../model/model.ts";
@@ -5,19 +7,18 @@ import type { Structure } from "../build.ts";
 import type { Decision } from "../evidence.ts";
 import { findHint } from "../../hints/hint.ts";
 import { entriesOf, recordsOf, type Shape, type Slot, withInnerSlots } from "../structure.ts";
-import type { Concern, Context, Findings, InferSettings, Subject } from "./context.ts";
-import { define, tagsAt } from "./definition.ts";
+import type { Concern, Context, Analysis, InferSettings, Subject } from "./context.ts";
+import { define, tagsOfVariant } from "./definition.ts";
 import { findEnums } from "./enums.ts";
 import { findSubsets } from "./narrowing.ts";
 import { findPayloadTags } from "./payload-tags.ts";
 import { isSparseFormat } from "./presence.ts";
 import { valueType } from "./slot-type.ts";
-import { habitsOf } from "./tolerance.ts";
+import { gapRatesOf } from "./tolerance.ts";
 
 /** Far more than the largest public APIs need; beyond it, data has been taken for field names. */
 const MAX_TYPES = 5_000;
 
-/** A named type that still goes by a number. */
 export interface Draft {
   readonly id: string;
   readonly subject: Subject;
@@ -33,7 +34,7 @@ export interface Drafts {
   readonly concerns: ReadonlyMap<Concern, readonly string[]>;
 }
 
-export function findingsIn({ roots, groups }: Structure, options: InferSettings): Findings {
+export function analyse({ roots, groups }: Structure, options: InferSettings): Analysis {
   const slots = roots.concat(groups.flatMap(({ shape }) => slotsOf(shape))).flatMap(withInnerSlots);
   const keepsNewTags = !options.unions || options.unknownVariants === "keep";
   const payloadTags = findPayloadTags(keepsNewTags ? [] : groups);
@@ -46,16 +47,19 @@ export function findingsIn({ roots, groups }: Structure, options: InferSettings)
       options,
     ),
     subsets: findSubsets(groups, options.tolerant),
-    habits: habitsOf(groups),
+    gapRates: gapRatesOf(groups),
     isSparse: isSparseFormat(groups),
   };
 }
 
-/** Defines every type that can be reached from the roots. `seniors` are roots that were types of their own before. */
+/**
+ * Defines every type that can be reached from the roots. `established` are the roots that were no
+ * alias in the lock.
+ */
 export function draftTypes(
   structure: Structure,
-  findings: Findings,
-  seniors: ReadonlySet<string>,
+  analysis: Analysis,
+  established: ReadonlySet<string>,
 ): Drafts {
   const drafts = new Map<object | string, Draft>();
   const inOrder: Draft[] = [];
@@ -76,7 +80,7 @@ export function draftTypes(
       return draft;
     });
   const contextFor = (decisions: Decision[]): Context => ({
-    ...findings,
+    ...analysis,
     refer(subject, from) {
       const draft = draftOf(subject);
       draft.uses.add(from);
@@ -86,10 +90,11 @@ export function draftTypes(
     warn: (about, path) => append(concerns, about, path),
   });
 
-  // Where two roots turn out to be one type, the senior or the first by name has it, and the other is its alias.
+  // Where two roots turn out to be one type, one becomes an alias of the other. An established root
+  // keeps the type, or else the first by name.
   const roots = new Map<Slot, Draft>();
   const taken = new Set<Draft>();
-  const rank = ({ key }: Slot): number => (seniors.has(key) ? 0 : 1);
+  const rank = ({ key }: Slot): number => (established.has(key) ? 0 : 1);
   for (const slot of structure.roots.toSorted(
     (a, b) => rank(a) - rank(b) || compareText(a.key, b.key),
   )) {
@@ -120,7 +125,7 @@ function identityOf(subject: Subject, context: Context): object | string {
   if (subject.kind === "shape") return subject.shape;
   if (subject.kind === "subset") return subject.subset;
   if (subject.kind === "enum") return subject.found;
-  if (subject.kind === "messages") return subject.variant ?? subject.slot.messages ?? subject;
+  if (subject.kind === "tuple-union") return subject.variant ?? subject.slot.tupleUnion ?? subject;
   // One name for one type at several places is one alias.
   const { slot } = subject;
   const name =
@@ -132,7 +137,7 @@ function identityOf(subject: Subject, context: Context): object | string {
 function slotsOf(shape: Shape): Slot[] {
   const fields = recordsOf(shape).flatMap((record) =>
     [...record.fields.values()]
-      .filter(({ key }) => tagsAt(record, key) === undefined)
+      .filter(({ key }) => tagsOfVariant(record, key) === undefined)
       .toSorted((a, b) => compareText(a.key, b.key)),
   );
   return fields.concat(entriesOf(shape) ?? []);

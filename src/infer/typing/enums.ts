@@ -1,3 +1,5 @@
+// Decides which strings are enums: a few values that recur, read like constants, and stand under a
+// key like `status`.
 import { append, compareText, count, countBy, distinct, groupBy } from "../../collections.ts";
 import { nameFromUse } from "../naming/from-keys.ts";
 import type { InferOptions } from "../../options/options.ts";
@@ -5,18 +7,20 @@ import { holdsSecrets, priorOfKey } from "../../priors/keys.ts";
 import { constantBits, isData } from "../../priors/texts.ts";
 import { findHint, valuesGivenBy } from "../../hints/hint.ts";
 import type { Reason } from "../layout/layout.ts";
-import { type Observation, sourceOf } from "../observation.ts";
-import { ofPool } from "../pool.ts";
+import { type Observation, evidenceIdOf } from "../observation.ts";
+import { cachedByPool } from "../pool.ts";
 import { marginOf } from "../score.ts";
 import type { Slot } from "../structure.ts";
 
 const MAX_MEMBERS = 36;
 const BITS = {
-  /** Under a key like `status`: two members take 8 values. */
+  /** Even under a key like `status`, it takes 8 values to outweigh this for two members. */
   prior: -3.8,
-  /** For each bit that speaks against the key. */
+  /** Multiplies the odds against a key that seldom holds an enum. */
   unlikelyKey: 1.5,
-  /** Values seen only once mean an open-ended set, like names. The first is free. */
+  /**
+   * For each value but the first that was seen only once, which suggests an open set like names.
+   */
   seenOnce: -1,
 };
 const MEMBER = /^[A-Za-z][\w./+-]{0,47}(?: [A-Za-z]{1,15}){0,2}$/;
@@ -83,7 +87,7 @@ function mayBeEnum({ role, key, path, owner, pool }: Slot): boolean {
   );
 }
 
-const holdsConstants = ofPool(({ observations }) => {
+const holdsConstants = cachedByPool(({ observations }) => {
   const seen = new Set<string>();
   return observations.every(
     ({ value }) =>
@@ -96,6 +100,9 @@ const holdsConstants = ofPool(({ observations }) => {
   );
 });
 
+/**
+ * Parts slots that have one key but different values, like the `status` of an order and of a user.
+ */
 function byMembers(slots: readonly Slot[]): Slot[][] {
   const groups = new Map<Set<string>, Slot[]>();
   const sets = slots.map((slot) => ({ slot, members: membersOf([slot]) }));
@@ -114,9 +121,9 @@ function byMembers(slots: readonly Slot[]): Slot[][] {
 
 function reasonForEnum(slots: readonly Slot[], members: readonly string[]): Reason | undefined {
   if (members.length < 2 || members.length > MAX_MEMBERS) return undefined;
-  // An excerpt only repeats what another root has.
+  // Samples that are also in another root count only there.
   const texts = textsOf(slots).filter(({ document }) => !document.isExcerpt);
-  const independent = new Map(texts.map((text) => [sourceOf(text), text.value]));
+  const independent = new Map(texts.map((text) => [evidenceIdOf(text), text.value]));
   const seenOnce = count(countBy(independent.values(), (value) => value).values(), (n) => n === 1);
   const { constant } = priorOfKey(slots[0]?.key ?? "");
   // Several words are prose, unless the key is known to hold constants.
@@ -127,7 +134,8 @@ function reasonForEnum(slots: readonly Slot[], members: readonly string[]): Reas
     evidence:
       members.length * Math.log2(independent.size / members.length) +
       BITS.seenOnce * Math.max(0, seenOnce - 1),
-    // A few people or places recur just as well. Under `status`, even unknown words are neither.
+    // The names of a few people recur just as well, so the key or the words must also suggest
+    // constants.
     ceiling: constant + Math.max(0, constant) + constantBits(members),
   });
   return margin > 0

@@ -2,7 +2,7 @@ import { parseStrict } from "../../json/strict.ts";
 import type { StringFormat } from "../../model/model.ts";
 import { looksLikeUrl } from "../../model/uri.ts";
 import { FORMAT_TESTS, isStrictDate } from "../../model/formats.ts";
-import { ofPool, type Pool } from "../pool.ts";
+import { cachedByPool, type Pool } from "../pool.ts";
 
 const FORMATS: readonly StringFormat[] = ["date-time", "date", "uuid", "uri"];
 
@@ -10,7 +10,9 @@ function allTexts({ observations }: Pool, test: (text: string) => boolean): bool
   return observations.every(({ value }) => typeof value !== "string" || test(value));
 }
 
-const formatIn = ofPool((pool) => FORMATS.find((format) => allTexts(pool, FORMAT_TESTS[format])));
+const formatIn = cachedByPool((pool) =>
+  FORMATS.find((format) => allTexts(pool, FORMAT_TESTS[format])),
+);
 
 /** The format of all the strings in some pools. */
 export function formatOf(pools: readonly Pool[]): StringFormat | undefined {
@@ -19,13 +21,13 @@ export function formatOf(pools: readonly Pool[]): StringFormat | undefined {
   return format && others.every((pool) => formatIn(pool) === format) ? format : undefined;
 }
 
-export const holdsDates = ofPool((pool) => allTexts(pool, isStrictDate));
+export const holdsDates = cachedByPool((pool) => allTexts(pool, isStrictDate));
 
 /** Whether each string is the JSON of an object or a list, and not all of those are empty. */
-export const holdsJson = ofPool(
+export const holdsJson = cachedByPool(
   (pool) =>
     allTexts(pool, (text) => /^\s*[[{]/.test(text) && parseStrict(text) !== undefined) &&
     !allTexts(pool, (text) => !text.includes('"')),
 );
 
-export const holdsUrls = ofPool((pool) => allTexts(pool, looksLikeUrl));
+export const holdsUrls = cachedByPool((pool) => allTexts(pool, looksLikeUrl));

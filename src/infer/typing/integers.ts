@@ -1,22 +1,23 @@
-// Whether the numbers at a place are always whole. That the samples' are says little, since many
-// prices are whole too, so the key decides: four in five APIs must declare an integer under it.
+// Whether the numbers at a place are always whole. Whole numbers in the samples prove little, since
+// many prices are whole too. So the key decides: four in five public APIs must declare an integer
+// under it.
 import { findHint } from "../../hints/hint.ts";
 import { isInt64 } from "../../model/json.ts";
 import { oddsInBits } from "../../priors/counts.ts";
 import { priorOfKey } from "../../priors/keys.ts";
-import { ofPool } from "../pool.ts";
+import { cachedByPool } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import type { Context } from "./context.ts";
 
 /** A false integer rejects valid data, and a false float only needs a conversion. */
 const BITS_AGAINST = 2;
 
-const areWhole = ofPool(({ observations }) =>
+const areWhole = cachedByPool(({ observations }) =>
   observations.every(({ kind, value }) => kind !== "number" || isInt64(value)),
 );
 
-/** A float would round one. */
-export const hasBigInteger = ofPool(({ observations }) =>
+/** Whether any number is beyond 2^53, where a float would round it. */
+export const hasBigInteger = cachedByPool(({ observations }) =>
   observations.some(({ value }) => typeof value === "bigint"),
 );
 

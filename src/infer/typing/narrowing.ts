@@ -1,12 +1,17 @@
+// Narrows a shared union at the places that take only some of its variants. In a syntax tree all
+// nodes are one union, but `body` holds only statements, and `id` only an identifier.
 import { count, groupBy, remember } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { AMPLE_EXAMPLES } from "../../model/limits.ts";
 import { tagsAt } from "../layout/tag-values.ts";
-import { objectsIn, ofPool, poolOf, independentCount } from "../pool.ts";
+import { objectsIn, cachedByPool, poolOf, independentCount } from "../pool.ts";
 import { bitsOfRun, marginOf, TOLERANT_MARGIN } from "../score.ts";
 import { discriminatorOf, type Group, type Slot, type UnionShape } from "../structure.ts";
 
-/** A place has its habits, so it takes 24 independent objects to rule out what it did not show. */
+/**
+ * A place favours some variants by chance, so it takes 24 independent objects to rule out the
+ * others.
+ */
 const PRIOR = -4.6;
 
 type Variant = UnionShape["variants"][number];
@@ -20,13 +25,13 @@ export interface Subset {
 }
 
 /** Variants that stand at the same places, as the statements of a syntax tree do. */
-interface Kin {
+interface Cluster {
   readonly variants: Set<Variant>;
   readonly slots: Slot[];
   seen: number;
 }
 
-/** For each place of a shared union that amply shows only some of its variants, which those are. */
+/** The subset of each place that was seen often enough to have one. */
 export function findSubsets(groups: readonly Group[], isTolerant: boolean): Map<Slot, Subset> {
   const subsets = new Map<Slot, Subset>();
   const marginAt = (slot: Slot): number =>
@@ -61,9 +66,9 @@ export function findSubsets(groups: readonly Group[], isTolerant: boolean): Map<
           slots,
           margin: marginAt(slot),
         }));
-    for (const kin of kinsOf([...shown].filter(([slot]) => !subsets.has(slot)))) {
-      const slots = kin.slots.filter((slot) => ample.has(slot));
-      const variants = union.variants.filter((variant) => kin.variants.has(variant));
+    for (const cluster of clustersOf([...shown].filter(([slot]) => !subsets.has(slot)))) {
+      const slots = cluster.slots.filter((slot) => ample.has(slot));
+      const variants = union.variants.filter((variant) => cluster.variants.has(variant));
       if (variants.length === union.variants.length) continue;
       const subset = { union, variants, slots, margin: Math.min(...slots.map(marginAt)) };
       for (const slot of slots) subsets.set(slot, subset);
@@ -73,36 +78,41 @@ export function findSubsets(groups: readonly Group[], isTolerant: boolean): Map<
 }
 
 /** The items of one array are often alike, so they count once. */
-const timesSeen = ofPool((pool) => {
+const timesSeen = cachedByPool((pool) => {
   const holders = objectsIn(pool).observations.map((object) =>
     object.parent?.kind === "array" ? object.parent : object,
   );
   return Math.min(AMPLE_EXAMPLES, independentCount(poolOf([...new Set(holders)])));
 });
 
-/** A place joins the kin that has most of its variants, unless it was seen more often than that.
- * One that mixes two kins is in neither. */
-function kinsOf(shown: readonly (readonly [Slot, ReadonlySet<Variant>])[]): Kin[] {
-  const kins: Kin[] = [];
+/**
+ * A place joins the cluster that has most of its variants, unless it was seen more often than that
+ * whole cluster. A place that mixes two clusters is in neither.
+ */
+function clustersOf(shown: readonly (readonly [Slot, ReadonlySet<Variant>])[]): Cluster[] {
+  const clusters: Cluster[] = [];
   for (const [slot, variants] of shown.toSorted(
     ([x, a], [y, b]) => b.size - a.size || timesSeen(y.pool) - timesSeen(x.pool),
   )) {
-    const overlap = (kin: Kin): number => count(variants, (variant) => kin.variants.has(variant));
-    const [nearest] = kins.toSorted((a, b) => overlap(b) - overlap(a));
+    const overlap = (cluster: Cluster): number =>
+      count(variants, (variant) => cluster.variants.has(variant));
+    const [nearest] = clusters.toSorted((a, b) => overlap(b) - overlap(a));
     if (
       nearest === undefined ||
       overlap(nearest) * 2 < variants.size ||
       nearest.seen < timesSeen(slot.pool)
     ) {
-      kins.push({ variants: new Set(variants), slots: [slot], seen: timesSeen(slot.pool) });
+      clusters.push({ variants: new Set(variants), slots: [slot], seen: timesSeen(slot.pool) });
       continue;
     }
     const others = [...variants].filter((variant) => !nearest.variants.has(variant));
-    const unclaimed = others.filter((variant) => !kins.some((kin) => kin.variants.has(variant)));
+    const unclaimed = others.filter(
+      (variant) => !clusters.some((cluster) => cluster.variants.has(variant)),
+    );
     for (const variant of unclaimed) nearest.variants.add(variant);
     if (unclaimed.length < others.length) continue;
     nearest.slots.push(slot);
     nearest.seen += timesSeen(slot.pool);
   }
-  return kins;
+  return clusters;
 }

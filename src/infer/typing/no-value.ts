@@ -1,4 +1,6 @@
-// How APIs say "no value": by a stand-in such as `false`, or by a null whose type a like key gives.
+// Types the two ways in which APIs say "no value". One is a stand-in for null, as in
+// `"avatar": false` beside `"avatar": "a.png"`. The other is a field that is always null, whose
+// type a like field gives away.
 import { compareText } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import type { JsonKind } from "../../model/json.ts";
@@ -6,7 +8,7 @@ import type { Type } from "../../model/model.ts";
 import { counterpartOf, nounOf } from "../../words/nouns.ts";
 import { isNamedLikeTag } from "../../priors/keys.ts";
 import { isStandIn } from "../observation.ts";
-import { filledKindsIn, ofPool, sizeOf } from "../pool.ts";
+import { nonNullKindsIn, cachedByPool, sizeOf } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import { formatOf, holdsUrls } from "./formats.ts";
 
@@ -17,17 +19,20 @@ const STAND_INS = new Map<JsonKind, Type>([
 ]);
 
 /** The kinds that occur with something other than `false`, `""` and `[]`. */
-const realKindsIn = ofPool(({ observations }) => {
+const realKindsIn = cachedByPool(({ observations }) => {
   const kinds = new Set<JsonKind>();
   for (const value of observations)
     if (value.kind !== "null" && !isStandIn(value)) kinds.add(value.kind);
   return kinds;
 });
 
-/** The type of each kind that only ever stands in for the slot's one real kind. */
+/**
+ * For each kind that is only a stand-in here, its exact type: `false`, so that the field is
+ * `string | false`.
+ */
 export function standInsOf({ pool, role }: Slot, peers: readonly Slot[]): Map<JsonKind, Type> {
-  // At a root, `[]` beside an object is a list that happened to be empty, and an error.
-  if (filledKindsIn(pool).length < 2 || role === "root" || findHint(pool.hints, "mixed"))
+  // At a root, `[]` beside an object is more likely an empty page of results beside an error.
+  if (nonNullKindsIn(pool).length < 2 || role === "root" || findHint(pool.hints, "mixed"))
     return new Map();
   const [real, ...others] = realKindsIn(pool);
   // A list or a map of scalars may simply be mixed, as settings are.
@@ -46,15 +51,16 @@ export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
   const fieldsWith = (labelOf: (key: string) => string): Slot[] =>
     [...owner.fields.values()]
       .filter(
-        (other) => filledKindsIn(other.pool).length > 0 && labelOf(other.key) === labelOf(key),
+        (other) => nonNullKindsIn(other.pool).length > 0 && labelOf(other.key) === labelOf(key),
       )
       .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool) || compareText(a.key, b.key));
-  // `first` and `last` are often flags about a page, and no links to one; `to` may be a list, and `from` not.
+  // Booleans and lists are left out: `last` may be a flag beside the link `next`, and `to` a list
+  // beside one `from`.
   const ends = fieldsWith(counterpartOf).filter(
     ({ pool }) => !pool.kinds.has("boolean") && !pool.kinds.has("array"),
   );
   const like = ends.length > 0 ? ends : fieldsWith(nounOf);
-  const kinds = new Set(like.flatMap(({ pool }) => filledKindsIn(pool)));
+  const kinds = new Set(like.flatMap(({ pool }) => nonNullKindsIn(pool)));
   const pools = like.map(({ pool }) => pool);
   const isTelling =
     ends.length > 0 ||

@@ -1,3 +1,4 @@
+// The type of the objects in a slot: a map, or a reference to a named record or union.
 import type { Type } from "../../model/model.ts";
 import { decisionOn } from "../evidence.ts";
 import {
@@ -15,7 +16,7 @@ export function objectType(slot: Slot, context: Context, typeOf: (values: Slot) 
   const { shape } = group;
   if (shape.kind === "map") {
     if (shape.reason) context.decide(decisionOn("map", path, shape.reason, "object"));
-    // Only a name can stand for a map that holds itself.
+    // A map that holds itself cannot be written inline, so it gets a name.
     if (holdsItself(shape)) return context.refer({ kind: "shape", shape }, slot);
     return { kind: "map", values: typeOf(valuesOf(shape)) };
   }

@@ -7,10 +7,10 @@ import { type Group, recordsOf, type Shape, type Slot } from "../structure.ts";
 
 /** The share of the payloads that must have the key. */
 const MIN_TAGGED = 0.75;
-/** Beyond so many payloads for each value, the values do not tell the payloads apart. */
+/** If more different records than this share each value, the key does not tell them apart. */
 const MAX_PAYLOADS_PER_TAG = 3;
 
-/** The one value of each field that is the tag of such a payload. */
+/** Each such tag field, with its one value, which becomes its literal type. */
 export function findPayloadTags(groups: readonly Group[]): Map<Slot, Literal> {
   const byPath = new Map<string, Shape[]>();
   for (const { shape, places } of groups)

@@ -1,7 +1,9 @@
+// Decides which fields are optional and which are nullable. A variant that was seen only a few
+// times shows little, so it takes over what the other variants show for the same key.
 import { count, remember, sum } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import { contradiction } from "../observation.ts";
-import { filledKindsIn, objectsWithout, sizeOf, independentCount } from "../pool.ts";
+import { nonNullKindsIn, objectsWithout, sizeOf, independentCount } from "../pool.ts";
 import {
   type Group,
   outermost,
@@ -11,28 +13,31 @@ import {
   type Shape,
   type Slot,
 } from "../structure.ts";
-import type { Findings } from "./context.ts";
-import { chanceOf, type Surprise, TOLERATED } from "./tolerance.ts";
+import type { Analysis } from "./context.ts";
+import { chanceOf, type Gap, TOLERATED } from "./tolerance.ts";
 
-// A variant seen a few times shows little on its own, so it leans on the other variants.
-
-/** From this many objects on, a variant speaks for itself. */
+/** From this many objects on, a variant is judged by its own objects alone. */
 export const AMPLE = 10;
-/** Below this many, it takes any sign that another variant gives. */
+/** With fewer values than this, a field is nullable if it is null in any other variant. */
 const SCANT = 3;
-/** A key that the other variants lack more rarely than this is not optional for their sake. */
+/** The other variants must lack a key this often for it to be optional here too. */
 const MIN_ABSENCE = 0.05;
-/** What the other variants make less likely than this is taken as no accident. */
+/**
+ * If the other variants often lack a key, having it every time is luck, and it is optional here
+ * too. It is required where the chance of such luck is below this.
+ */
 const MAX_LUCK = 0.02;
 /** The same, where only one other variant shows the key to be optional. */
 const MAX_LUCK_BY_ONE = 0.1;
-/** How many fields of well-seen records it takes to judge a format, and what share is optional. */
+/**
+ * A format is sparse if it has this many fields in often seen records, and this share is optional.
+ */
 const SPARSE = { minFields: 30, minOptional: 0.5 };
 /** A key is common to a union when it is optional in two variants and seen in a third of them. */
 const COMMON = { minOptionalIn: 2, minShare: 1 / 3 };
 
 export function timesPresent({ pool }: Slot): number {
-  // A default stands among the observations, but in no sample.
+  // The value of a `default` hint is among the observations, but came from no sample.
   return sizeOf(pool) - (findHint(pool.hints, "default") === undefined ? 0 : 1);
 }
 
@@ -44,7 +49,7 @@ export function isSometimesAbsent(slot: Slot): boolean {
   return timesPresent(slot) < chancesOf(slot);
 }
 
-export function isOptional(record: RecordShape, slot: Slot, findings: Findings): boolean {
+export function isOptional(record: RecordShape, slot: Slot, analysis: Analysis): boolean {
   const required = findHint(slot.pool.hints, "required");
   if (required !== undefined) {
     const [lacking] = objectsWithout(record.objects, slot.pool.observations);
@@ -53,44 +58,50 @@ export function isOptional(record: RecordShape, slot: Slot, findings: Findings):
     return false;
   }
   if (selectorsOf(record).some(({ key }) => key === slot.key)) return false;
-  return isSometimesAbsent(slot) || mayBeAbsent(record, slot, findings);
+  return isSometimesAbsent(slot) || mayBeAbsent(record, slot, analysis);
 }
 
-/** Whether a field is optional even if every object has it. `without` leaves out so many objects. */
+/**
+ * Whether a field is optional even if every object has it. The forecast passes `without` 1, to ask
+ * how it would be with one object fewer.
+ */
 export function mayBeAbsent(
   record: RecordShape,
   slot: Slot,
-  findings: Findings,
+  analysis: Analysis,
   without = 0,
 ): boolean {
   return (
-    findings.options.allOptional ||
+    analysis.options.allOptional ||
     findHint(slot.pool.hints, "optional", "default") !== undefined ||
-    isTolerated("absent", slot, findings, without) ||
+    isTolerated("absent", slot, analysis, without) ||
     isOptionalElsewhere(record, slot) ||
-    (findings.isSparse && isGlimpsed(record))
+    (analysis.isSparse && isBarelySeen(record))
   );
 }
 
 function isTolerated(
-  surprise: Surprise,
+  gap: Gap,
   slot: Slot,
-  { options, habits }: Findings,
+  { options, gapRates }: Analysis,
   without: number,
 ): boolean {
   if (!options.tolerant || slot.role !== "field" || findHint(slot.pool.hints, "required"))
     return false;
-  return chanceOf(surprise, slot, habits, without) > TOLERATED[surprise];
+  return chanceOf(gap, slot, gapRates, without) > TOLERATED[gap];
 }
 
 function isOptionalElsewhere(record: RecordShape, slot: Slot): boolean {
   const own = sizeOf(record.objects);
   const others = own < AMPLE ? slot.peers.filter((peer) => peer !== slot) : [];
-  const witnesses = count(others, (peer) => isSometimesAbsent(peer) && holdTheSame([peer, slot]));
-  if (witnesses === 0) return false;
+  const optionalPeers = count(
+    others,
+    (peer) => isSometimesAbsent(peer) && holdTheSame([peer, slot]),
+  );
+  if (optionalPeers === 0) return false;
   const presence = sum(others, timesPresent) / sum(others, chancesOf);
   const luck = presence ** own;
-  return 1 - presence >= MIN_ABSENCE && luck >= (witnesses > 1 ? MAX_LUCK : MAX_LUCK_BY_ONE);
+  return 1 - presence >= MIN_ABSENCE && luck >= (optionalPeers > 1 ? MAX_LUCK : MAX_LUCK_BY_ONE);
 }
 
 /**
@@ -109,28 +120,29 @@ export function isSparseFormat(groups: readonly Group[]): boolean {
   );
 }
 
-function isGlimpsed({ objects, fields, variantOf, places }: RecordShape): boolean {
+function isBarelySeen({ objects, fields, variantOf, places }: RecordShape): boolean {
   const isNested = variantOf === undefined && places.every(({ role }) => role !== "root");
   return isNested && fields.size > 1 && independentCount(objects) < SCANT;
 }
 
-/** Whether a field is nullable even if it was never null. `without` leaves out so many objects. */
-export function mayBeNull(slot: Slot, findings: Findings, without = 0): boolean {
+/** Whether a field is nullable even if it was never null. `without` is as above. */
+export function mayBeNull(slot: Slot, analysis: Analysis, without = 0): boolean {
   const { peers, pool, owner } = slot;
   if (owner === undefined || isNullByVariant(slot)) return false;
-  const isSelector = selectorsOf(owner).some(({ key }) => key === slot.link);
-  if (!isSelector && isTolerated("null", slot, findings, without)) return true;
+  const isSelector = selectorsOf(owner).some(({ key }) => key === slot.keyInOwner);
+  if (!isSelector && isTolerated("null", slot, analysis, without)) return true;
   if (!peers.some((peer) => peer !== slot && peer.pool.kinds.has("null")) || !holdTheSame(peers))
     return false;
-  // A few of many variants can have one key for different things, like `argument` in a syntax tree.
+  // A key that few of the variants have may mean something else in each, like `argument` in a
+  // syntax tree.
   const isCommon = peers.length * 2 >= recordsOf(outermost(owner)).length;
   return isCommon || sizeOf(pool) < SCANT;
 }
 
 /** Whether the field is null in just some variants, as part of what tells them apart. */
-export function isNullByVariant({ owner, link, role }: Slot): boolean {
+export function isNullByVariant({ owner, keyInOwner, role }: Slot): boolean {
   for (let at = owner?.variantOf; at !== undefined && role === "field"; at = at.union.variantOf)
-    if (link !== undefined && at.union.nullMarks.includes(link)) return true;
+    if (keyInOwner !== undefined && at.union.tellingNulls.includes(keyInOwner)) return true;
   return false;
 }
 
@@ -146,7 +158,9 @@ export function unseenCommonFields(record: RecordShape): Slot[] {
   );
 }
 
-/** For a variant that only a hint knows of: the fields in which all the others agree. */
+/**
+ * For a variant that a `tags:` hint adds and no sample has: the fields that all the others share.
+ */
 export function fieldsOfEveryOther(record: RecordShape): Slot[] {
   if (record.variantOf === undefined || sizeOf(record.objects) > 0) return [];
   const others = recordsOf(record.variantOf.union).filter(({ objects }) => sizeOf(objects) > 0);
@@ -174,7 +188,7 @@ function optionalFieldsOf(variants: readonly RecordShape[]): Slot[] {
 
 /** Whether the slots, where they hold more than null, hold the same kinds and the same objects. */
 export function holdTheSame(slots: readonly Slot[]): boolean {
-  const kindsOf = ({ pool }: Slot): string => filledKindsIn(pool).join();
+  const kindsOf = ({ pool }: Slot): string => nonNullKindsIn(pool).join();
   const filled = slots.filter((slot) => kindsOf(slot) !== "");
   const [first] = filled;
   return (

@@ -1,3 +1,4 @@
+// The types of strings and numbers: enums, dates, formats, integers and what hints ask for.
 import type { Type } from "../../model/model.ts";
 import { findHint } from "../../hints/hint.ts";
 import type { Slot } from "../structure.ts";

@@ -1,11 +1,13 @@
+// Gives a slot its type, from the kinds of value that it holds and from its hints.
 import { membersOf } from "../../model/graph.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { ArrayType, Type } from "../../model/model.ts";
 import { decisionOn } from "../evidence.ts";
 import { checkSlot } from "../hint-checks.ts";
+import { promisedType } from "../../hints/demands.ts";
 import { findHint } from "../../hints/hint.ts";
 import { lengthOfNumbers } from "../layout/lists.ts";
-import { arraysIn, filledKindsIn, sizeOf } from "../pool.ts";
+import { arraysIn, nonNullKindsIn, sizeOf } from "../pool.ts";
 import { TOLERANT_MARGIN } from "../score.ts";
 import type { Slot } from "../structure.ts";
 import type { Context } from "./context.ts";
@@ -15,7 +17,10 @@ import { holdTheSame, isNullByVariant, mayBeNull } from "./presence.ts";
 import { numberType, stringType } from "./scalars.ts";
 
 const KIND_ORDER: readonly JsonKind[] = ["string", "number", "boolean", "array", "object"];
-/** A map with values of this many kinds, strings and numbers among them, is a bag that may hold anything. */
+/**
+ * A map whose values are of this many kinds, strings and numbers among them, is typed as holding
+ * anything.
+ */
 const ANYTHING_KINDS = 3;
 
 /** The type of a slot as its owner refers to it. `peers` hold the same field in other variants. */
@@ -96,12 +101,15 @@ function memberType(kind: JsonKind, slot: Slot, peers: readonly Slot[], context:
   }
 }
 
-/** For a slot that held only null, or nothing: what a hint or the other variants know of it. */
+/**
+ * The type of a slot that held only null, or nothing. It comes from the same field in other
+ * variants, from a hint, or from a like field. Failing those, it is `unknown`.
+ */
 function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   const { pool, path } = slot;
   const isNull = sizeOf(pool) > 0;
   const [donor] = peers
-    .filter((peer) => filledKindsIn(peer.pool).length > 0)
+    .filter((peer) => nonNullKindsIn(peer.pool).length > 0)
     .toSorted((a, b) => sizeOf(b.pool) - sizeOf(a.pool));
   const typeOf = (other: Slot, itsPeers: readonly Slot[]): Type => {
     const type = slotType(other, itsPeers, context);
@@ -115,7 +123,7 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
   if (donor !== undefined && holdTheSame(peers)) return typeOf(donor, peers);
   const promised = context.enums.has(slot)
     ? stringType(slot, [], context)
-    : promisedType(slot, context);
+    : hintedType(slot, context);
   if (promised !== undefined) return anyOf([promised], isNull);
 
   const like = isNull && !context.options.tolerant ? likeFieldOf(slot) : undefined;
@@ -132,30 +140,16 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
   return { kind: "unknown", seen: isNull ? "null" : "nothing" };
 }
 
-const NOTHING: Type = { kind: "unknown", seen: "nothing" };
-
-/** What a hint says a field is, where the samples show only null. */
-function promisedType({ pool: { hints } }: Slot, { marksIntegers }: Context): Type | undefined {
-  for (const { kind, argument } of hints) {
-    if (kind === "pattern") return { kind: "string", pattern: argument };
-    if (kind === "date") return { kind, wire: "date-or-date-time" };
-    if (kind === "epoch-seconds" || kind === "epoch-millis") return { kind: "date", wire: kind };
-    if (kind === "bigint") return { kind, wire: "number", decoded: kind };
-    if (kind === "integer" && marksIntegers) return { kind: "number", isInteger: true };
-    if (kind === "number" || kind === "integer" || kind === "float") return { kind: "number" };
-    if (kind === "boolean") return { kind };
-    if (kind === "string" || kind === "number-string" || kind === "boolean-string") return { kind };
-    if (kind === "json-string") return { kind, content: NOTHING };
-    if (kind === "array") return { kind, items: NOTHING };
-    if (kind === "map" || kind === "object") return { kind: "map", values: NOTHING };
-  }
-  return undefined;
+/** `integer` is a plain number in a language that has no type for it. */
+function hintedType({ pool }: Slot, { marksIntegers }: Context): Type | undefined {
+  const type = promisedType(pool.hints);
+  return type?.kind === "number" && !marksIntegers ? { kind: "number" } : type;
 }
 
 function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   const { pool, path, tuple } = slot;
   const { hints } = pool;
-  if (slot.messages !== undefined) return context.refer({ kind: "messages", slot }, slot);
+  if (slot.tupleUnion !== undefined) return context.refer({ kind: "tuple-union", slot }, slot);
   const items = slot.holdsItself ? slot : slot.items;
   if (tuple !== undefined) context.decide(decisionOn("tuple", path, tuple.reason, "array"));
   if (items === undefined)
@@ -187,11 +181,14 @@ function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   };
 }
 
-/** Arrays of numbers, with those in the same field of other variants, however deep they nest there. */
+/**
+ * The slot, and the innermost arrays of numbers in the same field of the other variants. A GeoJSON
+ * point is a pair if the points of all the lines and polygons are.
+ */
 function withLikeArrays(slot: Slot): Slot[] {
-  const { owner, link = "" } = slot;
+  const { owner, keyInOwner = "" } = slot;
   const innermost = (each: Slot): Slot =>
     each.items?.items === undefined ? each : innermost(each.items);
-  const peers = owner?.kind === "record" ? (owner.fields.get(link)?.peers ?? []) : [];
+  const peers = owner?.kind === "record" ? (owner.fields.get(keyInOwner)?.peers ?? []) : [];
   return [slot, ...peers.map(innermost).filter(({ items }) => items?.pool.kinds.has("number"))];
 }

@@ -36,8 +36,8 @@ export async function learn(given: LearnOptions, context: RunContext): Promise<L
     const sets = samples.with(root, withSamples(set, more, path));
     return (await inferTypes(sets, options, { signal: context.signal }, lock)).inference.model;
   };
-  const pupil = { sets: samples, root, options, scrubs: given.scrub !== false, inferWith };
-  const learned = await learnFrom(payloads, pupil, model, context);
+  const learner = { sets: samples, root, options, scrubs: given.scrub !== false, inferWith };
+  const learned = await learnFrom(payloads, learner, model, context);
 
   const added = learned.samples.map(({ value, origin }) => ({
     from: origin,

@@ -1,4 +1,5 @@
-// Hands the names of one inference on to another of the same samples, by the values that types hold.
+// A hint with `only:` must rename no other type. So inference runs first without such hints, and
+// here each type of the second run takes the name of the earlier type that held the same values.
 import { compareText, count, distinct, increment, remember } from "../../collections.ts";
 import type { Hint } from "../../hints/hint.ts";
 import type { Json } from "../../model/json.ts";
@@ -59,7 +60,7 @@ export function inheritedNames(
 
 /** A variant's name passes only to a variant with its tag, and a union's only to a union. */
 function sortOf(subject: Subject): string {
-  if (subject.kind === "messages") return JSON.stringify([subject.kind, subject.variant?.tag]);
+  if (subject.kind === "tuple-union") return JSON.stringify([subject.kind, subject.variant?.tag]);
   if (subject.kind !== "shape") return subject.kind;
   return JSON.stringify([subject.shape.kind, subject.shape.variantOf?.selector]);
 }
@@ -72,14 +73,17 @@ function valuesOf(subject: Subject): readonly Observation[] {
       return subject.subset.slots.flatMap(({ pool }) => objectsIn(pool).observations);
     case "enum":
       return subject.found.slots.flatMap(({ pool }) => pool.observations);
-    case "messages":
+    case "tuple-union":
       return (subject.variant?.arrays ?? arraysIn(subject.slot.pool)).observations;
     case "alias":
       return subject.slot.pool.observations;
   }
 }
 
-/** Both runs see the very same objects and arrays, so those identify a place in a sample. */
+/**
+ * Gives the list that belongs to a place in a sample. The runs have different observations, but of
+ * the very same objects and arrays.
+ */
 function listsByPlace<T>(): (value: Observation) => T[] {
   const byParent = new Map<Json, Map<Observation["step"], T[]>>();
   return ({ parent, step, document }) => {
@@ -93,8 +97,8 @@ function listsByPlace<T>(): (value: Observation) => T[] {
 }
 
 /**
- * Gives an `only:name` hint to all the values that shared a slot with those it matched. Else the
- * others would first join the type that it is to part them from, and then pass the name on to it.
+ * Extends an `only:name` hint to all the values that shared a slot with those that it matched.
+ * Without it, the others would stay with the old type, and then draw the named values back into it.
  */
 export function spreadNameHints(
   earlier: ReadonlyMap<string, Draft>,

@@ -1,4 +1,5 @@
-// Decides which new type inherits each locked name, and what becomes of the other names.
+// Decides which new type inherits each locked name. A name that none inherits becomes a deprecated
+// alias of what stands in its place, or is only held back from other types.
 import { compareText, count, distinct, groupBy } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { definitionOf, membersOf, wireKinds } from "../model/graph.ts";
@@ -18,23 +19,23 @@ export interface Unnamed {
   readonly isRenaming: boolean;
 }
 
-export interface Succession {
+export interface Inheritance {
   /** The locked name of each type that has one, by its id. */
   readonly names: ReadonlyMap<string, string>;
   /** The locked names that no type has any more. */
   readonly former: ReadonlyMap<string, FormerName>;
-  /** What those stand for that still have a place, in terms of ids. */
+  /** For the former names whose place still exists, the type there, in terms of ids. */
   readonly aliases: ReadonlyMap<string, Type>;
 }
 
 interface Claim {
   readonly name: string;
   readonly id: string;
-  /** The higher the better, from the first figure on. */
+  /** Compared from the first number on, and the higher wins. */
   readonly rank: readonly number[];
 }
 
-export function succession(lock: Lock, unnamed: Unnamed): Succession {
+export function inheritNames(lock: Lock, unnamed: Unnamed): Inheritance {
   const all = [...matchesWithMoves(lock, unnamed)];
   const found = new Map(
     all.map(([name, matches]) => [name, likeliest(matches, lock, unnamed.model)]),
@@ -69,8 +70,9 @@ export function succession(lock: Lock, unnamed: Unnamed): Succession {
 }
 
 /**
- * Places are spelled with the old names, and one of those may have gone to another type in the
- * same run. An alias that the next run would not find at its place is tied to its type instead.
+ * The place of an alias is written with an old name, as in `Issue.user`, and that name may have
+ * passed to another type in the same run. Where the next run would then not find the alias, its
+ * place becomes its target's name.
  */
 export function withAliasesTied(lock: Lock, aliases: ReadonlyMap<string, Type>): Lock {
   if (aliases.size === 0) return lock;
@@ -84,7 +86,10 @@ export function withAliasesTied(lock: Lock, aliases: ReadonlyMap<string, Type>):
   return { ...lock, former };
 }
 
-/** A type whose place is gone has only moved, if a like type elsewhere would get its very name. */
+/**
+ * Also matches a type that has moved: its place is gone, and a like type elsewhere would get its
+ * very name.
+ */
 function matchesWithMoves(lock: Lock, { model, natural }: Unnamed): Map<string, Match[]> {
   const found = groupBy(align(lock, model), ({ name }) => name);
   const moved = [...natural].flatMap(([id, name]) =>
@@ -97,7 +102,10 @@ function matchesWithMoves(lock: Lock, { model, natural }: Unnamed): Map<string, 
     : groupBy(align(lock, model, new Map(moved)), ({ name }) => name);
 }
 
-/** Where variants have come to hold different types in one place, only some of them may have the old samples. */
+/**
+ * A field that had one type in all variants may now have several. This keeps those with all the
+ * keys that the old type required.
+ */
 function likeliest(matches: readonly Match[], lock: Lock, model: Model): Match[] {
   const holds = ({ name, type }: Match): boolean =>
     lock.former.has(name) || holdsKeysOf(lock.model, name, model, type);
@@ -131,7 +139,7 @@ function claimsOn(name: string, matches: readonly Match[], lock: Lock, unnamed: 
     const isRoot = own.some(
       ({ at, variant }) => at.startsWith(ROOT_PLACE) && variant === undefined,
     );
-    // Where variants have come to hold different types, no one of them is what the name meant.
+    // A place counts for a type only if most of the variants hold that type there.
     const places = count(
       byPlace.values(),
       (all) => 2 * count(all, (one) => idOf(one) === id) > all.length,
@@ -186,7 +194,10 @@ function placeOf({ at, variant = "" }: Match): string {
   return `${at} ${variant}`;
 }
 
-/** What stands at the name's first place. That place is all that the next run knows of it. */
+/**
+ * The type that a deprecated name stands for: what is now at its first place, which is the only one
+ * that the lock keeps.
+ */
 function aliasFor(matches: readonly Match[]): Type | undefined {
   const first = firstOf(matches);
   const types = matches

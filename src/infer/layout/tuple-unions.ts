@@ -1,4 +1,5 @@
-// Arrays used as messages, in which one item says what the others are: `["OK", "e1", true]`.
+// Finds unions of tuples, in which one item says what the others are: `["OK", "e1", true]` and
+// `["NOTICE", "slow down"]`.
 import { count, distinct, groupBy, sum } from "../../collections.ts";
 import { findHint, type Hint, positionOf } from "../../hints/hint.ts";
 import type { Literal } from "../../model/model.ts";
@@ -6,9 +7,9 @@ import type { InferOptions } from "../../options/options.ts";
 import { constantBits, isProperName } from "../../priors/texts.ts";
 import { contradiction } from "../observation.ts";
 import {
-  filledKindsIn,
+  nonNullKindsIn,
   objectsIn,
-  ofPool,
+  cachedByPool,
   type Pool,
   poolOf,
   requiredKeysIn,
@@ -16,7 +17,7 @@ import {
   independentCount,
 } from "../pool.ts";
 import { marginOf } from "../score.ts";
-import { BY_THE_LOCK, heldUnion } from "./held.ts";
+import { BY_THE_LOCK, lockedUnion } from "./locked.ts";
 import type { Reason } from "./layout.ts";
 import { itemsAtAnyDepth, MAX_LENGTH, positionsIn } from "./lists.ts";
 import { compareLiterals, literalOf, tagsIn } from "./tag-values.ts";
@@ -25,38 +26,43 @@ const BITS = {
   /** Most arrays that start with a word are rows, or pairs of a key and a value. */
   prior: -1.5,
   ceiling: -1,
-  /** Rows and pairs have one length, and the records in them have keys in common. */
+  /**
+   * For variants of different lengths, and for variants that hold different records. Rows have
+   * neither.
+   */
   otherLengths: { prior: 2, ceiling: 4 },
   otherRecords: { prior: 1, ceiling: 4 },
-  /** The most that the spelling of the tags says, either way; and what numbers say. */
+  /** The most that it counts, for or against, whether the tags read like constants. */
   spelling: 1,
+  /** Where the tags are numbers. */
   numbers: -2,
-  /** Rows that start with `Alice` are about her, however they differ. */
+  /** Rows that start with a name, like `["Alice", 3]`, are never a union. */
   names: -Infinity,
-  /** For each doubling of the tags that have one shape. */
+  /** For each doubling of the tags that are followed by the same kinds of item. */
   sharedShapes: -1.5,
 };
 
-export interface Messages {
+export interface TupleUnionLayout {
   /** Where the tag stands. */
   readonly index: number;
   readonly parts: readonly (readonly [tag: Literal, arrays: Pool])[];
   readonly reason: Reason;
 }
 
-export function messagesOf(arrays: Pool, options: InferOptions): Messages | undefined {
+export function tupleUnionOf(arrays: Pool, options: InferOptions): TupleUnionLayout | undefined {
   const hint = findHint(arrays.hints, "tag");
   const index = hint && positionOf(hint);
-  if (hint !== undefined && index !== undefined) return hintedMessages(arrays, hint, index);
-  // A tuple has no place in which to keep a message with a new tag, but a hint may ask for one.
+  if (hint !== undefined && index !== undefined) return hintedTupleUnion(arrays, hint, index);
+  // A union of tuples has no variant for unknown tags, so none is guessed where those must be kept.
+  // A hint for one position still needs it.
   const isByPosition = (): boolean => arrays.observations.some(({ hinted }) => hinted?.forPosition);
   const isClosed = options.unions && (options.unknownVariants !== "keep" || isByPosition());
   const isHinted = findHint(arrays.hints, "tuple", "array", "unique", "one-or-many");
-  return isClosed && !isHinted ? (byFirstItem(arrays) ?? heldMessages(arrays)) : undefined;
+  return isClosed && !isHinted ? (byFirstItem(arrays) ?? lockedTupleUnion(arrays)) : undefined;
 }
 
-function heldMessages(arrays: Pool): Messages | undefined {
-  const union = heldUnion(arrays, 0);
+function lockedTupleUnion(arrays: Pool): TupleUnionLayout | undefined {
+  const union = lockedUnion(arrays, 0);
   if (union?.by !== "position") return undefined;
   const items = poolOf(arrays.observations.flatMap(({ children }) => children[union.index] ?? []));
   const parts = sizeOf(items) === sizeOf(arrays) && tagsIn(items) ? split(arrays, union.index) : [];
@@ -64,7 +70,7 @@ function heldMessages(arrays: Pool): Messages | undefined {
   return holds ? { index: union.index, parts, reason: BY_THE_LOCK } : undefined;
 }
 
-function split({ observations }: Pool, index: number): Messages["parts"] {
+function split({ observations }: Pool, index: number): TupleUnionLayout["parts"] {
   const byTag = groupBy(
     observations,
     ({ children }) => children[index] && literalOf(children[index]),
@@ -74,7 +80,7 @@ function split({ observations }: Pool, index: number): Messages["parts"] {
     .toSorted(([a], [b]) => compareLiterals(a, b));
 }
 
-function hintedMessages(arrays: Pool, hint: Hint, index: number): Messages {
+function hintedTupleUnion(arrays: Pool, hint: Hint, index: number): TupleUnionLayout {
   for (const array of arrays.observations) {
     const item = array.children[index];
     if (item === undefined || literalOf(item) === undefined)
@@ -83,29 +89,29 @@ function hintedMessages(arrays: Pool, hint: Hint, index: number): Messages {
   const parts = split(arrays, index);
   for (const [, { observations }] of parts) {
     const length = observations[0]?.children.length;
-    const misfit = observations.find(({ children }) => children.length !== length);
-    if (misfit === undefined) continue;
-    const problem = `has ${misfit.children.length} items, and another with its tag ${length}`;
-    throw contradiction(hint, misfit, problem);
+    const otherLength = observations.find(({ children }) => children.length !== length);
+    if (otherLength === undefined) continue;
+    const problem = `has ${otherLength.children.length} items, and another with its tag ${length}`;
+    throw contradiction(hint, otherLength, problem);
   }
   return { index, parts, reason: { text: `the hint ${hint.text}` } };
 }
 
-const byFirstItem = ofPool((arrays): Messages | undefined => {
+const byFirstItem = cachedByPool((arrays): TupleUnionLayout | undefined => {
   const { observations } = arrays;
-  const mayBeMessage = observations.every(
+  const mayBeTagged = observations.every(
     ({ children }) =>
       children[0] && literalOf(children[0]) !== undefined && children.length <= MAX_LENGTH.mixed,
   );
-  // Arrays with one skeleton have one shape.
-  if (!mayBeMessage || observations.every(({ skeleton }) => skeleton === observations[0]?.skeleton))
+  // Arrays that have the same keys and kinds throughout are no union.
+  if (!mayBeTagged || observations.every(({ skeleton }) => skeleton === observations[0]?.skeleton))
     return undefined;
   const tags = tagsIn(poolOf(observations.flatMap(({ children }) => children[0] ?? [])));
   if (tags === undefined || tags.length < 2 || itemsAtAnyDepth(arrays, 0)) return undefined;
 
   const parts = split(arrays, 0);
   const tuples = parts.map(([, pool]) => pool);
-  const margin = tuples.every(isTuple) ? marginOfMessages(tags, tuples) : 0;
+  const margin = tuples.every(isTuple) ? marginOfTupleUnion(tags, tuples) : 0;
   const text = `the first item takes ${tags.length} values, which decide the other items`;
   return margin > 0 ? { index: 0, parts, reason: { text, margin } } : undefined;
 });
@@ -113,7 +119,7 @@ const byFirstItem = ofPool((arrays): Messages | undefined => {
 function isTuple(arrays: Pool): boolean {
   const lengths = distinct(arrays.observations.map(({ children }) => children.length));
   return (
-    lengths.length === 1 && positionsIn(arrays).every((pool) => filledKindsIn(pool).length < 2)
+    lengths.length === 1 && positionsIn(arrays).every((pool) => nonNullKindsIn(pool).length < 2)
   );
 }
 
@@ -121,18 +127,18 @@ function isName(text: string): boolean {
   return isProperName(text) && constantBits([text]) < 0;
 }
 
-/** Each has keys of its own, and they share at most half of the smaller. */
+/** Whether two sets of keys have at most half of the smaller in common. */
 function areOtherRecords(a: readonly string[], b: readonly string[]): boolean {
   const [common, smaller] = [count(a, (key) => b.includes(key)), Math.min(a.length, b.length)];
   return common < smaller && 2 * common <= smaller;
 }
 
-function marginOfMessages(tags: readonly Literal[], tuples: readonly Pool[]): number {
+function marginOfTupleUnion(tags: readonly Literal[], tuples: readonly Pool[]): number {
   const rows = tuples.map(positionsIn);
-  // A longer run of one kind is a longer list, and no other shape.
+  // `["a", 1]` and `["b", 1, 2]` have one shape, since a run of numbers may be a list.
   const kindsOf = (row: readonly Pool[]): string =>
     row
-      .flatMap(filledKindsIn)
+      .flatMap(nonNullKindsIn)
       .filter((kind, at, all) => kind !== all[at - 1])
       .join();
   const keys = rows.map((row) => row.flatMap((pool) => requiredKeysIn(objectsIn(pool))));

@@ -1,4 +1,5 @@
-// A union, map or tuple in the lock holds until a sample contradicts it.
+// Keeps a union, a map or a tuple that the lock has, even where the present samples are too few to
+// find it again. It goes only when a sample contradicts it.
 import { compareText, distinct } from "../../collections.ts";
 import { isSweeping } from "../../hints/hint.ts";
 import { pairRoots } from "../../lock/counterparts.ts";
@@ -8,8 +9,8 @@ import { wireKinds } from "../../model/graph.ts";
 import type { Type, UnionDefinition } from "../../model/model.ts";
 import type { RootName } from "../../model/samples.ts";
 import { selectorOf, variantsBySelector } from "../../model/variants.ts";
-import type { Held, Observation } from "../observation.ts";
-import { fieldsIn, ofPool, type Pool, sizeOf } from "../pool.ts";
+import type { LockedLayout, Observation } from "../observation.ts";
+import { fieldsIn, cachedByPool, type Pool, sizeOf } from "../pool.ts";
 import { unionOnTag } from "./by-tag.ts";
 import { contrast } from "./contrast.ts";
 import type { Layout, MapLayout, Reason, UnionLayout } from "./layout.ts";
@@ -18,8 +19,11 @@ import { unionsByKey, unionsByKind } from "./untagged.ts";
 
 export const BY_THE_LOCK: Reason = { text: "the lock" };
 
-/** Notes on the values of each root's samples what the locked types have in their places. */
-export function markRoots(
+/**
+ * Walks each sample beside the locked types, and notes on its objects and arrays what they were
+ * typed as.
+ */
+export function noteLockedLayouts(
   { model }: Lock,
   roots: readonly RootName[],
   samples: readonly (readonly Observation[])[],
@@ -32,11 +36,11 @@ export function markRoots(
   }).forEach(({ was }, root) => {
     if (was === undefined) return;
     for (const sample of samples[root] ?? [])
-      markHeld({ model, ignoreKeyCase }, { kind: "ref", name: was }, sample);
+      noteLockedLayout({ model, ignoreKeyCase }, { kind: "ref", name: was }, sample);
   });
 }
 
-function markHeld(types: Matching, type: Type, value: Observation): void {
+function noteLockedLayout(types: Matching, type: Type, value: Observation): void {
   const holder = value.hinted?.content ?? value;
   if (holder.kind !== "object" && holder.kind !== "array") return;
   const fit = fitOf(types, type, value.value);
@@ -45,11 +49,11 @@ function markHeld(types: Matching, type: Type, value: Observation): void {
   for (const child of holder.children) {
     const part = partOf(types, fit, child.step ?? "");
     if (part === undefined) continue;
-    markHeld(types, part.type, child);
+    noteLockedLayout(types, part.type, child);
     const fits = child.kind === "null" || wireKinds(types.model, part.type).includes(child.kind);
     if (!fits && !part.isField) isContradicted = true;
   }
-  holder.held = heldBy(fit, isContradicted);
+  holder.locked = lockedLayoutOf(fit, isContradicted);
 }
 
 function partOf(
@@ -69,9 +73,9 @@ function partOf(
   return type && { type, isField: field !== undefined };
 }
 
-function heldBy(fit: Fit, isContradicted: boolean): Held {
+function lockedLayoutOf(fit: Fit, isContradicted: boolean): LockedLayout {
   const { rest, fields = [] } = fit.kind === "object" ? fit.definition : {};
-  // A map of unknown values was found in `{}`, which shows nothing.
+  // `{}` is typed as a map of unknown values, but that was no decision for a map.
   const isMap = rest !== undefined && rest.kind !== "unknown";
   return {
     unions: fit.unions ?? [],
@@ -81,20 +85,23 @@ function heldBy(fit: Fit, isContradicted: boolean): Held {
   };
 }
 
-const marksIn = ofPool(({ observations }) => observations.flatMap(({ held }) => held ?? []));
+const lockedLayoutsIn = cachedByPool(({ observations }) =>
+  observations.flatMap(({ locked }) => locked ?? []),
+);
 
-/** For arrays of one length. */
-export function isHeldTuple(arrays: Pool): boolean {
-  const marks = marksIn(arrays);
+/** Whether arrays that all have one length were a tuple in the lock, and still fit it. */
+export function isLockedTuple(arrays: Pool): boolean {
+  const layouts = lockedLayoutsIn(arrays);
   return (
-    marks.some(({ isTuple }) => isTuple) && !marks.some(({ isContradicted }) => isContradicted)
+    layouts.some(({ isTuple }) => isTuple) && !layouts.some(({ isContradicted }) => isContradicted)
   );
 }
 
-export function heldMap(objects: Pool): MapLayout | undefined {
-  const marks = marksIn(objects).filter(({ fixedKeys }) => fixedKeys !== undefined);
-  if (marks.length === 0 || marks.some(({ isContradicted }) => isContradicted)) return undefined;
-  const fixedKeys = distinct(marks.flatMap((mark) => mark.fixedKeys ?? [])).filter((key) =>
+export function lockedMap(objects: Pool): MapLayout | undefined {
+  const layouts = lockedLayoutsIn(objects).filter(({ fixedKeys }) => fixedKeys !== undefined);
+  if (layouts.length === 0 || layouts.some(({ isContradicted }) => isContradicted))
+    return undefined;
+  const fixedKeys = distinct(layouts.flatMap((layout) => layout.fixedKeys ?? [])).filter((key) =>
     fieldsIn(objects).has(key),
   );
   return fixedKeys.length < fieldsIn(objects).size
@@ -102,9 +109,12 @@ export function heldMap(objects: Pool): MapLayout | undefined {
     : undefined;
 }
 
-/** The union that some values stood in, inside `level` others. */
-export function heldUnion(values: Pool, level: number): UnionDefinition | undefined {
-  const unions = distinct(marksIn(values).flatMap((mark) => mark.unions[level] ?? []));
+/**
+ * The locked union of some values. `level` 0 is the outermost, and 1 a union inside one of its
+ * variants.
+ */
+export function lockedUnion(values: Pool, level: number): UnionDefinition | undefined {
+  const unions = distinct(lockedLayoutsIn(values).flatMap((layout) => layout.unions[level] ?? []));
   return unions.toSorted((a, b) => compareText(JSON.stringify(a), JSON.stringify(b)))[0];
 }
 
@@ -114,41 +124,41 @@ interface Search {
   readonly findInner: (variant: Pool) => UnionLayout | undefined;
 }
 
-/** The layout that was found, or else the locked union where the objects still bear it out. */
-export function withHeldUnion(objects: Pool, found: Layout, search: Search, level = 0): Layout {
-  const held = heldUnion(objects, level);
-  if (held === undefined) return found;
+/** The layout that was found, or else the locked union if it can still tell the objects apart. */
+export function withLockedUnion(objects: Pool, found: Layout, search: Search, level = 0): Layout {
+  const locked = lockedUnion(objects, level);
+  if (locked === undefined) return found;
   const union =
-    found.kind === "union" && selectsAs(found, held) ? found : restored(objects, held, search);
+    found.kind === "union" && selectsAs(found, locked) ? found : restored(objects, locked, search);
   if (union === undefined) return found;
   const parts = union.parts.map((part) => {
     const isOfOneTag = part.selector.by !== "tag" || part.selector.tags.length < 2;
     const inner = isOfOneTag
-      ? withHeldUnion(part.objects, part.inner ?? { kind: "record" }, search, level + 1)
+      ? withLockedUnion(part.objects, part.inner ?? { kind: "record" }, search, level + 1)
       : undefined;
     return inner?.kind === "union" ? { ...part, inner } : part;
   });
   return { ...union, parts };
 }
 
-function selectsAs({ parts }: UnionLayout, held: UnionDefinition): boolean {
-  const keys = held.by === "key" ? [...variantsBySelector(held).keys()] : [selectorOf(held)];
-  return parts.some(({ selector }) => selector.by === held.by && keys.includes(selector.key));
+function selectsAs({ parts }: UnionLayout, locked: UnionDefinition): boolean {
+  const keys = locked.by === "key" ? [...variantsBySelector(locked).keys()] : [selectorOf(locked)];
+  return parts.some(({ selector }) => selector.by === locked.by && keys.includes(selector.key));
 }
 
-function restored(objects: Pool, held: UnionDefinition, search: Search): UnionLayout | undefined {
-  if (held.by !== "tag") {
+function restored(objects: Pool, locked: UnionDefinition, search: Search): UnionLayout | undefined {
+  if (locked.by !== "tag") {
     const candidates = search.mayBeUntagged
       ? [...unionsByKind(objects), ...unionsByKey(objects)]
       : [];
-    const union = candidates.find((candidate) => selectsAs(candidate, held));
+    const union = candidates.find((candidate) => selectsAs(candidate, locked));
     return union && { ...union, reason: BY_THE_LOCK };
   }
-  const { key } = held;
+  const { key } = locked;
   const values = fieldsIn(objects).get(key);
   const isOverruled = values?.hints.some((hint) => hint.kind !== "required" && !isSweeping(hint));
   if (values === undefined || isOverruled || tagsIn(values) === undefined) return undefined;
-  if (sizeOf(values) < sizeOf(objects) && !variantsBySelector(held).has(undefined))
+  if (sizeOf(values) < sizeOf(objects) && !variantsBySelector(locked).has(undefined))
     return undefined;
   const parts = splitWithAbsent(objects, key);
   if (parts.size < 2) return undefined;

@@ -1,4 +1,5 @@
-// Turns the payloads that were picked from a log into samples under whose types they all decode.
+// Turns the payloads that were picked from a log into short, scrubbed samples. If a real payload
+// does not decode under the types of those samples, more of it is kept, and it starts again.
 import { ShapewrightError } from "../errors.ts";
 import type { Matching } from "../model/fit.ts";
 import { fieldKeysOf } from "../model/graph.ts";
@@ -11,8 +12,8 @@ import { type Constants, createConstants } from "./constants.ts";
 import { createCutter, type Kept, keepPath } from "./cut.ts";
 import { createScrubber, type Scrubber } from "./scrub.ts";
 
-/** The type that learns, and how its target comes to its types. */
-export interface Pupil {
+/** The root type that gets the new samples, and the means to infer again. */
+export interface Learner {
   readonly sets: readonly SampleSet[];
   /** The position of the type among the sets, and so among a model's roots. */
   readonly root: number;
@@ -24,18 +25,18 @@ export interface Pupil {
 
 /** A payload as it came, which showed something new. */
 export interface Candidate extends Sample {
-  /** What the types turned out to need of it, beyond what it seemed to show. */
+  /** The paths that must not be cut from it, because it did not decode without them. */
   readonly kept: Kept;
   isWhole?: true;
 }
 
-interface Misfit {
+interface Unfitting {
   readonly candidate: Candidate;
   readonly findings: readonly Finding[];
 }
 
 /** The new samples, and the types with them. */
-export interface Lessons {
+export interface NewSamples {
   readonly samples: readonly Sample[];
   readonly model: Model;
   readonly inspect: Inspector;
@@ -46,30 +47,34 @@ export function signatureOf(finding: Finding): string {
   return JSON.stringify({ ...finding, steps: undefined });
 }
 
-export function inspectorFor({ root, options }: Pupil, model: Model): Promise<Inspector> {
+export function inspectorFor({ root, options }: Learner, model: Model): Promise<Inspector> {
   return loadInspector(model, model.roots[root] ?? "", options);
 }
 
-export async function lessonsFrom(
+export async function newSamplesFrom(
   candidates: readonly Candidate[],
-  pupil: Pupil,
-): Promise<Lessons> {
+  learner: Learner,
+): Promise<NewSamples> {
   // Only the payloads as they came can show which values are tags, and which keys are data.
-  const guide = typesOf(await pupil.inferWith(candidates), pupil);
-  const { facts, constants } = await knownFromSamples(guide, pupil);
+  const guide = typesOf(await learner.inferWith(candidates), learner);
+  const { facts, constants } = await knownFromSamples(guide, learner);
   const fieldNames = new Set<string>();
   for (;;) {
-    const cut = cutDown(candidates, guide, rootOf(guide.model, pupil.root), new Set(facts));
-    const { samples, model } = pupil.scrubs
-      ? await scrubbed(cut, createScrubber(constants, fieldNames), guide, pupil)
-      : { samples: cut, model: await pupil.inferWith(cut) };
-    const inspect = await inspectorFor(pupil, model);
-    const misfits = candidates
+    const cut = cutDown(candidates, guide, rootOf(guide.model, learner.root), new Set(facts));
+    const { samples, model } = learner.scrubs
+      ? await scrubbed(cut, createScrubber(constants, fieldNames), guide, learner)
+      : { samples: cut, model: await learner.inferWith(cut) };
+    const inspect = await inspectorFor(learner, model);
+    const unfitting = candidates
       .map((candidate) => ({ candidate, findings: inspect(candidate.value) }))
       .filter(({ findings }) => findings.length > 0);
-    const [first] = misfits;
+    const [first] = unfitting;
     if (first === undefined) return { samples, model, inspect };
-    if (keepPaths(misfits) || keepFieldNames(misfits, model, fieldNames) || keepWhole(misfits))
+    if (
+      keepPaths(unfitting) ||
+      keepFieldNames(unfitting, model, fieldNames) ||
+      keepWhole(unfitting)
+    )
       continue;
     throw new ShapewrightError(
       `${formatOrigin(first.candidate.origin)}: no scrubbed sample makes the types take ` +
@@ -78,7 +83,7 @@ export async function lessonsFrom(
   }
 }
 
-function typesOf(model: Model, { options }: Pupil): Matching {
+function typesOf(model: Model, { options }: Learner): Matching {
   return { model, ignoreKeyCase: options.ignoreKeyCase };
 }
 
@@ -88,7 +93,7 @@ function rootOf({ roots }: Model, root: number): Type {
 
 async function knownFromSamples(
   types: Matching,
-  { sets }: Pupil,
+  { sets }: Learner,
 ): Promise<{ facts: ReadonlySet<string>; constants: Constants }> {
   const [facts, constants] = [new Set<string>(), createConstants()];
   const cut = createCutter(types, facts);
@@ -117,21 +122,24 @@ function cutDown(
   });
 }
 
-/** Fewer samples may show fewer enums and unions, so it scrubs until the final types agree. */
+/**
+ * Scrubbing spares tags and enum members. The cut samples may no longer show an enum, so it scrubs
+ * again under their types until nothing more is replaced.
+ */
 async function scrubbed(
   given: readonly Sample[],
   scrubber: Scrubber,
   guide: Matching,
-  pupil: Pupil,
-): Promise<Omit<Lessons, "inspect">> {
+  learner: Learner,
+): Promise<Omit<NewSamples, "inspect">> {
   const scrubAll = (samples: readonly Sample[], types: Matching): Sample[] =>
     samples.map(({ value, origin }) => ({
-      value: scrubber.scrub(types, rootOf(types.model, pupil.root), value),
+      value: scrubber.scrub(types, rootOf(types.model, learner.root), value),
       origin,
     }));
   for (let samples = scrubAll(given, guide); ;) {
-    const [model, replaced] = [await pupil.inferWith(samples), scrubber.replaced()];
-    const again = scrubAll(samples, typesOf(model, pupil));
+    const [model, replaced] = [await learner.inferWith(samples), scrubber.replaced()];
+    const again = scrubAll(samples, typesOf(model, learner));
     if (scrubber.replaced() === replaced) return { samples, model };
     samples = again;
   }
@@ -139,9 +147,9 @@ async function scrubbed(
 
 // Three ways to keep more of the candidates that still do not fit. Each says whether it kept more.
 
-function keepPaths(misfits: readonly Misfit[]): boolean {
+function keepPaths(unfitting: readonly Unfitting[]): boolean {
   const helped = new Set<string>();
-  for (const { candidate, findings } of misfits)
+  for (const { candidate, findings } of unfitting)
     for (const finding of findings)
       if (!helped.has(signatureOf(finding)) && keepPath(candidate.kept, finding.steps))
         helped.add(signatureOf(finding));
@@ -149,15 +157,15 @@ function keepPaths(misfits: readonly Misfit[]): boolean {
 }
 
 /** A key that was scrubbed as a map's may be a field in the final types, which then name it anyway. */
-function keepFieldNames(misfits: readonly Misfit[], model: Model, kept: Set<string>): boolean {
+function keepFieldNames(unfitting: readonly Unfitting[], model: Model, kept: Set<string>): boolean {
   const [known, fields] = [kept.size, fieldKeysOf(model)];
-  for (const { steps } of misfits.flatMap(({ findings }) => findings))
+  for (const { steps } of unfitting.flatMap(({ findings }) => findings))
     for (const step of steps) if (typeof step === "string" && fields.has(step)) kept.add(step);
   return kept.size > known;
 }
 
-function keepWhole(misfits: readonly Misfit[]): boolean {
-  const shortened = misfits.filter(({ candidate }) => !candidate.isWhole);
+function keepWhole(unfitting: readonly Unfitting[]): boolean {
+  const shortened = unfitting.filter(({ candidate }) => !candidate.isWhole);
   for (const { candidate } of shortened) candidate.isWhole = true;
   return shortened.length > 0;
 }

@@ -1,4 +1,6 @@
-// A union found at one place is the same union wherever its variants appear again.
+// Finds the places that hold one union. If `body` holds `if` and `return` statements, and `then`
+// holds a `return` with the same keys, both get one type. So do the levels of a tree whose nodes
+// have one tag.
 import { append, count, groupBy, remember, sum } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { isTypeNameTag } from "../naming/from-keys.ts";
@@ -8,7 +10,7 @@ import {
   fieldsIn,
   objectsIn,
   objectsWithin,
-  ofPool,
+  cachedByPool,
   type Pool,
   requiredKeysIn,
   sizeOf,
@@ -16,28 +18,32 @@ import {
 } from "../pool.ts";
 import { bitsOfRun, marginOf } from "../score.ts";
 import { discriminatorOf, type Group, type Slot } from "../structure.ts";
-import { isSelection, likenessOf, marginOfSharing } from "./likeness.ts";
+import { isFromGraphql, likenessOf, marginOfSharing } from "./likeness.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
 
 const BITS = {
-  /** The most that one variant in common says, either way; and what its tag adds to its keys. */
+  /** The most that one variant which both sides have counts, for or against. */
   variant: 4,
+  /** What it adds to the likeness of two variants that they have the same tag. */
   sameTag: 1.5,
-  /** Against a union with variants of its own, for the first of them and for more. */
+  /** Where the smaller side has no variant, one or more that the larger lacks. */
   ownVariants: [0, -4, -7],
-  /** A key says less than a tag does, so one in common needs places that are akin. */
+  /** For unions without a tag, at places with different keys. */
   loneKey: -4,
-  /** That a tagged child is a node of its parent's tree: before any sign, and for each. */
+  /** The prior that a child with its parent's tag key is a node of the same tree. */
   node: -3,
+  /** Where the child has tagged children under the same key again. */
   goesOn: { inList: 4, alone: 2 },
+  /** For each further sign of a tree. */
   sign: 2,
-  /** For a key that all nodes have on both sides, like their position; and on one side only. */
+  /** For a key that nearly all nodes have on both sides, like `start` in a syntax tree. */
   commonKey: 1.5,
+  /** For such a key on one side only, by whether that side is a union or a record. */
   unionLacksKey: -3,
   recordHasKey: -0.5,
 };
 const USUAL_PRESENCE = 0.9;
-/** How many unions with one variant a further one is compared with. */
+/** Of the unions that have a variant, a further place with it is compared with this many. */
 const MAX_LEADERS = 8;
 
 /** A union, or a record that could be one variant of a union. */
@@ -48,7 +54,7 @@ interface Member {
   readonly variants: ReadonlyMap<Literal, Pool>;
 }
 
-export function mergeFamilies(merger: Merger): void {
+export function mergeSameUnions(merger: Merger): void {
   const choices = new Set(
     merger.groups.flatMap(({ shape }) =>
       discriminatorOf(shape)?.by === "key" ? [...fieldsIn(shape.objects).keys()] : [],
@@ -91,7 +97,7 @@ function isUnion({ group }: Member): boolean {
   return group.shape.kind === "union";
 }
 
-const usualKeysIn = ofPool((objects) =>
+const usualKeysIn = cachedByPool((objects) =>
   [...fieldsIn(objects)]
     .filter(([, values]) => sizeOf(values) >= USUAL_PRESENCE * sizeOf(objects))
     .map(([key]) => key),
@@ -109,47 +115,51 @@ function branchesOf(merger: Merger, member: Member): Slot[] {
   );
 }
 
-/** For a tagged child being a node of its parent's tree, though they may have no variant in common. */
-function marginAsNode(merger: Merger, parent: Member, child: Member, link: string): number {
-  const below = fieldsIn(child.group.objects).get(link);
+/** Scores a child as a node of the same tree as its parent. They need have no variant in common. */
+function marginAsNode(merger: Merger, parent: Member, child: Member, keyInOwner: string): number {
+  const below = fieldsIn(child.group.objects).get(keyInOwner);
   const goesOn =
     below !== undefined && requiredKeysIn(objectsWithin(below)).includes(child.tag ?? "");
   const isTree = isUnion(parent) && merger.isAbove(parent.group, parent.group);
-  if ((!goesOn && !isTree) || isSelection(child.group.objects)) return -Infinity;
+  if ((!goesOn && !isTree) || isFromGraphql(child.group.objects)) return -Infinity;
   const branches = isTree ? branchesOf(merger, parent) : [];
   const signs = [
     branches.length > 0,
-    branches.some(({ key }) => key === link),
+    branches.some(({ key }) => key === keyInOwner),
     isTree && parent.group.places.some((slot) => merger.ownerOf(slot) === child.group),
-    isTree && isRole(nounOf(link)),
+    isTree && isRole(nounOf(keyInOwner)),
     [parent, child].every(({ variants }) => [...variants.keys()].every(isTypeNameTag)),
   ];
 
   const keysOf = ({ group, tag }: Member): string[] =>
-    usualKeysIn(group.objects).filter((key) => key !== tag && key !== link);
+    usualKeysIn(group.objects).filter((key) => key !== tag && key !== keyInOwner);
   const common = count(keysOf(parent), (key) => keysOf(child).includes(key));
   const apart = sum(
     [parent, child],
     (member) =>
       (keysOf(member).length - common) * (isUnion(member) ? BITS.unionLacksKey : BITS.recordHasKey),
   );
-  // Two unions that were often seen, and never with each other's variants, are two.
+  // The more often two unions were seen with no variant in common, the surer it is that they are
+  // two.
   const seen = Math.min(
     independentCount(parent.group.objects),
     independentCount(child.group.objects),
   );
   const overlap = overlapOf(parent, child, true);
-  const areStrangers = overlap.common === 0 && isUnion(parent) && isUnion(child);
+  const areDisjoint = overlap.common === 0 && isUnion(parent) && isUnion(child);
   return marginOf({
     prior:
       BITS.node +
       (goesOn ? BITS.goesOn[below.kinds.has("array") ? "inList" : "alone"] : 0) +
       BITS.sign * count(signs, Boolean),
-    evidence: overlap.bits + BITS.commonKey * common + apart - (areStrangers ? bitsOfRun(seen) : 0),
+    evidence: overlap.bits + BITS.commonKey * common + apart - (areDisjoint ? bitsOfRun(seen) : 0),
   });
 }
 
-/** Joins each member to the unions, among those larger than itself, that have its variants. */
+/**
+ * Joins each member to the larger unions that have its variants. A union that joins none is a
+ * leader, which later members are compared with.
+ */
 function mergeOverlaps(merger: Merger, sameTag: readonly Member[]): void {
   const leadersByVariant = new Map<Literal, Member[]>();
   const largestFirst = sameTag.toSorted(
@@ -173,14 +183,17 @@ function marginAsSameUnion(merger: Merger, union: Member, other: Member): number
   const isTree = merger.areRelated(union.group, other.group);
   if (!isTree && !haveSameHints(union.group, other.group)) return -Infinity;
   const { bits, common } = overlapOf(union, other, isTree);
-  const isAkin = (): boolean =>
+  const shareAKey = (): boolean =>
     other.group.places.some(({ key }) => union.group.places.some((slot) => slot.key === key));
   const own = BITS.ownVariants[Math.min(2, other.variants.size - common)] ?? 0;
-  const prior = isTree ? 0 : union.tag !== undefined ? own : isAkin() ? 0 : BITS.loneKey;
+  const prior = isTree ? 0 : union.tag !== undefined ? own : shareAKey() ? 0 : BITS.loneKey;
   return marginOf({ prior, evidence: bits });
 }
 
-/** What the variants that both have say. In a tree, what a node holds says nothing against it. */
+/**
+ * The evidence from the variants that both have. In a tree, different children do not count against
+ * it.
+ */
 function overlapOf(a: Member, b: Member, isTree: boolean): { bits: number; common: number } {
   const pairs = [...b.variants].flatMap(([variant, objects]) => {
     const others = a.variants.get(variant);

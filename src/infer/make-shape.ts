@@ -1,26 +1,27 @@
+// Makes the slots and shapes of structure.ts, once the layout of some objects has been decided.
 import { formatStep } from "../model/path.ts";
 import { checkAgreement } from "../hints/hint.ts";
 import type { Layout, MapLayout, RecordLayout, UnionLayout } from "./layout/layout.ts";
 import { childrenOf } from "./observation.ts";
-import { fieldsIn, mergePools, ofPool, type Pool, poolOf } from "./pool.ts";
+import { fieldsIn, mergePools, cachedByPool, type Pool, poolOf } from "./pool.ts";
 import type { Membership, RecordShape, Shape, Slot, UnionShape } from "./structure.ts";
 
-type Place = Pick<Slot, "key" | "path" | "owner" | "link" | "nesting" | "role" | "position">;
+type Place = Pick<Slot, "key" | "path" | "owner" | "keyInOwner" | "nesting" | "role" | "position">;
 
 export function makeSlot(values: Pool, place: Place): Slot {
-  const { key, path, owner, link, nesting, role, position = 0 } = place;
+  const { key, path, owner, keyInOwner, nesting, role, position = 0 } = place;
   const pool = values.hints.length === 0 ? values : withDefault(values);
-  return { key, path, owner, link, nesting, role, position, pool, peers: [] };
+  return { key, path, owner, keyInOwner, nesting, role, position, pool, peers: [] };
 }
 
 /** A default must fit the type just as a sample does. */
-const withDefault = ofPool((pool) => {
+const withDefault = cachedByPool((pool) => {
   checkAgreement(pool.hints);
   const fallback = pool.observations.find(({ hinted }) => hinted?.fallback)?.hinted?.fallback;
   return fallback === undefined ? pool : poolOf([...pool.observations, fallback]);
 });
 
-/** Carries out a layout: hands what the objects hold to new slots, which are still to be filled. */
+/** Each field, or the values of a map, becomes a new slot, whose own objects are sorted later. */
 export function makeShape(layout: Layout, objects: Pool, places: readonly Slot[]): Shape {
   switch (layout.kind) {
     case "record":
@@ -32,7 +33,7 @@ export function makeShape(layout: Layout, objects: Pool, places: readonly Slot[]
   }
 }
 
-const allValuesIn = ofPool((objects) => poolOf(childrenOf(objects.observations)));
+const allValuesIn = cachedByPool((objects) => poolOf(childrenOf(objects.observations)));
 
 function makeMap(layout: MapLayout, objects: Pool, places: readonly Slot[]): Shape {
   const { fixedKeys, reason } = layout;
@@ -51,7 +52,7 @@ function makeMap(layout: MapLayout, objects: Pool, places: readonly Slot[]): Sha
     key,
     path: `${path}.*`,
     owner: shape,
-    link: undefined,
+    keyInOwner: undefined,
     nesting: nesting + 1,
     role: "entry",
   });
@@ -61,7 +62,7 @@ function makeMap(layout: MapLayout, objects: Pool, places: readonly Slot[]): Sha
 }
 
 function makeUnion(
-  { parts, reason, nullMarks = [] }: UnionLayout,
+  { parts, reason, tellingNulls = [] }: UnionLayout,
   objects: Pool,
   places: readonly Slot[],
   variantOf: Membership | undefined,
@@ -72,7 +73,7 @@ function makeUnion(
     places,
     reason,
     variantOf,
-    nullMarks,
+    tellingNulls,
     variants: [],
   };
   for (const { selector, inner, objects: members } of parts)
@@ -91,12 +92,23 @@ function makeRecord(
   variantOf: Membership | undefined,
 ): RecordShape {
   const fields = new Map<string, Slot>();
-  const [reason, rival] = layout.kind === "map" ? [layout.reason] : [undefined, layout.rival];
-  const owner: RecordShape = { kind: "record", objects, places, reason, rival, variantOf, fields };
+  const [reason, runnerUp] = layout.kind === "map" ? [layout.reason] : [undefined, layout.runnerUp];
+  const owner: RecordShape = {
+    kind: "record",
+    objects,
+    places,
+    reason,
+    runnerUp,
+    variantOf,
+    fields,
+  };
   for (const [key, values] of fieldsIn(objects)) {
     if (layout.kind === "map" && !layout.fixedKeys.includes(key)) continue;
     const path = (places[0]?.path ?? "$") + formatStep(key);
-    fields.set(key, makeSlot(values, { key, path, owner, link: key, nesting: 0, role: "field" }));
+    fields.set(
+      key,
+      makeSlot(values, { key, path, owner, keyInOwner: key, nesting: 0, role: "field" }),
+    );
   }
   return owner;
 }
