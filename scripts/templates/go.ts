@@ -6,7 +6,10 @@ import type { GoRuntime } from "../../src/emit/go/runtime.ts";
 /** The output's runtime starts with what its reader meets first. */
 const FIRST_FILES = ["errors.go", "accessors.go", "coder.go"];
 
-/** gofmt indents all that is inside a declaration, so one begins after an empty line, at the margin. */
+/**
+ * gofmt indents all that is inside a declaration, so one begins after an empty line, at the margin.
+ * Go's own parser is not used, since the build must work with Node alone.
+ */
 const BETWEEN_DECLARATIONS = /\n\n(?=\S)/;
 
 export function indexGo(folder: string): GoRuntime {

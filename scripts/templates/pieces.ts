@@ -1,5 +1,9 @@
-// Cuts a template's declaration at all that the emitter may change: the names that it uses, and the
-// lines that only some outputs need. docs/architecture.md has the rules for those lines.
+// Cuts a template's declaration into pieces wherever the emitter may change it: at each top-level name
+// that it uses, and around the lines that only some outputs need. Those lines are of two kinds:
+//
+// - An optional member of `Shape`, where it is declared or set, is kept only if the output reads it.
+// - A statement under `// @if nested` is kept only if the output has the declaration `nested`, and one
+//   under `// @if Shape.write` only if some shape in the output sets `write`.
 import { type Identifier, type InterfaceDeclaration, Node, type Statement } from "ts-morph";
 import type { Reference } from "../../src/emit/typescript/doc.ts";
 import type { Piece, Template } from "../../src/emit/typescript/library.ts";
@@ -19,7 +23,7 @@ export function partOf(statement: Statement, shape: InterfaceDeclaration): Templ
   // The same output from a checkout with CRLF line ends.
   const text = (from: number, to: number): string => source.slice(from, to).replaceAll("\r", "");
   const lineEnd = (position: number): number => source.indexOf("\n", position) + 1;
-  // Much of a shape is there for `inspect` alone, and would be left unused without it.
+  // `inspect` always stays: without it, the variables that only it uses would be reported as unused.
   const optional = shape
     .getProperties()
     .filter((one) => one.hasQuestionToken() && one.getName() !== "inspect");
@@ -41,17 +45,17 @@ export function partOf(statement: Statement, shape: InterfaceDeclaration): Templ
     const isSet = Node.isObjectLiteralExpression(node.getParent());
     const hasOwnLines = node.isFirstNodeOnLine() && (member === node || sets(node, member));
     const directive = Node.isStatement(node) && node !== statement ? directiveOf(node) : undefined;
-    const facts: Piece[] = [];
-    if (member && isSet) facts.push({ kind: "fact", name: `Shape.${name}` });
-    if (member && !hasOwnLines) facts.push({ kind: "fact", name: `uses ${name}` });
+    const features: Piece[] = [];
+    if (member && isSet) features.push({ kind: "feature", name: `Shape.${name}` });
+    if (member && !hasOwnLines) features.push({ kind: "feature", name: `uses ${name}` });
 
     if (directive === undefined && !hasOwnLines) {
-      return [{ start: node.getStart(), end: node.getStart(), pieces: facts }, ...inner];
+      return [{ start: node.getStart(), end: node.getStart(), pieces: features }, ...inner];
     }
     const [start, end] = [lineEnd(node.getFullStart()), lineEnd(node.getEnd())];
     const code = spliced(directive ? lineEnd(start) : start, end, inner);
     const anyOf = directive ?? [`uses ${name}`];
-    return [{ start, end, pieces: [...facts, { kind: "optional", anyOf, code }] }];
+    return [{ start, end, pieces: [...features, { kind: "optional", anyOf, code }] }];
   };
 
   const keyword = Node.isExportable(statement) ? statement.getExportKeyword() : undefined;
@@ -100,7 +104,7 @@ function originOf(identifier: Identifier): Reference["origin"] | undefined {
   const parent = identifier.getParent();
   const isShorthand = Node.isShorthandPropertyAssignment(parent);
   const named = isShorthand ? parent.getValueSymbol() : identifier.getSymbol();
-  // The `z` of `import * as z`, which gives way to a type of that name as a helper does.
+  // The `z` of `import * as z`, which is renamed like a helper if a type has that name.
   if (Node.isNamespaceImport(named?.getDeclarations()[0])) return "library";
   const [declaration] = (named?.getAliasedSymbol() ?? named)?.getDeclarations() ?? [];
   const statement = Node.isVariableDeclaration(declaration)

@@ -30,7 +30,7 @@ export function peekSteps(data: unknown, steps: KeyPath | undefined): unknown {
 const parsedPaths = /* @__PURE__ */ new Map<string, KeyPath | undefined>();
 
 /** The steps of a path, or `undefined` if it is malformed. */
-function stepsOf(path: Path): KeyPath | undefined {
+export function stepsOf(path: Path): KeyPath | undefined {
   if (typeof path !== "string") return parsePath(path);
   return parsedPaths.get(path) ?? rememberPath(parsedPaths, path, parsePath(path));
 }

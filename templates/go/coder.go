@@ -8,7 +8,7 @@ import (
 	"sync"
 )
 
-// A jsonCoder reads or writes JSON. Each type has one codeJSON method, which serves for both.
+// A jsonCoder reads or writes JSON. To "code" a value is to do either, as each codeJSON method does.
 type jsonCoder struct {
 	isReading bool
 	path      []jsonStep
@@ -28,7 +28,7 @@ type jsonStep struct {
 }
 
 // A jsonNode is a value or a key in the source. The nodes inside it follow it, up to next.
-// So a tag is found without a look into the values before it, however deep they are.
+// So a search for a key can skip each value before it in one step, however deep that is.
 type jsonNode struct {
 	start, end, next int
 }
@@ -39,7 +39,7 @@ const jsonAbsent = 0
 // jsonMaxDepth is the limit of encoding/json. In writing, it stops a cycle.
 const jsonMaxDepth = 10000
 
-// jsonReaders keep their lists from one text to the next.
+// jsonReaders are reused, so that their slices are not allocated again for each text.
 var jsonReaders = sync.Pool{New: func() any { return new(jsonCoder) }}
 
 func jsonParse[T any](text []byte, code func(*T, *jsonCoder)) (parsed T, err error) {
@@ -67,7 +67,7 @@ func jsonWrite[T any](v *T, code func(*T, *jsonCoder)) (text []byte, err error) 
 	return c.output, nil
 }
 
-// load has a new coder read a text.
+// load checks a text and indexes its nodes, so that a new coder can read it.
 func (c *jsonCoder) load(text []byte) *jsonCoder {
 	var syntax *json.SyntaxError
 	if !json.Valid(text) && errors.As(json.Unmarshal(text, new(any)), &syntax) {
@@ -81,7 +81,7 @@ func (c *jsonCoder) load(text []byte) *jsonCoder {
 
 // jsonScan adds the nodes of valid JSON.
 func jsonScan(source string, nodes []jsonNode) []jsonNode {
-	open := jsonAbsent // Until it closes, its next is the one around it.
+	open := jsonAbsent // While an object or array is open, its next holds its parent.
 	for i := 0; i < len(source); i++ {
 		start := i
 		switch source[i] {

@@ -9,7 +9,7 @@ import (
 	"time"
 )
 
-// jsonConverted codes a string that stands for something else. parse says whether it does.
+// jsonConverted codes a string that stands for something else. parse reports whether it is valid.
 func jsonConverted(c *jsonCoder, expected string, parse func(string) bool, format func() string) {
 	if !c.isReading {
 		c.writeValue(format())

@@ -2,7 +2,7 @@ package runtime
 
 import "fmt"
 
-// A jsonArray is an open array. In reading, node is its next item.
+// A jsonArray is an array that is being read or written. In reading, node is its next item.
 type jsonArray struct {
 	*jsonCoder
 	index, node int

@@ -11,7 +11,7 @@ type jsonMember struct {
 	isField bool
 }
 
-// A jsonObject is an open object. Its members are those of the coder from first on.
+// A jsonObject is an object that is being read or written. Its members are members[first:].
 type jsonObject struct {
 	*jsonCoder
 	first int
@@ -36,7 +36,7 @@ func (o jsonObject) closeObject() {
 	o.write("}")
 }
 
-// claim gives the node of a field. Of equal keys, the last counts.
+// claim marks a key as a field's, and gives the node of its value. Of equal keys, the last counts.
 func (o jsonObject) claim(key string) (node int) {
 	if !o.isReading {
 		o.members = append(o.members, jsonMember{key: key, isField: true})
@@ -89,7 +89,7 @@ func (o jsonObject) codeTag(key string, v *string, tag string) {
 	}
 }
 
-// forbid refuses the tag in the variant that has none.
+// forbid fails if the key is there. It is for the variant that has no tag.
 func (o jsonObject) forbid(key string) {
 	if node := o.claim(key); node != jsonAbsent {
 		o.path, o.at = append(o.path, jsonStep{key, -1}), node

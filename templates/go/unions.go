@@ -47,7 +47,7 @@ func (c *jsonCoder) kindAt(key string) string {
 	return c.kindOf(c.nodeAt(key))
 }
 
-// moveTo goes to a member or an item for good, to fail there.
+// moveTo goes to a member or an item and never returns from it, so that an error has its path.
 func (c *jsonCoder) moveTo(keyOrIndex any) *jsonCoder {
 	step := jsonStep{fmt.Sprint(keyOrIndex), -1}
 	if index, isIndex := keyOrIndex.(int); isIndex {

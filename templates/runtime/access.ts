@@ -1,9 +1,11 @@
+// What the accessors of single fields call. Those that take a path are in path-access.ts, and are kept
+// apart so that an output without them has no path parser.
 import { diagnose, inspectAt } from "./inspect.ts";
 import { resolveFallback, type Fallback, type Result } from "./result.ts";
 import type { Shape } from "./shape.ts";
 import { isObject, ownValue } from "./values.ts";
 
-/** Stands for a fault, where `undefined` stands for a value that is absent. */
+/** Stands for a value that is invalid, since `undefined` already means one that is absent. */
 export const FAULTY = {};
 
 /** In the `ptr` form, a value that is `null` or absent is no fault. */

@@ -16,7 +16,7 @@ export function readNullable(value: unknown, read: Shape["read"], depth = 0): un
   return value === null ? null : read(value, depth);
 }
 
-/** A member that is given another's kind turns it down at once, so nothing is tried twice. */
+/** `A | B`. A member refuses a value of another JSON kind at once, so trying each is cheap. */
 export function anyOf(...members: readonly Shape[]): Shape {
   return {
     expected: [...new Set(members.map((member) => member.expected))].join(" | "),
@@ -32,7 +32,7 @@ export function anyOf(...members: readonly Shape[]): Shape {
   };
 }
 
-/** A name for another shape, which may hold this one. */
+/** The shape of a type alias. Its target is built on first use, since it may refer to the alias. */
 export function aliasOf(expected: string, declare: () => Shape): Shape {
   const target = lazily(declare);
   return nested<Shape>({

@@ -5,7 +5,7 @@ import type { Key } from "./path.ts";
 import type { EncodeOptions, Shape, Writer } from "./shape.ts";
 import { isObject } from "./values.ts";
 
-/** With `stringify`, it gives text. */
+/** Gives the JSON form of a decoded value or, with `stringify`, the text of that JSON. */
 export function encodeWith<T = unknown>(
   value: unknown,
   shape: Shape,

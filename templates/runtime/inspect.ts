@@ -5,7 +5,7 @@ import { kindName } from "./values.ts";
 
 export const MAX_ISSUES = 100;
 
-/** A check is rerun to skip what is sound only this near the root, which keeps the work linear. */
+/** Valid parts are skipped by rerunning their checks. Below this level, that would be quadratic. */
 export const SHORTCUT_LEVELS = 12;
 
 /** Works out the faults of a value that has failed its check. */
@@ -16,7 +16,7 @@ export function diagnose(value: unknown, shape: Omit<Shape, "read">): Result<nev
   } catch (error) {
     trail.issues.push(unreadable(error, trail.path));
   }
-  // A getter can give a check a bad value, and the search a good one.
+  // There may be no issue, if a getter gave the check a bad value and this search a good one.
   return failed(trail.issues[0] ? (trail.issues as [DecodeIssue]) : [unreadable(null, [])]);
 }
 

@@ -1,4 +1,5 @@
-// The emitter replaces `JsonKey` and `LetterOf` where the keys call for it: see json-keys.ts there.
+// `JsonKey` and `LetterOf` are defaults. Where keys are renamed or need escapes, the emitter writes its
+// own in their place: see src/emit/typescript/json-keys.ts.
 
 /** The key that a path has for a property of `T`. */
 export type JsonKey<_T, Property> = Property;
@@ -6,7 +7,7 @@ export type JsonKey<_T, Property> = Property;
 /** What a `\u` escape stands for, which a type cannot work out. */
 export type LetterOf<_Code> = string;
 
-/** Picks the key of `T` from pairs of a type and its key. A key alone is that of all types. */
+/** Picks the key for `T` from `[Line, "a_b"] | [Offer, "aB"]`. A plain key serves every type. */
 export type KeyOfOwner<T, Entry> = Entry extends [infer Owner, infer Name]
   ? [T, keyof T, Owner, keyof Owner] extends [Owner, keyof Owner, T, keyof T]
     ? Name

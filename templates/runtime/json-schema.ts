@@ -62,7 +62,7 @@ function mapSchemas(schema: JsonSchema, change: (one: JsonSchema) => JsonSchema)
   return change(Object.fromEntries(entries));
 }
 
-/** It has no `unevaluatedProperties` and no `contentSchema`, so it checks less where those stand. */
+/** Draft 7 has no `unevaluatedProperties` or `contentSchema`, so it checks less without them. */
 function asDraft7(schema: JsonSchema): JsonSchema {
   const { $defs, $ref, prefixItems, ...rest } = without(schema, /^(?:unevaluated|contentSchema)/);
   if ($defs !== undefined) rest["definitions"] = $defs;

@@ -5,7 +5,7 @@ import type { RecordShape, RecordWriter } from "./records.ts";
 import type { Shape, Writer } from "./shape.ts";
 import { hasOwn, isObject, ownValue, setOwn } from "./values.ts";
 
-/** Stands under the keys that no field has, where they are a fault. */
+/** The shape for unknown keys where those are rejected: it reports each as `unknown_key`. */
 export const REJECTED: Shape = {
   expected: "no such key",
   read: () => undefined,
@@ -64,7 +64,7 @@ export function readOthers(
     if (shape.fields().has(key) || ownValue(value, key) === undefined) continue;
     const item = shape.others ? shape.others().read(value[key], depth) : value[key];
     if (item === undefined) return undefined;
-    // A key that is spelled like a renamed field is kept under that field's key, which is free.
+    // If the field `user_id` became `userId`, an unknown key `userId` is kept as `user_id`.
     setOwn(decoded, shape.keys().get(key) ?? key, item);
   }
   return decoded;
@@ -92,7 +92,7 @@ export function writeRecord(
   shape: RecordShape,
   writer: Writer,
 ): unknown {
-  // The loop has a function of its own, so as to take none of the stack while the fields are written.
+  // Two functions, so that the second's variables take no stack while nested fields are written.
   return writeOthers(decoded, writeFields(decoded, shape, writer), shape, writer);
 }
 
@@ -104,7 +104,7 @@ function writeOthers(
 ): unknown {
   for (const [property, item] of Object.entries(decoded)) {
     if (item === undefined || shape.keys().has(property)) continue;
-    // A key that is spelled like a renamed field was kept under that field's key.
+    // An unknown key `userId` was kept as `user_id` if the field `user_id` had taken its name.
     const key = shape.fields().get(property)?.property ?? property;
     setOwn(json, key, writeAt(item, key, writer, shape.others?.()));
   }
@@ -147,7 +147,7 @@ export function keyInAnyCase(value: object, key: string, fields?: ReadonlyMap<st
   return Object.keys(value).find((own) => own.toLowerCase() === folded && !fields?.has(own)) ?? key;
 }
 
-/** The key of a field as a value spells it, whatever that value is. */
+/** Like `keyInAnyCase`, but the value may be no object, and it never throws. */
 export function spelledKey(value: unknown, key: string): string {
   try {
     return isObject(value) ? keyInAnyCase(value, key) : key;

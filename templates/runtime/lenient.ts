@@ -13,7 +13,7 @@ export function itemOrArray(item: Shape): Shape {
     Array.isArray(value) || value === null ? value : [value];
   return {
     expected: `${item.expected} | array`,
-    // A path goes through the list, however it was sent. A lone item that is encoded stays alone.
+    // A path sees a list even if one item was sent. The encoder may be given a lone item too.
     choices: (value, isDecoded) => [isDecoded && !Array.isArray(value) ? item : list],
     open: (value, step) => [listed(value), list, step],
     read: (value, depth) => list.read(listed(value), depth),
@@ -26,7 +26,7 @@ export function itemOrArray(item: Shape): Shape {
 export function withoutRepeats(list: Shape): Shape {
   return {
     expected: list.expected,
-    // An index counts the items that are kept, so a path gets into the list only by `open`.
+    // An index in a path counts only the items that are kept, so paths must go through `open`.
     choices: (_, isDecoded) => (isDecoded ? [list] : []),
     open(value, step) {
       if (!Array.isArray(value) || !isIndexStep(step)) return [value, list, step];
@@ -41,7 +41,7 @@ export function withoutRepeats(list: Shape): Shape {
   };
 }
 
-/** Where the item at an index of the decoded list was sent. A faulty item repeats no other. */
+/** Turns an index of the decoded list into one of the JSON. An invalid item counts as kept. */
 function indexAsSent(items: readonly unknown[], index: number, list: Shape): number | undefined {
   const isFirst = firstOfEach();
   let kept = 0;

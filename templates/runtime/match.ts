@@ -13,7 +13,7 @@ export type MatchArguments<ByTag, Tag extends Key, Unset, R> =
   | [handlers: Handlers<ByTag, R>]
   | [handlers: SomeHandlers<ByTag, Tag, Unset, R>, otherwise: Otherwise<ByTag, Tag, R>];
 
-/** `Unset` is `{}` in a call. A generic wrapper of two parameters reads it as all the handlers. */
+/** `Unset` is `{}` in a direct call. Through a generic wrapper, it requires every handler. */
 type SomeHandlers<ByTag, Tag extends Key, Unset, R> = {
   readonly [T in Tag]: (value: ByTag[`${T}` & keyof ByTag]) => R;
 } & { readonly [T in keyof Unset as T]-?: (value: ByTag[T & keyof ByTag]) => R };

@@ -1,3 +1,5 @@
+// The shape of a plain object. `recordOf` in records.ts can do all that this does, but would bring far
+// more code into the many outputs that convert nothing.
 import { nested } from "./depth.ts";
 import { inspectAt } from "./inspect.ts";
 import { lazily, type Check, type Shape } from "./shape.ts";

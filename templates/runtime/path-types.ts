@@ -7,7 +7,7 @@ export type ValueAt<T, P> = Present<Descend<T, StepsOf<P>>>;
 /** `P` if it is a path in `T`, and beside it the paths that an editor can offer in its place. */
 export type PathIn<T, P> = [P] extends [never] ? P | LiteralSteps : CheckedPath<T, P>;
 
-/** In a branch that no path takes, it has TypeScript 5.0 read a list of steps `as const`. */
+/** No path has this type. Naming it makes TypeScript 5.0 infer a list of steps `as const`. */
 type LiteralSteps = readonly ["" | 0, ...("" | 0)[]];
 
 type CheckedPath<T, P> = P extends unknown
@@ -90,7 +90,7 @@ type Present<T> = [Extract<T, symbol>] extends [never]
   ? Exclude<T, undefined | CallableFunction>
   : unknown;
 
-/** The steps up to the last one or to the first wrong one, and then each that could follow. */
+/** For completion: the steps before the last or the first wrong one, then each possible next. */
 type Nearest<T, Steps, Taken extends unknown[]> = Steps extends readonly [infer Step, ...infer Rest]
   ? Rest extends ([PartAt<T, Step>] extends [never] ? unknown : [])
     ? NextSteps<PartsOf<T>, Taken>
@@ -101,7 +101,7 @@ type NextSteps<Parts, Taken extends unknown[]> = [Parts] extends [never]
   ? Taken
   : [...Taken, Parts extends unknown ? keyof { [K in keyof Parts as Sample<K>]: K } : never];
 
-/** Stands for a step that is known only at run time: as a pattern, it would admit wrong paths. */
+/** Turns a `string` step into `"key"` and a `number` into `0`, or wrong paths would match too. */
 type Sample<Step> =
   Record<never, never> extends Record<Step & Key, 0> ? (Step extends number ? 0 : "key") : Step;
 

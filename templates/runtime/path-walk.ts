@@ -62,7 +62,7 @@ type Route = { readonly steps: KeyPath | undefined; readonly end: Shape | undefi
 
 type RoutedShape = Shape & { routes?: Map<string, Route> };
 
-/** The decoded value, if it is simply there. All other cases are left to `followPath`. */
+/** The fast way to a value that is present and valid. All other cases are left to `followPath`. */
 export function shortcutPath(value: unknown, path: unknown, root: RoutedShape): unknown {
   if (typeof path !== "string") return undefined;
   const routes = (root.routes ??= new Map<string, Route>());
@@ -83,7 +83,7 @@ function routeOf(path: string, root: Shape): Route {
   return { steps, end: steps?.reduce<Shape | undefined>((at, step) => shapeUnder(at, step), root) };
 }
 
-/** Without a value, a union has no choice, and only the fields of all its variants are found. */
+/** The shape one step in. Without a value, only the fields that all variants share are found. */
 function shapeUnder(shape: Shape | undefined, step: Key, value?: unknown): Shape | undefined {
   const { itemAt, fields, others } = shape ?? UNKNOWN;
   let inner = typeof step === "number" ? itemAt?.(step) : (fields?.().get(step) ?? others?.());

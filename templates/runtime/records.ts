@@ -14,7 +14,7 @@ import { isObject, ownValue } from "./values.ts";
 /** An object that decodes to itself has a `check`, and every other a `read`. */
 type RecordSpec = ({ readonly check: Check } | Pick<Shape, "read">) & {
   readonly fields: () => Record<string, Shape>;
-  /** What stands under the keys that no field has. Anything, by default. */
+  /** The shape of the values under unknown keys. Anything, by default. */
   readonly others?: () => Shape;
   readonly keyIn?: KeyFinder;
   /** How it is encoded, where that is not simply key by key. */

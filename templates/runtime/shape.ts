@@ -3,7 +3,7 @@ import type { Key } from "./path.ts";
 
 export type Check = (value: unknown, depth: number) => boolean;
 
-/** Describes a type, for the work that its compiled check leaves out. */
+/** Describes a type as data, which the runtime follows to find faults, read fields and encode. */
 export interface Shape {
   readonly expected: string;
   /** Gives the decoded value, or `undefined` for one that does not fit. */
@@ -14,7 +14,7 @@ export interface Shape {
   readonly isRaw?: true;
   readonly check?: Check;
   readonly fields?: () => ReadonlyMap<string, Shape>;
-  /** What stands under the keys that no field has. */
+  /** The shape of the values under unknown keys. */
   readonly others?: () => Shape;
   readonly itemAt?: (index: number) => Shape | undefined;
   /** The shapes that a value may have: the members of `A | B`, or the variant that it selects. */
@@ -24,7 +24,7 @@ export interface Shape {
   /** The name of a field in the decoded object, where that differs from its key. */
   readonly property?: string;
   readonly keyIn?: KeyFinder | undefined;
-  /** Where a step is taken in place of the value itself, such as in the JSON in a string. */
+  /** Redirects a step of a path into another value, such as the JSON inside a string. */
   readonly open?: (
     value: unknown,
     step: Key,
@@ -37,7 +37,7 @@ export type KeyFinder = (value: object, key: string, fields?: ReadonlyMap<string
 
 export type FieldShapes = ReadonlyMap<string, Shape>;
 
-/** The state of a search for faults. */
+/** The state of a search for faults: where it is, and what it has found. */
 export type Trail = { path: (string | number)[]; issues: DecodeIssue[]; depth: number };
 
 export interface EncodeOptions {
@@ -45,7 +45,7 @@ export interface EncodeOptions {
   readonly omitEmpty?: boolean;
 }
 
-/** The state of an encoding. What goes on to become text can hold raw JSON as it is. */
+/** The state of an encoding. `isForText` says that the result will be turned into JSON text. */
 export type Writer = EncodeOptions & { path: Key[]; depth: number; isForText?: boolean };
 
 /** Shapes refer to each other, so each builds its parts on first use. */

@@ -6,7 +6,7 @@ import { lazily, type Check, type KeyFinder, type Shape, type Trail } from "./sh
 import { unknownTag, withTag } from "./tags.ts";
 import { decodedKindName, isObject, kindName, ownValue } from "./values.ts";
 
-/** What selects a variant in the JSON, its shape, and what selects it once decoded if that differs. */
+/** A row such as `["cat", catShape]`. What selects the decoded variant follows, if that differs. */
 type VariantRow = readonly [selector: unknown, shape: Shape, ...onceDecoded: unknown[]];
 
 interface UnionSpec {
@@ -134,7 +134,7 @@ export function writeOriginal(property: string): RecordWriter {
   return (value) => value[property];
 }
 
-/** What a path gives for the tag of the variant that stands for a new one. */
+/** In the variant for a new tag, a path to the tag gives the marker, such as `"$unknown"`. */
 export function newTag(marker: string): Shape {
   return { expected: "a tag", isOptional: true, read: () => marker };
 }

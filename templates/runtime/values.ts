@@ -2,7 +2,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && !(value === null || Array.isArray(value));
 }
 
-/** `isObject` less the test for an array, which is a tenth faster. An array then lacks a field. */
+/** A faster `isObject` that lets arrays pass, for a check that then requires a field. */
 export function hasFields(value: {} | undefined): value is Record<string, unknown> {
   return typeof value === "object";
 }

@@ -1,7 +1,7 @@
 // Zod reads a field with `object[key]`, so where `constructor` is absent it finds the inherited function.
 import * as z from "zod";
 
-/** For a key such as `constructor`, which every object inherits: that counts as absent. */
+/** For a key such as `constructor`, which every object inherits. The inherited one counts as absent. */
 export function ownField<T extends z.ZodType>(field: T): z.ZodLazy<T> {
   const own = (value: unknown): unknown => (typeof value === "function" ? undefined : value);
   const anything = z.unknown().optional();

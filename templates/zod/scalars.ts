@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { narrowInteger, readNumberString } from "../runtime/numbers.ts";
 
-/** Any string, of which the editor offers those that are known. */
+/** Takes every string. The known ones are there for the editor to offer. */
 export function openEnum<const T extends string>(known: T[]): z.ZodType<Open<T>, Open<T>> {
   return z.union([z.enum(known), z.string()]);
 }

@@ -9,7 +9,7 @@ import {
   remove,
   set,
 } from "../../templates/dynamic/index.ts";
-import { stepsOf } from "../../templates/dynamic/path-cache.ts";
+import { stepsOf } from "../../templates/dynamic/walk.ts";
 import { outcome } from "./outcome.ts";
 
 describe("the text of a path", () => {

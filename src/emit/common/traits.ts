@@ -1,13 +1,17 @@
 import { innerTypes, partsOf, referencesOf } from "../../model/graph.ts";
 import type { Definition, Model, Type } from "../../model/model.ts";
 
-/** Something that holds of a type if it holds of any type inside it, named or not. */
+/**
+ * A property that a type has if any type inside it does, named or not. For example, `Order` needs
+ * converting if it has a list of `Line`, and `Line` has a `Date`.
+ */
 export type Trait = (type: Type) => boolean;
 
 interface TraitRule {
+  /** Whether a type or a definition has the trait by itself. */
   readonly ofType?: (type: Type) => boolean;
   readonly ofDefinition?: (name: string, definition: Definition) => boolean;
-  /** Whether the trait does not pass through a type from those inside it. */
+  /** Whether a type does not get the trait from those inside it. */
   readonly stopsAt?: (type: Type) => boolean;
 }
 

@@ -1,4 +1,4 @@
-// What a target was asked for and does not do must be said, since its output looks complete without it.
+// Warnings about the options and hints that a target ignores, since its output looks complete without them.
 import { listSome } from "../../collections.ts";
 import { type HintKind, parseHints } from "../../hints/hint.ts";
 import { DEFAULT_EMIT_OPTIONS, type EmitOptions, type Hints } from "../../options/options.ts";

@@ -1,4 +1,4 @@
-// The named types that are no struct of fields and no union: enums, lists, tuples and second names.
+// The named types other than objects and unions: enums, lists, tuples and aliases.
 import { distinct } from "../../collections.ts";
 import { innerTypes } from "../../model/graph.ts";
 import type { AliasDefinition, EnumDefinition, Type } from "../../model/model.ts";

@@ -14,10 +14,14 @@ export type AliasForm =
   | "synonym"
   /** `type Orders []Order` */
   | "defined"
-  /** `type Day struct { Value time.Time }`, since a pointer takes no methods and a time would lose its own. */
+  /**
+   * `type Day struct { Value time.Time }`, since a pointer type can have no methods, and
+   * `type Day time.Time` would lose those of a time.
+   */
   | "wrapper"
+  /** `type Point [2]float64`, or a struct if the items differ. */
   | "tuple"
-  /** A union on the kind of the value itself. */
+  /** A union on the JSON kind of the value itself, such as `string | number`. */
   | "choice";
 
 /** A root, and the names of the functions that read it. */
@@ -34,6 +38,7 @@ export interface Lowered extends Model {
   readonly nameOf: (name: string) => string;
 }
 
+/** A name such as `StringOrNumber` may be this long. A longer one is replaced by its field's. */
 const MAX_SPELLED_NAME = 40;
 
 export function lower(model: Model, claim: (wanted: string) => string): Lowered {
@@ -58,11 +63,12 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
   const hoisted = new Map<string, Type>();
 
   function define(name: string, definition: Definition): void {
-    // It stands before the types that it brings with it.
+    // Set first, so that it is declared before the types that lowering it adds.
     definitions.set(name, definition);
     definitions.set(name, lowerDefinition(name, definition));
   }
 
+  /** Declares a type that had no name, and gives a reference to it. */
   function hoist(wanted: string, type: Type, form: AliasForm): Type {
     const name = claim(goName(wanted));
     forms.set(name, form);
@@ -87,15 +93,15 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
     return { ...definition, type: isOwnTuple ? lowerParts(type, name) : lowerType(type, name) };
   }
 
-  /** Go 1.19 refuses a synonym in a recursive type, so one that names a type is spelled out. */
-  function spelledOut(type: Type, always = false): Type {
+  /** Go 1.19 refuses a synonym in a recursive type, so one that names a type is replaced by its target. */
+  function inlined(type: Type, always = false): Type {
     if (type.kind !== "ref" || forms.get(type.name) !== "synonym") return type;
     const [target = type] = partsOf(definitionOf({ roots, definitions: named }, type.name));
-    return always || namesIn(target).length > 0 ? spelledOut(target, always) : type;
+    return always || namesIn(target).length > 0 ? inlined(target, always) : type;
   }
 
   function lowerType(given: Type, place: string): Type {
-    const type = spelledOut(given);
+    const type = inlined(given);
     if (type.kind === "tuple") return hoist(place, type, "tuple");
     const members = nonNullMembers(type);
     if (members.length < 2) return lowerParts(type, place);
@@ -114,7 +120,7 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
 
   /** A variant needs methods, which `string` cannot have. */
   function variantFor(member: Type, union: string): Type {
-    const type = spelledOut(member, true);
+    const type = inlined(member, true);
     if (type.kind === "ref" || type.kind === "null") return type;
     if (type.kind === "tuple")
       return remember(hoisted, typeKey(type), () =>
@@ -151,7 +157,7 @@ function isBasic(type: Type): boolean {
   return /^(?:string|number|boolean)(?:-string)?$/.test(type.kind);
 }
 
-/** `StringOrAddressList`. Such a name holds wherever the type is used, and whatever samples are added. */
+/** A name such as `StringOrAddressList`. It depends only on the type, so it stays when samples are added. */
 function labelOf(type: Type): string {
   switch (type.kind) {
     case "ref":

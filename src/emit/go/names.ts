@@ -2,7 +2,7 @@ import { compareText, groupBy } from "../../collections.ts";
 import { nameFromText, spellSigns, upperFirst } from "../../words/identifiers.ts";
 import { wordSet, wordsOf } from "../../words/split.ts";
 
-/** Those of Go's linters, and a few more that JSON often has. */
+/** The words that Go's linters want in capitals, and a few more that JSON often has. */
 const INITIALISMS = wordSet(`
   ACL AMQP API ASCII CPU CSS CSV DB DNS EOF GID GUID HTML HTTP HTTPS IBAN ID IP JSON JWT QPS RAM RPC RTP
   SHA SIP SKU SLA SMTP SQL SSH SSL TCP TLS TTL UDP UI UID URI URL UTC UTF8 UUID VM XML XMPP XSRF XSS`);

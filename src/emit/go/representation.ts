@@ -21,9 +21,9 @@ export interface Context {
 
 export interface Representation {
   readonly type: string;
-  /** An expression of the type `func(*T, *jsonCoder)`. */
+  /** The function that reads and writes it, such as `jsonList(jsonString)`: a `func(*T, *jsonCoder)`. */
   readonly code: string;
-  /** Whether it has a nil that means nothing yet, and so can stand for absent or null. */
+  /** Whether it is a slice or a map whose nil is unused, and so can mean absent or null without a pointer. */
   readonly hasFreeNil?: boolean;
 }
 
@@ -37,7 +37,7 @@ const DATES: Readonly<Record<DateWire, string>> = {
   "epoch-millis": "jsonEpoch(time.Millisecond)",
 };
 
-/** `type` is one of a lowered model. */
+/** `type` must come from `lower`, which has given each tuple and each `A | B` a name. */
 export function represent(type: Type, context: Context): Representation {
   switch (type.kind) {
     case "unknown":

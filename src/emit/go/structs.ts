@@ -38,7 +38,7 @@ export function declareStruct(
     ? `jsonOthers(o, &v.${othersName}, ${others.code})`
     : `o.${unknownKeys === "reject" ? "closeStrictly" : "closeObject"}()`;
 
-  // A row of its own would widen the columns of all the others.
+  // The map of other keys stands after a blank line, or gofmt would widen every column to fit it.
   const paragraphs = [
     aligned(fields.map(({ cells }) => cells)),
     keepsOthers

@@ -64,7 +64,7 @@ export function switchOn(head: string, cases: readonly (readonly [string, string
   return `switch ${head} {\n${clauses.join("")}}`;
 }
 
-/** A comment of whole sentences, which hold only names of ours. */
+/** Wraps a comment into lines. It escapes nothing, so no text from a sample may be in it. */
 export function comment(text: string): string {
   return `${(text.match(/\S.{0,94}(?= |$)|\S+/gu) ?? []).map((line) => `// ${line}`).join("\n")}\n`;
 }

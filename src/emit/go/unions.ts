@@ -8,11 +8,12 @@ import { codingMethods, type Declared } from "./methods.ts";
 import type { Context } from "./representation.ts";
 import { block, comment, emptyFunctions, goAny, goString, switchOn } from "./text.ts";
 
-/** How a variant is picked in reading. */
+/** The `switch` that picks a variant when JSON is read. */
 interface Selection {
+  /** What it switches on, such as `c.tagAt("type")`. */
   readonly head: string;
   readonly variants: readonly { readonly name: string; readonly values: readonly string[] }[];
-  /** The statement for all else. */
+  /** The statement of its `default`. */
   readonly otherwise: string | undefined;
   readonly isNullable?: boolean;
 }

@@ -1,3 +1,4 @@
+// The accessors of each field, such as `getOrderTotal(value)` and `getOrderTotalOrDefault(value, 0)`.
 import { ref } from "../common/types.ts";
 import { definitionOf, isDeprecated, membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
@@ -129,7 +130,10 @@ function commonDefault(fields: readonly Field[]): Pick<Field, "default"> {
   return fields.every(isSame) ? { default: json } : {};
 }
 
-/** Whether the value alone does not tell which variant's type it should be read as. */
+/**
+ * Whether the field's value alone does not tell its type, so that the accessor must find the variant
+ * first: `data` may be an object in every variant, and a different one in each.
+ */
 function needsVariant(plan: Plan, { fields }: Place, type: Type): boolean {
   if (fields.length === 1) return false;
   if (fields.some((field) => field.default !== undefined)) return true;

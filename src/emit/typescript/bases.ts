@@ -7,7 +7,7 @@ import { fieldsOfAll } from "../common/variants.ts";
 /** With fewer fields than this, a base would only send the reader to a second place. */
 const MIN_BASE_FIELDS = 3;
 
-/** An interface with the fields that the variants of a union have alike. */
+/** The fields that the variants of a union share, as in `interface Opened extends EventBase`. */
 export interface Base {
   readonly name: string;
   readonly union: string;

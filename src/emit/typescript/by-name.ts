@@ -1,3 +1,4 @@
+// With several roots, `decodeByName("order", value)` picks the decoder by a root's name.
 import type { Model } from "../../model/model.ts";
 import { VALUE, type Declaration } from "./declaration.ts";
 import { generated, library, type Doc } from "./doc.ts";

@@ -28,10 +28,12 @@ import type { Plan } from "./plan.ts";
 import { call, controlled, ifThen, PURE } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 
-/** The check of a container with more parts than this is named after its kind alone. */
+/** With more types inside than this, a check is `checkMixedTuple` and not `checkStringNumber…Tuple`. */
 const MAX_NAMED_PARTS = 7;
 
+/** Up to this many conditions make one `return a && b`. */
 export const MAX_CHAINED = 3;
+/** Up to this many get an `if` each. */
 const MAX_SEPARATE = 10;
 
 export const DEPTH: Parameter = ["depth", "number"];
@@ -48,7 +50,7 @@ export function checkSyntax(recurses: boolean, body: readonly Doc[]): FunctionSy
 
 /**
  * The body of a check with these conditions. In `return a && b`, V8 makes a boolean of each part, and in
- * an `if` it only jumps, which is a tenth faster. Many conditions share one `if`, so that sound values
+ * an `if` it only jumps, which is a tenth faster. Many conditions share one `if`, so that valid values
  * need not jump over a `return` after each.
  */
 export function requireAll(conditions: readonly Condition[]): Doc[] {
@@ -67,8 +69,8 @@ export function isObject(subject: Doc): Condition {
 }
 
 /**
- * For a `value` that must then have JSON of a known kind under these keys, and so is no array. Only
- * an array's length and items could pass for that: all else that it has, in any engine, is a function.
+ * A faster `isObject`, for a `value` whose check goes on to require JSON under these keys. It need not
+ * rule out an array, which has only functions under any key but `length` and its indexes.
  */
 export function isObjectWith(keys: readonly string[]): Condition {
   if (keys.every((key) => /^(?:length|\d+)$/.test(key))) return isObject("value");
@@ -153,7 +155,7 @@ export function patternOf(plan: Plan, pattern: string): Doc {
   );
 }
 
-/** Each kind of container gets a loop of its own: a shared one would call through a variable. */
+/** Each kind of container gets a loop of its own: a shared one would take a callback, which is slower. */
 function containerCheck(plan: Plan, type: Type, body: () => Doc[]): Doc {
   return plan.helper(`check ${typeKey(type)}`, `check${checkName(type)}`, "checks", () =>
     checkSyntax(plan.recurses(type), body()),

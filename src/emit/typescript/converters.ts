@@ -1,3 +1,5 @@
+// A converter is a generated function for an object whose decoded form differs from its JSON, as one
+// with a `Date` does. It checks the object and builds that form in one pass, or gives `undefined`.
 import { ref } from "../common/types.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
@@ -8,15 +10,13 @@ import { generated, global, library, type Doc } from "./doc.ts";
 import { checkFields, fieldValue, MAX_FIELDS_PER_CHECK } from "./field-checks.ts";
 import { asFallback, collectProperty, originalProperty, type Plan } from "./plan.ts";
 import { fieldValueShape, leafConversion, shapeOf, withoutNull } from "./shapes.ts";
-import { call, ifBlock, ifThen, returns, tallList } from "./syntax.ts";
+import { call, ifBlock, ifThen, returns, multilineList } from "./syntax.ts";
 import { element, entryName, stringLiteral } from "./text.ts";
-
-// A converter checks an object and builds its decoded form in one pass, or gives `undefined`.
 
 const GIVE_UP = "return undefined;";
 
-/** One field of the object under construction. */
-interface Slot {
+/** One field of the decoded object, with the expression for its value. */
+interface DecodedField {
   readonly field: Field;
   readonly property: string;
   readonly converts: boolean;
@@ -45,12 +45,12 @@ export function declareConverter(plan: Plan, name: string, object: ObjectDefinit
 }
 
 function compiledBody(plan: Plan, name: string, object: ObjectDefinition, input: string): Doc[] {
-  const slots = object.fields.map((field) => slotOf(plan, name, field));
-  const plainFields = slots.filter((slot) => !slot.converts).map((slot) => slot.field);
+  const fields = object.fields.map((field) => decodedField(plan, name, field));
+  const plainFields = fields.filter((one) => !one.converts).map((one) => one.field);
   const fits = all([isObject("value"), ...checkFields(plan, name, plainFields, "depth")]);
   return [
     ifThen(conditionDoc(not(fits)), GIVE_UP),
-    ...construction(plan, name, object, slots, input),
+    ...construction(plan, name, object, fields, input),
   ];
 }
 
@@ -65,7 +65,7 @@ function bodyByShape(plan: Plan, name: string, object: ObjectDefinition): Doc[] 
   ];
 }
 
-function slotOf(plan: Plan, name: string, field: Field): Slot {
+function decodedField(plan: Plan, name: string, field: Field): DecodedField {
   const property = plan.propertyName(name, field.key);
   const found = fieldValue(field.key);
   if (field.default !== undefined) {
@@ -80,35 +80,41 @@ function construction(
   plan: Plan,
   name: string,
   object: ObjectDefinition,
-  slots: readonly Slot[],
+  fields: readonly DecodedField[],
   input: string,
 ): Doc[] {
-  // A copy of the whole object is the fastest start, where every key keeps its place.
+  // If no key is renamed or dropped, it is fastest to start from `{ ...value }`.
   const copiesAll =
     plan.options.unknownKeys === "keep" &&
     object.rest === undefined &&
     !asFallback(plan, name) &&
-    slots.every((slot) => slot.property === slot.field.key);
-  const filled = copiesAll ? slots.filter((slot) => slot.converts) : slots;
-  const required = filled.filter((slot) => !slot.field.optional);
+    fields.every((one) => one.property === one.field.key);
+  const filled = copiesAll ? fields.filter((one) => one.converts) : fields;
+  const required = filled.filter((one) => !one.field.optional);
 
   const entries = [
     ...(copiesAll ? ["...value"] : []),
-    ...required.map((slot) => [entryName(slot.property), ": ", slot.value]),
+    ...required.map((one) => [entryName(one.property), ": ", one.value]),
     ...fallbackEntries(plan, name, object, input),
   ];
   const failures = required
-    .filter((slot) => slot.converts)
-    .map((slot) => equals(element("decoded", slot.property), "undefined"));
+    .filter((one) => one.converts)
+    .map((one) => equals(element("decoded", one.property), "undefined"));
   return [
-    ["const decoded: ", global("Record"), "<string, unknown> = ", tallList("{", entries, "}"), ";"],
+    [
+      "const decoded: ",
+      global("Record"),
+      "<string, unknown> = ",
+      multilineList("{", entries, "}"),
+      ";",
+    ],
     ...(failures.length > 0 ? [ifThen(conditionDoc(some(failures)), GIVE_UP)] : []),
-    ...filled.filter((slot) => slot.field.optional).map(fillIfPresent),
+    ...filled.filter((one) => one.field.optional).map(fillIfPresent),
     returns(copiesAll ? "decoded" : withOtherKeys(plan, name, object)),
   ];
 }
 
-function fillIfPresent({ field, property, converts, value }: Slot): Doc {
+function fillIfPresent({ field, property, converts, value }: DecodedField): Doc {
   const isGiven = conditionDoc(isPresent(fieldValue(field.key)));
   const target = element("decoded", property);
   const assignment =
@@ -139,7 +145,7 @@ function withOtherKeys(plan: Plan, name: string, object: ObjectDefinition): Doc 
   return call(library("readOthers"), ...args, ...depthArgument(plan, object.rest));
 }
 
-/** An expression for the decoded form of `found`. The common types have a direct way to it. */
+/** An expression for the decoded form of `found`. Common types skip the shape, which is slower. */
 function read(plan: Plan, type: Type, found: Doc): Doc {
   const depth = depthArgument(plan, type);
   const direct = readerOf(plan, type);

@@ -28,7 +28,7 @@ interface Placement<Where extends Section> {
   readonly owner?: string;
   /** One line, for the editor's hover. */
   readonly comment?: string | undefined;
-  /** A declaration of the runtime, in place of which the runtime uses this one. */
+  /** The name of a template that this one stands in for, wherever the runtime uses that. */
   readonly replaces?: string;
 }
 
@@ -80,7 +80,7 @@ interface Index {
 
 export const VALUE: Parameter = ["value", "unknown"];
 
-/** What users import. All else is there to serve it, and is left out where it serves nothing. */
+/** Whether users import it. Any other declaration is written only if a public one uses it. */
 export function isPublic({ section }: Declaration): boolean {
   return section === "types" || section === "decoders" || section === "accessors";
 }

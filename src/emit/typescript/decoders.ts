@@ -9,7 +9,7 @@ import { arrow, call, conditional, returns } from "./syntax.ts";
 const TEXT: Parameter = ["text", "string"];
 const OPTIONS: Parameter = ["options?", library("EncodeOptions")];
 
-/** What the editor shows for the functions of a root. Those of other types go by their names. */
+/** What the editor shows for the functions of a root. Those of other types get no comment. */
 const COMMENTS: Readonly<Partial<Record<ExportRole, string>>> = {
   is: "Whether the value has this type. It builds no error, and converts nothing.",
   decode: "Decodes parsed JSON, or gives an error with the path of each fault. It never throws.",
@@ -43,7 +43,7 @@ export function declareDecoders(plan: Plan, name: string): Declaration[] {
 
   const passes = call(library("passes"), "value", generated(plan.privateName("check", name)));
   const guard = declare("is", [VALUE], ["value is ", type], passes);
-  // A fallback variant is made by its union's decoder, and is nothing that JSON could hold.
+  // The variant for a new tag has no JSON of its own to decode: its union's decoder makes it.
   if (asFallback(plan, name)) return [guard];
 
   const isValid = call(own("is"), "value");

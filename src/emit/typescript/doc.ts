@@ -21,6 +21,7 @@ interface Line {
   readonly flat?: string;
 }
 
+/** Text that is written only when its group is broken, such as a trailing comma. */
 interface IfBroken {
   readonly kind: "if-broken";
   readonly text: string;
@@ -36,6 +37,7 @@ interface Either {
 /** A use of a top-level name. Imports, and the choice of helpers, follow from these. */
 export interface Reference {
   readonly kind: "reference";
+  /** Declared for this model (`Order`), copied from `templates/` (`isObject`), or built in (`Date`). */
   readonly origin: "generated" | "library" | "global";
   readonly name: string;
 }
@@ -70,6 +72,7 @@ export function forEachReference(doc: Doc, visit: (reference: Reference) => void
   else if ("doc" in doc) forEachReference(doc.doc, visit);
 }
 
+/** Gives the text for a name, which differs from it where two names clash. */
 export type Spelling = (reference: Omit<Reference, "kind">) => string;
 
 /** The text on one line, or `undefined` if it holds a line that always breaks. */
@@ -101,7 +104,7 @@ interface Pending {
   readonly indentation: number;
 }
 
-/** The text of code that stands between two others on its line, which it leaves out. */
+/** Breaks code into lines. `before` and `after` take room on its first and last line, and are not included. */
 export function layOut(before: string, doc: Doc, after: string, spell: Spelling): string {
   const lines: string[] = [];
   const pending: Pending[] = [{ doc, indentation: before.length - before.trimStart().length }];

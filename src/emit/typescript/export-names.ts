@@ -39,7 +39,7 @@ export type ExportNames = (role: ExportRole, type: string) => string;
 
 /**
  * Names what each type exports. The names that follow from a root are promised to the user, so a
- * clash among them is an error; any other gives way.
+ * clash among them is an error. Any other name gets an underscore if it is taken.
  */
 export function nameExports(model: Model, scope: Scope): ExportNames {
   const roots = new Set(model.roots);
@@ -92,7 +92,7 @@ export function accessorName(form: AccessorForm, stem: string): string {
   return ACCESSORS[form](stem);
 }
 
-/** Names `getFromOrder` and its kin. They come before those of fields, which give way. */
+/** Names `getFromOrder` and its other forms. In a clash, they win over the accessors of fields. */
 export function namePathAccessors(
   roots: readonly string[],
   scope: Scope,

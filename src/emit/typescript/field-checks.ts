@@ -12,7 +12,7 @@ import { element, stringLiteral } from "./text.ts";
 /** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
 export const MAX_FIELDS_PER_CHECK = 250;
 
-/** The value under a key. Only a key that every object inherits pays for a look at its owner. */
+/** The value under a key. Only an inherited key, such as `constructor`, needs the slower `ownValue`. */
 export function fieldValue(key: string): Doc {
   if (!(key in Object.prototype)) return element("value", key);
   return call(library("ownValue"), "value", stringLiteral(key));
@@ -53,7 +53,8 @@ function checkField(plan: Plan, { key, type, optional }: Field, depth: string): 
     some([...(optional ? [equals(subject, "undefined")] : []), check(plan, type, subject, level)]);
   if (!optional || plan.recurses(type)) return fits(fieldValue(key), depth);
 
-  // Objects with optional fields come in many layouts, which makes each read slow. A function takes one.
+  // Objects with optional fields have many hidden classes, which makes each read slow. So the field is
+  // read once, in `checkOptionalString(value["note"])`, and not twice.
   const isOpenEnum = (named: Definition): boolean => named.kind === "enum" && named.open;
   const isText = type.kind === "ref" && isOpenEnum(definitionOf(plan.model, type.name));
   const checked: Type = isText ? { kind: "string" } : type;

@@ -29,7 +29,7 @@ export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
   }));
   const table = plan.scope.claim("JsonKeys");
   const entry = [generated(table), "[K]"];
-  // To ask for the owner of every property would cost the compiler half as much again.
+  // Looking a key up by its type takes the compiler half as long again, so it is done only if needed.
   const hasOwners = renamed.some(([, origins]) => !agree(origins));
   const key = hasOwners ? [library("KeyOfOwner"), "<T, ", entry, ">"] : entry;
   const comment = "The key that a path has for a property, where the two differ.";
@@ -42,13 +42,16 @@ export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
       owner: table,
       kind: "alias",
       typeParameters: [hasOwners ? "T" : "_T", "K"],
-      // In an intersection the compiler forgets the alias, whose arguments it would copy for each key.
+      // `& string` makes the compiler drop the alias, whose type arguments it would copy for each key.
       type: ["(K extends keyof ", generated(table), " ? ", key, " : K) & string"],
     },
   ];
 }
 
-/** A message writes control characters and lone surrogates as `\u` escapes, which a table reads back. */
+/**
+ * A path in an error has `\u` escapes for control characters and lone surrogates. A type cannot decode
+ * those, so a table lists the ones that the keys have.
+ */
 export function declareEscapedLetters(plan: Plan, decoded: Model): Declaration[] {
   const letters = distinct(
     originsOf(plan, decoded).flatMap(({ key }) => key?.match(/[\p{Cc}\p{Cs}]/gu) ?? []),

@@ -1,3 +1,5 @@
+// The library is the code of `templates/` that an output can have copied into it. The build has cut it
+// into declarations (scripts/templates), and this picks those that one output needs.
 import { type Doc, generated, type Reference } from "./doc.ts";
 import { TEMPLATE_INDEX } from "./templates.generated.ts";
 
@@ -16,9 +18,9 @@ export type Template = Snippet<readonly Piece[]>;
 export type Piece =
   | string
   | Reference
-  /** Holds of an output that has this code, just as the name of each of its declarations does. */
-  | { readonly kind: "fact"; readonly name: string }
-  /** Lines that an output has only if one of these facts holds of it. */
+  /** Says that the code here has a feature, such as `Shape.write`. The name of a declaration is one too. */
+  | { readonly kind: "feature"; readonly name: string }
+  /** Lines that an output has only if it has one of these features. */
   | {
       readonly kind: "optional";
       readonly anyOf: readonly string[];
@@ -91,27 +93,27 @@ export function snippetsFor(
   names: Iterable<string>,
   replacements?: ReadonlyMap<string, string>,
 ): Snippet[] {
-  const facts = new Set(names);
+  const features = new Set(names);
   const codeOf = (piece: Piece): Doc => {
     if (typeof piece === "string") return piece;
     if (piece.kind === "optional") {
-      return piece.anyOf.some((fact) => facts.has(fact)) ? piece.code.map(codeOf) : "";
+      return piece.anyOf.some((feature) => features.has(feature)) ? piece.code.map(codeOf) : "";
     }
     const isHelper = piece.kind === "reference" && piece.origin === "library";
     const replacement = isHelper ? replacements?.get(piece.name) : undefined;
     if (replacement !== undefined) return generated(replacement);
-    if (piece.kind === "fact" || isHelper) facts.add(piece.name);
-    return piece.kind === "fact" ? "" : piece;
+    if (piece.kind === "feature" || isHelper) features.add(piece.name);
+    return piece.kind === "feature" ? "" : piece;
   };
-  // A line that is let in may bring new facts, which let in more.
+  // An optional line may bring new features, which call for more lines, so repeat until none is new.
   for (;;) {
-    const known = facts.size;
+    const known = features.size;
     const snippets = [...templates.values()]
-      .filter(({ name }) => facts.has(name))
+      .filter(({ name }) => features.has(name))
       .map((template) => ({
         ...template,
         parts: template.parts.map(({ comment, code }) => ({ comment, code: code.map(codeOf) })),
       }));
-    if (facts.size === known) return snippets;
+    if (features.size === known) return snippets;
   }
 }

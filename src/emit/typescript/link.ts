@@ -39,7 +39,7 @@ export function nameOf(item: Item, spell: Spelling): string {
   return spell({ origin: isSnippet(item) ? "library" : "generated", name: item.name });
 }
 
-/** Puts the public declarations, or the `selected` ones, and only what they use, into modules. */
+/** Puts the public declarations, or those that `--only` selected, into modules with all that they use. */
 export function link(
   declarations: readonly Declaration[],
   library: Library,
@@ -54,7 +54,7 @@ export function link(
   const uses = usesFrom(roots, declarations, library, required);
   const isOffered = (item: Item): boolean => {
     if (isSnippet(item)) return library.publicNames.has(item.name);
-    // A selected function is of little use without the types in its signature.
+    // A function that `--only` selects is of little use without the types in its signature.
     return selected ? selected.has(item) || item.section === "types" : isPublic(item);
   };
   const homeOf = (item: Item, user: string): string => {
@@ -136,7 +136,7 @@ function usesFrom(
   const itemOf = ({ origin, name }: Reference): Item =>
     declared<Item>(origin === "library" ? snippets : byName, name);
   const uses = new Map([...references].map(([item, used]) => [item, used.map(itemOf)]));
-  // A helper may lead back to a replacement, and that to more of both.
+  // A helper may use a generated declaration, such as `JsonKey`, which may in turn use more helpers.
   const missing = [...snippets.values()]
     .flatMap((snippet) => uses.get(snippet) ?? [])
     .filter((item): item is Declaration => !isSnippet(item) && !reached.has(item));

@@ -1,3 +1,4 @@
+// `matchPet(pet, { cat: …, dog: … })` for each union, and the `PetByTag` that types its handlers.
 import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type { Literal, Model, UnionDefinition } from "../../model/model.ts";
 import { upperFirst } from "../../words/identifiers.ts";
@@ -50,7 +51,7 @@ export function declareMatch(
     comment:
       "Calls the variant's handler. With a third argument for the rest, some may be left out.",
     kind: "function",
-    // A generic wrapper keeps the type parameters only of a function that shows one signature.
+    // One overload only: with more, passing the function to a generic one would lose its type parameters.
     overloads: [
       {
         typeParameters: [

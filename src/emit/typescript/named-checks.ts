@@ -1,3 +1,4 @@
+// The check of each named type: a function such as `checkPet(value)`, which says only yes or no.
 import { ref } from "../common/types.ts";
 import { groupBy } from "../../collections.ts";
 import { definitionOf, selectingValues } from "../../model/graph.ts";
@@ -32,7 +33,7 @@ import type { Declaration } from "./declaration.ts";
 import { selectorKinds } from "./decoded.ts";
 import { flatText, global, group, indent, join, library, line, type Doc } from "./doc.ts";
 import { fieldValue } from "./field-checks.ts";
-import { checkBesideTag, objectBody, withinDepth } from "./object-checks.ts";
+import { checkExceptTag, objectBody, withinDepth } from "./object-checks.ts";
 import type { Plan } from "./plan.ts";
 import { call, ifThen, switchOn, type Case } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
@@ -78,7 +79,7 @@ function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): 
     const variant = definitionOf(decoded, name);
     const conditions =
       variant.kind === "object"
-        ? checkBesideTag(plan, decoded, name, variant, key)
+        ? checkExceptTag(plan, decoded, name, variant, key)
         : [checkNamed(plan, name)];
     return {
       labels: selectingValues(tags).map(literalText),
@@ -92,7 +93,7 @@ function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): 
   ];
 }
 
-/** Variants that have nothing but their base share one `return`. */
+/** Cases with the same result share one `return`, as variants that differ only in their tag do. */
 function mergeCases(cases: readonly Case[]): Case[] {
   const byResult = groupBy(cases, (one) => flatText(one.result) ?? one);
   return [...byResult.values()].map((alike) =>
@@ -132,7 +133,7 @@ function kindUnionBody(plan: Plan, decoded: Model, union: KindUnion): Doc[] {
   }));
   const hasDates = rows.some(({ kinds }) => kinds.includes("date"));
   const kind = call(library(hasDates ? "decodedKindName" : "kindName"), fieldValue(union.key));
-  // Conversions can give two variants the same kind, so one that fails does not settle it.
+  // Two variants can have one kind once decoded, as `1` and `"1"` may, so each that matches is tried.
   const attempts = rows.map(({ name, kinds }) =>
     all([some(kinds.map((one) => equals("kind", `"${one}"`))), checkNamed(plan, name)]),
   );

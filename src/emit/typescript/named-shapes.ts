@@ -1,3 +1,6 @@
+// The constant that describes each named type to the runtime, its shape:
+//
+//   const userShape: Shape = objectOf(checkUser, () => ({ id: NUMBER, name: optional(STRING) }));
 import { ref, typeKey } from "../common/types.ts";
 import { selectingValues, wireKinds } from "../../model/graph.ts";
 import type {
@@ -15,7 +18,16 @@ import { selectorKinds } from "./decoded.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { asFallback, collectProperty, fallbackOf, originalProperty, type Plan } from "./plan.ts";
 import { fieldValueShape, shapeOf } from "./shapes.ts";
-import { arrow, call, list, objectLiteral, PURE, returns, tallCall, tallList } from "./syntax.ts";
+import {
+  arrow,
+  call,
+  list,
+  objectLiteral,
+  PURE,
+  returns,
+  multilineCall,
+  multilineList,
+} from "./syntax.ts";
 import { entryName, literalText, stringLiteral } from "./text.ts";
 import { commonFields } from "../common/variants.ts";
 
@@ -69,7 +81,7 @@ function shapeConstant(value: Doc, type = "Shape"): CodeSyntax {
 }
 
 function withSpec(combinator: string, spec: readonly Doc[]): Doc {
-  return [library(combinator), "(", tallList("{", spec, "}"), ")"];
+  return [library(combinator), "(", multilineList("{", spec, "}"), ")"];
 }
 
 function objectSyntax(plan: Plan, name: string, object: ObjectDefinition, base?: Base): CodeSyntax {
@@ -81,7 +93,7 @@ function objectSyntax(plan: Plan, name: string, object: ObjectDefinition, base?:
   if (!converts && isSimple) {
     const combinator = library(plan.recurses(ref(name)) ? "nodeOf" : "objectOf");
     const fields = ["() => (", objectLiteral(entriesOverBase(plan, name, object, base)), ")"];
-    return shapeConstant(tallCall(combinator, check, fields));
+    return shapeConstant(multilineCall(combinator, check, fields));
   }
   const entries = object.fields.map((field) => fieldEntry(plan, name, field));
   const fields = lazyObject([...newTagEntry(plan, name), ...entries]);
@@ -92,7 +104,7 @@ function objectSyntax(plan: Plan, name: string, object: ObjectDefinition, base?:
   return shapeConstant(withSpec("recordOf", spec), "RecordShape");
 }
 
-/** The fields of the base stand together, where the first of them is. */
+/** The fields that a variant inherits become one `...eventBaseFields()`, in the place of the first. */
 function entriesOverBase(
   plan: Plan,
   name: string,
@@ -107,7 +119,7 @@ function entriesOverBase(
       returns: [global("Record"), "<string, ", library("Shape"), ">"],
       body: [
         returns(
-          tallList(
+          multilineList(
             "{",
             inherited.map((field) => fieldEntry(plan, name, field)),
             "}",
@@ -122,7 +134,7 @@ function entriesOverBase(
 }
 
 function lazyObject(entries: readonly Doc[]): Doc {
-  return ["() => (", tallList("{", entries, "}"), ")"];
+  return ["() => (", multilineList("{", entries, "}"), ")"];
 }
 
 function fieldEntry(plan: Plan, owner: string, field: Field): Doc {
@@ -133,7 +145,7 @@ function fieldEntry(plan: Plan, owner: string, field: Field): Doc {
   return [entryName(field.key), ": ", shape];
 }
 
-/** A path to the tag of a fallback variant gives what its decoded form has there. */
+/** In the variant for a new tag, a path to the tag gives `"$unknown"`, as the decoded value has. */
 function newTagEntry(plan: Plan, name: string): Doc[] {
   const fallback = asFallback(plan, name);
   if (fallback?.tagKey === undefined || !hasPaths(plan)) return [];
@@ -177,7 +189,7 @@ function unionSpec(plan: Plan, name: string, union: UnionDefinition): Doc[] {
   }
   const rows = variantRows(plan, name, union).map((row) => list("[", row, "]"));
   if (union.by !== "position") spec.push(...keyCaseEntry(plan));
-  spec.push(["variants: () => ", tallList("[", rows, "]")]);
+  spec.push(["variants: () => ", multilineList("[", rows, "]")]);
   const fallback = fallbackOf(plan, name);
   if (fallback) spec.push(["otherwise: ", arrow(shapeOf(plan, ref(fallback.name)))]);
   const shared = hasPaths(plan) ? sharedEntries(plan, name) : [];
@@ -194,7 +206,7 @@ function sharedEntries(plan: Plan, union: string): Doc[] {
   });
 }
 
-/** A row has what selects the variant, its shape, and what selects it once decoded if that differs. */
+/** Rows such as `["cat", catShape]`. What selects the decoded variant follows, if that differs. */
 function variantRows(plan: Plan, name: string, union: UnionDefinition): Doc[][] {
   const row = (
     selector: string,

@@ -1,3 +1,4 @@
+// The body of the function that says whether a value is an object of a named type.
 import { ref } from "../common/types.ts";
 import { remember } from "../../collections.ts";
 import { definitionOf } from "../../model/graph.ts";
@@ -23,6 +24,7 @@ import type { Plan } from "./plan.ts";
 import { call, list, PURE } from "./syntax.ts";
 import { stringLiteral } from "./text.ts";
 
+/** How many required objects a base must hold to get a check of its own. */
 const MIN_BASE_OBJECTS = 2;
 
 const RECORD: Parameter = ["value", [global("Record"), "<string, unknown>"]];
@@ -43,18 +45,21 @@ export function objectBody(
   if (tag === undefined)
     return fieldsBody(plan, name, object, object.fields, [kindTest(decoded, object)]);
   const hasTag = checkFields(plan, name, [tag], "depth");
-  const others = checkBesideTag(plan, decoded, name, object, tag.key);
+  const others = checkExceptTag(plan, decoded, name, object, tag.key);
   return [returnCondition(all([isObject("value"), ...hasTag, ...others]))];
 }
 
-/** A check of a few fields reads better with the plain test. */
+/** Tests that `value` is an object. With few fields, the plain `isObject` is used as it reads better. */
 function kindTest(model: Model, { fields }: ObjectDefinition): Condition {
   if (fields.length < MAX_CHAINED) return isObject("value");
   const required = fields.filter(({ optional, type }) => !optional && needsJson(model, type));
   return isObjectWith(required.map(({ key }) => key));
 }
 
-/** A literal may stand for an absent key, and `unknown`, also behind an alias, takes an array's `map`. */
+/**
+ * Whether the type refuses both `undefined` and a function, which is all that an array has under a key
+ * such as `map`. A literal may stand for an absent key, and an alias may stand for `unknown`.
+ */
 function needsJson(model: Model, type: Type): boolean {
   if (type.kind === "anyOf") return type.members.every((member) => needsJson(model, member));
   if (type.kind === "ref") return definitionOf(model, type.name).kind !== "alias";
@@ -76,8 +81,8 @@ function isTagOf(decoded: Model, variant: string, key: string): boolean {
   return tags.has(`${variant} ${key}`);
 }
 
-/** All of a variant but its tag, which a union that has just switched on it need not compare again. */
-export function checkBesideTag(
+/** Checks a variant without its tag, since the union's `switch` has just compared that. */
+export function checkExceptTag(
   plan: Plan,
   decoded: Model,
   name: string,
@@ -91,7 +96,7 @@ export function checkBesideTag(
   if (!needsCheck) return inherited;
 
   const recurses = plan.recurses(ref(name));
-  const identity = JSON.stringify(["beside", name, tagKey]);
+  const identity = JSON.stringify(["except tag", name, tagKey]);
   const callee = plan.helper(
     identity,
     `${plan.privateName("check", name)}Fields`,
@@ -106,8 +111,9 @@ export function checkBesideTag(
 }
 
 /**
- * The base of a variant, if it is worth a check of its own. Such a check meets the layouts of all the
- * variants, which makes its reads slow: that is a small part of the work only where they lead to objects.
+ * The base of a variant (the fields that it shares with the others), if one function should check it for
+ * them all. That function sees many hidden classes, so V8 reads its fields slowly. The cost is small only
+ * where those fields hold objects, whose own checks take most of the time.
  */
 function checkedBase(plan: Plan, decoded: Model, variant: string): Base | undefined {
   const base = basesOf(plan, decoded).get(variant);

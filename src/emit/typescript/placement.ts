@@ -42,7 +42,7 @@ export function modulesByRoot(plan: Plan): ModuleScheme {
     for (const type of typesUnder(plan, root, roots))
       homes.set(type, homes.has(type) ? "shared" : file);
   }
-  // No root reaches a deprecated name, and in the shared module it would import from a root's.
+  // No root uses a deprecated name. In `shared`, it would import from a root's module and make a cycle.
   const deprecated = firstFree("deprecated", (name) => files.has(name));
   for (const [name, definition] of plan.model.definitions) {
     if (isDeprecated(definition)) homes.set(name, deprecated);

@@ -13,13 +13,14 @@ import { recursionTrait, traitOf, type Trait } from "../common/traits.ts";
 /** What is settled about a model before any code is written for it. */
 export interface Plan {
   readonly options: EmitOptions;
-  /** The JSON as it arrives, with a definition for each fallback variant. */
+  /** The JSON as it arrives, with a definition for each fallback. */
   readonly model: Model;
+  /** The variants that stand for a tag which no sample had. */
   readonly fallbacks: readonly Fallback[];
   readonly scope: Scope;
   readonly exportName: ExportNames;
   readonly propertyName: PropertyNames;
-  /** Whether the decoded value is anything but the value that was given. */
+  /** Whether decoding builds a new value, and does not just give back the one that it checked. */
   readonly converts: Trait;
   readonly recurses: Trait;
   /** Whether parsing needs the source text: for its raw parts, or for the digits of an integer. */
@@ -65,6 +66,7 @@ export function planFor(inferred: Model, options: EmitOptions): Plan {
       )
     );
   };
+  // JSON inside a string is parsed by itself, so it needs nothing of the text around it.
   const isOwnText = (type: Type): boolean => type.kind === "json-string";
 
   return {
@@ -117,10 +119,12 @@ function helperRegistry(scope: Scope): Pick<Plan, "helper" | "helpers"> {
   };
 }
 
+/** The fallback that a union has, if any. */
 export function fallbackOf(plan: Plan, union: string): Fallback | undefined {
   return plan.fallbacks.find((fallback) => fallback.union === union);
 }
 
+/** The fallback that a type is, if it is one. */
 export function asFallback(plan: Plan, type: string): Fallback | undefined {
   return plan.fallbacks.find((fallback) => fallback.name === type);
 }

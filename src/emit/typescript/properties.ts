@@ -35,7 +35,7 @@ function renameKeys(keys: ReadonlySet<string>): Map<string, string> {
   return new Map(wanted.filter(([, property]) => isFree(property)));
 }
 
-/** The sets of types that unions tie together. */
+/** Groups each union with its variants. Unions that share a variant are in one group. */
 function familiesOf(model: Model, fallbacks: readonly Fallback[]): Set<ReadonlySet<string>> {
   const families = new Map([...model.definitions.keys()].map((name) => [name, new Set([name])]));
   const tie = (names: readonly string[]): void => {

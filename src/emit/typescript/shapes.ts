@@ -1,3 +1,5 @@
+// A shape describes a type as data: `string[] | null` has the shape `nullable(arrayOf(STRING))`. The
+// runtime follows it to find faults, to read single fields and to encode.
 import { definitionOf } from "../../model/graph.ts";
 import type { ArrayType, Conversion, Field, Type } from "../../model/model.ts";
 import { anyOf, isNullable, nonNullMembers } from "../common/types.ts";
@@ -6,8 +8,6 @@ import { generated, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { call, objectLiteral } from "./syntax.ts";
 import { jsonExpression, literalText } from "./text.ts";
-
-// A shape describes a type to the runtime, which finds faults, reads single fields and encodes by it.
 
 type LeafConversion = Exclude<Conversion, { kind: "json-string" }>;
 

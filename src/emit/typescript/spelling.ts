@@ -4,7 +4,7 @@ import type { Library } from "./library.ts";
 
 /**
  * How the output spells each name. The user's types keep theirs, so a helper or a global that one of
- * them hides gives way: beside a type `Date`, the class is `globalThis.Date`.
+ * them hides is spelled differently: beside a type `Date`, the class is `globalThis.Date`.
  * It must run after all generated names are settled.
  */
 export function spellingFor(scope: Scope, { templates }: Pick<Library, "templates">): Spelling {

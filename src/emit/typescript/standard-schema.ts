@@ -42,9 +42,9 @@ function jsonSchemas(plan: Plan, decoded: Model): (root: string) => Doc[] {
   const openUnions = new Set(plan.fallbacks.map(({ union }) => union));
   const sent: SchemaContext = { ...plan.options, model: plan.model, openUnions };
   const definitions = [...decoded.definitions].map(
-    ([name, definition]) => [name, withoutDefaults(changeTypes(definition, givenType))] as const,
+    ([name, definition]) => [name, withoutDefaults(changeTypes(definition, outputType))] as const,
   );
-  const given: SchemaContext = {
+  const produced: SchemaContext = {
     ...plan.options,
     ignoreKeyCase: false,
     model: { ...decoded, definitions: new Map(definitions) },
@@ -59,10 +59,10 @@ function jsonSchemas(plan: Plan, decoded: Model): (root: string) => Doc[] {
 
   const input = (name: string): Doc => schemaConstant(plan, name, "Json", sent);
   const output = (name: string): Doc =>
-    plan.converts(ref(name)) ? schemaConstant(plan, name, "Output", given) : input(name);
+    plan.converts(ref(name)) ? schemaConstant(plan, name, "Output", produced) : input(name);
   return (root) => [
     rootSchema(sent.model, root, input),
-    ...(isNoJson(ref(root)) ? [] : [rootSchema(given.model, root, output)]),
+    ...(isNoJson(ref(root)) ? [] : [rootSchema(produced.model, root, output)]),
   ];
 }
 
@@ -96,7 +96,7 @@ function schemaConstant(plan: Plan, name: string, side: string, context: SchemaC
   });
 }
 
-/** A default is written as it would be sent, and a decoded value always has the field. */
+/** The schema of the output has no defaults: they are in the form that is sent, and are already filled in. */
 function withoutDefaults(definition: Definition): Definition {
   if (definition.kind !== "object") return definition;
   return {
@@ -105,7 +105,8 @@ function withoutDefaults(definition: Definition): Definition {
   };
 }
 
-function givenType(type: Type): Type {
+/** A type whose JSON is what this one decodes to: for a number in a string, a number. */
+function outputType(type: Type): Type {
   switch (type.kind) {
     case "bigint":
       return { ...type, wire: "string" };

@@ -25,7 +25,7 @@ export function call(callee: Doc, ...args: Doc[]): Doc {
 }
 
 /** A call whose last argument takes several lines, and starts on the first of them if it can. */
-export function tallCall(callee: Doc, first: Doc, last: Doc): Doc {
+export function multilineCall(callee: Doc, first: Doc, last: Doc): Doc {
   return either([callee, "(", first, ", ", last, ")"], [callee, list("(", [first, last], ")")]);
 }
 
@@ -43,7 +43,7 @@ export function jsonDoc(json: Json): Doc {
 }
 
 /** A list with a line for each item, however short they are. */
-export function tallList(open: string, items: readonly Doc[], close: string): Doc {
+export function multilineList(open: string, items: readonly Doc[], close: string): Doc {
   if (items.length === 0) return open + close;
   return [open, indent(items.map((item) => [hardLine, item, ","])), hardLine, close];
 }
@@ -73,7 +73,7 @@ export function ifThen(test: Doc, statement: Doc): Doc {
   return controlled(ifHead(test), statement);
 }
 
-/** An `if` or a `for` on one line where that fits, and with braces where it does not. */
+/** An `if` or a `for` with one statement: on one line where that fits, and with braces where it does not. */
 export function controlled(head: Doc, statement: Doc): Doc {
   return group(head, ifBroken(" {"), indent(line, statement), softLine, ifBroken("}"));
 }

@@ -98,19 +98,22 @@ function interfaceSyntax({ fields, rest }: ObjectDefinition, style: TypeStyle): 
     type: union(withInherited(typeMembers(field.type, style), [field])),
     isOptional: field.optional,
     isReadonly: style.isReadonly,
-    comment: tagsOf(field),
+    comment: docTagsOf(field),
   }));
   if (rest === undefined) return { kind: "interface", properties };
 
   // TypeScript wants an index signature to cover the declared fields too.
-  const all = typeMembers({ kind: "anyOf", members: [rest, ...fields.map(typeOf)] }, style);
+  const all = typeMembers(
+    { kind: "anyOf", members: [rest, ...fields.map(({ type }) => type)] },
+    style,
+  );
   const covered = withInherited(all, fields);
   const mayBeAbsent = fields.some((field) => field.optional) && covered[0] !== "unknown";
   const type = union(mayBeAbsent ? [...covered, "undefined"] : covered);
   return { kind: "interface", properties, index: { type, isReadonly: style.isReadonly } };
 }
 
-/** Where an optional `constructor` is absent, an object has the inherited one, and so has a literal. */
+/** To TypeScript, `{}` has a `constructor`. An optional field of that name must allow the inherited type. */
 function withInherited(members: readonly Doc[], fields: readonly Field[]): readonly Doc[] {
   const inherited = fields
     .filter(({ key, optional }) => optional && INHERITED.has(key) && members[0] !== "unknown")
@@ -118,11 +121,8 @@ function withInherited(members: readonly Doc[], fields: readonly Field[]): reado
   return [...members, ...inherited];
 }
 
-function typeOf(field: Field): Type {
-  return field.type;
-}
-
-export function tagsOf(field: Field): string[] {
+/** The JSDoc tags of a field, such as `@format uuid`. */
+export function docTagsOf(field: Field): string[] {
   const tags = membersOf(field.type)
     .flatMap((type) => (type.kind === "array" ? membersOf(type.items) : [type]))
     .flatMap((type) => {

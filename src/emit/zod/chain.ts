@@ -22,8 +22,8 @@ export interface Chain {
   readonly hasArguments?: boolean;
 }
 
-/** A function or a long regular expression: with one, three calls get a line each even if they would fit on one. */
-const INTRICATE = / => |\(\/.{6,}\/u\)/;
+/** With a function or a long regular expression among three calls, Prettier gives each call a line. */
+const COMPLEX_ARGUMENT = / => |\(\/.{6,}\/u\)/;
 
 export const Z = library("z");
 
@@ -69,15 +69,15 @@ export function chainDoc({ head, methods, isNamed }: Chain): Doc {
   const attached = methods.slice(0, isNamed ? 1 : 0);
   const others = methods.slice(attached.length);
   if (others.length < 2) return [head, methods];
-  const isIntricate = methods.length > 2 && INTRICATE.test(flatText(methods) ?? "");
+  const isComplex = methods.length > 2 && COMPLEX_ARGUMENT.test(flatText(methods) ?? "");
   return group(
     head,
     attached,
-    indent(others.map((each) => [isIntricate ? hardLine : softLine, each])),
+    indent(others.map((each) => [isComplex ? hardLine : softLine, each])),
   );
 }
 
-/** After `=` or `:`. What cannot break inside moves to the next line if it is too long. */
+/** The chain after `=` or `:`. One that has no arguments to break at moves to the next line if it is long. */
 export function assigned(chain: Chain): Doc {
   return chain.hasArguments ? [" ", chainDoc(chain)] : group(indent(line, chainDoc(chain)));
 }

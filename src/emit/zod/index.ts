@@ -11,8 +11,8 @@ import { stringLiteral } from "../typescript/text.ts";
 import { DEPRECATED } from "../typescript/types.ts";
 import { assigned, type Chain, helperOf } from "./chain.ts";
 import { objectSchema } from "./objects.ts";
-import { type Cluster, clustersOf } from "./order.ts";
-import { type Place, type Plan, planFor } from "./plan.ts";
+import { type Component, componentsOf } from "./order.ts";
+import { type Context, type Plan, planFor } from "./plan.ts";
 import { schemaName, schemaOf, zodOf } from "./schemas.ts";
 import { canInfer, typeDeclaration } from "./types.ts";
 import { unionSchema } from "./unions.ts";
@@ -21,7 +21,9 @@ import { zodWarnings } from "./warnings.ts";
 /** One module for Zod 4: the helpers that it needs, then each schema with its type. */
 export const emitZod: Emitter = (model, options, sources) => {
   const plan = planFor(model, options);
-  const declarations = clustersOf(plan.model).flatMap((cluster) => declareCluster(plan, cluster));
+  const declarations = componentsOf(plan.model).flatMap((component) =>
+    declareComponent(plan, component),
+  );
   const used = new Set<string>();
   forEachReference(declarations, ({ origin, name }) => origin === "library" && used.add(name));
 
@@ -39,33 +41,38 @@ export const emitZod: Emitter = (model, options, sources) => {
   return { text: parts.join("\n"), warnings: zodWarnings(model, options) };
 };
 
-function declareCluster(plan: Plan, cluster: Cluster): Doc[] {
-  const isCycle = cluster.some(
-    (name) => cluster.length > 1 || referencesOf(definitionOf(plan.model, name)).includes(name),
+function declareComponent(plan: Plan, component: Component): Doc[] {
+  const isCycle = component.some(
+    (name) => component.length > 1 || referencesOf(definitionOf(plan.model, name)).includes(name),
   );
-  const cycle = new Set(isCycle ? cluster : []);
-  const ahead = new Set(cycle);
-  const place: Place = { ...plan, cycle, ahead, isSpelledOut: isCycle && !canInfer(plan, cluster) };
-  return cluster.map((name) => {
+  const cycle = new Set(isCycle ? component : []);
+  const undeclared = new Set(cycle);
+  const context: Context = {
+    ...plan,
+    cycle,
+    undeclared,
+    hasWrittenTypes: isCycle && !canInfer(plan, component),
+  };
+  return component.map((name) => {
     const definition = definitionOf(plan.model, name);
-    const schema = namedSchema(place, name, definition);
-    ahead.delete(name);
+    const schema = namedSchema(context, name, definition);
+    undeclared.delete(name);
     const comment = isDeprecated(definition) ? [`/** ${DEPRECATED} */`, hardLine] : [];
     return [
       [comment, `export const ${schemaName(name)} =`, assigned(schema), ";", hardLine],
-      [comment, typeDeclaration(place, name, definition)],
+      [comment, typeDeclaration(context, name, definition)],
     ];
   });
 }
 
-function namedSchema(place: Place, name: string, definition: Definition): Chain {
+function namedSchema(context: Context, name: string, definition: Definition): Chain {
   switch (definition.kind) {
     case "object":
-      return objectSchema(place, name, definition);
+      return objectSchema(context, name, definition);
     case "union":
-      return unionSchema(place, name, definition);
+      return unionSchema(context, name, definition);
     case "alias":
-      return schemaOf(place, definition.type);
+      return schemaOf(context, definition.type);
     case "enum": {
       const members = list("[", definition.members.map(stringLiteral), "]");
       return definition.open ? helperOf("openEnum", members) : zodOf("enum", members);

@@ -3,75 +3,79 @@ import type { Json } from "../../model/json.ts";
 import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
 import { isNullable } from "../common/types.ts";
 import { type Doc, hardLine } from "../typescript/doc.ts";
-import { block, jsonDoc, returns, tallList } from "../typescript/syntax.ts";
+import { block, jsonDoc, returns, multilineList } from "../typescript/syntax.ts";
 import { entryName } from "../typescript/text.ts";
-import { tagsOf } from "../typescript/types.ts";
+import { docTagsOf } from "../typescript/types.ts";
 import { assigned, type Chain, chainDoc, helper, hugging, method } from "./chain.ts";
-import { isInheritedKey, isOptional, otherKeysOf, type Place } from "./plan.ts";
-import { frozen, schemaOf, withoutNull, zodOf } from "./schemas.ts";
+import { isInheritedKey, isOptional, otherKeysOf, type Context } from "./plan.ts";
+import { withReadonly, schemaOf, withoutNull, zodOf } from "./schemas.ts";
 
 const CONSTRUCTORS = { keep: "looseObject", strip: "object", reject: "strictObject" } as const;
 
 export function objectSchema(
-  place: Place,
+  context: Context,
   name: string,
   { fields, rest }: ObjectDefinition,
 ): Chain {
-  const shape = tallList(
+  const shape = multilineList(
     "{",
-    fields.map((field) => entryOf(place, field)),
+    fields.map((field) => entryOf(context, field)),
     "}",
   );
   if (rest === undefined)
-    return frozen(place, zodOf(CONSTRUCTORS[otherKeysOf(place, name)], shape));
-  return frozen(place, method(zodOf("object", shape), "catchall", chainDoc(schemaOf(place, rest))));
+    return withReadonly(context, zodOf(CONSTRUCTORS[otherKeysOf(context, name)], shape));
+  return withReadonly(
+    context,
+    method(zodOf("object", shape), "catchall", chainDoc(schemaOf(context, rest))),
+  );
 }
 
 /** The `@format` of a field, which only documents, as a line above it. */
 export function formatComment(field: Field): Doc {
-  const formats = tagsOf(field).filter((tag) => tag.startsWith("@format"));
+  const formats = docTagsOf(field).filter((tag) => tag.startsWith("@format"));
   return formats.length === 0 ? [] : [`/** ${formats.join(" ")} */`, hardLine];
 }
 
-function entryOf(place: Place, field: Field): Doc {
-  const schema = fieldSchema(place, field);
+function entryOf(context: Context, field: Field): Doc {
+  const schema = fieldSchema(context, field);
   const key = entryName(field.key);
-  const waits = !place.isSpelledOut && namesIn(field.type).some((name) => place.ahead.has(name));
-  const entry = waits
+  const needsGetter =
+    !context.hasWrittenTypes && namesIn(field.type).some((name) => context.undeclared.has(name));
+  const entry = needsGetter
     ? [`get ${key}() `, block([returns(chainDoc(schema))])]
     : [key, ":", assigned(schema)];
   return [formatComment(field), entry];
 }
 
-function fieldSchema(place: Place, field: Field): Chain {
+function fieldSchema(context: Context, field: Field): Chain {
   const { key, type } = field;
   if (!isOptional(field))
-    return isInheritedKey(key) && takesAll(place, type)
+    return isInheritedKey(key) && takesAll(context, type)
       ? helper("ownUnknown")
-      : schemaOf(place, type);
-  const schema = omittable(place, field);
+      : schemaOf(context, type);
+  const schema = omittable(context, field);
   return isInheritedKey(key) ? helper("ownField", chainDoc(schema)) : schema;
 }
 
-function omittable(place: Place, { key, type, default: json }: Field): Chain {
-  if (json !== undefined && key !== "__proto__") return withDefault(place, type, json);
+function omittable(context: Context, { key, type, default: json }: Field): Chain {
+  if (json !== undefined && key !== "__proto__") return withDefault(context, type, json);
   return isNullable(type)
-    ? method(withoutNull(place, type), "nullish")
-    : method(schemaOf(place, type), "optional");
+    ? method(withoutNull(context, type), "nullish")
+    : method(schemaOf(context, type), "optional");
 }
 
 /** `default` gives its value as it is, and `prefault` decodes it first. */
-function withDefault(place: Place, type: Type, json: Json): Chain {
-  const schema = schemaOf(place, type);
+function withDefault(context: Context, type: Type, json: Json): Chain {
+  const schema = schemaOf(context, type);
   if (typeof json !== "object" || json === null)
-    return method(schema, place.converts(type) ? "prefault" : "default", jsonDoc(json));
-  // A function, so that no two values share a part.
+    return method(schema, context.converts(type) ? "prefault" : "default", jsonDoc(json));
+  // A function, so that each decoded value gets its own copy of the default.
   const body = Array.isArray(json) ? jsonDoc(json) : ["(", jsonDoc(json), ")"];
   return hugging(schema, "prefault", ["() => ", body]);
 }
 
-function takesAll(place: Place, type: Type): boolean {
+function takesAll(context: Context, type: Type): boolean {
   if (type.kind !== "ref") return type.kind === "unknown" || type.kind === "raw";
-  const definition = definitionOf(place.model, type.name);
-  return definition.kind === "alias" && takesAll(place, definition.type);
+  const definition = definitionOf(context.model, type.name);
+  return definition.kind === "alias" && takesAll(context, definition.type);
 }

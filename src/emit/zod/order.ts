@@ -2,12 +2,12 @@
 import { definitionOf, namesIn, referencesOf } from "../../model/graph.ts";
 import type { Definition, Model } from "../../model/model.ts";
 
-/** Types that all reach each other, or one type that is in no cycle, in the order to declare them. */
-export type Cluster = readonly string[];
+/** A strongly connected component: the types of one cycle in the order to declare them, or a lone type. */
+export type Component = readonly string[];
 
-/** Each cluster follows those that it uses. This is Tarjan's algorithm. */
-export function clustersOf(model: Model): Cluster[] {
-  const clusters: Cluster[] = [];
+/** Each component follows those that it uses. This is Tarjan's algorithm. */
+export function componentsOf(model: Model): Component[] {
+  const components: Component[] = [];
   const open: string[] = [];
   const depths = new Map<string, number>();
   const visit = (name: string): number => {
@@ -21,20 +21,20 @@ export function clustersOf(model: Model): Cluster[] {
     if (lowest < depth) return lowest;
     const members = open.splice(depth);
     for (const member of members) depths.set(member, Infinity);
-    clusters.push(inLoadOrder(model, members));
+    components.push(inLoadOrder(model, members));
     return Infinity;
   };
   for (const name of model.definitions.keys()) visit(name);
-  return clusters;
+  return components;
 }
 
-/** The names that no getter can put off: all but those in the fields of an object. */
+/** The types whose schemas must exist when this one's is built. A field can wait, behind a getter. */
 export function neededAtLoad(definition: Definition): string[] {
   if (definition.kind !== "object") return referencesOf(definition);
   return definition.rest === undefined ? [] : namesIn(definition.rest);
 }
 
-function inLoadOrder(model: Model, members: readonly string[]): Cluster {
+function inLoadOrder(model: Model, members: readonly string[]): Component {
   const waiting = new Set(members);
   const visit = (name: string): string[] =>
     waiting.delete(name) ? [...neededAtLoad(definitionOf(model, name)).flatMap(visit), name] : [];

@@ -12,20 +12,20 @@ export interface Plan {
   readonly model: Model;
   /** The names of the types. A constant may share one, so the schemas need no place here. */
   readonly scope: Scope;
-  /** By the name of its union, and by its own. */
+  /** Each variant for a new tag, under both the name of its union and its own. */
   readonly fallbacks: ReadonlyMap<string, Fallback>;
   /** Whether the JSON has another type than the decoded value. */
   readonly converts: Trait;
 }
 
-/** Where a schema is written. */
-export interface Place extends Plan {
+/** The plan, and what is known at the point in the file where a schema is written. */
+export interface Context extends Plan {
   /** The types that are in a cycle with this one. */
   readonly cycle: ReadonlySet<string>;
-  /** Those of them that are declared later, or right here. */
-  readonly ahead: ReadonlySet<string>;
+  /** Those of them whose constant is not yet declared, this type's own included. */
+  readonly undeclared: ReadonlySet<string>;
   /** Whether the types of the cycle are written out, as TypeScript cannot infer them. */
-  readonly isSpelledOut: boolean;
+  readonly hasWrittenTypes: boolean;
 }
 
 export function planFor(inferred: Model, options: TargetOptions): Plan {
@@ -42,7 +42,7 @@ export function planFor(inferred: Model, options: TargetOptions): Plan {
   return { options, model, scope: open.scope, fallbacks, converts };
 }
 
-/** What an object does with an undeclared key. The variant for a new tag has it in the original. */
+/** What an object does with an undeclared key. The variant for a new tag keeps it in `original` only. */
 export function otherKeysOf(
   { options, fallbacks }: Plan,
   name: string,

@@ -6,7 +6,7 @@ import { type Doc, global, group, indent, library, line } from "../typescript/do
 import { call, list } from "../typescript/syntax.ts";
 import { literalText, stringLiteral } from "../typescript/text.ts";
 import { type Chain, chainDoc, helper, hugging, method, Z, zod } from "./chain.ts";
-import type { Place } from "./plan.ts";
+import type { Context } from "./plan.ts";
 
 const DATE_CODECS: Readonly<Record<DateWire, string>> = {
   "date-time": "isoDateTime",
@@ -16,7 +16,7 @@ const DATE_CODECS: Readonly<Record<DateWire, string>> = {
   "epoch-millis": "epochMillis",
 };
 
-/** Plain text, without the groups and classes that TypeScript refuses in a literal for an older target. */
+/** A pattern that can be written as `/…/u`. For an older target, TypeScript refuses `(?<` and `\p` there. */
 const FITS_A_LITERAL = /^(?!.*(?:\(\?[^:=!]|\\p))[ -~]+$/i;
 
 export function schemaName(type: string): string {
@@ -32,12 +32,12 @@ export function listOf(schemas: readonly Chain[]): Doc {
   return list("[", schemas.map(chainDoc), "]");
 }
 
-export function frozen({ options }: Place, schema: Chain): Chain {
+export function withReadonly({ options }: Context, schema: Chain): Chain {
   return options.readonly ? method(schema, "readonly") : schema;
 }
 
-export function schemaOf(place: Place, type: Type): Chain {
-  const inner = (of: Type): Doc => chainDoc(innerSchema(place, of));
+export function schemaOf(context: Context, type: Type): Chain {
+  const inner = (of: Type): Doc => chainDoc(innerSchema(context, of));
   switch (type.kind) {
     case "unknown":
     case "null":
@@ -51,36 +51,37 @@ export function schemaOf(place: Place, type: Type): Chain {
     case "literal":
       return literalSchema(type.values);
     case "array":
-      return frozen(place, arraySchema(type, inner(type.items)));
+      return withReadonly(context, arraySchema(type, inner(type.items)));
     case "tuple":
-      return frozen(place, zodOf("tuple", list("[", type.items.map(inner), "]")));
+      return withReadonly(context, zodOf("tuple", list("[", type.items.map(inner), "]")));
     case "map":
-      return frozen(place, zod("record", chainDoc(zod("string")), inner(type.values)));
+      return withReadonly(context, zod("record", chainDoc(zod("string")), inner(type.values)));
     case "ref":
-      return reference(place, type.name);
+      return reference(context, type.name);
     case "anyOf":
       return isNullable(type)
-        ? method(withoutNull(place, type), "nullable")
-        : withoutNull(place, type);
+        ? method(withoutNull(context, type), "nullable")
+        : withoutNull(context, type);
     default:
-      return codecOf(place, type);
+      return codecOf(context, type);
   }
 }
 
-/** As an argument, `nullable()` needs the type of its schema at once, which a cycle cannot yet give. */
-function innerSchema(place: Place, type: Type): Chain {
-  const isPending = !place.isSpelledOut && namesIn(type).some((name) => place.cycle.has(name));
-  if (!isPending || !isNullable(type)) return schemaOf(place, type);
-  return zodOf("union", listOf(membersOf(type).map((member) => schemaOf(place, member))));
+/** In a cycle, TypeScript cannot infer `z.array(A.nullable())`, but can `z.array(z.union([A, z.null()]))`. */
+function innerSchema(context: Context, type: Type): Chain {
+  const isPending =
+    !context.hasWrittenTypes && namesIn(type).some((name) => context.cycle.has(name));
+  if (!isPending || !isNullable(type)) return schemaOf(context, type);
+  return zodOf("union", listOf(membersOf(type).map((member) => schemaOf(context, member))));
 }
 
-export function withoutNull(place: Place, type: Type): Chain {
-  const schemas = nonNullMembers(type).map((member) => schemaOf(place, member));
+export function withoutNull(context: Context, type: Type): Chain {
+  const schemas = nonNullMembers(type).map((member) => schemaOf(context, member));
   const [first, second] = schemas;
   return first && !second ? first : zodOf("union", listOf(schemas));
 }
 
-/** No values stand for a tag that is absent. `z.never()` would hide that from a discriminated union. */
+/** An empty list means that the tag is absent. `z.never()` would hide that from a discriminated union. */
 export function literalSchema(values: readonly Literal[]): Chain {
   const texts = values.map(literalText);
   if (values.length < 2) return values.length === 0 ? zod("undefined") : zod("literal", texts);
@@ -88,11 +89,11 @@ export function literalSchema(values: readonly Literal[]): Chain {
   return zodOf(isEnum ? "enum" : "literal", list("[", texts, "]"));
 }
 
-export function reference(place: Place, name: string): Chain {
+export function reference(context: Context, name: string): Chain {
   const schema = schemaName(name);
-  if (!place.isSpelledOut || !place.ahead.has(name))
+  if (!context.hasWrittenTypes || !context.undeclared.has(name))
     return { head: schema, methods: [], isNamed: true };
-  const input = place.converts({ kind: "ref", name }) ? "" : `, ${name}`;
+  const input = context.converts({ kind: "ref", name }) ? "" : `, ${name}`;
   return zod("lazy", group("(): ", Z, `.ZodType<${name}${input}> =>`, indent(line, schema)));
 }
 
@@ -101,7 +102,7 @@ function arraySchema({ oneOrMany, unique }: ArrayType, items: Doc): Chain {
   return unique ? method(array, "overwrite", library("distinctItems")) : array;
 }
 
-function codecOf(place: Place, type: Conversion): Chain {
+function codecOf(context: Context, type: Conversion): Chain {
   switch (type.kind) {
     case "date":
       return helper(DATE_CODECS[type.wire]);
@@ -114,7 +115,7 @@ function codecOf(place: Place, type: Conversion): Chain {
     case "boolean-string":
       return helper("booleanString");
     case "json-string":
-      return helper("jsonText", chainDoc(schemaOf(place, type.content)));
+      return helper("jsonText", chainDoc(schemaOf(context, type.content)));
     case "raw":
       return zod("unknown");
   }

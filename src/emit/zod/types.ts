@@ -8,18 +8,18 @@ import { propertyName } from "../typescript/text.ts";
 import { generic, hangingUnion, typeMembers, union } from "../typescript/types.ts";
 import { Z } from "./chain.ts";
 import { formatComment } from "./objects.ts";
-import { type Cluster, neededAtLoad } from "./order.ts";
-import { isInheritedKey, isOptional, otherKeysOf, type Place, type Plan } from "./plan.ts";
+import { type Component, neededAtLoad } from "./order.ts";
+import { isInheritedKey, isOptional, otherKeysOf, type Context, type Plan } from "./plan.ts";
 import { schemaName } from "./schemas.ts";
 
-/** Zod works out the type of a map or a tuple as soon as it is used, and of these only when it is read. */
+/** The kinds whose TypeScript type Zod works out lazily, so that they can be in a cycle. A map's is not. */
 const DEFERS: readonly Type["kind"][] = ["ref", "array", "anyOf"];
 
 /**
- * TypeScript infers a cycle only if a getter is on every way round it, and nothing on the way needs a
+ * TypeScript infers a cycle only if every path around it passes a getter, and nothing on the path needs a
  * schema's type at once, as `readonly`, `default` and a generic helper do.
  */
-export function canInfer(plan: Plan, cycle: Cluster): boolean {
+export function canInfer(plan: Plan, cycle: Component): boolean {
   const isInCycle = (type: Type): boolean => namesIn(type).some((name) => cycle.includes(name));
   const isPlain = (type: Type): boolean =>
     !isInCycle(type) ||
@@ -41,15 +41,15 @@ export function canInfer(plan: Plan, cycle: Cluster): boolean {
   );
 }
 
-export function typeDeclaration(place: Place, name: string, definition: Definition): Doc {
+export function typeDeclaration(context: Context, name: string, definition: Definition): Doc {
   const alias = (type: Doc): Doc => [`export type ${name} =`, type, ";"];
   const anyOf = (members: readonly Doc[]): Doc => alias(group(indent(line, union(members))));
-  if (!place.isSpelledOut || definition.kind === "enum")
+  if (!context.hasWrittenTypes || definition.kind === "enum")
     return alias([" ", generic([Z, ".infer"], [`typeof ${schemaName(name)}`])]);
   if (definition.kind === "object")
-    return [`export interface ${name} `, block(membersOfInterface(place, name, definition))];
+    return [`export interface ${name} `, block(membersOfInterface(context, name, definition))];
   if (definition.kind === "alias") {
-    const members = decodedMembers(place, definition.type);
+    const members = decodedMembers(context, definition.type);
     return members.length === 1 ? alias([" ", members]) : anyOf(members);
   }
   if (definition.by !== "key") return anyOf(definition.variants.map((variant) => variant.name));
@@ -57,9 +57,13 @@ export function typeDeclaration(place: Place, name: string, definition: Definiti
   return alias([" ", library("OneKeyOf"), "<", block(variants), ">"]);
 }
 
-function membersOfInterface(place: Place, name: string, { fields, rest }: ObjectDefinition): Doc[] {
+function membersOfInterface(
+  context: Context,
+  name: string,
+  { fields, rest }: ObjectDefinition,
+): Doc[] {
   const signature = (head: string, members: readonly Doc[]): Doc => [
-    place.options.readonly ? "readonly " : "",
+    context.options.readonly ? "readonly " : "",
     `${head}: `,
     hangingUnion(members),
     ";",
@@ -67,7 +71,7 @@ function membersOfInterface(place: Place, name: string, { fields, rest }: Object
   const mayLack = (field: Field): boolean =>
     isOptional(field) && (field.default === undefined || field.key === "__proto__");
   const typeOf = (type: Type, isAbsent: boolean): Doc[] => {
-    const members = decodedMembers(place, type);
+    const members = decodedMembers(context, type);
     const isCovered = members.includes("unknown") || members.includes("undefined");
     return isAbsent && !isCovered ? [...members, "undefined"] : members;
   };
@@ -78,7 +82,7 @@ function membersOfInterface(place: Place, name: string, { fields, rest }: Object
       typeOf(field.type, mayLack(field)),
     ),
   ]);
-  if (rest === undefined && otherKeysOf(place, name) !== "keep") return properties;
+  if (rest === undefined && otherKeysOf(context, name) !== "keep") return properties;
 
   // TypeScript wants an index signature to cover the declared fields too.
   const members = rest && [rest, ...fields.map(({ type }) => type)].flatMap(membersOf);
@@ -86,6 +90,6 @@ function membersOfInterface(place: Place, name: string, { fields, rest }: Object
   return [...properties, signature("[key: string]", others)];
 }
 
-function decodedMembers({ options }: Place, type: Type): Doc[] {
+function decodedMembers({ options }: Context, type: Type): Doc[] {
   return typeMembers(type, { isReadonly: options.readonly, avoidsRecord: true, raw: "unknown" });
 }

@@ -1,24 +1,25 @@
 import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type { KeyUnion, Literal, TagUnion, UnionDefinition } from "../../model/model.ts";
 import type { Doc } from "../typescript/doc.ts";
-import { list, objectLiteral, tallList } from "../typescript/syntax.ts";
+import { list, objectLiteral, multilineList } from "../typescript/syntax.ts";
 import { entryName, literalText, stringLiteral } from "../typescript/text.ts";
 import { assigned, type Chain, chainDoc, helper, helperOf, method } from "./chain.ts";
 import { neededAtLoad } from "./order.ts";
-import { isInheritedKey, type Place } from "./plan.ts";
+import { isInheritedKey, type Context } from "./plan.ts";
 import { listOf, literalSchema, reference, zodOf } from "./schemas.ts";
 
-export function unionSchema(place: Place, name: string, union: UnionDefinition): Chain {
+export function unionSchema(context: Context, name: string, union: UnionDefinition): Chain {
   // The variants exclude each other, so trying each is right. But in a cycle, each would report
-  // a fault deep inside, and the error would double in size at every level.
+  // a fault deep inside, and the error would double in size at every level. So there, a variant
+  // is tried only if its selector matches.
   const gated = (gate: string, at: Doc, values: readonly Literal[], variant: string): Chain => {
-    const schema = reference(place, variant);
-    if (!place.cycle.has(variant)) return schema;
+    const schema = reference(context, variant);
+    if (!context.cycle.has(variant)) return schema;
     return helper(gate, at, list("[", values.map(literalText), "]"), chainDoc(schema));
   };
   switch (union.by) {
     case "tag":
-      return withNewTags(place, name, union);
+      return withNewTags(context, name, union);
     case "kind": {
       const key = stringLiteral(union.key);
       return zodOf(
@@ -34,29 +35,29 @@ export function unionSchema(place: Place, name: string, union: UnionDefinition):
       );
     }
     case "key":
-      return keyUnionSchema(place, name, union);
+      return keyUnionSchema(context, name, union);
   }
 }
 
-function keyUnionSchema(place: Place, name: string, union: KeyUnion): Chain {
-  const marker = place.fallbacks.get(name)?.marker;
+function keyUnionSchema(context: Context, name: string, union: KeyUnion): Chain {
+  const marker = context.fallbacks.get(name)?.marker;
   const entries = union.variants.map(({ key, name }) => {
-    const schema = reference(place, name);
+    const schema = reference(context, name);
     const variant =
       key === marker ? helper("heldUnder", stringLiteral(key), chainDoc(schema)) : schema;
     return [entryName(key), ":", assigned(variant)];
   });
-  const variants = tallList("{", entries, "}");
+  const variants = multilineList("{", entries, "}");
   return marker === undefined
     ? helperOf("oneKeyOf", variants)
     : helper("oneKeyOf", variants, stringLiteral(marker));
 }
 
-function withNewTags(place: Place, name: string, union: TagUnion): Chain {
-  const schema = tagUnionSchema(place, union);
-  const fallback = place.fallbacks.get(name);
+function withNewTags(context: Context, name: string, union: TagUnion): Chain {
+  const schema = tagUnionSchema(context, union);
+  const fallback = context.fallbacks.get(name);
   if (fallback === undefined) return schema;
-  const object = definitionOf(place.model, fallback.name);
+  const object = definitionOf(context.model, fallback.name);
   // The last field of a fallback holds the object as it was sent.
   const original = (object.kind === "object" && object.fields.at(-1)?.key) || "original";
   const known = union.variants.slice(0, -1).flatMap(({ tags }) => selectingValues(tags));
@@ -69,13 +70,13 @@ function withNewTags(place: Place, name: string, union: TagUnion): Chain {
   return helper("keepNewTags", stringLiteral(union.key), chainDoc(schema), ...last);
 }
 
-function tagUnionSchema(place: Place, union: TagUnion): Chain {
+function tagUnionSchema(context: Context, union: TagUnion): Chain {
   if (!canDiscriminate(union))
-    return zodOf("union", listOf(union.variants.map(({ name }) => reference(place, name))));
+    return zodOf("union", listOf(union.variants.map(({ name }) => reference(context, name))));
   const key = stringLiteral(union.key);
   const options = union.variants.map(({ name, tags }) => {
-    const schema = reference(place, name);
-    if (showsItsTags(place, name)) return schema;
+    const schema = reference(context, name);
+    if (exposesTags(context, name)) return schema;
     const tag = tags.length === 0 ? method(literalSchema(tags), "optional") : literalSchema(tags);
     return helper("whereTag", key, chainDoc(tag), chainDoc(schema));
   });
@@ -89,15 +90,15 @@ function canDiscriminate({ key, variants }: TagUnion): boolean {
 }
 
 /** Whether Zod can list the literal fields of a variant: an object, or a discriminated union of such. */
-function showsItsTags(place: Place, name: string): boolean {
-  const definition = definitionOf(place.model, name);
-  // One that names a type under its other keys may be in a cycle, and so be behind `z.lazy`.
+function exposesTags(context: Context, name: string): boolean {
+  const definition = definitionOf(context.model, name);
+  // An object whose `catchall` names a type may be in a cycle, and so be hidden behind `z.lazy`.
   if (definition.kind === "object") return neededAtLoad(definition).length === 0;
   return (
     definition.kind === "union" &&
     definition.by === "tag" &&
     canDiscriminate(definition) &&
-    !place.fallbacks.has(name) &&
-    definition.variants.every((variant) => showsItsTags(place, variant.name))
+    !context.fallbacks.has(name) &&
+    definition.variants.every((variant) => exposesTags(context, variant.name))
   );
 }

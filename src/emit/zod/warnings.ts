@@ -4,7 +4,7 @@ import type { EmitOptions } from "../../options/options.ts";
 import type { TargetOptions } from "../common/target.ts";
 import { unfollowedHints, unfollowedOptions, warningOf } from "../common/unfollowed.ts";
 
-/** Every Zod schema follows Standard JSON Schema, and the module has no relative import. */
+/** The last two need no work: Zod has Standard JSON Schema built in, and the module has no relative import. */
 const FOLLOWED: readonly (keyof EmitOptions)[] = [
   "readonly",
   "unknownVariants",

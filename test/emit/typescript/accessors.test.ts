@@ -1,10 +1,10 @@
 import { buildSync } from "esbuild";
 import { describe, expect, it, vi } from "vitest";
+import { caseSamples } from "../../support/infer.ts";
 import {
   anyOf,
   arrayOf,
   builder,
-  caseSamples,
   emit,
   EVERY_ACCESSOR,
   literal,

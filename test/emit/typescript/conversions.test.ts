@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import type { Type } from "../../../src/model/model.ts";
+import { caseSamples } from "../../support/infer.ts";
 import {
   anyOf,
   arrayOf,
   builder,
-  caseSamples,
   caseText,
   DATE_TIME,
   deepFreeze,

@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from "vitest";
+import { caseSamples } from "../../support/infer.ts";
 import {
   anyOf,
   arrayOf,
   builder,
-  caseSamples,
   literal,
   modelOf,
   NULL,

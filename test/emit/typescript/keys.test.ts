@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { caseSamples } from "../../support/infer.ts";
 import {
   builder,
-  caseSamples,
   DATE_TIME,
   deepFreeze,
   modelOf,

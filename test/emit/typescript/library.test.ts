@@ -27,12 +27,12 @@ it("can spell every top-level and global name in another way", () => {
 
 it("compiles each helper alone, and with each of its optional lines", () => {
   const selections = runtime.flatMap((template) => {
-    const facts = piecesIn(template).flatMap((piece) => piece.anyOf ?? []);
-    const sources = facts.map((fact) =>
+    const features = piecesIn(template).flatMap((piece) => piece.anyOf ?? []);
+    const sources = features.map((feature) =>
       runtime.find(
         (other) =>
-          other.name === fact ||
-          piecesIn(other).some((piece) => piece.kind === "fact" && piece.name === fact),
+          other.name === feature ||
+          piecesIn(other).some((piece) => piece.kind === "feature" && piece.name === feature),
       ),
     );
     expect(sources, `what ${template.name} asks for`).not.toContain(undefined);

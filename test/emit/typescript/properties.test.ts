@@ -5,20 +5,23 @@ import { inspectAs } from "../../../templates/runtime/inspect.ts";
 import { isObject } from "../../../templates/runtime/values.ts";
 import { load } from "../../support/compile.ts";
 import { drawDamage, drawModel, draws, drawValue, emitOptions, json } from "./arbitraries.ts";
-import { builder, deepFreeze, emit, outcome, ref, type Options } from "./support.ts";
+import {
+  builder,
+  comparableText,
+  deepFreeze,
+  emit,
+  outcome,
+  ref,
+  type Options,
+} from "./support.ts";
 
 const build = builder();
 
 // Set RUNS for a longer search. A failure is not shrunk, as each attempt emits and loads a module.
 const settings = { seed: 1, numRuns: Number(process.env["RUNS"] ?? 40), endOnFailure: true };
 
-/** By their text with sorted keys, as the matchers take an own `constructor` for the class. */
 function expectSameJson(actual: unknown, expected: unknown) {
-  const sorted = (_key: string, value: unknown) =>
-    typeof value === "object" && value !== null && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value;
-  expect(JSON.stringify(actual, sorted)).toBe(JSON.stringify(expected, sorted));
+  expect(comparableText(actual)).toBe(comparableText(expected));
 }
 
 it("compiles for any samples, and each decodes and encodes to itself", () => {

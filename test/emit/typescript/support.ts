@@ -21,11 +21,6 @@ export function caseText(name: string): string {
   return readFileSync(new URL(`../../cases/${name}`, import.meta.url), "utf8");
 }
 
-export function caseSamples(name: string): Json[] {
-  const texts = name.endsWith(".jsonl") ? caseText(name).trim().split("\n") : [caseText(name)];
-  return texts.map((text) => JSON.parse(text));
-}
-
 export function inferModel(types: Record<string, readonly Json[]>, options: Options = {}): Model {
   const roots = Object.entries(types).map(([name, values]) => ({
     name,
@@ -109,4 +104,14 @@ export function thrownBy(run: () => unknown): Generated | undefined {
 export function deepFreeze<T>(value: T): T {
   if (typeof value === "object" && value !== null) Object.values(value).forEach(deepFreeze);
   return Object.freeze(value);
+}
+
+/** A value as text with sorted keys, since the matchers would take an own `constructor` for the class. */
+export function comparableText(value: unknown): string {
+  return JSON.stringify(value, function (key, each) {
+    if (this[key] instanceof Date) return { date: each };
+    if (typeof each === "bigint") return { bigint: String(each) };
+    if (typeof each !== "object" || each === null || Array.isArray(each)) return each;
+    return Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
 }

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import type { Model } from "../../../src/model/model.ts";
 import { UNIONS } from "../../support/cases.ts";
 import { damaged } from "../../support/damage.ts";
+import { caseSamples } from "../../support/infer.ts";
 import {
   type Draw,
   drawDamage,
@@ -11,7 +12,7 @@ import {
   drawValue,
   json,
 } from "../typescript/arbitraries.ts";
-import { caseSamples, deepFreeze, type Options, ref } from "../typescript/support.ts";
+import { deepFreeze, type Options, ref } from "../typescript/support.ts";
 import { drawCycles } from "./cycles.ts";
 import { builder } from "./support.ts";
 

@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { loadTemplates, snippetsFor } from "../../../src/emit/typescript/library.ts";
 import { snippetText } from "../../../src/emit/typescript/statements.ts";
 import type { Definition, Type } from "../../../src/model/model.ts";
+import { caseSamples } from "../../support/infer.ts";
 import {
   anyOf,
   arrayOf,
-  caseSamples,
   DATE_TIME,
   literal,
   modelOf,

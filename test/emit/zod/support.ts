@@ -5,7 +5,7 @@ import type { Json } from "../../../src/model/json.ts";
 import type { Model } from "../../../src/model/model.ts";
 import { DEFAULT_OPTIONS } from "../../../src/options/options.ts";
 import { inFolders, load, typeErrors } from "../../support/compile.ts";
-import { emit, inferModel, type Options } from "../typescript/support.ts";
+import { comparableText, emit, inferModel, type Options } from "../typescript/support.ts";
 
 export type Source = Model | readonly Json[];
 
@@ -47,25 +47,17 @@ export function builder() {
     /** Expects the decoder's verdict and its value, and gives the verdict. */
     function accepts(json: unknown): boolean {
       const [parsed, decoded] = [schema.safeParse(json), decodeRoot(json)];
-      expect(parsed.success, `${textOf(json)}\n${file.text}`).toBe(decoded.ok);
+      expect(parsed.success, `${comparableText(json)}\n${file.text}`).toBe(decoded.ok);
       if (decoded.ok && options.unknownKeys !== "collect")
-        expect(textOf(parsed.data), file.text).toBe(textOf(decoded.value));
+        expect(comparableText(parsed.data), file.text).toBe(comparableText(decoded.value));
       return decoded.ok;
     }
     function expectRoundTrip(json: unknown): void {
       expect(accepts(json)).toBe(true);
-      expect(textOf(schema.encode(schema.parse(json))), file.text).toBe(textOf(json));
+      expect(comparableText(schema.encode(schema.parse(json))), file.text).toBe(
+        comparableText(json),
+      );
     }
     return { schemas, schema, text: file.text, accepts, expectRoundTrip };
   };
-}
-
-/** With sorted keys. The matchers would take an own `constructor` for the class. */
-export function textOf(value: unknown): string {
-  return JSON.stringify(value, function (key, each) {
-    if (this[key] instanceof Date) return { date: each };
-    if (typeof each === "bigint") return { bigint: String(each) };
-    if (typeof each !== "object" || each === null || Array.isArray(each)) return each;
-    return Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)));
-  });
 }
