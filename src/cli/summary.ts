@@ -3,7 +3,7 @@ import { listSome } from "../collections.ts";
 import { forecastAdvice } from "../explain/forecast.ts";
 import { changeLines } from "./changes.ts";
 import { warningLines } from "./warnings.ts";
-import { count } from "../explain/words.ts";
+import { counted } from "../numbers.ts";
 
 const MAX_NAMED = 4;
 const MAX_FAULTS = 10;
@@ -14,15 +14,15 @@ const FAULTS: Readonly<Record<Exclude<FileStatus, "unchanged">, string>> = {
   removed: "is no longer generated",
 };
 
-/** What a run did, target by target. Targets that share samples do not repeat what is said of them. */
+/** What a run did, target by target. A warning or advice that several targets share is printed once. */
 export function summaryLines({ targets }: RunResult, isFromConfig: boolean): string[] {
-  const said = new Set<string>();
+  const printed = new Set<string>();
   const once = (texts: readonly string[]): string[] =>
-    texts.filter((text) => !said.has(text) && said.add(text));
+    texts.filter((text) => !printed.has(text) && printed.add(text));
   const lines = targets.flatMap((target) => {
     const { warnings, summary, forecast, files, cached } = target;
     const outcome = `${headline(target)}: ${describe(summary)}.`;
-    // All else was said by the run that filled the cache.
+    // The run that filled the cache has printed the warnings and the advice.
     if (cached) return [outcome];
     const removed = files.filter(({ status }) => status === "removed").map(({ path }) => path);
     return [
@@ -33,10 +33,10 @@ export function summaryLines({ targets }: RunResult, isFromConfig: boolean): str
       ...(removed.length > 0 ? [`Removed ${listSome(removed, MAX_NAMED)}.`] : []),
     ];
   });
-  const held = once(targets.flatMap(({ warnings }) => warnings)).length;
-  return held === 0
+  const unprinted = once(targets.flatMap(({ warnings }) => warnings)).length;
+  return unprinted === 0
     ? lines
-    : [...lines, `${count(held, "warning")} as before, which --no-cache prints again.`];
+    : [...lines, `${counted(unprinted, "warning")} as before, which --no-cache prints again.`];
 }
 
 /** What a check found, and what to do about it. The diff names every file. */
@@ -47,7 +47,7 @@ export function staleLines({ targets }: RunResult): string[] {
   const rest = faults.length - MAX_FAULTS;
   return [
     ...faults.slice(0, MAX_FAULTS),
-    ...(rest > 0 ? [`The diff shows ${count(rest, "more file")}.`] : []),
+    ...(rest > 0 ? [`The diff shows ${counted(rest, "more file")}.`] : []),
     ...targets.flatMap(({ changes }) => changeLines(changes)),
     "Run the same command without --check to bring the output up to date.",
   ];
@@ -79,12 +79,12 @@ function listFiles(written: readonly FileResult[], out: string): string {
   const [only] = written;
   if (only !== undefined && written.length === 1) return only.path;
   const beside = written.every(({ path }) => out === "." || path.startsWith(`${out}/`));
-  return `${count(written.length, "file")} ${beside ? "in" : "for"} ${out}`;
+  return `${counted(written.length, "file")} ${beside ? "in" : "for"} ${out}`;
 }
 
 function describe({ roots, types, unions, samples }: Summary): string {
   if (roots.length === 0) return "the dynamic toolkit";
-  const named = roots.length > MAX_NAMED ? count(roots.length, "root") : roots.join(", ");
-  const found = [count(types, "type"), ...(unions > 0 ? [count(unions, "union")] : [])];
-  return `${named} (${found.join(", ")}) from ${count(samples, "sample")}`;
+  const named = roots.length > MAX_NAMED ? counted(roots.length, "root") : roots.join(", ");
+  const found = [counted(types, "type"), ...(unions > 0 ? [counted(unions, "union")] : [])];
+  return `${named} (${found.join(", ")}) from ${counted(samples, "sample")}`;
 }

@@ -1,4 +1,5 @@
-// The report as text: first what may need the reader's hand, then as much of the tree as is asked for.
+// The report as text: first the doubts and the risks, then as much of the tree as is asked for.
+import { nounFor } from "../numbers.ts";
 import { doubtLines, guessLines } from "./decisions.ts";
 import { forecastLines } from "./forecast.ts";
 import { type Place, placeOf } from "./places.ts";
@@ -47,11 +48,11 @@ export function formatExplanation(explanation: Explanation, view: View): string 
 }
 
 function advice(types: number): string {
-  const total = `${types} ${types === 1 ? "type" : "types"}`;
+  const total = `${types} ${nounFor(types, "type")}`;
   return `This is an outline of ${total}. Look closer with --type Name or --path '$.key', or pass --all.`;
 }
 
-/** The deepest that fits, or else the first level. */
+/** The deepest tree that fits in `MAX_TREE_LINES`, or else only its first level. */
 function fittingForest(
   types: readonly TypeExplanation[],
   places: readonly Place[],

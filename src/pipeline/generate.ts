@@ -5,8 +5,11 @@ import { EMPTY_LOCK } from "../lock/lock.ts";
 import { parseLock } from "../lock/parse.ts";
 import { lockText } from "../lock/write.ts";
 import type { Options } from "../options/options.ts";
-import { checkShape } from "../options/schema.ts";
-import { inputsFromTexts, type SampleSet, sampleSetFromValues, setsOf } from "../read/index.ts";
+import { checkOptions } from "../options/schema.ts";
+import { inputsFromTexts } from "../read/from-texts.ts";
+import { sampleSetFromValues } from "../read/from-values.ts";
+import type { SampleSet } from "../read/sample-set.ts";
+import { setsOf } from "../read/sets.ts";
 import { emitFiles } from "../emit/index.ts";
 import { type Inferred, inferTypes, modelToEmit } from "./infer.ts";
 import { resolveOutput } from "./output.ts";
@@ -19,7 +22,7 @@ export interface Generation {
 }
 
 export async function generate(given: GenerateOptions): Promise<GenerateResult> {
-  checkShape("generate", given, "generate()");
+  checkOptions("generate", given, "generate()");
   const sets = Object.entries(given.types).map(([name, values]) =>
     sampleSetFromValues(name, values),
   );
@@ -30,11 +33,11 @@ export async function generate(given: GenerateOptions): Promise<GenerateResult> 
 }
 
 export async function generateFromText(given: TextOptions): Promise<Generation> {
-  checkShape("generateFromText", given, "generateFromText()");
+  checkOptions("generateFromText", given, "generateFromText()");
   const names = Object.keys(given.texts);
   if (names.length === 0)
     throw new ShapewrightError("generateFromText(): texts: expected at least one text");
-  return generateFrom(await setsOf(async () => inputsFromTexts(given.texts), given), names, given);
+  return generateFrom(await setsOf(inputsFromTexts(given.texts), given), names, given);
 }
 
 /** `sources` are for the header. */

@@ -3,8 +3,8 @@ import type { RunOptions } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import type { Places, UserOptions } from "../options/options.ts";
 import { listOf, mergeOptions } from "../options/resolve.ts";
-import { findConfig, loadConfig } from "./config.ts";
-import { showPath } from "./disk.ts";
+import { findConfig, loadConfig } from "./config/load.ts";
+import { showPath } from "../sources/disk.ts";
 
 /** One output and what it is generated from, whether a config or the caller described it. */
 export interface Target {
@@ -38,7 +38,10 @@ export async function findTargets(options: RunOptions, ifNone = NO_TARGET): Prom
   return targetsOf(await findConfigs(options, ifNone), options);
 }
 
-/** The config files that a run reads: none if it was given samples, or wants only the toolkit. */
+/**
+ * The config files that a run reads: none if it was given samples, or only writes the `--dynamic`
+ * toolkit.
+ */
 export async function findConfigs(options: RunOptions, ifNone = NO_TARGET): Promise<string[]> {
   const cwd = workingFolder(options);
   const isToolkitAlone = options.dynamic === true && options.out !== undefined;
@@ -53,7 +56,7 @@ export async function findConfigs(options: RunOptions, ifNone = NO_TARGET): Prom
     if (options.config !== undefined) {
       throw new ShapewrightError("--workspaces finds each package's config, so drop --config.");
     }
-    return (await import("./workspaces.ts")).workspaceConfigs(cwd);
+    return (await import("./repo/workspaces.ts")).workspaceConfigs(cwd);
   }
   const config = options.config === undefined ? findConfig(cwd) : resolve(cwd, options.config);
   if (config !== undefined) return [config];

@@ -8,7 +8,7 @@ import { compileSelector } from "./select.ts";
 export interface SetOptions {
   /** Makes every input a sample of this one type. The types of a capture begin with it. */
   readonly name?: string | undefined;
-  /** Of a stream or a capture that has a type of this raw name, only that one is taken. */
+  /** A stream or a capture holds several types. If one has this name, only its samples are taken. */
   readonly part?: string | undefined;
   readonly select?: string | undefined;
   readonly skipInvalid?: boolean | undefined;
@@ -16,20 +16,17 @@ export interface SetOptions {
 }
 
 /**
- * Lists the root types that the inputs stand for, in their order. Only captures are parsed yet, and
- * the first event of each name. The inputs are asked for once the options are known to be right.
+ * Groups the inputs into one set of samples for each root type, in their order. A set is read later,
+ * when it is asked for. Only what names types is parsed here: captures, and the first event of each name.
  */
-export async function setsOf(
-  findInputs: () => Promise<Input[]>,
-  options: SetOptions,
-): Promise<SampleSet[]> {
+export async function setsOf(inputs: readonly Input[], options: SetOptions): Promise<SampleSet[]> {
   const { name, part, select: path, skipInvalid } = options;
   const select = path === undefined ? undefined : { path, selector: await compileSelector(path) };
   const sampleOptions: SampleOptions = { select, skipInvalid };
 
   const plain: Input[] = [];
   const captures: Capture[] = [];
-  for (const input of await findInputs()) {
+  for (const input of inputs) {
     // A user who selects from a file that is not named as a capture takes it for plain JSON.
     const kind = captureKindByName(input) ?? (select ? undefined : captureKindByContent(input));
     if (kind === undefined) plain.push(input);
@@ -44,20 +41,20 @@ export async function setsOf(
 
   const groups = new Map<string, Input[]>();
   for (const input of plain.filter(({ source }) => !bodies.has(source.path ?? ""))) {
-    const mayBeParted = name === undefined || part !== undefined;
-    const parts = mayBeParted ? await typesIn(input, options.signal) : [input];
+    const mayBeSplit = name === undefined || part !== undefined;
+    const parts = mayBeSplit ? await typesIn(input, options.signal) : [input];
     if (name === undefined) for (const each of parts) append(groups, each.stem, each);
     else append(groups, name, parts.find(({ stem }) => stem === part) ?? input);
   }
 
-  const sets = Array.from(groups, ([groupName, inputs]): SampleSet => ({
+  const sets = Array.from(groups, ([groupName, group]): SampleSet => ({
     name: groupName,
     nameIsGiven: name !== undefined,
-    sources: inputs.map((input) => input.source),
+    sources: group.map((input) => input.source),
     async *read(context = {}) {
       // A run that finds its result in the cache never gets here.
       const { readInputs } = await import("./samples.ts");
-      yield* readInputs(inputs, sampleOptions, context);
+      yield* readInputs(group, sampleOptions, context);
     },
   }));
   return [...sets, ...(part === undefined ? captured : partAmong(captured, part, name))];
@@ -77,9 +74,12 @@ function partAmong(
   return wanted === undefined ? captured : [wanted];
 }
 
-/** A stream of named events holds several types. What begins as JSON is none, and is spared the look. */
+/**
+ * Splits a stream of named events into an input for each type. JSON, YAML and TOML are not opened
+ * for this.
+ */
 async function typesIn(input: Input, signal: AbortSignal | undefined): Promise<Input[]> {
   if (/^\s*[[{]/.test(input.head) || input.format === "yaml" || input.format === "toml")
     return [input];
-  return (await import("./event-types.ts")).splitByEvent(input, signal);
+  return (await import("./events/split.ts")).splitByEvent(input, signal);
 }

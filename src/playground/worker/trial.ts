@@ -2,7 +2,9 @@
 import type { DecodeIssue } from "../../../templates/runtime/error.ts";
 import { remember } from "../../collections.ts";
 import type { Generation } from "../../pipeline/generate.ts";
-import { inputsFromTexts, type ReadSample, setsOf } from "../../read/index.ts";
+import { inputsFromTexts } from "../../read/from-texts.ts";
+import type { ReadSample } from "../../read/sample-set.ts";
+import { setsOf } from "../../read/sets.ts";
 import { type Decoder, loadDecoder } from "../../validate/decoder.ts";
 import { createFindings } from "../../validate/slices.ts";
 import type { Fault, Trial } from "../messages.ts";
@@ -33,7 +35,7 @@ export async function tryPayload(
   }
 }
 
-/** The page's policy admits no `data:` script. */
+/** The page's content security policy forbids `data:` scripts. */
 async function importAsBlob(code: string): Promise<unknown> {
   const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   try {
@@ -63,7 +65,7 @@ async function faultsIn(text: string, decode: Decoder): Promise<Omit<Trial, "roo
     faults.push({ message, place: sample.slice ? undefined : locate(path) });
   }
 
-  for (const set of await setsOf(async () => inputsFromTexts({ [NAME]: text }), { name: NAME })) {
+  for (const set of await setsOf(inputsFromTexts({ [NAME]: text }), { name: NAME })) {
     for await (const batch of set.read()) {
       batch.forEach((sample, index) => {
         findings.begin(sample);

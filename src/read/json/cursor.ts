@@ -1,5 +1,5 @@
-import { BLOCK_BYTES, type Bytes } from "../bytes.ts";
-import { CARRIAGE_RETURN, LINE_FEED } from "../text.ts";
+import { BLOCK_BYTES, type Bytes } from "../text/bytes.ts";
+import { CARRIAGE_RETURN, LINE_FEED } from "../text/decode.ts";
 
 /** A place in a source, with the bytes around it at hand. */
 export interface Cursor {
@@ -26,7 +26,7 @@ export function slideWindow(cursor: Cursor): void {
   cursor.base = cursor.at;
 }
 
-/** The line is left as it is. */
+/** The caller sets the line number. */
 function moveTo(cursor: Cursor, offset: number): void {
   cursor.base = cursor.at = offset;
   cursor.window = cursor.bytes.read(offset, offset + cursor.windowBytes);
