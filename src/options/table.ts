@@ -90,11 +90,14 @@ export const INFER_OPTIONS = {
     kind: "switch",
     description: "Infer discriminated unions. Without them, variants merge into one type.",
   },
-  allOptional: { kind: "switch", description: "Make every field optional." },
+  allOptional: {
+    kind: "switch",
+    description: "Make every field optional, but for the tags of unions.",
+  },
   tolerant: {
     kind: "switch",
     description:
-      "Require only what the samples make likely to hold: thinly seen fields are optional and nullable, and new tags are kept.",
+      "Require only what the samples make likely to hold: fields that were seen only a few times are optional and nullable, and new tags are kept.",
   },
   dates: {
     kind: "choice",

@@ -4,15 +4,20 @@ import { check } from "../../src/reduce/checker.ts";
 import { compileModel } from "../../src/reduce/compile.ts";
 import { createTracker } from "../../src/reduce/examples.ts";
 import { emit, inferModel, type Options } from "../emit/typescript/support.ts";
-import { CONVERSIONS, OTHERS, readCase, UNIONS } from "../support/cases.ts";
+import { CONVERSIONS, OTHERS, UNIONS } from "../support/cases.ts";
 import { load } from "../support/compile.ts";
 import { damaged } from "../support/damage.ts";
+import { caseSamples } from "../support/infer.ts";
 
 test.each<[string, unknown[], Options]>([
-  ...[...UNIONS, ...OTHERS].map((name): [string, unknown[], Options] => [name, readCase(name), {}]),
-  ["keys in any case", readCase("tag-key-case.jsonl"), { ignoreKeyCase: true }],
-  ["a closed enum", readCase("enum-missed.json"), { hints: { "$.jobs[*].state": "enum" } }],
-  ["dates", readCase("dates.json"), { dates: "date" }],
+  ...[...UNIONS, ...OTHERS].map((name): [string, unknown[], Options] => [
+    name,
+    caseSamples(name),
+    {},
+  ]),
+  ["keys in any case", caseSamples("tag-key-case.jsonl"), { ignoreKeyCase: true }],
+  ["a closed enum", caseSamples("enum-missed.json"), { hints: { "$.jobs[*].state": "enum" } }],
+  ["dates", caseSamples("dates.json"), { dates: "date" }],
   ["conversions", CONVERSIONS.samples, { hints: CONVERSIONS.hints }],
   ["JSON in a string", [{ body: '{"id":1}' }], { hints: { "$.body": "json-string" } }],
 ])("a mismatch is what the strictest decoder refuses: %s", (_, samples, options) => {

@@ -1,12 +1,3 @@
-import { readFileSync } from "node:fs";
-
-export function readCase(name: string): unknown[] {
-  const text = readFileSync(new URL(`../cases/${name}`, import.meta.url), "utf8");
-  return (name.endsWith(".jsonl") ? text.trim().split("\n") : [text]).map((line) =>
-    JSON.parse(line),
-  );
-}
-
 /** A file of test/cases for each form of union. */
 export const UNIONS = [
   "tagged-union.json",

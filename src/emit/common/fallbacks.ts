@@ -34,7 +34,7 @@ export function withFallbacks(
  * Adds an object definition for each fallback. If its union is a variant of another, it has the field
  * that the outer union selects on, without which that one would no longer narrow.
  */
-export function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: Fallback[] } {
+function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: Fallback[] } {
   const marker = freeMarker(model);
   const definitions = new Map<string, Definition>();
   const fallbacks: Fallback[] = [];

@@ -1,6 +1,6 @@
 // Small questions about a type of the model, and ways to build one, that several emitters share.
-import { membersOf } from "../../model/graph.ts";
-import type { Type } from "../../model/model.ts";
+import { innerTypes, membersOf, partsOf } from "../../model/graph.ts";
+import type { Model, Type } from "../../model/model.ts";
 
 export const ANY_OBJECT: Type = { kind: "map", values: { kind: "unknown", seen: "anything" } };
 
@@ -44,4 +44,11 @@ export function typeKey(type: Type): string {
   return JSON.stringify(type, (key, value: unknown) =>
     key === "format" || key === "seen" ? undefined : value,
   );
+}
+
+/** The named types that hold an integer beyond 2^53 which JSON has as a number. */
+export function typesWithBigNumbers({ definitions }: Model): string[] {
+  const holdsOne = (type: Type): boolean =>
+    type.kind === "bigint" ? type.wire === "number" : innerTypes(type).some(holdsOne);
+  return [...definitions].filter(([, each]) => partsOf(each).some(holdsOne)).map(([name]) => name);
 }

@@ -12,15 +12,15 @@ export function warningOf(sentence: string, names: readonly string[]): string[] 
   return names.length === 0 ? [] : [`${sentence}: ${listSome(names, MAX_NAMED)}.`];
 }
 
-/** Names each option that is not at its default, and is not among those that the language follows. */
+/** Names each option that is not at its default, and that the language does not follow. */
 export function unfollowedOptions(
   language: string,
   options: EmitOptions,
-  followed: readonly (keyof EmitOptions)[],
+  isFollowed: (name: keyof EmitOptions) => boolean,
 ): string[] {
   const names = Object.keys(DEFAULT_EMIT_OPTIONS) as (keyof EmitOptions)[];
   const flags = names
-    .filter((name) => !followed.includes(name))
+    .filter((name) => !isFollowed(name))
     .filter((name) => String(options[name]) !== String(DEFAULT_EMIT_OPTIONS[name]))
     .map((name) => `--${flagName(name, TARGET_OPTIONS[name])}`);
   return flags.length === 0

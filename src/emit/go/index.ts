@@ -130,7 +130,7 @@ function unfollowed(options: TargetOptions): string[] {
     ...(hasOtherForms ? [] : ["accessors" as const]),
   ] as const;
   return [
-    ...unfollowedOptions(LANGUAGE, options, followed),
+    ...unfollowedOptions(LANGUAGE, options, (name) => followed.includes(name)),
     ...(options.bigInts === "bigint"
       ? []
       : [`--big-ints is for TypeScript: ${LANGUAGE} has int64.`]),

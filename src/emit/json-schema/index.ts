@@ -1,7 +1,6 @@
 import type { Model } from "../../model/model.ts";
-import { Scope } from "../common/names.ts";
 import { headerText } from "../header.ts";
-import { addFallbacks } from "../common/fallbacks.ts";
+import { withFallbacks } from "../common/fallbacks.ts";
 import { definitionSchema } from "./definitions.ts";
 import { referenceTo, type SchemaOptions } from "./context.ts";
 
@@ -11,7 +10,8 @@ export function emitJsonSchema(
   options: SchemaOptions,
   sources: readonly string[],
 ): string {
-  const context = { ...options, model, openUnions: openUnionsOf(model, options) };
+  const openUnions = new Set(withFallbacks(model, options).fallbacks.map(({ union }) => union));
+  const context = { ...options, model, openUnions };
   const roots = model.roots.map(referenceTo);
   const definitions = [...model.definitions].map(
     ([name, definition]) => [name, definitionSchema(name, definition, context)] as const,
@@ -23,10 +23,4 @@ export function emitJsonSchema(
     $defs: Object.fromEntries(definitions),
   };
   return `${JSON.stringify(schema, undefined, 2)}\n`;
-}
-
-/** Exactly those that the TypeScript gives a fallback variant. */
-function openUnionsOf(model: Model, { unknownVariants }: SchemaOptions): Set<string> {
-  const fallbacks = unknownVariants === "keep" ? addFallbacks(model, new Scope()).fallbacks : [];
-  return new Set(fallbacks.map(({ union }) => union));
 }

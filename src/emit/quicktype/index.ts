@@ -1,5 +1,5 @@
 // Writes a model in one of quicktype's languages: merges the variants, and calls its renderer.
-import { ShapewrightError } from "../../errors.ts";
+import { messageOf, ShapewrightError } from "../../errors.ts";
 import type { Model } from "../../model/model.ts";
 import type { Options } from "../../options/options.ts";
 import { didYouMean } from "../../options/suggest.ts";
@@ -64,8 +64,7 @@ async function renderOrExplain(rendering: Rendering): Promise<Rendered> {
   try {
     return await render(rendering);
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const message = `quicktype cannot write these types in ${rendering.language}: ${reason}`;
+    const message = `quicktype cannot write these types in ${rendering.language}: ${messageOf(cause)}`;
     throw new ShapewrightError(message, { cause });
   }
 }

@@ -1,7 +1,8 @@
-import { innerTypes, isTupleUnion, partsOf } from "../../model/graph.ts";
-import type { Model, Type } from "../../model/model.ts";
+import { isTupleUnion } from "../../model/graph.ts";
+import type { Model } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
-import { warningOf } from "../common/unfollowed.ts";
+import { typesWithBigNumbers } from "../common/types.ts";
+import { unfollowedOptions, warningOf } from "../common/unfollowed.ts";
 import { fitsJsonTag } from "../go/text.ts";
 
 /** The targets that keep the unions which these merge. */
@@ -9,6 +10,15 @@ const BETTER_TARGETS: Readonly<Record<string, string>> = {
   go: "go-native",
   "typescript-zod": "zod",
 };
+
+/** The options that would change what is accepted or exported. Those that are only for TypeScript need no warning. */
+const UNFOLLOWED: readonly (keyof EmitOptions)[] = [
+  "ignoreKeyCase",
+  "unknownKeys",
+  "dynamic",
+  "only",
+  "standardJsonSchema",
+];
 
 /** Where the code in another language does less than the TypeScript would. */
 export function languageWarnings(model: Model, language: string, options: EmitOptions): string[] {
@@ -22,18 +32,6 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
       .filter(({ key }) => !fitsJsonTag(key))
       .map(({ key }) => `${name}[${JSON.stringify(key)}]`),
   );
-  const holdsBigInteger = (type: Type): boolean =>
-    (type.kind === "bigint" && type.wire === "number") || innerTypes(type).some(holdsBigInteger);
-  const withBigIntegers = definitions
-    .filter(([, each]) => partsOf(each).some(holdsBigInteger))
-    .map(([name]) => name);
-  const idleFlags = [
-    ...(options.ignoreKeyCase ? ["--ignore-key-case"] : []),
-    ...(options.unknownKeys === "keep" ? [] : ["--unknown-keys"]),
-    ...(options.dynamic ? ["--dynamic"] : []),
-    ...(options.only.length > 0 ? ["--only"] : []),
-    ...(options.standardJsonSchema ? ["--standard-json-schema"] : []),
-  ];
   const better = BETTER_TARGETS[language];
   const merges = better !== undefined && unions.length + tupleUnions.length > 0;
   return [
@@ -43,8 +41,8 @@ export function languageWarnings(model: Model, language: string, options: EmitOp
     ...warningOf("Go's encoding/json has no tag for these keys, and will not read them", oddKeys),
     ...warningOf(
       `Big integers get the usual integer type of ${language}, which may end at 2^63`,
-      withBigIntegers,
+      typesWithBigNumbers(model),
     ),
-    ...warningOf(`The code for ${language} does not follow these options`, idleFlags),
+    ...unfollowedOptions(language, options, (name) => !UNFOLLOWED.includes(name)),
   ];
 }

@@ -1,7 +1,7 @@
-import { innerTypes, partsOf } from "../../model/graph.ts";
-import type { Definition, Model, Type } from "../../model/model.ts";
+import type { Model } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { TargetOptions } from "../common/target.ts";
+import { typesWithBigNumbers } from "../common/types.ts";
 import { unfollowedHints, unfollowedOptions, warningOf } from "../common/unfollowed.ts";
 
 /** The last two need no work: Zod has Standard JSON Schema built in, and the module has no relative import. */
@@ -13,26 +13,21 @@ const FOLLOWED: readonly (keyof EmitOptions)[] = [
 ];
 
 export function zodWarnings(model: Model, options: TargetOptions): string[] {
-  const typesWhere = (test: (definition: Definition) => boolean): string[] =>
-    [...model.definitions].filter(([, definition]) => test(definition)).map(([name]) => name);
+  const withProtoKey = [...model.definitions]
+    .filter(([, one]) => one.kind === "object" && one.fields.some(({ key }) => key === "__proto__"))
+    .map(([name]) => name);
   const followed: typeof FOLLOWED =
     options.unknownKeys === "collect" ? FOLLOWED : [...FOLLOWED, "unknownKeys"];
   return [
-    ...unfollowedOptions("zod", options, followed),
+    ...unfollowedOptions("zod", options, (name) => followed.includes(name)),
     ...unfollowedHints("zod", options.hints, (kind) => kind === "raw" || kind === "integer"),
     ...warningOf(
       "Zod neither checks nor keeps the key __proto__, which these types have",
-      typesWhere(
-        (one) => one.kind === "object" && one.fields.some(({ key }) => key === "__proto__"),
-      ),
+      withProtoKey,
     ),
     ...warningOf(
       "JSON.parse rounds an integer beyond 2^53, and the schemas then refuse it. Use a parser that gives a bigint, or pass --big-ints number, for these types",
-      typesWhere((one) => partsOf(one).some(hasBigNumber)),
+      typesWithBigNumbers(model),
     ),
   ];
-}
-
-function hasBigNumber(type: Type): boolean {
-  return type.kind === "bigint" ? type.wire === "number" : innerTypes(type).some(hasBigNumber);
 }

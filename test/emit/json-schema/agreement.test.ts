@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CONVERSIONS, OTHERS, readCase, UNIONS } from "../../support/cases.ts";
+import { CONVERSIONS, OTHERS, UNIONS } from "../../support/cases.ts";
 import { damaged } from "../../support/damage.ts";
+import { caseSamples } from "../../support/infer.ts";
 import { judgesFor, type Options } from "./verdicts.ts";
 
 /** Gives how many damaged documents both judges refused. */
@@ -29,7 +30,7 @@ test.each<[string, Options]>([
   ["enum-missed.json", { hints: { "$.jobs[*].state": "enum" } }],
   ["dates.json", { dates: "date" }],
 ])("Ajv and the decoder agree on %s with %j", async (name, options) => {
-  expect(await expectAgreement(readCase(name), options, 400)).toBeGreaterThan(20);
+  expect(await expectAgreement(caseSamples(name), options, 400)).toBeGreaterThan(20);
 });
 
 test("they agree under the conversion hints", async () => {
