@@ -124,13 +124,12 @@ function parseFunctions({ root, parse, mustParse }: Entry, context: Context): st
 
 function unfollowed(options: TargetOptions): string[] {
   const hasOtherForms = options.accessors.some((form) => !ACCESSOR_FORMS.includes(form));
-  const followed = [
-    "unknownKeys",
-    "unknownVariants",
-    ...(hasOtherForms ? [] : ["accessors" as const]),
-  ] as const;
+  const isFollowed = (name: string): boolean =>
+    name === "unknownKeys" ||
+    name === "unknownVariants" ||
+    (name === "accessors" && !hasOtherForms);
   return [
-    ...unfollowedOptions(LANGUAGE, options, (name) => followed.includes(name)),
+    ...unfollowedOptions(LANGUAGE, options, isFollowed),
     ...(options.bigInts === "bigint"
       ? []
       : [`--big-ints is for TypeScript: ${LANGUAGE} has int64.`]),
