@@ -7,14 +7,17 @@ import { looksLikePrefixedLog } from "./log.ts";
 import { unwrap } from "./pasted.ts";
 
 export interface Sniffed {
-  /** Without what stood around the sample. */
+  /** Without the Markdown fence or the HTTP headers that the sample was pasted with. */
   readonly bytes: Bytes;
   readonly format: Format;
   /** Warnings. Each is printed after the source's name, and so starts with a verb. */
   readonly notes: readonly string[];
 }
 
-/** `curl > out.json` saves whatever comes, so a name that says JSON rules out only YAML and TOML. */
+/**
+ * A file named `.json` is still tested for being a log or a stream of events, since
+ * `curl > out.json` saves whatever comes.
+ */
 export function sniff(content: Content): Sniffed {
   if (content.format === "yaml" || content.format === "toml")
     return { bytes: content.bytes, format: content.format, notes: [] };
@@ -22,7 +25,10 @@ export function sniff(content: Content): Sniffed {
   return { bytes, notes, format: formatOf(bytes, inner ?? content.format) };
 }
 
-/** The same, for a look ahead: a fault is left for the reading to report. */
+/**
+ * The same, for a caller that only asks which format a source has. The reader will report any
+ * error.
+ */
 export function sniffQuietly(content: Content): Sniffed | undefined {
   try {
     return sniff(content);
@@ -35,12 +41,14 @@ export function sniffQuietly(content: Content): Sniffed | undefined {
 function formatOf(bytes: Bytes, declared: Format | undefined): Format {
   if (declared === "yaml" || declared === "toml") return declared;
   const head = headOf(bytes);
-  // A stream's endpoint answers with plain JSON when it has an error to report.
-  if (/^\s*(?:\{|\[\s*["[{])/.test(head) && !(declared === undefined && /^\s*\[/.test(head)))
+  // Where no format is declared, `[` may also start a table of TOML or a line like `[INFO] …`.
+  const jsonStart = declared === undefined ? /^\s*\{/ : /^\s*(?:\{|\[\s*["[{])/;
+  // An endpoint that declares a stream of events still answers with plain JSON to report an error.
+  if (jsonStart.test(head))
     return declared === undefined || declared === "events" ? "json" : declared;
-  // The head may end inside a line's first word, which then shows nothing.
-  const whole = bytes.size > HEAD_BYTES ? head.replace(/[\n\r]\w+$/, "") : head;
-  const lines = whole.split(/[\n\r]/).filter((line) => !/^\s*(?:#|```|$)/.test(line));
+  // The head may end in a word that is cut short, like `da` of `data:`, so that word is dropped.
+  const complete = bytes.size > HEAD_BYTES ? head.replace(/[\n\r]\w+$/, "") : head;
+  const lines = complete.split(/[\n\r]/).filter((line) => !/^\s*(?:#|```|$)/.test(line));
   if (declared === "events" || areEvents(lines)) return "events";
   if (declared === undefined) {
     const start = lines.slice(0, 2).join("\n");
@@ -58,7 +66,10 @@ const YAML_START = new RegExp(
   "u",
 );
 const TOML_START = /^(?:\[.*\]\n)?[\w.-]+ *= *\S/;
-/** `level=info body={"id": 7}`, where TOML would have a value in quotes or a key with `=`. */
+/**
+ * A line of a log, like `level=info body={"id": 7}`. TOML has one pair on a line, and no `:` in
+ * braces.
+ */
 const LOGGED_PAIR = /^[^"'#\n]*\{ ?"[^"\n]*" ?:|^[\w.-]+=(?:"[^"\n]*"|[^\s"'[{]+) +[\w.-]+=/;
 
 const EVENT_LINE = /^(?::|(?:data|event|id|retry)(?::|$))/;

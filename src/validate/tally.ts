@@ -2,7 +2,7 @@
 import type { Occurrences } from "../api.ts";
 import type { Origin } from "../model/samples.ts";
 
-/** Beyond this many groups of one kind, further ones are only counted, so memory stays bounded. */
+/** Beyond this many different findings, further ones are only counted, so memory stays bounded. */
 export const MAX_GROUPS = 1000;
 
 export interface Tally<Finding> {

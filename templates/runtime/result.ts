@@ -6,7 +6,7 @@ export type Result<T> = { ok: true; value: T } | { ok: false; error: DecodeError
 /** A default, or a function that is called only when the default is needed. */
 export type Fallback<T> = T | (() => T);
 
-/** Capturing a stack would cost more than all the rest, so `must` adds it only when it throws. */
+/** A failed result. Its error has no stack, which is slow to capture, until `must` throws it. */
 export function failed(issues: readonly [DecodeIssue, ...DecodeIssue[]]): Result<never> {
   const settings = (Object.isExtensible(Error) ? Error : {}) as { stackTraceLimit?: unknown };
   const limit = settings.stackTraceLimit;

@@ -1,6 +1,8 @@
+// Names the files that quicktype writes, and puts our header on them.
 import type { Language } from "../common/target.ts";
 import { headerLine } from "../header.ts";
 
+/** For the languages in which a comment does not start with `//`. */
 const COMMENT_MARKS: Readonly<Record<string, string>> = {
   crystal: "#",
   elixir: "#",
@@ -19,10 +21,13 @@ const FILE_NAMES: Readonly<Record<string, string>> = {
 /** A line that means something only as the first of its file. */
 const OPENING_LINE = /^(?:<\?php|#!).*\n/;
 
-/** Python and Ruby take this for the file's encoding, anywhere in an early comment. */
+/**
+ * Python and Ruby read `coding:` or `coding=` in an early comment as the encoding of the file. The
+ * name of a sample in the header may hold that.
+ */
 const ENCODING_DECLARATION = /(?<=coding)\s*[:=]/gi;
 
-/** Not `types`: in Python, that would hide a standard module. */
+/** The usual name is `models`, since a `types.py` would hide a standard module of Python. */
 export function defaultFileName({ name, extension }: Language): string {
   return FILE_NAMES[name] ?? `models.${extension}`;
 }

@@ -1,3 +1,7 @@
+// A linker for the generated code. It follows the references from the exports, drops what they do
+// not reach, and deals the rest into modules with their imports. `decodePet` brings in `Pet`,
+// `checkPet` and the snippets that those use. A snippet is a declaration that is copied from
+// `templates/`.
 import {
   docsOf,
   isPublic,
@@ -10,7 +14,7 @@ import { type Doc, forEachReference, type Reference, type Spelling } from "./doc
 import { type Library, type Snippet, snippetsFor } from "./library.ts";
 import type { ModuleScheme } from "./placement.ts";
 
-/** A top-level statement: generated, or copied from a template. */
+/** A top-level statement of the output. */
 export type Item = Declaration | Snippet;
 
 export interface Module {
@@ -25,6 +29,7 @@ export interface Module {
   readonly publicItems: readonly Item[];
 }
 
+/** A module that is still being filled. */
 interface Draft {
   readonly items: Set<Item>;
   readonly imports: Map<string, Set<Item>>;
@@ -52,14 +57,17 @@ export function link(
     : library.requiredNames;
   const roots = chosen.filter((item): item is Declaration => !isSnippet(item));
   const uses = usesFrom(roots, declarations, library, required);
+  // Whether the user is meant to import it.
   const isOffered = (item: Item): boolean => {
     if (isSnippet(item)) return library.publicNames.has(item.name);
     // A function that `--only` selects is of little use without the types in its signature.
     return selected ? selected.has(item) || item.section === "types" : isPublic(item);
   };
-  const homeOf = (item: Item, user: string): string => {
+  // The module of an item. A declaration goes with its owner, the type that it is for. One without
+  // an owner, like a shared pattern, is copied into each module that uses it.
+  const homeOf = (item: Item, usedFrom: string): string => {
     if (isSnippet(item)) return scheme.ofSnippet(item);
-    return item.owner === undefined ? user : scheme.ofDeclaration(item.section, item.owner);
+    return item.owner === undefined ? usedFrom : scheme.ofDeclaration(item.section, item.owner);
   };
 
   const drafts = new Map<string, Draft>();
@@ -76,6 +84,7 @@ export function link(
   const snippets = [...uses.keys()].filter(isSnippet);
   const starts = [...roots, ...snippets.filter(({ name }) => required.has(name))];
   for (const item of starts) place(item, homeOf(item, ""));
+  // `place` adds to `pending`, so this loop goes on until nothing new is used.
   for (const [item, home, { imports }] of pending) {
     for (const used of uses.get(item) ?? []) {
       const source = homeOf(used, home);
@@ -105,7 +114,7 @@ export function link(
   });
 }
 
-/** Each item that the roots and the required helpers lead to, with the items that it uses. */
+/** Each item that the roots and the `required` snippets lead to, with the items that it uses. */
 function usesFrom(
   roots: readonly Declaration[],
   declarations: readonly Declaration[],
@@ -115,20 +124,21 @@ function usesFrom(
   const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
   const references = new Map<Item, Reference[]>();
   const reached = new Set(roots);
-  const helpers = new Set(required);
+  const snippetNames = new Set(required);
   for (const declaration of reached) {
     const used = referencesIn(docsOf(declaration));
     references.set(declaration, used);
     for (const { origin, name } of used) {
-      if (origin === "library") helpers.add(name);
+      if (origin === "library") snippetNames.add(name);
       else reached.add(declared(byName, name));
     }
   }
+  // A generated declaration may take the place of a snippet that is only a placeholder.
   const replacements = new Map(
     declarations.flatMap(({ name, replaces }) => (replaces ? [[replaces, name] as const] : [])),
   );
   const snippets = new Map(
-    snippetsFor(library, helpers, replacements).map((snippet) => [snippet.name, snippet]),
+    snippetsFor(library, snippetNames, replacements).map((snippet) => [snippet.name, snippet]),
   );
   for (const snippet of snippets.values()) {
     references.set(snippet, referencesIn(snippet.parts.map(({ code }) => code)));
@@ -136,7 +146,7 @@ function usesFrom(
   const itemOf = ({ origin, name }: Reference): Item =>
     declared<Item>(origin === "library" ? snippets : byName, name);
   const uses = new Map([...references].map(([item, used]) => [item, used.map(itemOf)]));
-  // A helper may use a generated declaration, such as `JsonKey`, which may in turn use more helpers.
+  // A snippet may use a generated declaration, which may in turn use more snippets.
   const missing = [...snippets.values()]
     .flatMap((snippet) => uses.get(snippet) ?? [])
     .filter((item): item is Declaration => !isSnippet(item) && !reached.has(item));

@@ -1,4 +1,6 @@
-// The check of each named type: a function such as `checkPet(value)`, which says only yes or no.
+// Writes the check of each named type: a function such as `checkPet(value)`, which says only yes or
+// no. A check is for the decoded value, so the model `decoded` has a `Date` where the JSON has a
+// string.
 import { ref } from "../common/types.ts";
 import { groupBy } from "../../collections.ts";
 import { definitionOf, selectingValues } from "../../model/graph.ts";
@@ -74,6 +76,7 @@ function bodyOf(plan: Plan, decoded: Model, name: string, definition: Definition
   }
 }
 
+/** `switch (value["type"])`, with the case `undefined` for a variant that lacks the tag. */
 function tagUnionBody(plan: Plan, decoded: Model, { key, variants }: TagUnion): Doc[] {
   const cases = variants.map(({ name, tags }) => {
     const variant = definitionOf(decoded, name);
@@ -112,6 +115,7 @@ function tupleUnionBody(plan: Plan, { index, variants }: TupleUnion): Doc[] {
   ];
 }
 
+/** For variants that each have a key of their own. A valid object has exactly one of those keys. */
 function keyUnionBody(plan: Plan, { variants }: KeyUnion): Doc[] {
   const has = (key: string): Doc => conditionDoc(isPresent(fieldValue(key)));
   const counts = variants.map(({ key }) => call(global("Number"), has(key)));
@@ -126,6 +130,7 @@ function keyUnionBody(plan: Plan, { variants }: KeyUnion): Doc[] {
   ];
 }
 
+/** For variants that differ in whether one field is a string, a number, an array and so on. */
 function kindUnionBody(plan: Plan, decoded: Model, union: KindUnion): Doc[] {
   const rows = union.variants.map(({ name }) => ({
     name,
@@ -133,7 +138,8 @@ function kindUnionBody(plan: Plan, decoded: Model, union: KindUnion): Doc[] {
   }));
   const hasDates = rows.some(({ kinds }) => kinds.includes("date"));
   const kind = call(library(hasDates ? "decodedKindName" : "kindName"), fieldValue(union.key));
-  // Two variants can have one kind once decoded, as `1` and `"1"` may, so each that matches is tried.
+  // Under a `number-string` hint, `1` and `"1"` both decode to a number. So several variants may
+  // match, and each is tried.
   const attempts = rows.map(({ name, kinds }) =>
     all([some(kinds.map((one) => equals("kind", `"${one}"`))), checkNamed(plan, name)]),
   );

@@ -1,4 +1,5 @@
-// A constant must follow those that it reads as the module loads.
+// Orders the Zod schemas in the output. Each is a `const`, and so must stand after those that it
+// reads while the module loads.
 import { definitionOf, namesIn, referencesOf } from "../../model/graph.ts";
 import type { Definition, Model } from "../../model/model.ts";
 
@@ -9,6 +10,8 @@ export type Component = readonly string[];
 export function componentsOf(model: Model): Component[] {
   const components: Component[] = [];
   const open: string[] = [];
+  // The position of each type in `open`, the stack of the algorithm; `Infinity` once it is in a
+  // component.
   const depths = new Map<string, number>();
   const visit = (name: string): number => {
     const known = depths.get(name);
@@ -28,7 +31,10 @@ export function componentsOf(model: Model): Component[] {
   return components;
 }
 
-/** The types whose schemas must exist when this one's is built. A field can wait, behind a getter. */
+/**
+ * The types whose schemas must exist before that of a definition is built. A field can wait behind
+ * a getter, but the type of an object's other keys cannot.
+ */
 export function neededAtLoad(definition: Definition): string[] {
   if (definition.kind !== "object") return referencesOf(definition);
   return definition.rest === undefined ? [] : namesIn(definition.rest);

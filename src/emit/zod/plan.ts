@@ -1,3 +1,7 @@
+// What is settled about a model before any Zod schema is written for it.
+//
+// Under `--unknown-variants keep`, each union gets a fallback variant for tags that no sample had.
+// It decodes `{"type": "bird"}` to `{type: "$unknown", original: {type: "bird"}}`.
 import type { Field, Model } from "../../model/model.ts";
 import { type Fallback, withFallbacks, withFallbacksAsVariants } from "../common/fallbacks.ts";
 import type { Scope } from "../common/names.ts";
@@ -5,26 +9,25 @@ import type { TargetOptions } from "../common/target.ts";
 import { type Trait, traitOf } from "../common/traits.ts";
 import { isConversion } from "../common/types.ts";
 
-/** What is settled about a model before any schema is written for it. */
 export interface Plan {
   readonly options: TargetOptions;
-  /** The variant for a new tag is an ordinary one here, and the last of its union. */
+  /** With each fallback as the last variant of its union. */
   readonly model: Model;
-  /** The names of the types. A constant may share one, so the schemas need no place here. */
+  /** The type names that are taken. TypeScript keeps the names of constants apart from those. */
   readonly scope: Scope;
-  /** Each variant for a new tag, under both the name of its union and its own. */
+  /** Each fallback, both under its own name and under that of its union. */
   readonly fallbacks: ReadonlyMap<string, Fallback>;
-  /** Whether the JSON has another type than the decoded value. */
+  /** Says of a type whether decoding changes its value or anything inside it. */
   readonly converts: Trait;
 }
 
 /** The plan, and what is known at the point in the file where a schema is written. */
 export interface Context extends Plan {
-  /** The types that are in a cycle with this one. */
+  /** The types that the one being written refers to, and that refer back to it. */
   readonly cycle: ReadonlySet<string>;
   /** Those of them whose constant is not yet declared, this type's own included. */
   readonly undeclared: ReadonlySet<string>;
-  /** Whether the types of the cycle are written out, as TypeScript cannot infer them. */
+  /** Whether those types are written as interfaces, since `z.infer` cannot infer them. */
   readonly hasWrittenTypes: boolean;
 }
 
@@ -42,7 +45,7 @@ export function planFor(inferred: Model, options: TargetOptions): Plan {
   return { options, model, scope: open.scope, fallbacks, converts };
 }
 
-/** What an object does with an undeclared key. The variant for a new tag keeps it in `original` only. */
+/** What an object does with an undeclared key. A fallback drops it, since `original` has it. */
 export function otherKeysOf(
   { options, fallbacks }: Plan,
   name: string,
@@ -51,7 +54,10 @@ export function otherKeysOf(
   return options.unknownKeys === "collect" ? "keep" : options.unknownKeys;
 }
 
-/** Whether `{}` has a value under the key, as it has under `constructor`. */
+/**
+ * Whether `{}` has a value under the key, as under `constructor`. Zod passes over `__proto__`
+ * anyway.
+ */
 export function isInheritedKey(key: string): boolean {
   return key in Object.prototype && key !== "__proto__";
 }

@@ -2,7 +2,10 @@ import { ShapewrightError } from "../../errors.ts";
 import type { SampleText } from "../preset.ts";
 import type { Fault, TextRange } from "../messages.ts";
 
-/** A message that starts with `name:line:column: ` or `name:line: ` gets that place in the text of that name. */
+/**
+ * The message of an error. If it starts with `pet.json:2:3: `, also the range to mark in that
+ * sample.
+ */
 export function faultOf(error: unknown, texts: readonly SampleText[]): Fault {
   if (!(error instanceof ShapewrightError))
     return { message: `shapewright failed unexpectedly: ${String(error)}` };
@@ -16,7 +19,10 @@ export function faultOf(error: unknown, texts: readonly SampleText[]): Fault {
   return { message };
 }
 
-/** The word or the character there. A column counts characters, and an offset UTF-16 units. */
+/**
+ * The word or the character at a position, as the editor counts: in UTF-16 units, with `\n` for any
+ * line break. The `column` counts whole characters.
+ */
 function rangeAt(stored: string, line: number, column: number): TextRange {
   const text = stored.replace(/\r\n?/g, "\n");
   let from = startOfLine(text, line);

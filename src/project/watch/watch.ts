@@ -8,7 +8,10 @@ import { requireOutput, runTargets } from "../run.ts";
 import { findConfigs, type Target, targetsOf } from "../targets.ts";
 import { folderAbove, type WatchedPath, watchedPaths } from "./paths.ts";
 
-/** An editor saves in several steps, and chokidar drops a file's changes that are 50 ms apart. */
+/**
+ * How long to wait after a change. An editor saves in several steps, and chokidar reports none
+ * within 50 ms of the last.
+ */
 const SETTLE_MS = 100;
 
 /** Runs now and after each change to a sample or a config. Resolves after the first run. */
@@ -70,7 +73,9 @@ function checkWatchable(targets: readonly Target[]): void {
 }
 
 interface PathWatcher extends Watcher {
-  /** Watches these paths from now on. Nothing happens if `key` is the last one. */
+  /**
+   * Watches these paths from now on. Nothing happens if `key` is the same as in the previous call.
+   */
   moveTo(paths: readonly WatchedPath[], key: string): Promise<void>;
 }
 
