@@ -5,7 +5,7 @@ import { emitGo } from "../../../src/emit/go/index.ts";
 import { generate } from "../../../src/index.ts";
 import { renameReferences } from "../../../src/model/rename.ts";
 import { DEFAULT_OPTIONS } from "../../../src/options/options.ts";
-import { UNIONS } from "../../support/cases.ts";
+import { OTHERS, UNIONS } from "../../support/cases.ts";
 import { load } from "../../support/compile.ts";
 import { damaged } from "../../support/damage.ts";
 import { caseSamples, times } from "../../support/infer.ts";
@@ -34,24 +34,7 @@ function expectAgreement(go, api, asked) {
   return answers.filter(({ error }) => error !== undefined).length;
 }
 
-const CASES = [
-  ...UNIONS,
-  "true-recursion.json",
-  "map-numeric-keys.json",
-  "tuple.json",
-  "mixed-array.json",
-  "idioms/false-for-null.json",
-  "idioms/php-empty-array.json",
-  "null-only.json",
-  "null-vs-missing.json",
-  "empty-array.json",
-  "empty-object.json",
-  "root-array.json",
-  "odd-keys.json",
-  "non-ascii-keys.json",
-  "proto-key.json",
-  "dates.json",
-];
+const CASES = [...UNIONS, ...OTHERS, "empty-object.json", "proto-key.json"];
 
 describe.each([
   [{}],
