@@ -9,6 +9,7 @@ import type { Document, Observation } from "./observation.ts";
 import type { Offer } from "./offers.ts";
 import { nonNullKindsIn, objectsWithout, type Pool, sizeOf, independentCount } from "./pool.ts";
 import {
+  discriminatorOf,
   entriesOf,
   type RecordShape,
   rootOf,
@@ -106,18 +107,15 @@ function visitShape(forecasting: Forecasting, shape: Shape): void {
 
   for (const variant of shape.variants) visitShape(forecasting, variant);
   const [place] = shape.places;
-  if (
-    place === undefined ||
-    (forecasting.options.unknownVariants === "keep" &&
-      shape.variants[0]?.variantOf?.selector.by === "tag")
-  )
-    return;
+  const isByTag = discriminatorOf(shape)?.by === "tag";
+  if (place === undefined || (isByTag && forecasting.options.unknownVariants === "keep")) return;
   const all = shape.objects.observations;
   const lone = count(shape.variants, ({ objects }) =>
     noteAlone(forecasting, objects.observations, all),
   );
   if (findHint(shape.objects.hints, "tag", "union")) return;
-  const reason = `${lone} of its ${shape.variants.length} variants came in one sample only, so there are likely more`;
+  const remedy = isByTag ? "; --unknown-variants keep accepts them, and keeps the union" : "";
+  const reason = `${lone} of its ${shape.variants.length} variants came in one sample only, so there are likely more${remedy}`;
   noteRisk(forecasting, place, lone / sizeOf(rootOf(place).pool), reason, "no-union");
 }
 

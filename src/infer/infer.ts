@@ -14,7 +14,7 @@ import { buildStructure, type Structure } from "./build.ts";
 import type { TypeEvidence } from "./evidence.ts";
 import { forecastOf } from "./forecast.ts";
 import { rootLabel } from "../hints/cursor.ts";
-import { findHint, type Hint, hintError, parseHints } from "../hints/hint.ts";
+import { findHint, type Hint, parseHints } from "../hints/hint.ts";
 import { noteLockedLayouts } from "./layout/locked.ts";
 import { spreadNameHints } from "./naming/only-hints.ts";
 import { type Named, nameDrafts } from "./naming/name-drafts.ts";
@@ -24,7 +24,7 @@ import { poolOf } from "./pool.ts";
 import { evidenceFor } from "./type-evidence.ts";
 import type { Analysis, InferSettings } from "./typing/context.ts";
 import { type Draft, type Drafts, draftTypes, analyse } from "./typing/drafts.ts";
-import { formatWarnings } from "./warnings.ts";
+import { formatWarnings, unusedHintMessage } from "./warnings.ts";
 
 export interface Inference {
   readonly model: Model;
@@ -85,7 +85,6 @@ export function infer(
 
   const offer = offersFor(structure, namesInteract);
   const matched = new Set(structure.roots.flatMap(({ pool }) => pool.hintsWithin));
-  const advice = "matches nothing in the samples. `shapewright explain` shows the paths.";
   return {
     model,
     lock: withAliasesTied({ model, former, prefix, suffix }, aliases),
@@ -93,7 +92,7 @@ export function infer(
     warnings: formatWarnings(drafts.concerns, options),
     unusedHints: hints
       .filter((hint) => !matched.has(hint))
-      .map((hint) => hintError(hint, advice).message),
+      .map((hint) => unusedHintMessage(hint, structure)),
     forecast: (unread = []) =>
       Object.fromEntries(
         forecastOf(structure, analysis, unread, offer).map(

@@ -2,10 +2,13 @@
 import { append, count, distinct } from "../collections.ts";
 import { definitionOf, innerTypes } from "../model/graph.ts";
 import type { Field, Model, Type } from "../model/model.ts";
+import { isNamedLikeTag } from "../priors/keys.ts";
 import type { SampleSet } from "../read/sample-set.ts";
 
 /** The share of their keys that two roots must have in common: `{id, name}` is like `{id, name, note}`. */
 const LEAST_OVERLAP = 0.6;
+/** The same where both have a key like `type`, and so may be variants of one union. */
+const LEAST_OVERLAP_OF_VARIANTS = 0.3;
 /**
  * `--name` would make one type of all the files, so it is suggested only if this share of them are
  * alike.
@@ -46,7 +49,9 @@ function keysOf(model: Model, name: string): Keys {
 function areAlike(a: Keys, b: Keys): boolean {
   const common = [...a.keys()].filter((key) => b.has(key));
   const under = (keys: Keys): Set<string> => new Set(common.flatMap((key) => keys.get(key) ?? []));
-  return overlaps(new Set(a.keys()), new Set(b.keys())) && overlaps(under(a), under(b));
+  const overlap = overlapOf(new Set(a.keys()), new Set(b.keys()));
+  if (common.some(isNamedLikeTag)) return overlap >= LEAST_OVERLAP_OF_VARIANTS;
+  return overlap >= LEAST_OVERLAP && overlapOf(under(a), under(b)) >= LEAST_OVERLAP;
 }
 
 /** Of the nearest objects, through lists, maps and unions. An alias may hold itself. */
@@ -70,7 +75,7 @@ function fieldsIn(model: Model, type: Type, aliases: readonly string[] = []): re
   }
 }
 
-function overlaps(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
+function overlapOf(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   const common = count(a, (key) => b.has(key));
-  return common > 0 && common >= LEAST_OVERLAP * (a.size + b.size - common);
+  return common / Math.max(1, a.size + b.size - common);
 }

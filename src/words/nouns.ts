@@ -17,6 +17,8 @@ const COUNTERPARTS = [
   "old new",
   "from to",
 ].map(wordSet);
+const BEFORE = wordSet("old prev previous before");
+const AFTER = wordSet("new current after");
 const VAGUE_NOUNS = wordSet("data info config detail option setting value item object result spec");
 
 /** The word that says what a key holds: `address` for `billing_addresses`. */
@@ -43,6 +45,13 @@ export function areOldAndNew(a: string, b: string): boolean {
       .filter((word) => !/^(?:old|new|prev|previous|before|after)$/.test(word))
       .join();
   return plain(a) === plain(b);
+}
+
+/** Whether the keys of an object are just a value before and after a change: `previous` and `current`. */
+export function isChange(keys: readonly string[]): boolean {
+  const hasOneOf = (words: ReadonlySet<string>): boolean =>
+    keys.some((key) => words.has(lowerCaseWords(key)[0] ?? ""));
+  return keys.length === 2 && hasOneOf(BEFORE) && hasOneOf(AFTER);
 }
 
 export function isPersonRole(noun: string): boolean {

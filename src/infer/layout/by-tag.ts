@@ -55,6 +55,8 @@ const BITS = {
 };
 /** A tag must explain this share of the ways in which the objects differ, or it loses bits. */
 const MIN_EXPLAINED = 0.25;
+/** A key that this share of the objects have is not an optional setting. The other objects are strays. */
+const NEARLY_ALL = 0.8;
 /**
  * When so many tags, and so large a share of all, go with the same keys, they share one variant.
  */
@@ -115,10 +117,9 @@ export function optionalTagCandidates(objects: Pool): TagCandidate[] {
     if (!contrast(tagged, key).isExclusive) return [];
     const parts = splitWithAbsent(objects, key);
     const { prior, ceiling, seenOnce } = BITS.optionalTag;
-    const odds = {
-      prior,
-      ceiling: ceiling + seenOnce * count(tagged, (part) => independentCount(part) === 1),
-    };
+    const isNearlyRequired = sizeOf(values) >= NEARLY_ALL * sizeOf(objects);
+    const lone = isNearlyRequired ? 0 : count(tagged, (part) => independentCount(part) === 1);
+    const odds = { prior, ceiling: ceiling + seenOnce * lone };
     return [candidateOf(key, parts, contrast([...parts.values()], key), odds)];
   });
 }

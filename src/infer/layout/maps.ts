@@ -1,6 +1,7 @@
 // Scores some objects as a map, whose keys are data: `{"u_17": {…}, "u_42": {…}}`. The evidence is
 // keys that do not read like field names, keys that come and go, and values of one type.
 import { commonest, compareText, count, countBy, sum } from "../../collections.ts";
+import { isChange } from "../../words/nouns.ts";
 import { MAX_RECORD_KEYS } from "../../model/limits.ts";
 import { isForUsersKeys, priorOfKey } from "../../priors/keys.ts";
 import {
@@ -133,7 +134,9 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
   const byKey = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
   // `{"scores": {"home": 1, "away": 2}}` has fields, whatever `scores` often is.
   const areFields = keys.every(({ text, presence }) => presence === 1 && entryBits(text) < 0);
-  const named = areFields && !holdsNotes && byKey < BITS.surelyMap ? Math.min(0, byKey) : byKey;
+  const isRecordByKeys =
+    (areFields && !holdsNotes && byKey < BITS.surelyMap) || isChange([...fields.keys()]);
+  const named = isRecordByKeys ? Math.min(0, byKey) : byKey;
   const weigh = (prior: number, apart: readonly Key[]): MapLayout => {
     const entries = apart.length === 0 ? keys : keys.filter((key) => !apart.includes(key));
     const { evidence, signs } = evidenceOf(objects, entries, heedsAbsence);

@@ -53,6 +53,8 @@ export interface Likeness {
   readonly lost: number;
   /** What it adds that those keys were seen often, and the optional keys that only one side has. */
   readonly drift: number;
+  /** Whether a key holds different kinds on the two sides, as a number and a boolean. */
+  readonly hasOtherKinds: boolean;
   /** Merging two types merges their children, so those must not be different things. */
   readonly ceiling: number;
 }
@@ -99,6 +101,7 @@ function compare(a: Pool, b: Pool, keyInOwner: string | undefined, depth: number
         agreement(objectsWithin(x), objectsWithin(y), a, keyInOwner, depth + 1),
       );
   }
+  const hasOtherKinds = clashes > 0;
   for (const key of tagKeysIn(a)) if (haveOtherTags(a, b, key)) clashes += BITS.otherTag;
   const [byA, byB] = [lossOf(a, b, keyInOwner), lossOf(b, a, keyInOwner)];
   const mutual = byA.lost > 0 && byB.lost > 0 ? (MUTUAL - 1) * (byA.lost + byB.lost) : 0;
@@ -106,6 +109,7 @@ function compare(a: Pool, b: Pool, keyInOwner: string | undefined, depth: number
     saved,
     lost: clashes + (byA.lost + byB.lost) * (isFromGraphql(a) && isFromGraphql(b) ? SELECTED : 1),
     drift: byA.drift + byB.drift + mutual,
+    hasOtherKinds,
     ceiling,
   };
 }

@@ -134,8 +134,9 @@ function marginAsSame(merger: Merger, a: Candidate, b: Candidate): number {
   }
 
   const siblings = pairs.filter(([x, y]) => x.owner === y.owner);
+  // In a list of changes, `{"from": 1, "to": 2}` is not the type of `{"from": true, "to": false}`.
   if (siblings.some(([{ owner }]) => isUniform(owner)))
-    return marginOfSharing(likeness, PRIOR.alikeFields);
+    return marginOfSharing(likeness, likeness.hasOtherKinds ? PRIOR.sameKey : PRIOR.alikeFields);
   if (haveOneName || siblings.some(([x, y]) => x.keyInOwner === y.keyInOwner))
     return marginOfSharing(likeness, PRIOR.sameKey, STRICTNESS.sameKey);
   const both = (test: (noun: string) => boolean): boolean =>

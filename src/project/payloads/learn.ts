@@ -10,7 +10,7 @@ import { inferTypes } from "../../pipeline/infer.ts";
 import type { SampleSet } from "../../read/sample-set.ts";
 import { jsonBytes } from "../../read/size.ts";
 import { showPath } from "../../sources/disk.ts";
-import { learnedFile } from "./learned-file.ts";
+import { checkOneType, learnedFile } from "./learned-file.ts";
 import { openLock } from "../output/lock.ts";
 import { openPayloads } from "./validate.ts";
 import { workingFolder } from "../targets.ts";
@@ -31,6 +31,8 @@ export async function learn(given: LearnOptions, context: RunContext): Promise<L
   }
   const cwd = workingFolder(given);
   const path = await learnedFile({ target, options, set, type: name }, given.into, cwd);
+  const isUnnamed = given.against !== undefined && (given.name ?? given.type) === undefined;
+  const cautions = isUnnamed ? await checkOneType(target, path, cwd) : [];
   const lock = openLock(target)?.lock;
   const inferWith = async (more: readonly Sample[]): Promise<Model> => {
     const sets = samples.with(root, withSamples(set, more, path));
@@ -54,7 +56,7 @@ export async function learn(given: LearnOptions, context: RunContext): Promise<L
     file: showPath(cwd, path),
     added,
     changes: changesBetween(model, learned.model),
-    warnings: learned.warnings,
+    warnings: [...learned.warnings, ...(added.length > 0 ? cautions : [])],
   };
 }
 

@@ -1,18 +1,19 @@
 // The file that `learn` appends to. It must be one that the next run reads as a sample of the type.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { distinct } from "../../collections.ts";
+import { distinct, listSome } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import type { ReadOptions } from "../../options/options.ts";
 import { headOfFile } from "../../sources/file-bytes.ts";
 import { encodingNamed } from "../../sources/decode.ts";
-import { foundAs } from "../../sources/find.ts";
+import { findFiles, foundAs, type FoundFile } from "../../sources/find.ts";
 import type { SampleSet } from "../../read/sample-set.ts";
 import { stemOf } from "../../read/input.ts";
 import { ancestorsOf, isFolder, isWithin, showPath } from "../../sources/disk.ts";
 import type { Target } from "../targets.ts";
 
 const FILE_NAME = "learned.jsonl";
+const MAX_NAMED = 3;
 const JSON_LINES = /\.(?:jsonl|ndjson)$/i;
 
 export interface LearningType {
@@ -92,4 +93,35 @@ async function obstacleTo(
   return readers.length > 0
     ? undefined
     : "no folder or glob among the samples takes it in. Name their folder in place of the files";
+}
+
+/**
+ * Without `--name` or `--type`, `learn` takes all the samples as one type, where a plain run gives a
+ * type to each subfolder or file. Refuses several subfolders. Among files, `path` is right only for a
+ * run with `--name`, which the warnings say.
+ */
+export async function checkOneType(target: Target, path: string, cwd: string): Promise<string[]> {
+  const inputs = target.inputs.flatMap(({ samples }) => samples);
+  const folders = inputs.filter((input) => isFolder(resolve(target.root, input)));
+  const found = await Promise.all(folders.map((folder) => findFiles(folder, target.root)));
+  const isInSubfolder = (file: FoundFile): boolean => file.namedAfter !== basename(file.path);
+  const subfolders = distinct(
+    found
+      .flat()
+      .filter(isInSubfolder)
+      .map((file) => file.namedAfter),
+  );
+  if (subfolders.length > 1) {
+    throw new ShapewrightError(
+      `The folders ${listSome(subfolders, MAX_NAMED)} each make a type. Say with --type which one ` +
+        "learns, or with --name that they are all one. Nothing was written.",
+    );
+  }
+  const asRead = await Promise.all(inputs.map((input) => foundAs(path, input, target.root)));
+  return asRead.some((file) => file?.namedAfter === FILE_NAME)
+    ? [
+        `All the samples were taken as one type. Generate with --name, or ${showPath(cwd, path)} ` +
+          "gets a type of its own. To add to the type of one file, pass --type.",
+      ]
+    : [];
 }

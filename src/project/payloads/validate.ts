@@ -35,7 +35,11 @@ export async function openPayloads(
 ): Promise<ChosenType & { readonly options: Options; readonly payloads: readonly SampleSet[] }> {
   const payloads = listOf(given.payloads);
   if (payloads.length === 0) {
-    throw new ShapewrightError(`${command} needs payloads: files, folders, URLs or stdin.`);
+    const order =
+      listOf(given.against).length > 1
+        ? " Name them before --against, which takes all that follows it."
+        : "";
+    throw new ShapewrightError(`${command} needs payloads: files, folders, URLs or stdin.${order}`);
   }
   if (payloads.includes("-") && listOf(given.against).includes("-")) {
     throw new ShapewrightError("stdin can hold the payloads or the samples, not both.");
