@@ -1,4 +1,4 @@
-// The accessors of each field, such as `getOrderTotal(value)` and `getOrderTotalOrDefault(value, 0)`.
+// The accessors of each field, such as `getOrderTotal(value)` and `mustGetOrderTotal(value)`.
 import { ref } from "../common/types.ts";
 import { definitionOf, isDeprecated, membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Type } from "../../model/model.ts";
@@ -15,7 +15,7 @@ import { jsonExpression, stringLiteral } from "./text.ts";
 import { generic, hangingUnion, typeMembers } from "./types.ts";
 import { commonFields, mergedType, type CommonField } from "../common/variants.ts";
 
-/** A union's field with more alternatives than this is not spelled out in each of its accessors. */
+/** Above this many members, a union's field is written as `Event["params"]` where it can be. */
 const MAX_SPELLED_MEMBERS = 4;
 
 type Place = FieldPlace & CommonField;
@@ -131,8 +131,8 @@ function commonDefault(fields: readonly Field[]): Pick<Field, "default"> {
 }
 
 /**
- * Whether the field's value alone does not tell its type, so that the accessor must find the variant
- * first: `data` may be an object in every variant, and a different one in each.
+ * Whether the field's value alone does not tell its type, so that the accessor must find the
+ * variant first: `data` may be an object in every variant, and a different one in each.
  */
 function needsVariant(plan: Plan, { fields }: Place, type: Type): boolean {
   if (fields.length === 1) return false;

@@ -4,7 +4,7 @@ import type { Field, Model } from "../../model/model.ts";
 import { asFallback, type Plan } from "./plan.ts";
 import { fieldsOfAll } from "../common/variants.ts";
 
-/** With fewer fields than this, a base would only send the reader to a second place. */
+/** A base interface with fewer fields than this would only send the reader to a second place. */
 const MIN_BASE_FIELDS = 3;
 
 /** The fields that the variants of a union share, as in `interface Opened extends EventBase`. */
@@ -29,7 +29,7 @@ export function isInherited(base: Base | undefined, key: string): boolean {
   return base?.fields.some((field) => field.key === key) ?? false;
 }
 
-/** A variant of several unions extends one base: that of the union which saves the most lines. */
+/** A variant can extend one base only, so it goes to the union whose base saves the most lines. */
 function findBases(plan: Plan, model: Model): Base[] {
   const unions = [...model.definitions]
     .filter(([, { kind }]) => kind === "union")

@@ -6,7 +6,7 @@ import type { Plan } from "./plan.ts";
 import { call, list, returns, switchOn } from "./syntax.ts";
 import { propertyName, stringLiteral } from "./text.ts";
 
-/** Stands as the owner of what belongs to all the roots together. No type can have this name. */
+/** The `owner` of a declaration that serves all the roots together. No type has this name. */
 export const ALL_ROOTS = "*";
 
 const TYPE_BY_NAME = generated("TypeByName");

@@ -2,9 +2,9 @@
 //
 //   function checkUser(value) { return isObject(value) && typeof value["id"] === "number"; }
 //
-// The runtime's shapes could give the same verdict, but take about 20 times as long on real
-// documents (`npm run bench -- decoders`, the last table). So a valid value meets only the checks,
-// and test/emit/typescript/properties.test.ts holds the two to the same verdicts.
+// Shapes, which describe types to the runtime as data, could give the same verdict, but take about
+// 20 times as long on real documents (`npm run bench -- decoders`, the last table). So a valid
+// value meets only the checks. test/emit/typescript/properties.test.ts tests that the two agree.
 import { ref, typeKey } from "../common/types.ts";
 import { definitionOf, innerTypes, selectingValues } from "../../model/graph.ts";
 import type { Type } from "../../model/model.ts";
@@ -28,12 +28,12 @@ import type { Plan } from "./plan.ts";
 import { call, controlled, ifThen, PURE } from "./syntax.ts";
 import { literalText, stringLiteral } from "./text.ts";
 
-/** With more types inside than this, a check is `checkMixedTuple` and not `checkStringNumber…Tuple`. */
+/** A check with more types inside is named `checkMixedTuple`, not `checkStringNumber…Tuple`. */
 const MAX_NAMED_PARTS = 7;
 
 /** Up to this many conditions make one `return a && b`. */
 export const MAX_CHAINED = 3;
-/** Up to this many get an `if` each. */
+/** Up to this many conditions get an `if` each. */
 const MAX_SEPARATE = 10;
 
 export const DEPTH: Parameter = ["depth", "number"];
@@ -49,9 +49,9 @@ export function checkSyntax(recurses: boolean, body: readonly Doc[]): FunctionSy
 }
 
 /**
- * The body of a check with these conditions. In `return a && b`, V8 makes a boolean of each part, and in
- * an `if` it only jumps, which is a tenth faster. Many conditions share one `if`, so that valid values
- * need not jump over a `return` after each.
+ * The body of a check with these conditions. In `return a && b`, V8 makes a boolean of each part,
+ * but in an `if` it only jumps, which is a tenth faster. A long list of conditions shares one `if`,
+ * so that a valid value need not jump over a `return` after each.
  */
 export function requireAll(conditions: readonly Condition[]): Doc[] {
   const isShort = conditions.length <= MAX_CHAINED && conditions.every(({ operator }) => !operator);
@@ -69,8 +69,8 @@ export function isObject(subject: Doc): Condition {
 }
 
 /**
- * A faster `isObject`, for a `value` whose check goes on to require JSON under these keys. It need not
- * rule out an array, which has only functions under any key but `length` and its indexes.
+ * A faster `isObject`, for a check that goes on to require JSON values under `keys`. Such a check
+ * refuses an array anyway, since an array has JSON values only under `length` and its indexes.
  */
 export function isObjectWith(keys: readonly string[]): Condition {
   if (keys.every((key) => /^(?:length|\d+)$/.test(key))) return isObject("value");
@@ -81,7 +81,7 @@ export function isArray(subject: Doc): Condition {
   return truthy(call([global("Array"), ".isArray"], subject));
 }
 
-/** `depth` is the expression to hand on to the checks of recursive types. */
+/** Tests that `subject` has the type. `depth` is the code to pass to recursive checks. */
 export function check(plan: Plan, type: Type, subject: Doc, depth: string): Condition {
   const through = (callee: Doc): Condition =>
     truthy(plan.recurses(type) ? call(callee, subject, depth) : call(callee, subject));
@@ -155,7 +155,7 @@ export function patternOf(plan: Plan, pattern: string): Doc {
   );
 }
 
-/** Each kind of container gets a loop of its own: a shared one would take a callback, which is slower. */
+/** Each container type gets its own loop, since a shared loop would need a slow callback. */
 function containerCheck(plan: Plan, type: Type, body: () => Doc[]): Doc {
   return plan.helper(`check ${typeKey(type)}`, `check${checkName(type)}`, "checks", () =>
     checkSyntax(plan.recurses(type), body()),

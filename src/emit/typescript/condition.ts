@@ -1,6 +1,6 @@
 import { group, ifBroken, indent, join, line, softLine, type Doc } from "./doc.ts";
 
-/** A boolean expression that can be negated without a `!( … )` around it. */
+/** A boolean expression of generated code. It can be negated without a `!( … )` around it. */
 export type Condition = Atom | Chain;
 
 interface Atom {
@@ -52,7 +52,7 @@ function chain(operator: Chain["operator"], conditions: readonly Condition[]): C
   return parts.length === 1 && parts[0] ? parts[0] : { operator, parts };
 }
 
-/** The expression, for a place that has its own parentheses. */
+/** The condition's code without outer parentheses, as for the inside of `if ( … )`. */
 export function conditionDoc(condition: Condition): Doc {
   if (condition.operator === undefined) return condition.holds;
   if (condition.parts.length === 0) return String(condition.operator === "&&");

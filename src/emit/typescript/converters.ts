@@ -1,5 +1,6 @@
-// A converter is a generated function for an object whose decoded form differs from its JSON, as one
-// with a `Date` does. It checks the object and builds that form in one pass, or gives `undefined`.
+// A converter is a generated function for an object whose decoded form differs from its JSON, as
+// when it holds a `Date`. It checks and builds in one pass, and gives `undefined` for a misfit. A
+// shape is a constant that describes a type to the runtime, which can read by it, but more slowly.
 import { ref } from "../common/types.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
@@ -54,7 +55,7 @@ function compiledBody(plan: Plan, name: string, object: ObjectDefinition, input:
   ];
 }
 
-/** For an object with more fields than TypeScript can follow through one function. */
+/** Reads by the shape an object with more fields than TypeScript can follow in one function. */
 function bodyByShape(plan: Plan, name: string, object: ObjectDefinition): Doc[] {
   const args = ["value", shapeOf(plan, ref(name)), ...depthArgument(plan, ref(name))];
   return [
@@ -125,6 +126,7 @@ function fillIfPresent({ field, property, converts, value }: DecodedField): Doc 
   return ifBlock(isGiven, [assignment, ifThen(conditionDoc(equals(target, "undefined")), GIVE_UP)]);
 }
 
+/** For the variant that takes tags which no sample had: `type: "$unknown", original: value`. */
 function fallbackEntries(plan: Plan, name: string, object: ObjectDefinition, input: string): Doc[] {
   const fallback = asFallback(plan, name);
   if (fallback === undefined) return [];
@@ -145,7 +147,7 @@ function withOtherKeys(plan: Plan, name: string, object: ObjectDefinition): Doc 
   return call(library("readOthers"), ...args, ...depthArgument(plan, object.rest));
 }
 
-/** An expression for the decoded form of `found`. Common types skip the shape, which is slower. */
+/** An expression for the decoded form of `found`. Common types get a direct call, for speed. */
 function read(plan: Plan, type: Type, found: Doc): Doc {
   const depth = depthArgument(plan, type);
   const direct = readerOf(plan, type);
@@ -163,7 +165,7 @@ function wrappedType(type: Type): [combinator: string, inner: Type] | undefined 
   return withoutNull(type) === type ? undefined : ["readNullable", withoutNull(type)];
 }
 
-/** The function that reads a converting type, if it has one of its own. */
+/** The function that decodes the type, if there is one for that type alone. */
 function readerOf(plan: Plan, type: Type): Doc | undefined {
   switch (type.kind) {
     case "ref": {

@@ -24,11 +24,11 @@ export type CodeDeclaration = Placement<CodeSection> & CodeSyntax;
 interface Placement<Where extends Section> {
   readonly name: string;
   readonly section: Where;
-  /** The type that it belongs to. A private helper without one is copied wherever it is used. */
+  /** The type that the declaration is for. Without one, each module that uses it gets a copy. */
   readonly owner?: string;
   /** One line, for the editor's hover. */
   readonly comment?: string | undefined;
-  /** The name of a template that this one stands in for, wherever the runtime uses that. */
+  /** The declaration of `templates/` that this one replaces, wherever the runtime uses it. */
   readonly replaces?: string;
 }
 
@@ -80,11 +80,12 @@ interface Index {
 
 export const VALUE: Parameter = ["value", "unknown"];
 
-/** Whether users import it. Any other declaration is written only if a public one uses it. */
+/** Whether users import the declaration. A private one is written only if something uses it. */
 export function isPublic({ section }: Declaration): boolean {
   return section === "types" || section === "decoders" || section === "accessors";
 }
 
+/** All the code in a declaration, to be searched for the names that it uses. */
 export function docsOf(declaration: Declaration): Doc {
   switch (declaration.kind) {
     case "interface": {

@@ -17,7 +17,7 @@ import type { Plan } from "./plan.ts";
 import { declareSchemas } from "./standard-schema.ts";
 import { declareTypes, DEPRECATED } from "./types.ts";
 
-/** All that can be declared for a model. Linking drops the private ones that nothing uses. */
+/** All that can be declared for a model. link.ts drops the private ones that nothing uses. */
 export function declareAll(plan: Plan): Declaration[] {
   return declarationsFor(plan).map((declaration) => {
     const owner = plan.model.definitions.get(declaration.owner ?? "");

@@ -15,9 +15,10 @@ import { collectProperty, decodedFallback, type Plan } from "./plan.ts";
 import { commonFields } from "../common/variants.ts";
 
 /**
- * The model of the values that decoding gives: keys have their property names, and defaults,
- * gathered keys and fallback variants are ordinary fields and variants. The types, the checks and
- * the `match` functions come from it, and so need to know nothing of those options.
+ * The model of the values that decoding gives. Keys have their property names, a field with a
+ * default is required, `unknownFields` is an ordinary field, and the variant for a new tag is an
+ * ordinary variant. The types, the checks and the `match` functions are written from this model,
+ * and so need not know the options behind those changes.
  */
 export function decodedModel(plan: Plan): Model {
   const decode = (name: string, definition: Definition): Definition => {
@@ -54,7 +55,7 @@ function decodedUnion(plan: Plan, name: string, union: UnionDefinition): UnionDe
 
 type DecodedKind = JsonKind | "date" | "bigint";
 
-/** The kinds that the selecting field has in a variant once it is decoded. */
+/** The kinds that a variant's decoded value can have under `union.key`. */
 export function selectorKinds(model: Model, union: KindUnion, variant: string): DecodedKind[] {
   const selector = commonFields(model, variant).find(({ key }) => key === union.key);
   return [...new Set(selector?.fields.flatMap((field) => decodedKinds(model, field.type)))];

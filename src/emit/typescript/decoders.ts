@@ -1,3 +1,5 @@
+// Declares `isOrder`, `decodeOrder`, `parseOrder` and the like. Each hands the runtime the type's
+// check, a function that says yes or no, or its shape, a constant that describes the type as data.
 import { ref } from "../common/types.ts";
 import type { ExportRole } from "./export-names.ts";
 import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
@@ -43,7 +45,7 @@ export function declareDecoders(plan: Plan, name: string): Declaration[] {
 
   const passes = call(library("passes"), "value", generated(plan.privateName("check", name)));
   const guard = declare("is", [VALUE], ["value is ", type], passes);
-  // The variant for a new tag has no JSON of its own to decode: its union's decoder makes it.
+  // The variant for a tag that no sample had gets no decoder: only its union's decoder makes it.
   if (asFallback(plan, name)) return [guard];
 
   const isValid = call(own("is"), "value");

@@ -1,10 +1,10 @@
 /**
- * Code before its lines are broken: Wadler's "prettier printer", cut down to what the emitter needs.
+ * Code before its lines are broken: Wadler's "prettier printer", cut down to the emitter's needs.
  * It gives Prettier's layout at a small part of the cost of running a formatter.
  */
 export type Doc = string | readonly Doc[] | Group | Indent | Line | IfBroken | Either | Reference;
 
-/** Its lines all break if it does not fit on one. */
+/** If a group does not fit on one line, every `Line` directly in it breaks. */
 interface Group {
   readonly kind: "group";
   readonly doc: Doc;
@@ -27,17 +27,17 @@ interface IfBroken {
   readonly text: string;
 }
 
-/** The first layout if its first line fits, or else the second. Both use the same names. */
+/** `doc` if its first line fits, or else `otherwise`. Both must have the same references. */
 interface Either {
   readonly kind: "either";
   readonly doc: Doc;
   readonly otherwise: Doc;
 }
 
-/** A use of a top-level name. Imports, and the choice of helpers, follow from these. */
+/** A use of a top-level name. References decide which imports and helpers an output has. */
 export interface Reference {
   readonly kind: "reference";
-  /** Declared for this model (`Order`), copied from `templates/` (`isObject`), or built in (`Date`). */
+  /** Declared for the model (`Order`), from `templates/` (`isObject`), or built in (`Date`). */
   readonly origin: "generated" | "library" | "global";
   readonly name: string;
 }
@@ -72,7 +72,7 @@ export function forEachReference(doc: Doc, visit: (reference: Reference) => void
   else if ("doc" in doc) forEachReference(doc.doc, visit);
 }
 
-/** Gives the text for a name, which differs from it where two names clash. */
+/** Gives the text for a reference: its name, unless that clashes with another name. */
 export type Spelling = (reference: Omit<Reference, "kind">) => string;
 
 /** The text on one line, or `undefined` if it holds a line that always breaks. */
@@ -104,7 +104,7 @@ interface Pending {
   readonly indentation: number;
 }
 
-/** Breaks code into lines. `before` and `after` take room on its first and last line, and are not included. */
+/** Breaks code into lines, leaving room for the caller to add `before` and `after` around it. */
 export function layOut(before: string, doc: Doc, after: string, spell: Spelling): string {
   const lines: string[] = [];
   const pending: Pending[] = [{ doc, indentation: before.length - before.trimStart().length }];

@@ -30,7 +30,7 @@ const ROOT_EXPORTS = {
 export type ExportRole =
   keyof typeof TYPE_EXPORTS | keyof typeof UNION_EXPORTS | keyof typeof ROOT_EXPORTS;
 
-/** The name of what a root type exports, which is never changed to make room for another. */
+/** The name of an export of a root type. Such a name never changes to avoid a clash. */
 export function rootExportName(role: ExportRole, root: string): string {
   return { ...TYPE_EXPORTS, ...UNION_EXPORTS, ...ROOT_EXPORTS }[role](root);
 }
@@ -118,9 +118,10 @@ export interface FieldPlace {
 }
 
 /**
- * Gives each field the stem of its accessors: `OrderTotal`, or `Order_total_ptr` if that would
- * clash. The shorter key keeps the usual name. All six forms count, whichever are emitted, so
- * that a name depends neither on the options nor on the order of the fields.
+ * Gives each field the stem of its accessors' names: `OrderTotal` for `getOrderTotal`. In a clash,
+ * as of `total_ptr` with `getOrderTotalPtr`, the longer key is spelled out: `Order_total_ptr`. All
+ * six forms count, whichever are emitted, so that a name depends neither on the options nor on the
+ * order of the fields.
  */
 export function nameAccessors<Field extends FieldPlace>(
   fields: readonly Field[],
@@ -154,7 +155,7 @@ function keyWords(key: string): string {
 }
 
 function byPrecedence(a: FieldPlace, b: FieldPlace): number {
-  // In reverse, so that `id` comes before `ID`.
+  // Keys are compared in reverse, so that `id` comes before `ID`.
   return a.key.length - b.key.length || compareText(b.key, a.key) || compareText(a.type, b.type);
 }
 

@@ -1,3 +1,4 @@
+// The conditions that test an object's fields in generated code: `typeof value["id"] === "number"`.
 import { typeKey } from "../common/types.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Definition, Field, Type } from "../../model/model.ts";
@@ -9,10 +10,10 @@ import type { Plan } from "./plan.ts";
 import { call } from "./syntax.ts";
 import { element, stringLiteral } from "./text.ts";
 
-/** TypeScript gives up on narrowing, and engines on optimising, in a much longer expression. */
+/** With many more fields in one expression, TypeScript stops narrowing, and engines optimising. */
 export const MAX_FIELDS_PER_CHECK = 250;
 
-/** The value under a key. Only an inherited key, such as `constructor`, needs the slower `ownValue`. */
+/** Code for `value[key]`. Only an inherited key, like `constructor`, needs the slow `ownValue`. */
 export function fieldValue(key: string): Doc {
   if (!(key in Object.prototype)) return element("value", key);
   return call(library("ownValue"), "value", stringLiteral(key));
@@ -53,8 +54,8 @@ function checkField(plan: Plan, { key, type, optional }: Field, depth: string): 
     some([...(optional ? [equals(subject, "undefined")] : []), check(plan, type, subject, level)]);
   if (!optional || plan.recurses(type)) return fits(fieldValue(key), depth);
 
-  // Objects with optional fields have many hidden classes, which makes each read slow. So the field is
-  // read once, in `checkOptionalString(value["note"])`, and not twice.
+  // Objects with optional fields have many hidden classes, which makes each read slow. So the field
+  // is read once, in `checkOptionalString(value["note"])`, and not twice.
   const isOpenEnum = (named: Definition): boolean => named.kind === "enum" && named.open;
   const isText = type.kind === "ref" && isOpenEnum(definitionOf(plan.model, type.name));
   const checked: Type = isText ? { kind: "string" } : type;

@@ -1,3 +1,5 @@
+// Writes TypeScript in four steps: plan the names, declare all that the model could need, link what
+// is used into modules, and print those.
 import type { Model } from "../../model/model.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { GeneratedFile, Output } from "../common/target.ts";

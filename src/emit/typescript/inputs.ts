@@ -8,7 +8,7 @@ import { declareType } from "./types.ts";
 
 /** The types of the JSON as it is sent, which a typed client such as tRPC's needs. */
 export interface Inputs {
-  /** `OrderInput` where the decoded type is another, and `Order` where it is the same. */
+  /** `OrderInput` if the JSON differs from the decoded `Order`, and otherwise `Order`. */
   readonly nameOf: (type: string) => string;
   readonly declarations: readonly TypeDeclaration[];
 }

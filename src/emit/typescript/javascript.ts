@@ -4,7 +4,7 @@ import type { GeneratedFile } from "../common/target.ts";
 const morph = packageNamed("ts-morph");
 const { ModuleKind, ModuleResolutionKind, ScriptTarget } = morph.ts;
 
-/** Compiles TypeScript modules to JavaScript and declarations: `x.mts` gives `x.mjs` and `x.d.mts`. */
+/** Compiles modules to JavaScript and declarations: `x.mts` gives `x.mjs` and `x.d.mts`. */
 export function toJavaScript(modules: readonly GeneratedFile[]): GeneratedFile[] {
   const isCommonJs = modules.some(({ path }) => path.endsWith(".cts"));
   const project = new morph.Project({
@@ -26,7 +26,7 @@ export function toJavaScript(modules: readonly GeneratedFile[]): GeneratedFile[]
     .map(({ filePath, text }) => ({ path: filePath.slice(1), text: tidy(text) }));
 }
 
-/** One module, only to be run. Without declarations, the compiler need not read its library. */
+/** Compiles one module just to run it. With no `.d.ts` to write, no `lib.*.d.ts` is read. */
 export function withoutTypes(text: string): string {
   return morph.ts.transpile(text, { target: ScriptTarget.ES2022, module: ModuleKind.ESNext });
 }

@@ -1,3 +1,4 @@
+// Tables that let the compiler type the path in a call like `getFromOrder(value, "unit_price")`.
 import { distinct, groupBy } from "../../collections.ts";
 import type { Model } from "../../model/model.ts";
 import type { Declaration, Property } from "./declaration.ts";
@@ -7,7 +8,7 @@ import { list } from "./syntax.ts";
 import { propertyName, stringLiteral } from "./text.ts";
 import { union } from "./types.ts";
 
-/** A property of a decoded type. One that decoding adds, such as `unknownFields`, has no key. */
+/** A decoded property and its JSON key. One that decoding adds (`unknownFields`) has no key. */
 interface Origin {
   readonly owner: string;
   readonly property: string;
@@ -16,7 +17,7 @@ interface Origin {
 
 /**
  * A path has the keys of the JSON, while its type is looked up in the decoded types. Where the two
- * differ, a table leads from one to the other: `unitPrice: "unit_price"`, or `unknownFields: never`.
+ * differ, a table gives each property's key: `unitPrice: "unit_price"`, or `unknownFields: never`.
  */
 export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
   const renamed = [...groupBy(originsOf(plan, decoded), ({ property }) => property)].filter(
@@ -29,7 +30,8 @@ export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
   }));
   const table = plan.scope.claim("JsonKeys");
   const entry = [generated(table), "[K]"];
-  // Looking a key up by its type takes the compiler half as long again, so it is done only if needed.
+  // `KeyOfOwner` takes the compiler half as long again, so it is used only if types differ on a
+  // key.
   const hasOwners = renamed.some(([, origins]) => !agree(origins));
   const key = hasOwners ? [library("KeyOfOwner"), "<T, ", entry, ">"] : entry;
   const comment = "The key that a path has for a property, where the two differ.";
@@ -42,15 +44,15 @@ export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
       owner: table,
       kind: "alias",
       typeParameters: [hasOwners ? "T" : "_T", "K"],
-      // `& string` makes the compiler drop the alias, whose type arguments it would copy for each key.
+      // With `& string` the compiler drops the alias, whose type arguments it would copy per key.
       type: ["(K extends keyof ", generated(table), " ? ", key, " : K) & string"],
     },
   ];
 }
 
 /**
- * A path in an error has `\u` escapes for control characters and lone surrogates. A type cannot decode
- * those, so a table lists the ones that the keys have.
+ * A path in an error has `\u` escapes for control characters and lone surrogates. A type cannot
+ * decode an escape, so a table lists each such character that a key has.
  */
 export function declareEscapedLetters(plan: Plan, decoded: Model): Declaration[] {
   const letters = distinct(

@@ -1,5 +1,5 @@
-// The library is the code of `templates/` that an output can have copied into it. The build has cut it
-// into declarations (scripts/templates), and this picks those that one output needs.
+// The library is the code of `templates/` that can be copied into an output. The build has cut it
+// into declarations (scripts/templates), and this file picks those that one output needs.
 import { type Doc, generated, type Reference } from "./doc.ts";
 import { TEMPLATE_INDEX } from "./templates.generated.ts";
 
@@ -18,7 +18,7 @@ export type Template = Snippet<readonly Piece[]>;
 export type Piece =
   | string
   | Reference
-  /** Says that the code here has a feature, such as `Shape.write`. The name of a declaration is one too. */
+  /** Marks the code as having a feature, such as `Shape.write`. Each declared name is one too. */
   | { readonly kind: "feature"; readonly name: string }
   /** Lines that an output has only if it has one of these features. */
   | {
@@ -31,13 +31,13 @@ export type Piece =
 export interface TemplateIndex {
   /** In an order in which a constant comes after those that it needs at load time. */
   readonly templates: readonly Template[];
-  /** The exports of the dynamic toolkit. */
+  /** The exports of `templates/dynamic`, the toolkit that `--dynamic` adds to an output. */
   readonly toolkit: readonly string[];
 }
 
 export interface Library {
   readonly templates: ReadonlyMap<string, Template>;
-  /** What users may import, where it is in the output at all. */
+  /** The names that users may import, if the output has them at all. */
   readonly publicNames: ReadonlySet<string>;
   /** What is in the output whether or not generated code uses it. */
   readonly requiredNames: ReadonlySet<string>;
@@ -85,7 +85,7 @@ export function loadLibrary(withToolkit: boolean): Library {
 }
 
 /**
- * The named declarations and all that they use, each with only the lines that the others need.
+ * The named declarations and all that they use, less the optional lines that none of them needs.
  * `replacements` has the generated declarations that stand in for some of the library's.
  */
 export function snippetsFor(
@@ -105,7 +105,7 @@ export function snippetsFor(
     if (piece.kind === "feature" || isHelper) features.add(piece.name);
     return piece.kind === "feature" ? "" : piece;
   };
-  // An optional line may bring new features, which call for more lines, so repeat until none is new.
+  // An optional line may bring features that call for more lines, so repeat until none is new.
   for (;;) {
     const known = features.size;
     const snippets = [...templates.values()]

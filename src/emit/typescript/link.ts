@@ -44,7 +44,7 @@ export function nameOf(item: Item, spell: Spelling): string {
   return spell({ origin: isSnippet(item) ? "library" : "generated", name: item.name });
 }
 
-/** Puts the public declarations, or those that `--only` selected, into modules with all that they use. */
+/** Puts the public declarations, or those that `--only` selected, and all they use in modules. */
 export function link(
   declarations: readonly Declaration[],
   library: Library,

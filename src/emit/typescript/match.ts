@@ -1,4 +1,4 @@
-// `matchPet(pet, { cat: …, dog: … })` for each union, and the `PetByTag` that types its handlers.
+// Writes `matchPet(pet, { cat: …, dog: … })` for a union, and the `PetByTag` that types it.
 import { definitionOf, selectingValues } from "../../model/graph.ts";
 import type { Literal, Model, UnionDefinition } from "../../model/model.ts";
 import { upperFirst } from "../../words/identifiers.ts";
@@ -51,7 +51,8 @@ export function declareMatch(
     comment:
       "Calls the variant's handler. With a third argument for the rest, some may be left out.",
     kind: "function",
-    // One overload only: with more, passing the function to a generic one would lose its type parameters.
+    // One overload only: with more, passing `matchPet` to a generic function would lose its type
+    // parameters.
     overloads: [
       {
         typeParameters: [

@@ -88,7 +88,7 @@ function objectSyntax(plan: Plan, name: string, object: ObjectDefinition, base?:
   const rules = [...keyCaseEntry(plan), ...otherKeysEntries(plan, name, object)];
   const check = generated(plan.privateName("check", name));
   const converts = plan.converts(ref(name));
-  // The simple shape would take the `constructor` that every object inherits for a field's value.
+  // `objectOf` would mistake the `constructor` that every object inherits for a field's value.
   const isSimple = rules.length === 0 && !object.fields.some(({ key }) => key in Object.prototype);
   if (!converts && isSimple) {
     const combinator = library(plan.recurses(ref(name)) ? "nodeOf" : "objectOf");
@@ -104,7 +104,7 @@ function objectSyntax(plan: Plan, name: string, object: ObjectDefinition, base?:
   return shapeConstant(withSpec("recordOf", spec), "RecordShape");
 }
 
-/** The fields that a variant inherits become one `...eventBaseFields()`, in the place of the first. */
+/** A variant's fields. Those that it shares with its union become one `...eventBaseFields()`. */
 function entriesOverBase(
   plan: Plan,
   name: string,
@@ -145,7 +145,7 @@ function fieldEntry(plan: Plan, owner: string, field: Field): Doc {
   return [entryName(field.key), ": ", shape];
 }
 
-/** In the variant for a new tag, a path to the tag gives `"$unknown"`, as the decoded value has. */
+/** In the variant for a tag that no sample had, a path to the tag gives `"$unknown"`. */
 function newTagEntry(plan: Plan, name: string): Doc[] {
   const fallback = asFallback(plan, name);
   if (fallback?.tagKey === undefined || !hasPaths(plan)) return [];
@@ -157,7 +157,7 @@ function hasPaths({ options }: Plan): boolean {
   return options.accessorStyle !== "fields" && options.accessors.length > 0;
 }
 
-/** What becomes of the keys that no field has, where they are not simply kept. */
+/** The `others` and `write` entries, which say how undeclared keys are read and encoded. */
 function otherKeysEntries(plan: Plan, name: string, object: ObjectDefinition): Doc[] {
   const writeBy = (factory: string, property: string): Doc[] => [
     ["write: ", PURE, call(library(factory), stringLiteral(property))],
@@ -206,7 +206,7 @@ function sharedEntries(plan: Plan, union: string): Doc[] {
   });
 }
 
-/** Rows such as `["cat", catShape]`. What selects the decoded variant follows, if that differs. */
+/** Rows such as `["cat", catShape]`. If decoding changes the selector, its new forms follow. */
 function variantRows(plan: Plan, name: string, union: UnionDefinition): Doc[][] {
   const row = (
     selector: string,

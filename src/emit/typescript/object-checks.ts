@@ -24,7 +24,7 @@ import type { Plan } from "./plan.ts";
 import { call, list, PURE } from "./syntax.ts";
 import { stringLiteral } from "./text.ts";
 
-/** How many required objects a base must hold to get a check of its own. */
+/** The fields that variants share get a check of their own if this many are required objects. */
 const MIN_BASE_OBJECTS = 2;
 
 const RECORD: Parameter = ["value", [global("Record"), "<string, unknown>"]];
@@ -49,7 +49,7 @@ export function objectBody(
   return [returnCondition(all([isObject("value"), ...hasTag, ...others]))];
 }
 
-/** Tests that `value` is an object. With few fields, the plain `isObject` is used as it reads better. */
+/** Tests that `value` is an object. With few fields, plain `isObject` is used: it reads better. */
 function kindTest(model: Model, { fields }: ObjectDefinition): Condition {
   if (fields.length < MAX_CHAINED) return isObject("value");
   const required = fields.filter(({ optional, type }) => !optional && needsJson(model, type));
@@ -57,8 +57,8 @@ function kindTest(model: Model, { fields }: ObjectDefinition): Condition {
 }
 
 /**
- * Whether the type refuses both `undefined` and a function, which is all that an array has under a key
- * such as `map`. A literal may stand for an absent key, and an alias may stand for `unknown`.
+ * Whether the type refuses both `undefined` and a function, which is all that an array can have
+ * under a key such as `map`. A literal may stand for an absent key, and an alias for `unknown`.
  */
 function needsJson(model: Model, type: Type): boolean {
   if (type.kind === "anyOf") return type.members.every((member) => needsJson(model, member));
@@ -111,9 +111,9 @@ export function checkExceptTag(
 }
 
 /**
- * The base of a variant (the fields that it shares with the others), if one function should check it for
- * them all. That function sees many hidden classes, so V8 reads its fields slowly. The cost is small only
- * where those fields hold objects, whose own checks take most of the time.
+ * The base of a variant (the fields that it shares with the other variants), if one function should
+ * check it for them all. That function sees many hidden classes, so V8 reads its fields slowly. The
+ * cost is small only where those fields hold objects, whose own checks take most of the time.
  */
 function checkedBase(plan: Plan, decoded: Model, variant: string): Base | undefined {
   const base = basesOf(plan, decoded).get(variant);

@@ -1,3 +1,4 @@
+// `--only`: picks the exports that an output keeps.
 import { ShapewrightError } from "../../errors.ts";
 import { didYouMean } from "../../options/suggest.ts";
 

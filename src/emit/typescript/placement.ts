@@ -6,16 +6,16 @@ import type { Section } from "./declaration.ts";
 import type { Snippet } from "./library.ts";
 import { fallbackOf, type Plan } from "./plan.ts";
 
-/** Which module each part of the output stands in. A module is named by its file, less the extension. */
+/** Which module each part of the output goes in, as a file name without its extension. */
 export interface ModuleScheme {
   readonly ofDeclaration: (section: Section, owner: string) => string;
   readonly ofSnippet: (snippet: Snippet) => string;
 }
 
-/** Our own modules, and the names that Windows allows no file to have. */
+/** File names that no root may take: those of the fixed modules, and those that Windows forbids. */
 const RESERVED = /^(index|runtime|dynamic|shared|by-name|con|prn|aux|nul|com\d|lpt\d)$/;
 
-/** File systems allow 255 bytes, which is fewer characters in other scripts. */
+/** In characters. File systems allow 255 bytes, and a character may take four. */
 const MAX_FILE_NAME = 60;
 
 export function singleModule(name: string): ModuleScheme {
@@ -42,7 +42,7 @@ export function modulesByRoot(plan: Plan): ModuleScheme {
     for (const type of typesUnder(plan, root, roots))
       homes.set(type, homes.has(type) ? "shared" : file);
   }
-  // No root uses a deprecated name. In `shared`, it would import from a root's module and make a cycle.
+  // A deprecated alias imports from a root's module, so in `shared` it would make an import cycle.
   const deprecated = firstFree("deprecated", (name) => files.has(name));
   for (const [name, definition] of plan.model.definitions) {
     if (isDeprecated(definition)) homes.set(name, deprecated);

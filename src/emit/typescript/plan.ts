@@ -13,7 +13,7 @@ import { recursionTrait, traitOf, type Trait } from "../common/traits.ts";
 /** What is settled about a model before any code is written for it. */
 export interface Plan {
   readonly options: EmitOptions;
-  /** The JSON as it arrives, with a definition for each fallback. */
+  /** The types of the JSON as it arrives, and a definition for each of `fallbacks`. */
   readonly model: Model;
   /** The variants that stand for a tag which no sample had. */
   readonly fallbacks: readonly Fallback[];
@@ -22,8 +22,9 @@ export interface Plan {
   readonly propertyName: PropertyNames;
   /** Whether decoding builds a new value, and does not just give back the one that it checked. */
   readonly converts: Trait;
+  /** Whether values can nest without end, so that the generated code must count the depth. */
   readonly recurses: Trait;
-  /** Whether parsing needs the source text: for its raw parts, or for the digits of an integer. */
+  /** Whether `JSON.parse` would lose something: the text of a raw part, or an integer's digits. */
   readonly hasRaw: Trait;
   readonly hasBigInt: Trait;
   /** The name of a type's check, converter or shape. */
@@ -124,7 +125,7 @@ export function fallbackOf(plan: Plan, union: string): Fallback | undefined {
   return plan.fallbacks.find((fallback) => fallback.union === union);
 }
 
-/** The fallback that a type is, if it is one. */
+/** The fallback that has this name, if the type is a fallback. */
 export function asFallback(plan: Plan, type: string): Fallback | undefined {
   return plan.fallbacks.find((fallback) => fallback.name === type);
 }

@@ -7,8 +7,8 @@ import type { Fallback } from "../common/fallbacks.ts";
 export type PropertyNames = (type: string, key: string) => string;
 
 /**
- * A key takes its camelCase form unless another key has or wants that; then it stays as it is.
- * A union and its variants are named together, so that they agree on the keys that they share.
+ * A key takes its camelCase form, unless another key has or wants the same form. A union and its
+ * variants are named together, so that they agree on the keys that they share.
  */
 export function camelCaseProperties(model: Model, fallbacks: readonly Fallback[]): PropertyNames {
   const renames = new Map<string, ReadonlyMap<string, string>>();

@@ -1,5 +1,5 @@
-// A shape describes a type as data: `string[] | null` has the shape `nullable(arrayOf(STRING))`. The
-// runtime follows it to find faults, to read single fields and to encode.
+// A shape describes a type as data: `string[] | null` has the shape `nullable(arrayOf(STRING))`.
+// The runtime follows it to find faults, to read single fields and to encode.
 import { definitionOf } from "../../model/graph.ts";
 import type { ArrayType, Conversion, Field, Type } from "../../model/model.ts";
 import { anyOf, isNullable, nonNullMembers } from "../common/types.ts";
@@ -92,12 +92,12 @@ export function shapeOf(plan: Plan, type: Type): Doc {
   }
 }
 
-/** The type itself if `null` is not one of its members. */
+/** The type without its `null` member. If it has no such member, the very same object. */
 export function withoutNull(type: Type): Type {
   return isNullable(type) ? anyOf(nonNullMembers(type)) : type;
 }
 
-/** The parser for a type that `JSON.parse` would lose something of. */
+/** The parser for a type whose raw text or big integers `JSON.parse` would lose. */
 export function exactParser(plan: Plan, type: Type): Doc | undefined {
   if (plan.hasRaw(type)) return library("parseExact");
   return plan.hasBigInt(type) ? library("parseBigInts") : undefined;

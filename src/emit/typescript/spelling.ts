@@ -3,9 +3,9 @@ import type { Spelling } from "./doc.ts";
 import type { Library } from "./library.ts";
 
 /**
- * How the output spells each name. The user's types keep theirs, so a helper or a global that one of
- * them hides is spelled differently: beside a type `Date`, the class is `globalThis.Date`.
- * It must run after all generated names are settled.
+ * How the output spells each name. The user's types keep their names, so a helper or a global that
+ * one of them hides is spelled differently: beside a type `Date`, the class is `globalThis.Date`.
+ * Call this only after all generated names are settled.
  */
 export function spellingFor(scope: Scope, { templates }: Pick<Library, "templates">): Spelling {
   const renames = new Map(

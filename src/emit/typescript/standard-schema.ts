@@ -13,7 +13,7 @@ import { call, hanging, jsonDoc, list, objectLiteral, PURE } from "./syntax.ts";
 import { entryName } from "./text.ts";
 import { traitOf } from "../common/traits.ts";
 
-/** Declares `OrderSchema` for each root. */
+/** Declares for each root a Standard Schema (standardschema.dev), such as `OrderSchema`. */
 export function declareSchemas(plan: Plan, decoded: Model, inputs: Inputs): Declaration[] {
   const jsonSchemasOf = plan.options.standardJsonSchema && jsonSchemas(plan, decoded);
   return plan.model.roots.map((root) => {
@@ -96,7 +96,7 @@ function schemaConstant(plan: Plan, name: string, side: string, context: SchemaC
   });
 }
 
-/** The schema of the output has no defaults: they are in the form that is sent, and are already filled in. */
+/** The decoder's output needs no defaults: they are filled in, and are in the form that is sent. */
 function withoutDefaults(definition: Definition): Definition {
   if (definition.kind !== "object") return definition;
   return {

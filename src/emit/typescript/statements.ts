@@ -1,5 +1,6 @@
-// Functions and constants are written as text. They are nine tenths of the output, and ts-morph parses
-// all that it prints: that would add a fifth to a small run, and a third to a large one.
+// Prints functions and constants as text, without ts-morph. They are nine tenths of the output, and
+// ts-morph parses all that it prints: that would add a fifth to a small run, and a third to a large
+// one.
 import type { CodeDeclaration, Signature } from "./declaration.ts";
 import { type Doc, flatText, layOut, LINE_WIDTH, type Spelling } from "./doc.ts";
 import type { Snippet } from "./library.ts";

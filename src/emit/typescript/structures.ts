@@ -1,5 +1,5 @@
-// Imports, exports and types are printed by ts-morph, from its structures. It breaks no long line, so
-// a type is given to it as text that is already laid out.
+// Prints imports, exports and types with ts-morph, whose "structures" are plain objects that
+// describe statements. ts-morph breaks no long line, so it gets each type as text already laid out.
 import type * as Morph from "ts-morph";
 import { compareText } from "../../collections.ts";
 import { packageNamed } from "../../packages.ts";
@@ -17,7 +17,7 @@ export interface Specifier {
   readonly isType: boolean;
 }
 
-/** One call for all the statements, since ts-morph parses a file again after each. */
+/** Adds all the statements in one call, since ts-morph parses the file again after each call. */
 export function printStructures(
   links: readonly Structure[],
   types: readonly Structure[] = [],

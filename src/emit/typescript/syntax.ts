@@ -1,3 +1,4 @@
+// Builds the expressions and statements of generated code, laid out as Prettier would.
 import { isJsonArray, isJsonObject, type Json } from "../../model/json.ts";
 import {
   either,
@@ -73,7 +74,7 @@ export function ifThen(test: Doc, statement: Doc): Doc {
   return controlled(ifHead(test), statement);
 }
 
-/** An `if` or a `for` with one statement: on one line where that fits, and with braces where it does not. */
+/** An `if` or a `for` with one statement: on one line if that fits, and otherwise with braces. */
 export function controlled(head: Doc, statement: Doc): Doc {
   return group(head, ifBroken(" {"), indent(line, statement), softLine, ifBroken("}"));
 }
@@ -87,7 +88,7 @@ function ifHead(test: Doc): Doc {
 }
 
 export interface Case {
-  /** None for the default. */
+  /** Empty for the `default` case. */
   readonly labels: readonly string[];
   readonly result: Doc;
 }

@@ -7,7 +7,7 @@ import { isIdentifier } from "../../words/identifiers.ts";
 /** What is invisible, ends a line, or turns the direction of the text around it. */
 const HIDDEN = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
-/** In the quotes that need fewer escapes, as Prettier has it. */
+/** Uses the kind of quotes that needs fewer escapes, as Prettier does. */
 export function stringLiteral(text: string): string {
   const quoted = escapeHidden(JSON.stringify(text));
   if (!text.includes('"') || text.split('"').length <= text.split("'").length) return quoted;

@@ -38,13 +38,13 @@ interface TypeStyle {
   readonly isReadonly: boolean;
   /** Whether to describe `RawJson` in place, for an output that has no runtime. */
   readonly isTypesOnly?: boolean;
-  /** The type of a raw part, for a target that has no `RawJson`. */
+  /** The type to write for JSON under a `raw` hint, in an output without `RawJson` (Zod's). */
   readonly raw?: string;
-  /** An alias may hold itself in an index signature, but not in a `Record`. */
+  /** Writes a map as an index signature, since an alias cannot refer to itself in a `Record`. */
   readonly avoidsRecord?: boolean;
 }
 
-/** Each type of the decoded model, and after a union the base that its variants extend. */
+/** Each decoded type, and after a union the interface with the fields that its variants share. */
 export function declareTypes(plan: Plan, decoded: Model): TypeDeclaration[] {
   const byVariant = basesOf(plan, decoded);
   const byUnion = new Map([...byVariant.values()].map((base) => [base.union, base]));
@@ -113,7 +113,7 @@ function interfaceSyntax({ fields, rest }: ObjectDefinition, style: TypeStyle): 
   return { kind: "interface", properties, index: { type, isReadonly: style.isReadonly } };
 }
 
-/** To TypeScript, `{}` has a `constructor`. An optional field of that name must allow the inherited type. */
+/** To TypeScript, `{}` has a `constructor`, so an optional field so named must allow its type. */
 function withInherited(members: readonly Doc[], fields: readonly Field[]): readonly Doc[] {
   const inherited = fields
     .filter(({ key, optional }) => optional && INHERITED.has(key) && members[0] !== "unknown")
@@ -210,7 +210,7 @@ export function hangingUnion(members: readonly Doc[]): Doc {
   return members.length === 1 ? members : hanging(union(members));
 }
 
-/** A union that starts a line if it breaks. */
+/** `A | B`. If it breaks, each member takes a line that starts with `|`. */
 export function union(members: readonly Doc[]): Doc {
   return members.length === 1 ? members : group(ifBroken("| "), join([line, "| "], members));
 }
