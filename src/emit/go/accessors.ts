@@ -13,12 +13,15 @@ export interface Member {
   readonly name: string;
   /** Without the pointer or the `Optional` around it. */
   readonly valueType: string;
-  /** How the field holds its value: as itself, as a slice or map that may be nil, by a pointer, or in an `Optional`. */
+  /** How the field holds its value. `nilable` is a slice or a map, whose nil means no value. */
   readonly holder: "value" | "nilable" | "pointer" | "optional";
   readonly mayLackValue: boolean;
 }
 
-/** A required field gets only the two forms that a chain needs. `claim` gives out the names of the struct. */
+/**
+ * A field that always has a value gets only OrDefault and Ptr, the forms that a chain needs.
+ * `claim` gives out names that no other field or method of the struct has.
+ */
 export function accessorsFor(
   owner: string,
   { name, valueType, holder, mayLackValue }: Member,
@@ -47,7 +50,10 @@ export function accessorsFor(
   ].filter((text) => text !== false);
 }
 
-/** The types that a chain of accessors can reach as a nil pointer: variants, and all under a field that may lack its value. */
+/**
+ * The types that a chain of accessors can reach as a nil pointer: variants, the types of optional
+ * or nullable fields, and the types of all their fields in turn.
+ */
 export function typesThatMayBeNil(model: Lowered): Set<string> {
   const direct = (type: Type): string[] =>
     membersOf(type).flatMap((member) => (member.kind === "ref" ? [member.name] : []));

@@ -5,8 +5,8 @@ import type { Fallback } from "../common/fallbacks.ts";
 import { anyOf } from "../common/types.ts";
 
 /**
- * Gives each fallback, the variant for a tag that no sample had, the fields of its struct. It has a field
- * for the tag, and keeps the rest of the object as unknown keys.
+ * Gives each fallback, the variant for a tag that no sample had, the fields of its struct. The
+ * struct has a field for the tag, and keeps the rest of the object as unknown keys.
  */
 export function withFallbackStructs(model: Model, fallbacks: readonly Fallback[]): Model {
   const definitions = new Map(model.definitions);
@@ -21,7 +21,7 @@ export function withFallbackStructs(model: Model, fallbacks: readonly Fallback[]
   return { ...model, definitions };
 }
 
-/** The model without the deprecated names that stand for several types at once, which a Go alias cannot. */
+/** Drops each deprecated name that stands for several types, since a Go alias can name only one. */
 export function withoutUnionAliases(model: Model): Model {
   const definitions = [...model.definitions].filter(
     ([, each]) => !(each.kind === "alias" && isDeprecated(each) && each.type.kind === "anyOf"),
@@ -35,7 +35,7 @@ function hasDistinctKinds(model: Model, type: Type): boolean {
   return distinct(kinds).length === kinds.length;
 }
 
-/** A new tag must be of the same kind as a known one. */
+/** The field for a fallback's tag. A new tag must have the JSON kind of some known tag. */
 function tagFieldOf(model: Model, name: string): Field[] {
   const union = definitionOf(model, name);
   if (union.kind !== "union" || union.by !== "tag") return [];

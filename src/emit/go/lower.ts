@@ -1,5 +1,5 @@
-// Go needs a name for what TypeScript writes in place, such as `string | number` or a tuple. This turns
-// a model into one that has a definition, under its Go name, for each type that the output declares.
+// Go needs a name for what TypeScript writes in place, such as `string | number` or a tuple. To
+// lower a model is to give it a definition, under a Go name, for each type that Go must declare.
 import { remember } from "../../collections.ts";
 import { definitionOf, namesIn, partsOf } from "../../model/graph.ts";
 import type { AliasDefinition, Definition, Model, Type } from "../../model/model.ts";
@@ -38,7 +38,7 @@ export interface Lowered extends Model {
   readonly nameOf: (name: string) => string;
 }
 
-/** A name such as `StringOrNumber` may be this long. A longer one is replaced by its field's. */
+/** A name such as `StringOrNumber` may be this long. Beyond that, the field names the type. */
 const MAX_SPELLED_NAME = 40;
 
 export function lower(model: Model, claim: (wanted: string) => string): Lowered {
@@ -63,7 +63,7 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
   const hoisted = new Map<string, Type>();
 
   function define(name: string, definition: Definition): void {
-    // Set first, so that it is declared before the types that lowering it adds.
+    // Set twice, so that the type stands before those that `lowerDefinition` adds for it.
     definitions.set(name, definition);
     definitions.set(name, lowerDefinition(name, definition));
   }
@@ -93,7 +93,7 @@ export function lower(model: Model, claim: (wanted: string) => string): Lowered 
     return { ...definition, type: isOwnTuple ? lowerParts(type, name) : lowerType(type, name) };
   }
 
-  /** Go 1.19 refuses a synonym in a recursive type, so one that names a type is replaced by its target. */
+  /** Go 1.19 refuses a synonym in a recursive type, so a synonym that uses a name is inlined. */
   function inlined(type: Type, always = false): Type {
     if (type.kind !== "ref" || forms.get(type.name) !== "synonym") return type;
     const [target = type] = partsOf(definitionOf({ roots, definitions: named }, type.name));
@@ -142,7 +142,7 @@ function formOf({ type, isDeprecated }: AliasDefinition, isRoot: boolean): Alias
   if (another !== undefined) return "choice";
   if (type.kind === "tuple") return "tuple";
   if (isCollection(value)) return "defined";
-  // `json.Marshal` must give a root's JSON back, and it knows no conversion.
+  // A root that is converted needs methods, or `json.Marshal` would not give its JSON back.
   const isPlain = value.kind !== "tuple" && (!isConversion(value) || value.kind === "raw");
   const isLeaf = !isRoot && namesIn(type).length === 0 && value.kind !== "tuple";
   return (isPlain && value.kind !== "null") || isLeaf ? "synonym" : "wrapper";
@@ -157,7 +157,7 @@ function isBasic(type: Type): boolean {
   return /^(?:string|number|boolean)(?:-string)?$/.test(type.kind);
 }
 
-/** A name such as `StringOrAddressList`. It depends only on the type, so it stays when samples are added. */
+/** A name like `StringOrAddressList`. It depends only on the type, so more samples keep it. */
 function labelOf(type: Type): string {
   switch (type.kind) {
     case "ref":

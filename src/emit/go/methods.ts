@@ -1,6 +1,9 @@
 import { block } from "./text.ts";
 
-/** The method that reads and writes a type, and the two through which `encoding/json` calls it. */
+/**
+ * `codeJSON`, whose one `body` both reads and writes `v`, as the coder `c` directs, and the two
+ * methods through which `encoding/json` calls it.
+ */
 export function codingMethods(name: string, body: readonly string[]): string[] {
   const code = `(*${name}).codeJSON`;
   return [

@@ -7,7 +7,7 @@ const INITIALISMS = wordSet(`
   ACL AMQP API ASCII CPU CSS CSV DB DNS EOF GID GUID HTML HTTP HTTPS IBAN ID IP JSON JWT QPS RAM RPC RTP
   SHA SIP SKU SLA SMTP SQL SSH SSL TCP TLS TTL UDP UI UID URI URL UTC UTF8 UUID VM XML XMPP XSRF XSS`);
 
-/** `UserIds` gives `UserIDs`. A name that cannot begin with a capital gets an `X`, to be exported. */
+/** `UserIds` gives `UserIDs`. Go exports only a name with a capital, so `1st` gets an `X` first. */
 export function goName(pascalName: string): string {
   const words = wordsOf(pascalName).map((word) => {
     const upper = word.toUpperCase();
@@ -36,8 +36,8 @@ export function createScope(taken: Iterable<string>): (wanted: string) => string
 }
 
 /**
- * A name for each text, such as a key or an enum's member, that does not depend on their order.
- * Those that differ only in their signs have these spelled out: `+1` and `-1` give `Plus1` and `Minus1`.
+ * A name for each text, such as a key or an enum's member, whatever the order of the texts. Texts
+ * that differ only in their signs have the signs spelled out: `+1` is `Plus1`, and `-1` `Minus1`.
  */
 export function namesFor(
   texts: readonly string[],

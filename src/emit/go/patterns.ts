@@ -1,10 +1,13 @@
-/** What reads alike in JavaScript and in Go: no lookaround, back reference, named group or Unicode escape. */
+/**
+ * The regular expression syntax that JavaScript and Go share. It has no lookaround, back
+ * references, named groups or Unicode escapes.
+ */
 const ESCAPE = String.raw`\\[dDwWsSnrt!-/:-@[-\x60{-~]`;
 const COMMON_SYNTAX = new RegExp(
   String.raw`^(?:${ESCAPE}|\\[bB]|\[\^?(?!\^?\])(?:${ESCAPE}|[^\\[\]])+\]|\((?:\?:|(?!\?))|\{\d{1,3}(?:,\d{0,3})?\}|[^\\([{])*$`,
   "u",
 );
-/** Go multiplies nested counts, and refuses more than this. */
+/** Go multiplies nested counts, as in `(a{50}){50}`, and refuses a product above this. */
 const MAX_REPEATS = 1000;
 
 /** Whether Go's `regexp` can check the pattern of a hint. */

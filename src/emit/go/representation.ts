@@ -13,17 +13,17 @@ export interface Context {
   readonly options: TargetOptions;
   /** Gives out the names at the top level. */
   readonly claim: (wanted: string) => string;
-  /** For each union that keeps a new tag, the variant that holds it. */
+  /** For each union that accepts tags which no sample had, the variant for those tags. */
   readonly fallbacks: ReadonlyMap<string, string>;
-  /** The variable of each pattern that has been used. */
+  /** The name of the Go variable for each regular expression that is used so far. */
   readonly patterns: Map<string, string>;
 }
 
 export interface Representation {
   readonly type: string;
-  /** The function that reads and writes it, such as `jsonList(jsonString)`: a `func(*T, *jsonCoder)`. */
+  /** A `func(*T, *jsonCoder)` that reads and writes the type, such as `jsonList(jsonString)`. */
   readonly code: string;
-  /** Whether it is a slice or a map whose nil is unused, and so can mean absent or null without a pointer. */
+  /** Whether the type is a slice or a map whose nil is unused, and so can mean absent or null. */
   readonly hasFreeNil?: boolean;
 }
 

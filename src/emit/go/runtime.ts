@@ -1,4 +1,5 @@
-// Adds to generated Go the helpers and the imports that it uses. An unused import would not compile.
+// Finds the helpers from `templates/go` and the imports that generated Go uses. An unused import
+// would not compile.
 import { GO_RUNTIME } from "./runtime.generated.ts";
 
 export interface GoRuntime {
@@ -14,7 +15,7 @@ export const RUNTIME_NAMES: readonly string[] = declarations
   .flatMap(({ names }) => names)
   .filter((name) => /^[A-Z]/.test(name));
 
-/** A string or a comment may hold text from a sample, and names nothing. */
+/** Captures an identifier. It skips strings and comments, which may hold text from a sample. */
 const WORD = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'|`[^`]*`|\/\/.*|([\p{L}_][\p{L}\p{N}_]*)/gu;
 
 export function linkRuntime(code: string): { imports: string[]; runtime: string[] } {

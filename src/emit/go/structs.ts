@@ -1,3 +1,4 @@
+// Declares the Go struct for an object, with its accessors and the methods that read and write it.
 import { jsonText } from "../../model/json.ts";
 import type { Field, ObjectDefinition } from "../../model/model.ts";
 import { nonNullMembers } from "../common/types.ts";

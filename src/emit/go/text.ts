@@ -1,4 +1,5 @@
-// Go's literals, and gofmt's layout. Text from a sample reaches the output only through `goString`.
+// Go's literals, and gofmt's layout. Names aside, text from a sample is written only through
+// `goString`, or in a struct tag that `fitsJsonTag` allows.
 import type { Literal } from "../../model/model.ts";
 
 /** A backtick would end a struct tag. The rest is invisible, or turns the direction of the text. */
@@ -15,7 +16,7 @@ export function goString(text: string): string {
   return `"${text.replace(ESCAPED, escape)}"`;
 }
 
-/** Whether `encoding/json` takes the key in a field's tag, `json:"key"`. It ignores any other tag. */
+/** Whether the key can stand in `json:"key"`. `encoding/json` ignores a tag with any other key. */
 export function fitsJsonTag(key: string): boolean {
   return /^(?!-$)[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u.test(key);
 }

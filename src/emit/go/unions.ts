@@ -1,4 +1,5 @@
-// A union is a struct around a sealed interface, so that it has methods and a type switch is complete.
+// A union is a struct around an interface that only its variants implement. The struct can have
+// methods, as an interface cannot, and a type switch over the variants is complete.
 import { listSome } from "../../collections.ts";
 import { membersOf, wireKinds } from "../../model/graph.ts";
 import type { JsonKind } from "../../model/json.ts";
@@ -24,7 +25,7 @@ export function declareUnion(name: string, union: UnionDefinition, context: Cont
   return declare(name, selectionOf(union, context.fallbacks.has(name)), context);
 }
 
-/** A union on the kind of the value, such as `string | number`. Each member but `null` is a name. */
+/** A union by JSON kind, like `string | number`. Each member other than `null` must be a `ref`. */
 export function declareChoice(name: string, type: Type, context: Context): Declared {
   const variants = membersOf(type).flatMap((member) =>
     member.kind === "ref" ? [{ name: member.name, kinds: wireKinds(context.model, member) }] : [],
@@ -108,7 +109,7 @@ function casesOf(
   fallback: string | undefined,
 ): [string, string][] {
   const choose = (variant: string): string => `v.Value = new(${variant})`;
-  // Two tags that differ only in half a surrogate pair are one to Go, which refuses a repeated case.
+  // Tags that differ only in half a surrogate pair are equal in Go, which refuses a repeated case.
   const seen = new Set<string>();
   const cases = variants.flatMap(({ name, values }): [string, string][] => {
     const own = values.filter((value) => seen.size < seen.add(value).size);
