@@ -22,7 +22,7 @@ export interface Chain {
   readonly hasArguments?: boolean;
 }
 
-/** With a function or a long regular expression among three calls, Prettier gives each call a line. */
+/** Prettier gives each of three or more calls a line, if one has a function or a long pattern. */
 const COMPLEX_ARGUMENT = / => |\(\/.{6,}\/u\)/;
 
 export const Z = library("z");
@@ -42,7 +42,7 @@ export function method(chain: Chain, name: string, ...args: Doc[]): Chain {
   return withCall(chain, call(`.${name}`, ...args), args.length > 0);
 }
 
-/** Adds a call whose last argument is a list, an object or a function, and opens on the call's line. */
+/** Adds a call whose last argument (a list, an object or a function) opens on the call's line. */
 export function hugging(chain: Chain, name: string, ...args: Doc[]): Chain {
   return withCall(chain, huggingCall(`.${name}`, args), true);
 }
@@ -77,7 +77,7 @@ export function chainDoc({ head, methods, isNamed }: Chain): Doc {
   );
 }
 
-/** The chain after `=` or `:`. One that has no arguments to break at moves to the next line if it is long. */
+/** The chain after `=` or `:`. With no arguments to break at, a long one moves to the next line. */
 export function assigned(chain: Chain): Doc {
   return chain.hasArguments ? [" ", chainDoc(chain)] : group(indent(line, chainDoc(chain)));
 }

@@ -64,7 +64,7 @@ function omittable(context: Context, { key, type, default: json }: Field): Chain
     : method(schemaOf(context, type), "optional");
 }
 
-/** `default` gives its value as it is, and `prefault` decodes it first. */
+/** Zod's `.default()` gives its value as it is, and `.prefault()` decodes the value first. */
 function withDefault(context: Context, type: Type, json: Json): Chain {
   const schema = schemaOf(context, type);
   if (typeof json !== "object" || json === null)

@@ -3,7 +3,7 @@
 import { definitionOf, namesIn, referencesOf } from "../../model/graph.ts";
 import type { Definition, Model } from "../../model/model.ts";
 
-/** A strongly connected component: the types of one cycle in the order to declare them, or a lone type. */
+/** A strongly connected component: a lone type, or a cycle's types in the order to declare them. */
 export type Component = readonly string[];
 
 /** Each component follows those that it uses. This is Tarjan's algorithm. */

@@ -16,7 +16,10 @@ const DATE_CODECS: Readonly<Record<DateWire, string>> = {
   "epoch-millis": "epochMillis",
 };
 
-/** A pattern that can be written as `/…/u`. For an older target, TypeScript refuses `(?<` and `\p` there. */
+/**
+ * Matches a pattern that can be written as `/…/u`. When it compiles for an older `target`,
+ * TypeScript refuses `(?<` and `\p` in such a literal.
+ */
 const FITS_A_LITERAL = /^(?!.*(?:\(\?[^:=!]|\\p))[ -~]+$/i;
 
 export function schemaName(type: string): string {
@@ -67,7 +70,10 @@ export function schemaOf(context: Context, type: Type): Chain {
   }
 }
 
-/** In a cycle, TypeScript cannot infer `z.array(A.nullable())`, but can `z.array(z.union([A, z.null()]))`. */
+/**
+ * The schema of a container's items. In a recursive type, TypeScript cannot infer
+ * `z.array(A.nullable())`, but it can infer `z.array(z.union([A, z.null()]))`.
+ */
 function innerSchema(context: Context, type: Type): Chain {
   const isPending =
     !context.hasWrittenTypes && namesIn(type).some((name) => context.cycle.has(name));
@@ -81,7 +87,10 @@ export function withoutNull(context: Context, type: Type): Chain {
   return first && !second ? first : zodOf("union", listOf(schemas));
 }
 
-/** An empty list means that the tag is absent. `z.never()` would hide that from a discriminated union. */
+/**
+ * With no values, the tag must be absent. That is `z.undefined()`, since `z.never()` would hide the
+ * variant from a discriminated union.
+ */
 export function literalSchema(values: readonly Literal[]): Chain {
   const texts = values.map(literalText);
   if (values.length < 2) return values.length === 0 ? zod("undefined") : zod("literal", texts);

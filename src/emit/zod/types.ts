@@ -1,4 +1,5 @@
-// The type beside each schema. It is inferred, except in a cycle that TypeScript cannot follow.
+// The type beside each schema: a `z.infer`, or written out in a cycle of types that TypeScript
+// cannot infer.
 import { isConversion } from "../common/types.ts";
 import { definitionOf, innerTypes, membersOf, namesIn, partsOf } from "../../model/graph.ts";
 import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
@@ -12,12 +13,12 @@ import { type Component, neededAtLoad } from "./order.ts";
 import { isInheritedKey, isOptional, otherKeysOf, type Context, type Plan } from "./plan.ts";
 import { schemaName } from "./schemas.ts";
 
-/** The kinds whose TypeScript type Zod works out lazily, so that they can be in a cycle. A map's is not. */
+/** The kinds whose type Zod works out lazily, so that they can be in a cycle. `map` is not one. */
 const DEFERS: readonly Type["kind"][] = ["ref", "array", "anyOf"];
 
 /**
- * TypeScript infers a cycle only if every path around it passes a getter, and nothing on the path needs a
- * schema's type at once, as `readonly`, `default` and a generic helper do.
+ * TypeScript infers a cycle only if every path around it passes a getter (`get next() { … }`), and
+ * nothing on it needs a schema's type at once, as `readonly`, `default` and a generic helper do.
  */
 export function canInfer(plan: Plan, cycle: Component): boolean {
   const isInCycle = (type: Type): boolean => namesIn(type).some((name) => cycle.includes(name));

@@ -9,9 +9,9 @@ import { isInheritedKey, type Context } from "./plan.ts";
 import { listOf, literalSchema, reference, zodOf } from "./schemas.ts";
 
 export function unionSchema(context: Context, name: string, union: UnionDefinition): Chain {
-  // The variants exclude each other, so trying each is right. But in a cycle, each would report
-  // a fault deep inside, and the error would double in size at every level. So there, a variant
-  // is tried only if its selector matches.
+  // The variants exclude each other, so `z.union` may try them all. But in a recursive type each
+  // would report a fault deep inside, and the error would double in size at every level. So there a
+  // helper, `gate`, tries a variant only if the value at `at` selects it.
   const gated = (gate: string, at: Doc, values: readonly Literal[], variant: string): Chain => {
     const schema = reference(context, variant);
     if (!context.cycle.has(variant)) return schema;
@@ -53,6 +53,7 @@ function keyUnionSchema(context: Context, name: string, union: KeyUnion): Chain 
     : helper("oneKeyOf", variants, stringLiteral(marker));
 }
 
+/** A union by tag. If it has a fallback, that variant takes the tags that no sample had. */
 function withNewTags(context: Context, name: string, union: TagUnion): Chain {
   const schema = tagUnionSchema(context, union);
   const fallback = context.fallbacks.get(name);
@@ -89,7 +90,7 @@ function canDiscriminate({ key, variants }: TagUnion): boolean {
   return !(isTagMissed && isInheritedKey(key));
 }
 
-/** Whether Zod can list the literal fields of a variant: an object, or a discriminated union of such. */
+/** Whether Zod can see a variant's tags: it is an object, or a discriminated union of objects. */
 function exposesTags(context: Context, name: string): boolean {
   const definition = definitionOf(context.model, name);
   // An object whose `catchall` names a type may be in a cycle, and so be hidden behind `z.lazy`.

@@ -4,7 +4,10 @@ import type { TargetOptions } from "../common/target.ts";
 import { typesWithBigNumbers } from "../common/types.ts";
 import { unfollowedHints, unfollowedOptions, warningOf } from "../common/unfollowed.ts";
 
-/** The last two need no work: Zod has Standard JSON Schema built in, and the module has no relative import. */
+/**
+ * The options that the Zod output follows. The last two need no work: Zod has Standard JSON Schema
+ * built in, and the module has no relative import.
+ */
 const FOLLOWED: readonly (keyof EmitOptions)[] = [
   "readonly",
   "unknownVariants",
