@@ -22,7 +22,7 @@ export function definitionSchema(
 }
 
 function objectSchema({ fields, rest }: ObjectDefinition, context: SchemaContext): JsonSchema {
-  // With its tag first, a validator leaves a wrong variant before it descends into any child.
+  // With the tag first, a validator leaves a wrong variant before it descends into any child.
   const isTag = (field: Field): number => Number(field.type.kind === "literal");
   const tagsFirst = fields.toSorted((a, b) => isTag(b) - isTag(a));
   const rules = tagsFirst.map((field) => ({
@@ -31,7 +31,8 @@ function objectSchema({ fields, rest }: ObjectDefinition, context: SchemaContext
     required: !field.optional,
   }));
   const schema = { type: "object", ...keysSchema(rules, context.ignoreKeyCase) };
-  // Only `unevaluatedProperties` sees the other spellings, which stand in a condition.
+  // A key in another case is matched inside an `if`/`else`, which `additionalProperties` cannot
+  // see.
   const otherKeys = context.ignoreKeyCase ? "unevaluatedProperties" : "additionalProperties";
   if (rest !== undefined) return { ...schema, [otherKeys]: typeSchema(rest) };
   return context.unknownKeys === "reject" ? { ...schema, [otherKeys]: false } : schema;

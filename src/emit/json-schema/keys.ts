@@ -28,7 +28,7 @@ export function keysSchema(rules: readonly KeyRule[], ignoreKeyCase: boolean): J
   return Object.fromEntries(keywords.filter(([, value]) => Object.keys(value).length > 0));
 }
 
-/** Another spelling counts only where the exact one is absent. */
+/** Accepts the key in another case, `ID` for `id`, but only where the exact key is absent. */
 function otherSpellings({ key, schema, required }: KeyRule): JsonSchema {
   const pattern = anyCasePattern(key);
   return {
@@ -41,7 +41,7 @@ function otherSpellings({ key, schema, required }: KeyRule): JsonSchema {
   };
 }
 
-/** A pattern in a schema has no flags. */
+/** `id` gives `^[iI][dD]$`, since a pattern in a schema has no flags. */
 function anyCasePattern(key: string): string {
   const body = key.replace(/./gsu, (character) => {
     const cases = new Set([character, character.toLowerCase(), character.toUpperCase()]);

@@ -39,7 +39,7 @@ function tagUnionSchema(
   return { oneOf: [...known, objectWith(key, otherTag, context)] };
 }
 
-/** A `oneOf` of the variants would let a valid one carry the key of another. */
+/** `oneOf` is over the keys. Over the variants, it would let a valid one have another's key. */
 function keyUnionSchema(
   { variants }: KeyUnion,
   isOpen: boolean,
@@ -64,7 +64,10 @@ function kindUnionSchema({ key, variants }: KindUnion, context: SchemaContext): 
   };
 }
 
-/** An object has what selects it among its fields, but an inner union's branch for new tags has not. */
+/**
+ * A variant that is an object has its `selector` among its fields. A variant that is a union needs
+ * it added, since its branch for tags that no sample had says nothing of the outer union's key.
+ */
 function variantSchema(name: string, selector: JsonSchema, { model }: SchemaContext): JsonSchema {
   return { ...(definitionOf(model, name).kind === "union" && selector), ...referenceTo(name) };
 }
