@@ -1,3 +1,4 @@
+// Loads quicktype, the engine, and has it render a model in one of its languages.
 import type * as Quicktype from "quicktype-core";
 import type { Model } from "../../model/model.ts";
 import type { Language, LanguageOption } from "../common/target.ts";
@@ -5,7 +6,7 @@ import { withoutPrinting } from "./printing.ts";
 import { addTypes, type Engine } from "./type-graph.ts";
 
 export interface Rendering {
-  /** With its variants merged. */
+  /** Must come from `mergeVariants`, which makes each union one object or list. */
   readonly model: Model;
   readonly language: string;
   readonly options: Readonly<Record<string, string>>;
@@ -19,7 +20,7 @@ export interface Rendered {
   readonly warnings: readonly string[];
 }
 
-/** The engine takes longer to load than a small run takes in all, so only its users pay for it. */
+/** quicktype takes longer to load than a whole small run, so it is imported only when needed. */
 async function loadEngine(): Promise<Engine> {
   const { accessorNamesTypeAttributeKind } =
     await import("quicktype-core/dist/esm/attributes/AccessorNames.js");
@@ -55,7 +56,7 @@ export async function render(rendering: Rendering): Promise<Rendered> {
     lang: withoutPrinting(getTargetLanguage(language), (warning) => warnings.add(warning)),
     rendererOptions: options,
     outputFilename: fileName,
-    // The structure is already decided.
+    // The model has already settled what is a map, and which objects are one type.
     inferMaps: false,
     combineClasses: false,
   });

@@ -12,7 +12,7 @@ import { mergeVariants } from "./merge.ts";
 import { refuseUnescapedText } from "./unescaped.ts";
 import { languageWarnings } from "./warnings.ts";
 
-/** shapewright writes these itself. */
+/** quicktype has these languages too, but shapewright writes them itself. */
 const NOT_FROM_QUICKTYPE = ["schema", "typescript"];
 
 export async function emitThroughQuicktype(

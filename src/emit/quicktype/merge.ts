@@ -22,8 +22,9 @@ interface Merging {
 const ANYTHING: Type = { kind: "unknown", seen: "anything" };
 
 /**
- * The model with each union as one object that has the fields of all its variants, or as one list.
- * quicktype would merge them too, but it names what it makes `PurpleData` and `FluffyData`.
+ * The model with each union of objects as one object that has the fields of all its variants, and
+ * each union of tuples as one list. quicktype would merge them too, but under names such as
+ * `PurpleData` and `FluffyData`.
  */
 export function mergeVariants(inferred: Model, isOpen: boolean): Model {
   const tuples = [...inferred.definitions].flatMap(([name, definition]) =>
@@ -97,7 +98,10 @@ function soleType(types: readonly Type[]): Type | undefined {
   return distinct(types.map((type) => JSON.stringify(type))).length === 1 ? types[0] : undefined;
 }
 
-/** Splits a type into types of one JSON kind each. An alias that is met within itself ends there. */
+/**
+ * Splits a type into types of one JSON kind each, and adds the aliases that it expands to `opened`.
+ * An alias in `open` is being expanded already, so it gives `unknown` to end the recursion.
+ */
 function membersOf(type: Type, model: Model, open: readonly string[], opened: string[]): Type[] {
   const split = (part: Type): Type[] => membersOf(part, model, open, opened);
   if (type.kind === "anyOf") return type.members.flatMap(split);

@@ -1,9 +1,9 @@
-// quicktype's renderers write to the console, and have no option against it.
+// Catches what quicktype's renderers write to the console, since no option turns that off.
 import type { TargetLanguage } from "quicktype-core";
 
 const WRITTEN_TWICE = /^\[WARNING\] Tried to emit file (.+) more than once/;
 
-/** These add to a file that they open again. The others replace it. */
+/** The languages whose renderer adds to a file that it opens again. The others replace the file. */
 const APPENDING = new Set(["go", "swift"]);
 
 /** The same language, but what it would print goes to `report`, if it is of any concern. */
@@ -24,7 +24,7 @@ export function withoutPrinting(
   };
   const quiet = Object.create(language) as TargetLanguage;
   quiet.renderGraphAndSerialize = (...args) => {
-    // Unlike the run around it, this call is synchronous, so no other code meets the changed console.
+    // This call is synchronous, so no other code can run while the console is replaced.
     const { log, warn, error } = console;
     Object.assign(console, { log: print, warn: print, error: print });
     try {

@@ -21,11 +21,11 @@ interface Graph {
   readonly added: Map<string, TypeRef>;
 }
 
-/** What to call the types at a place that the model leaves unnamed, in a language that must name them. */
+/** Names for a type that the model leaves unnamed, for the languages that must name it. */
 interface Naming {
   /** For a choice such as `string | number`: `PetWeight`. */
   readonly choice: string;
-  /** For a list or a map: the nearest key or name. Where two places share a type, the nearer wins. */
+  /** For a list or a map: the nearest key or type name. Of several, quicktype takes the nearest. */
   readonly nearest: TypeNames;
 }
 
@@ -48,7 +48,7 @@ function addGoEnums(graph: Graph): void {
   const byMembers = new Map<string, TypeRef>();
   for (const [name, definition] of graph.model.definitions) {
     if (definition.kind !== "enum" || definition.open) continue;
-    // quicktype makes one type of enums with the same members, and throws if both name their constants.
+    // quicktype merges enums with the same members, and throws if both name their constants.
     const type = remember(byMembers, JSON.stringify(definition.members.toSorted()), () => {
       const constants = new Map(definition.members.map((member) => [member, `${name} ${member}`]));
       const naming = graph.engine.accessorNamesTypeAttributeKind.makeAttributes(constants);
@@ -105,8 +105,8 @@ function addDefinition(graph: Graph, name: string, title: TypeNames): TypeRef {
 }
 
 /**
- * Each type is wrapped in a union or an intersection of one, as quicktype's own readers do. The order
- * of a union's members depends on that, and so does which of two clashing types keeps its name.
+ * Each type is wrapped in a union or an intersection of one, as quicktype's own readers do. The
+ * wrapping decides the order of a union's members, and which of two clashing types keeps its name.
  */
 function add(graph: Graph, type: Type, outer: Naming): TypeRef {
   if (type.kind === "ref") {
@@ -176,7 +176,7 @@ function primitivesOf(type: Type): Primitive[] {
   return type.values.length > 0 ? type.values.map(primitiveOfLiteral) : ["any"];
 }
 
-/** A string is converted only where the TypeScript converts it too. */
+/** A string becomes a date or a boolean only where the TypeScript output converts it too. */
 function primitiveOf(type: Type): Primitive {
   switch (type.kind) {
     case "unknown":
@@ -214,11 +214,12 @@ function attributesOf({ engine }: Graph, names: TypeNames): TypeAttributes {
   return engine.makeNamesTypeAttributes(names);
 }
 
+/** The same names one step further off, which quicktype counts as weaker. */
 function further({ choice, nearest }: Naming): Naming {
   return { choice, nearest: nearest.makeInferred() };
 }
 
-/** For the items of `rows`: `row`. */
+/** The names for what a list or a map holds: `row` for the items of `rows`. */
 function inside({ choice, nearest }: Naming, suffix: string): Naming {
   return { choice: choice + suffix, nearest: nearest.singularize() };
 }

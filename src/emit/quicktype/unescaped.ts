@@ -17,7 +17,7 @@ const UNESCAPED: Readonly<Record<string, RegExp>> = {
   smithy4a: /[`"\\\p{Cc}]/u,
 };
 
-/** Text from a sample must never become code. */
+/** Throws if quicktype would write a key or an enum's member unescaped, where it could be code. */
 export function refuseUnescapedText(model: Model, language: string): void {
   const unescaped = UNESCAPED[language];
   if (unescaped === undefined) return;

@@ -5,13 +5,13 @@ import { typesWithBigNumbers } from "../common/types.ts";
 import { unfollowedOptions, warningOf } from "../common/unfollowed.ts";
 import { fitsJsonTag } from "../go/text.ts";
 
-/** The targets that keep the unions which these merge. */
+/** For a language of quicktype's, the `--lang` that keeps the variants of a union apart. */
 const BETTER_TARGETS: Readonly<Record<string, string>> = {
   go: "go-native",
   "typescript-zod": "zod",
 };
 
-/** The options that would change what is accepted or exported. Those that are only for TypeScript need no warning. */
+/** The ignored options that need a warning, as they would change what is accepted or exported. */
 const UNFOLLOWED: readonly (keyof EmitOptions)[] = [
   "ignoreKeyCase",
   "unknownKeys",
