@@ -1,4 +1,4 @@
-// The way into every emitter. Each is heavy, so only the chosen one is loaded.
+// Runs the emitter for `--lang`. Emitters are slow to load, so only the chosen one is imported.
 import { ShapewrightError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { Options } from "../options/options.ts";

@@ -1,4 +1,4 @@
-// The languages that shapewright writes itself, beside TypeScript. Each emitter is loaded only when it is chosen.
+// The languages, other than TypeScript, that shapewright writes without quicktype.
 import type { Emitter, Language } from "./common/target.ts";
 
 export interface OwnLanguage extends Language {

@@ -7,19 +7,19 @@ import { ANY_OBJECT } from "./types.ts";
 import { commonFields, mergedType } from "./variants.ts";
 
 /**
- * The variant that a union decodes a new tag to, under `unknownVariants: "keep"`. Where no sample had
- * a bird, `{ "type": "bird" }` decodes to `{ type: "$unknown", original: { type: "bird" } }`.
+ * The variant that a union decodes a new tag to, under `unknownVariants: "keep"`. Where no sample
+ * had a bird, `{ "type": "bird" }` decodes to `{ type: "$unknown", original: { type: "bird" } }`.
  */
 export interface Fallback {
   readonly name: string;
   readonly union: string;
-  /** The `$unknown`: its tag, or its key in a union by key. */
+  /** Usually `$unknown`. It is the fallback's tag or, in a union by key, the fallback's key. */
   readonly marker: string;
   /** The key of the tag, if the union has one. */
   readonly tagKey?: string;
 }
 
-/** The model with the fallbacks that the options ask for, and a scope with the names of its types. */
+/** Adds the fallbacks that the options ask for. `scope` has the names of all the types. */
 export function withFallbacks(
   model: Model,
   { unknownVariants }: Pick<EmitOptions, "unknownVariants">,
@@ -31,8 +31,8 @@ export function withFallbacks(
 }
 
 /**
- * Adds an object definition for each fallback. If its union is a variant of another, it has the field
- * that the outer union selects on, without which that one would no longer narrow.
+ * Adds an object definition for each fallback. If the union is a variant of an outer union, the
+ * fallback has the field that the outer union selects on, which would otherwise no longer narrow.
  */
 function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: Fallback[] } {
   const marker = freeMarker(model);
@@ -58,7 +58,7 @@ function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: Fa
   return { model: { ...model, definitions }, fallbacks };
 }
 
-/** The model of the decoded values, where each fallback is an ordinary variant and its union's last. */
+/** The model of the decoded values, where each fallback is an ordinary last variant. */
 export function withFallbacksAsVariants(model: Model, fallbacks: readonly Fallback[]): Model {
   const definitions = new Map(model.definitions);
   for (const fallback of fallbacks) {
@@ -88,7 +88,7 @@ export function withFallbacksAsVariants(model: Model, fallbacks: readonly Fallba
   return { ...model, definitions };
 }
 
-/** The key under which a decoded fallback holds the object as it was sent. `keys` are its fields'. */
+/** The key under which a fallback holds the object as it was sent. It must not be in `keys`. */
 export function originalKey({ marker, tagKey }: Fallback, keys: readonly string[]): string {
   if (tagKey === undefined) return marker;
   return firstFree("original", (key) => key === tagKey || keys.includes(key));
@@ -99,8 +99,8 @@ function hasTag(model: Model, name: string, union: UnionDefinition): boolean {
 }
 
 /**
- * Whether one key is all that sets each variant apart: true of `{findBook} | {findShelf}`, but not of
- * `{host, port} | {socketPath, mode}`.
+ * Whether one key is all that sets each variant apart: true of `{findBook} | {findShelf}`, but not
+ * of `{host, port} | {socketPath, mode}`.
  */
 function isKeyTheTag(model: Model, name: string, union: KeyUnion): boolean {
   const shared = commonFields(model, name).length;

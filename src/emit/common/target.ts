@@ -1,3 +1,4 @@
+// The types that the emitters share. A target is an output language, chosen with `--lang`.
 import type { Model } from "../../model/model.ts";
 import type { EmitOptions, InferOptions } from "../../options/options.ts";
 
@@ -15,7 +16,7 @@ export interface Emitted {
 /** Which files to make. */
 export interface Output {
   readonly layout: "file" | "folder";
-  /** The name of the one file of the file layout. */
+  /** The name of the output, where `layout` is `"file"`. */
   readonly fileName?: string | undefined;
   /** Where the samples came from, for the header. */
   readonly sources: readonly string[];
@@ -36,7 +37,7 @@ export interface LanguageOption {
 }
 
 export interface TargetOptions extends EmitOptions, Pick<InferOptions, "hints" | "bigInts"> {
-  /** Checked against those that the language has. */
+  /** The `--lang-option` values, already checked against the language's options. */
   readonly langOptions: Readonly<Record<string, string>>;
 }
 

@@ -1,4 +1,4 @@
-// Small questions about a type of the model, and ways to build one, that several emitters share.
+// Small functions that test or build a type of the model, shared by several emitters.
 import { innerTypes, membersOf, partsOf } from "../../model/graph.ts";
 import type { Model, Type } from "../../model/model.ts";
 
@@ -22,7 +22,7 @@ export function nonNullMembers(type: Type): Type[] {
   return membersOf(type).filter(({ kind }) => kind !== "null");
 }
 
-/** Whether decoding changes the value of this very type, as it does from a string to a `Date`. */
+/** Whether decoding converts this type itself (a string to a `Date`), and not just its parts. */
 export function isConversion(type: Type): boolean {
   switch (type.kind) {
     case "date":
@@ -46,7 +46,7 @@ export function typeKey(type: Type): string {
   );
 }
 
-/** The named types that hold an integer beyond 2^53 which JSON has as a number. */
+/** The named types that hold an integer beyond 2^53, written as a JSON number. */
 export function typesWithBigNumbers({ definitions }: Model): string[] {
   const holdsOne = (type: Type): boolean =>
     type.kind === "bigint" ? type.wire === "number" : innerTypes(type).some(holdsOne);

@@ -1,13 +1,13 @@
-// Warnings about the options and hints that a target ignores, since its output looks complete without them.
+// Warns of the options and hints that a language ignores, since its output would not show that.
 import { listSome } from "../../collections.ts";
 import { type HintKind, parseHints } from "../../hints/hint.ts";
 import { DEFAULT_EMIT_OPTIONS, type EmitOptions, type Hints } from "../../options/options.ts";
 import { flagName, TARGET_OPTIONS } from "../../options/table.ts";
 
-/** More names than this are counted, so that a warning stays one line. */
+/** A warning lists at most this many names and counts the rest, so that it stays one line. */
 const MAX_NAMED = 5;
 
-/** A warning that lists some names, or none if there are none. */
+/** One warning that lists the names, or no warning if `names` is empty. */
 export function warningOf(sentence: string, names: readonly string[]): string[] {
   return names.length === 0 ? [] : [`${sentence}: ${listSome(names, MAX_NAMED)}.`];
 }

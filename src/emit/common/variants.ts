@@ -1,3 +1,4 @@
+// Finds the fields that all the variants of a union have, and one type for each such field.
 import { groupBy } from "../../collections.ts";
 import { definitionOf, membersOf, objectNamesOf } from "../../model/graph.ts";
 import type { Field, Literal, Model, Type } from "../../model/model.ts";
@@ -22,7 +23,7 @@ export function fieldsOfAll(model: Model, names: readonly string[]): CommonField
     .map(([key, fields]) => ({ key, fields }));
 }
 
-/** A type for the values of all the fields. Unlike in the model, its members may share a kind. */
+/** One type for all the fields' values. Unlike other `anyOf`s, it may repeat a JSON kind. */
 export function mergedType(fields: readonly Field[]): Type {
   const [first] = fields;
   if (first && fields.length === 1) return first.type;
