@@ -9,7 +9,7 @@ import {
 
 export type Resolve = (schema: Json | undefined) => JsonObject;
 
-/** Follows `$ref`, and an `allOf` that only wraps one. */
+/** Follows each `$ref`. An `allOf` with no `type` beside it counts as its first schema. */
 export function resolver(description: Json): Resolve {
   const step = (node: Json | undefined, escaped: string): Json | undefined => {
     const name = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
@@ -51,14 +51,14 @@ export function isNullable({ nullable, type }: JsonObject): boolean {
   return nullable === true || (isJsonArray(type) && type.includes("null"));
 }
 
-/** An object that may hold anything is only undescribed, so a map must say what its values are. */
+/** A map must say what its values are. An object that may hold anything is merely undescribed. */
 export function isMap(schema: JsonObject): boolean {
   const values = schema["additionalProperties"];
   const described = memberOf(values, "$ref") ?? memberOf(values, "type") ?? "object";
   return propertiesOf(schema).length === 0 && described !== "object";
 }
 
-/** A declared discriminator, and any key that has another constant in each of several branches. */
+/** The keys that select a branch: the `discriminator`, or else those whose constants differ. */
 export function tagsOf({ discriminator, oneOf, anyOf }: JsonObject, resolve: Resolve): string[] {
   const declared = memberOf(discriminator, "propertyName") ?? discriminator;
   if (typeof declared === "string") return [declared];

@@ -1,4 +1,4 @@
-// What one API description says about each key and each word.
+// Reports what one OpenAPI description says of each key and word, for count-priors.ts to add up.
 import { isJsonArray, type Json, type JsonObject } from "../src/model/json.ts";
 import { lowerCaseWords } from "../src/words/split.ts";
 import {

@@ -1,4 +1,4 @@
-// Builds the static page, unless nothing that it is made from has changed.
+// Builds the playground's static page, unless nothing that it is made from has changed.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { build, type Plugin } from "esbuild";
@@ -64,7 +64,7 @@ async function buildPage(): Promise<void> {
     logLevel: "warning",
   });
   for (const name of COPIED) fs.copyFileSync(`${SOURCE}/${name}`, `${OUT}/${name}`);
-  // The command serves its samples in place of this.
+  // `shapewright playground` serves the user's samples in place of this file.
   fs.writeFileSync(`${OUT}/samples.json`, '{ "samples": [], "options": {} }\n');
   const inputs = Object.keys(metafile.inputs).filter((path) => fs.existsSync(path));
   fs.writeFileSync(`${OUT}/licences.txt`, licenceNotices(inputs));

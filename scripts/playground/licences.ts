@@ -1,9 +1,9 @@
 import fs from "node:fs";
 
-/** ts-morph has the compiler within it, and not its licence. */
+/** ts-morph bundles the TypeScript compiler, but not the compiler's licence. */
 const CARRIED = ["node_modules/typescript"];
 
-/** Our own licence, and that of each package that one of the files belongs to. */
+/** shapewright's licence, and that of each package that one of the bundled `files` belongs to. */
 export function licenceNotices(files: readonly string[]): string {
   const folders = files.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
   const packages = [...new Set([...folders, ...CARRIED])].toSorted();

@@ -1,14 +1,14 @@
-// Lists the top-level declarations of `templates/go`, so that the emitter can copy those that an output needs.
+// Lists the top-level declarations of `templates/go`, so that an output gets only those it needs.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { GoRuntime } from "../../src/emit/go/runtime.ts";
 
-/** The output's runtime starts with what its reader meets first. */
+/** These files come first in the output, since its reader needs them first. */
 const FIRST_FILES = ["errors.go", "accessors.go", "coder.go"];
 
 /**
- * gofmt indents all that is inside a declaration, so one begins after an empty line, at the margin.
- * Go's own parser is not used, since the build must work with Node alone.
+ * gofmt indents all that is inside a declaration, so the next declaration begins at the margin,
+ * after an empty line. Go's own parser is not used, since the build must work with Node alone.
  */
 const BETWEEN_DECLARATIONS = /\n\n(?=\S)/;
 
@@ -32,7 +32,7 @@ function quotedIn(text: string): string[] {
   return Array.from(text.matchAll(/"(.+)"/g), ([, path = ""]) => path);
 }
 
-/** A method that no code names, such as `Error`, comes with its type. */
+/** The names whose use brings in a declaration. For an exported method, that is its type's name. */
 function namesIn(text: string): string[] {
   if (/^var \(/m.test(text))
     return Array.from(text.matchAll(/^\t(\w+)/gm), ([, name = ""]) => name);

@@ -1,6 +1,6 @@
 // Lists the top-level declarations of `templates/`, each with the names that it uses, so that the
-// emitter can copy only those that an output needs. It is part of the build: starting a type checker
-// would double the time of a small run.
+// emitter can copy only those that an output needs. The build does this, since starting a type
+// checker would double the time of a small run.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type InterfaceDeclaration, Node, Project, type SourceFile, ts } from "ts-morph";
@@ -10,7 +10,7 @@ import { partOf } from "./pieces.ts";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
-/** The output's runtime starts with what its reader meets first. */
+/** These files come first in the output, since its reader needs them first. */
 const FIRST_FILES = ["result.ts", "decode.ts"];
 
 function indexTemplates(): TemplateIndex {

@@ -1,9 +1,10 @@
-// Cuts a template's declaration into pieces wherever the emitter may change it: at each top-level name
-// that it uses, and around the lines that only some outputs need. Those lines are of two kinds:
+// Cuts a declaration of `templates/` into pieces wherever the emitter may change it: at each
+// top-level name that it uses, and around the lines that only some outputs need, which are:
 //
-// - An optional member of `Shape`, where it is declared or set, is kept only if the output reads it.
-// - A statement under `// @if nested` is kept only if the output has the declaration `nested`, and one
-//   under `// @if Shape.write` only if some shape in the output sets `write`.
+// - An optional member of the runtime's interface `Shape`, where it is declared or set. It is kept
+//   only if the output reads it.
+// - A statement under `// @if nested`, kept only if the output has the declaration `nested`, or
+//   under `// @if Shape.write`, kept only if some shape in the output sets `write`.
 import { type Identifier, type InterfaceDeclaration, Node, type Statement } from "ts-morph";
 import type { Reference } from "../../src/emit/typescript/doc.ts";
 import type { Piece, Template } from "../../src/emit/typescript/library.ts";
@@ -20,10 +21,10 @@ interface Cut {
 /** The statement without its `export`. `shape` is the interface whose unused members can go. */
 export function partOf(statement: Statement, shape: InterfaceDeclaration): Template["parts"][0] {
   const source = statement.getSourceFile().getFullText();
-  // The same output from a checkout with CRLF line ends.
+  // Drops each `\r`, so that a checkout with CRLF line ends gives the same output.
   const text = (from: number, to: number): string => source.slice(from, to).replaceAll("\r", "");
   const lineEnd = (position: number): number => source.indexOf("\n", position) + 1;
-  // `inspect` always stays: without it, the variables that only it uses would be reported as unused.
+  // `inspect` always stays, or the variables that only it uses would be reported as unused.
   const optional = shape
     .getProperties()
     .filter((one) => one.hasQuestionToken() && one.getName() !== "inspect");
