@@ -1,7 +1,7 @@
 import type { ReadSample } from "./sample-set.ts";
 import { select, type Selector } from "./select.ts";
 
-/** A sample before it has its origin. */
+/** A sample that has no `origin` (its source and line) yet. */
 export type Document = Omit<ReadSample, "origin">;
 
 /** What the reader of each format yields. It may be empty, to show progress. */

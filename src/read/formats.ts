@@ -2,8 +2,9 @@ import { BLOCK_BYTES, headOf, type Bytes } from "./text/bytes.ts";
 import { latin1Of } from "./text/characters.ts";
 
 /**
- * `json` covers every dialect, and several documents in a row. `lines` is JSON Lines by name,
- * `events` is server-sent events, and `log` has a prefix before the JSON of each line.
+ * `json` covers every dialect, and several documents in a row. `lines` is a source whose extension
+ * or media type says JSON Lines, `events` is server-sent events, and `log` has a prefix before the
+ * JSON of each line.
  */
 export type Format = "json" | "lines" | "events" | "log" | "yaml" | "toml" | "har";
 
@@ -40,8 +41,8 @@ export function looksLikeHtml(bytes: Bytes): boolean {
   return /^\s*<[!?a-z]/i.test(headOf(bytes));
 }
 
-// Signs of JSON Lines: a whole object or array on one line, with no comma or bracket joining it to the
-// next line, or to the one before. One document never looks like that.
+// Signs of JSON Lines: a whole object or array on one line, with no comma or bracket joining it to
+// the next line, or to the one before. One document never looks like that.
 const RECORD_BEFORE_A_LINE = /^[{[].*[\]}][ \t]*[\n\r]\s*[^\s,\]}]/m;
 const LAST_RECORD_AFTER_A_LINE = /[^\s,:[{][ \t]*[\n\r]+[{[].*[\]}]\s*$/;
 const PRETTY_PRINTED = /^[{[][ \t]*[\n\r]+[ \t]/m;

@@ -21,9 +21,9 @@ export interface Content {
   /** In UTF-8, unless the source is broken. */
   readonly bytes: Bytes;
   readonly format: Format | undefined;
-  /** Warnings from fetching it. Each is printed after the source's name, and so starts with a verb. */
+  /** Warnings from fetching. Each is printed after the source's name, so it starts with a verb. */
   readonly notes?: readonly string[];
-  /** Of a stream of events, only those whose name passes are samples. */
+  /** For server-sent events: only the events whose name passes this test are samples. */
   readonly takesEvent?: (name: string) => boolean;
 }
 

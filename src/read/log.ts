@@ -18,7 +18,7 @@ const OPENER = /(?:\[ ?)?\{(?: ?["']|(?<weak> [\w$]+: | ?\}\]?[ \t]*$))|(?<inden
 const IN_A_DOCUMENT = /["']: ?[[{"\d]|":\s*$|^\s+(?:[\w$]+: +|- )?$/;
 /** The character before the JSON. `m` is the end of a colour code. */
 const END_OF_PREFIX = /[\s:=|>\]m]/;
-/** How a document begins. `[INFO] …` and `[2031-03-01 10:00] …` are prefixes. */
+/** How a JSON source begins. `[INFO] …` and `[2031-03-01 10:00] …` do not match. */
 const JSON_START = /^\s*(?:[{"'`~]|\/[/*]|\[(?![^[\]{}"'\n\r]+\](?:[^\n\r]*\{|[^\n\r/#]*[a-z])))/i;
 const TIME = /\d\d:\d\d:\d\d/;
 
@@ -31,7 +31,7 @@ export function looksLikePrefixedLog(bytes: Bytes): boolean {
   const head = latin1Of(bytes.read(0, BLOCK_BYTES));
   if (JSON_START.test(head)) return false;
   const lines = head.split(/[\n\r]+/);
-  // With lines that are JSON alone, it is JSON Lines with some broken ones.
+  // If some lines are JSON without a prefix, the source is JSON Lines with broken lines.
   if (lines.some((line) => line.startsWith("{"))) return false;
   return lines.some((line, at) => {
     const opener = openerOf(line);
@@ -59,7 +59,7 @@ export function* readPrefixedLog(bytes: Bytes, options: FormatOptions): Generato
     for (const line of linesOf(bytes)) {
       const text = startOf(bytes, line, BLOCK_BYTES);
       if (open !== undefined) {
-        // A bracket at the margin ends the document, and any other text there shows that it was cut.
+        // A bracket in column 1 ends the document. Any other text there shows that it was cut.
         const closes = /^[\]}]/.test(text);
         if (closes || !/^\S/.test(text)) open = { ...open, end: line.end };
         if (!/^\S/.test(text)) continue;

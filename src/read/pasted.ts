@@ -1,5 +1,5 @@
-// Passes over what stands around a pasted sample: a prompt, HTTP headers, a guard, a declaration.
-// It is blanked and not cut, so that a message still has the right line and column. Nothing is ever run.
+// Passes over what stands around a pasted sample: a shell prompt, HTTP headers, `const data =`.
+// That text is blanked and not cut, so that errors keep their line and column. Nothing is ever run.
 import { TextFault } from "../json/fault.ts";
 import { blankBytes, type Bytes } from "./text/bytes.ts";
 import { latin1Of, looseTextOf } from "./text/characters.ts";
@@ -11,6 +11,7 @@ export interface Unwrapped {
   readonly bytes: Bytes;
   /** What the surroundings say that the sample is. */
   readonly format?: Format | undefined;
+  /** Warnings. Each is printed after the source's name, and so starts with a verb. */
   readonly notes: readonly string[];
 }
 
@@ -21,10 +22,11 @@ export const FIRST_ERROR_STATUS = 400;
 export const GUARD =
   /\)\]\}'?,?|while ?\((?:1|true)\);|for ?\(;;\);|\{\} ?&&|throw [^\n\r;=]{1,80};/y;
 
-// The text has one character for each byte. The patterns are tried in this order, again and again.
+// What may stand before a sample. The patterns are tried in this order until none matches. They see
+// one character for each byte, so the prompt `❯` is `\xe2\x9d\xaf`.
 const WRAPPERS = {
   blank: /\s+|[`~]{3,}[ \w]*|\/\/.*|\/\*[^]*?\*\/|import [^;'"]{0,999}(["']).*?\1;?/y,
-  // `curl = "8"` is TOML.
+  // A prompt or a curl command, but not `curl = "8"`, which is TOML.
   command:
     /(?:[$%] |>>> |\xe2\x9d\xaf |(?:[\w.-]+@.{1,99}?[$%#] )?curl +[^\s=:])(?:.*\\(?:\r\n?|\n))*.*/y,
   headers:
@@ -44,7 +46,7 @@ type Wrapper = keyof typeof WRAPPERS;
 const TRAILER =
   /(?:\s*\))?(?:\s*(?:as|satisfies)\s[^\n\r;]*)?\s*;?(?:\s*export default [\w$]+;?)?/y;
 const VERBOSE_CURL = /^(?:< HTTP\/\d|\s{0,2}% Total +% Received)/m;
-/** Further down, those words may be inside a string of YAML or TOML. */
+/** Confirms `VERBOSE_CURL`, which alone might match inside a string of YAML or TOML. */
 const FROM_A_TERMINAL = /^\s*(?:[*<>%$] |Note: |\xe2\x9d\xaf |(?:\S.*)?curl +[^\s=:])/;
 const CHUNK_SIZE = /\s*[\da-f]+\r?\n\s*\S/iy;
 

@@ -1,6 +1,6 @@
 import type { RootName, Sample } from "../model/samples.ts";
 
-/** The samples of one root type. They can be read more than once, so they need not fit in memory. */
+/** The samples of one root type. They can be read repeatedly, so they need not fit in memory. */
 export interface SampleSet extends RootName {
   readonly sources: readonly Source[];
   /** The samples in batches, in the same order on every call. Gives at least one, or throws. */

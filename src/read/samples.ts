@@ -1,3 +1,4 @@
+// Reads inputs into samples: finds the format of each, and hands it to that format's reader.
 import { append, listSome } from "../collections.ts";
 import { ShapewrightError } from "../errors.ts";
 import { TextFault } from "../json/fault.ts";
@@ -100,7 +101,7 @@ export async function* readContent(
 const UNKNOWN_FORM =
   " Remove any text that stands before the JSON. If this is YAML or TOML, save it as .yaml or .toml.";
 
-/** Whether nothing said what the text is, and its first line is already no JSON. */
+/** Whether the source declares no format, and fails as JSON on its very first line. */
 function isUnknownForm({ bytes, format }: Content, { offset, message }: TextFault): boolean {
   if (format !== undefined || offset > HEAD_BYTES || !message.startsWith("expected ")) return false;
   return /^\s*(?![{\s]|\[\s*["[{]).*$/.test(looseTextOf(bytes.read(0, offset)));

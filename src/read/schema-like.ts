@@ -1,6 +1,6 @@
 import { isJsonObject, type Json, memberOf } from "../model/json.ts";
 
-/** What a document is, if it describes data and so is probably not the sample that was meant. */
+/** Names the kind of schema that a document is, if any. Users pass one for a sample by mistake. */
 export function schemaKindOf(document: Json): string | undefined {
   const member = (key: string): Json | undefined => memberOf(document, key);
   const isText = (key: string, form: RegExp): boolean => {

@@ -1,3 +1,4 @@
+// `--select`: a JSONPath, such as `$.data[*]`, that picks the samples out of each document.
 import type { JSONPathQuery, JSONValue } from "json-p3";
 import { ShapewrightError } from "../errors.ts";
 import { isJsonArray, isJsonObject, type Json, memberOf } from "../model/json.ts";
@@ -11,7 +12,7 @@ export interface Selector {
 
 type Match = (value: Json) => Json[];
 
-/** Every kind but `other` judges each member by itself, so it works on a part of a large array or object. */
+/** Every kind but `other` judges each member alone, so it works on a part of a large value. */
 export type Step =
   | { readonly kind: "name" | "wildcard" | "filter" | "other"; readonly match: Match }
   | { readonly kind: "index"; readonly index: number; readonly match: Match };
@@ -33,7 +34,7 @@ export async function compileSelector(path: string): Promise<Selector | undefine
         "It should look like '$.data[*]'.",
     );
   }
-  // A filter that refers to the root cannot be taken apart.
+  // A filter that refers to the root, `$`, needs the whole document, so the path stays one step.
   if (/\?.*\$/s.test(path))
     return { step: { kind: "other", match: matcher(query) }, rest: undefined };
   return query.segments.reduceRight<Selector | undefined>((rest, segment) => {

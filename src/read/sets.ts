@@ -6,9 +6,9 @@ import type { SampleOptions } from "./samples.ts";
 import { compileSelector } from "./select.ts";
 
 export interface SetOptions {
-  /** Makes every input a sample of this one type. The types of a capture begin with it. */
+  /** Makes every input a sample of this one type. For a capture, it is a prefix of each name. */
   readonly name?: string | undefined;
-  /** A stream or a capture holds several types. If one has this name, only its samples are taken. */
+  /** If a capture or an event stream holds a type of this name, only its samples are taken. */
   readonly part?: string | undefined;
   readonly select?: string | undefined;
   readonly skipInvalid?: boolean | undefined;
@@ -16,8 +16,9 @@ export interface SetOptions {
 }
 
 /**
- * Groups the inputs into one set of samples for each root type, in their order. A set is read later,
- * when it is asked for. Only what names types is parsed here: captures, and the first event of each name.
+ * Groups the inputs into one set of samples for each root type, in their order. A set is read
+ * later, on demand. Only what names types is parsed here: captures (HAR files and Postman
+ * collections), and the first server-sent event of each name.
  */
 export async function setsOf(inputs: readonly Input[], options: SetOptions): Promise<SampleSet[]> {
   const { name, part, select: path, skipInvalid } = options;
@@ -27,7 +28,7 @@ export async function setsOf(inputs: readonly Input[], options: SetOptions): Pro
   const plain: Input[] = [];
   const captures: Capture[] = [];
   for (const input of inputs) {
-    // A user who selects from a file that is not named as a capture takes it for plain JSON.
+    // With `--select`, a file is a capture only by its name: the path may be meant for the file.
     const kind = captureKindByName(input) ?? (select ? undefined : captureKindByContent(input));
     if (kind === undefined) plain.push(input);
     else captures.push({ kind, input });
@@ -36,7 +37,7 @@ export async function setsOf(inputs: readonly Input[], options: SetOptions): Pro
     captures.length === 0
       ? []
       : await (await import("./capture/sets.ts")).captureSets(captures, name, select);
-  // A folder with a capture may also hold the files of its bodies.
+  // A HAR file may keep its bodies in files beside it. Those are not samples of their own.
   const bodies = new Set(captured[0]?.sources.flatMap((source) => source.path ?? []));
 
   const groups = new Map<string, Input[]>();

@@ -25,10 +25,7 @@ export function sniff(content: Content): Sniffed {
   return { bytes, notes, format: formatOf(bytes, inner ?? content.format) };
 }
 
-/**
- * The same, for a caller that only asks which format a source has. The reader will report any
- * error.
- */
+/** Like `sniff`, but gives `undefined` for a fault, which is reported when the source is read. */
 export function sniffQuietly(content: Content): Sniffed | undefined {
   try {
     return sniff(content);
@@ -76,7 +73,7 @@ const EVENT_LINE = /^(?::|(?:data|event|id|retry)(?::|$))/;
 /** `data: {a: 1}` and `data: [a, b]` are YAML. */
 const BARE_WORD = /^data:[\s[{]*(?!true|false|null)[a-z]/i;
 
-/** Whether the lines are server-sent events. `data: {"a": 1}` is valid YAML too, so it takes some care. */
+/** Whether the lines are server-sent events, and not YAML, which also allows `data: {"a": 1}`. */
 function areEvents(lines: readonly string[]): boolean {
   const data = lines.filter((line) => line.startsWith("data:"));
   const withJson = data.filter((line) => /^data:\s*[[{]/.test(line));
@@ -90,7 +87,7 @@ function areEvents(lines: readonly string[]): boolean {
   );
 }
 
-/** `INFO: …` twice is a log. As YAML, the second line would hide the first. */
+/** Whether two lines start with the same `INFO: `. That is a log, since YAML keys do not repeat. */
 function repeatsPrefix(lines: readonly string[]): boolean {
   if (lines.some((line) => line.startsWith("---"))) return false;
   const keys = lines.flatMap((line) => /^[^\s:-][^\s:]*(?=: +\S)/.exec(line) ?? []);

@@ -1,4 +1,5 @@
-// What a URL may say in a name or a message. Its credentials, its query and the ids in its path may be secret.
+// Which parts of a URL may appear in a type's name or in a message. Its credentials, its query and
+// the ids in its path may be secret.
 import { ShapewrightError } from "../errors.ts";
 import { isMostlyKnownWords, isRandomLetters } from "../priors/texts.ts";
 import { looseTextOf } from "./text/characters.ts";
@@ -16,7 +17,7 @@ export function parseUrl(input: string): URL {
 /** An id up to this length, as in `/orders/42`, is too short to be a secret. */
 const LONGEST_SHOWN_ID = 5;
 
-/** `https://shop.example/hooks/…/orders/42`. */
+/** A URL that is safe to print: `https://shop.example/hooks/…/orders/42`. */
 export function labelOfUrl({ origin, pathname }: URL): string {
   const segments = pathname.split("/").map((segment, at, all) => {
     const [text, before] = [unescaped(segment), unescaped(all[at - 1] ?? "")];
@@ -29,7 +30,7 @@ export function labelOfUrl({ origin, pathname }: URL): string {
   return origin + segments.join("/");
 }
 
-/** Stands for an id in a route. It is also how an id reads in a name. */
+/** Stands for an id in a route, and so in a type's name: `/users/7` gives `users by id`. */
 export const ID = "by id";
 
 export function segmentsOf(path: string): string[] {
@@ -39,7 +40,7 @@ export function segmentsOf(path: string): string[] {
     .map((segment) => unescaped(segment).replace(/;.*/s, ""));
 }
 
-/** What is no valid escape stays as it is. */
+/** Decodes `%20` and the like. Unlike `decodeURIComponent`, it never throws. */
 export function unescaped(text: string): string {
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
     looseTextOf(Uint8Array.from(escapes.slice(1).split("%"), (hex) => Number.parseInt(hex, 16))),
@@ -55,7 +56,7 @@ export function routeOf(segments: readonly string[]): string[] {
 const KEYED_ENTITY = /^([^()]+)\((.*)\)$/s;
 const CUSTOM_VERB = /^(.+):([a-z][A-Za-z]+)$/s;
 const BEFORE_A_SECRET = /(?:token|key|secret|password|hook)s?$/i;
-/** A shorter unknown word is taken for a part of the route, as in `/token/introspect`. */
+/** An unknown word shorter than this is a part of the route, as in `/token/introspect`. */
 const SHORTEST_SECRET = 12;
 
 function stepsOf(segment: string, before: string): string[] {
@@ -82,7 +83,7 @@ export function mayBeSecret(word: string): boolean {
 /** Words with digits that routes are made of: versions, standards and services. */
 const ROUTE_WORD =
   /^(?:v\d[a-z\d.]{0,8}|oauth[12]\w{0,12}|(?:base|utf|sha|md|ipv|x)\d{1,4}|[23]fa|s3|ec2|k8s|i18n)$/i;
-/** As in `listOrdersV2` and `shop.v1.Orders`. */
+/** A version inside a longer name, as in `listOrdersV2` and `shop.v1.Orders`. */
 const VERSION = /(?<=[a-z])V\d\d?(?=$|[A-Z.])|(?<=[._-])v\d\d?(?:(?:alpha|beta)\d?)?(?=$|[._-])/g;
 
 const ID_PATTERNS = [

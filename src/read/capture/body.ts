@@ -1,3 +1,4 @@
+// The JSON samples in one HTTP body of a capture (a HAR file or a Postman collection).
 import { parseStrict } from "../../json/strict.ts";
 import { memoryBytes } from "../text/bytes.ts";
 import { looseTextOf, utf8Of } from "../text/characters.ts";
@@ -7,9 +8,9 @@ import { bytesOfRecord } from "../json/records.ts";
 import { FIRST_ERROR_STATUS, GUARD } from "../pasted.ts";
 import type { ReadSample } from "../sample-set.ts";
 
-/** A body, an event or a frame in a capture. */
+/** An HTTP body, a server-sent event or a WebSocket frame. */
 export interface Message extends ReadSample {
-  /** Present for a server-sent event, and empty if that has no name. */
+  /** Present for a server-sent event, and empty if the event has no name. */
   readonly event?: string;
 }
 
@@ -18,11 +19,11 @@ export interface Bodies {
   /** Words that become the name of the type, such as `get users response`. */
   readonly name: string;
   readonly samples: readonly ReadSample[];
-  /** Whether another type has these bodies too, as a GraphQL operation shares its endpoint's. */
+  /** Set for a GraphQL or JSON-RPC operation, whose bodies are also its endpoint's samples. */
   readonly isExcerpt?: true;
 }
 
-/** What a response is called, by its status. A 304 comes with the result that the browser had kept. */
+/** The last word of a response type's name. A 304 is recorded with the browser's cached body. */
 export function outcomeOf(status: number): "response" | "redirect" | "error" {
   if (status >= FIRST_ERROR_STATUS) return "error";
   return status >= 300 && status !== 304 ? "redirect" : "response";
@@ -55,7 +56,7 @@ export function jsonMessage(text: string, source: string): Message[] {
   return value === undefined ? [] : [{ value, origin: { source }, bytes: text.length }];
 }
 
-/** `readRecords` is not used, since it takes JSON5 and stops at a broken event, and a capture does neither. */
+/** Takes only strict JSON and skips a broken event, which `readRecords` would not do. */
 function eventsIn(text: string, source: string): Message[] {
   const bytes = memoryBytes(utf8Of(text));
   return [...eventsOf(bytes)].flatMap(({ name, data }) => {

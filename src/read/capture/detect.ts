@@ -12,9 +12,10 @@ const POSTMAN_NAME = /\.postman_collection(?:\.json)?(?:\.gz)?$/i;
 
 const HAR_START =
   /^\s*\{\s*"log"\s*:\s*\{(?=.*(?:"creator"\s*:\s*\{|"startedDateTime"\s*:|"entries"\s*:\s*\[\s*\{\s*"request"\s*:\s*\{))/s;
-/** Tools write a collection's keys in any order, so its `info` may come after all of its items. */
+/** Tools write a Postman collection's keys in any order, so `info` need not come first. */
 const POSTMAN_START =
   /^\s*\{\s*(?:"collection"\s*:\s*\{\s*)?"(?:info|item|event|auth|variables?)"\s*:\s*[[{]/;
+/** A collection matches every pattern of at least one of these lists. */
 const POSTMAN_SIGNS = [
   [/"info"\s*:\s*\{/, /"_postman_id"\s*:|schema\.(?:get)?postman\.com/],
   [

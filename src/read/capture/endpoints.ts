@@ -1,3 +1,4 @@
+// Groups recorded HTTP calls by endpoint, and names each: `GET /users/7` is `get users by id`.
 import { countBy, distinct, remember } from "../../collections.ts";
 import { isJsonObject, type Json } from "../../model/json.ts";
 import { ID, routeOf, segmentsOf } from "../url.ts";
@@ -33,7 +34,10 @@ export function endpointsOf(calls: readonly Address[]): Endpoint[] {
   });
 }
 
-/** `/users/ada` ends in an id if the response has `"login": "ada"`. The result maps `users` to such ids. */
+/**
+ * Ids that look like words, by the step before them. If `/users/ada` answers `"login": "ada"`, the
+ * result maps `users` to `ada`.
+ */
 function findNamedIds(calls: readonly Address[]): Map<string, Set<string>> {
   const idsAfter = new Map<string, Set<string>>();
   for (const { path, response } of calls) {
@@ -45,7 +49,7 @@ function findNamedIds(calls: readonly Address[]): Map<string, Set<string>> {
   return idsAfter;
 }
 
-/** The response may wrap the thing in one object, such as `data`. */
+/** The values under id-like keys, in the response or one level down, as under `data`. */
 function idsIn(response: Json | undefined): Json[] {
   const objects = isJsonObject(response)
     ? [response, ...Object.values(response).filter(isJsonObject)]
@@ -64,7 +68,7 @@ function namesOf({ method, host, route }: Endpoint): string[] {
   return [short, route, [host, ...route]].map((words) => [method, ...words].join(" ").trim());
 }
 
-/** The shortest name of each endpoint that no other could have. */
+/** For each endpoint, the shortest of its names that tells it from the other endpoints. */
 export function nameEndpoints(endpoints: readonly Endpoint[]): string[] {
   const candidates = distinct(endpoints).map((endpoint) => ({
     endpoint,

@@ -14,7 +14,7 @@ export interface Call {
   readonly received: readonly Message[];
   /** Why a response that is said to be JSON gave no sample. */
   readonly loss: "not-saved" | "broken" | undefined;
-  /** How many of its frames are not JSON. */
+  /** How many of its WebSocket frames are not JSON. */
   readonly otherFrames: number;
 }
 
@@ -84,7 +84,7 @@ function recordedEvents(entry: Json, source: string): Message[] {
   );
 }
 
-/** Playwright puts a body in a file of its own, and names that in `_file`. */
+/** Playwright puts a body in a file of its own, and names that file in `_file`. */
 function textOfBody(content: Json | undefined, readSideFile: SideFileReader): string {
   const [text, file] = [textAt(content, "text"), textAt(content, "_file")];
   if (text === "" && file !== "") {

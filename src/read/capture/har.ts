@@ -1,3 +1,4 @@
+// Reads HAR files, a browser's record of HTTP calls, and groups their JSON bodies by endpoint.
 import { count, groupBy, sum } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { needsOwnType } from "../events/read.ts";
@@ -14,7 +15,7 @@ import { operationsOf } from "./operations.ts";
 
 type Warn = (message: string) => void;
 
-/** The bodies of each endpoint and operation, pooled over all the files. Adds to `sideFiles` those that it reads. */
+/** Pools all the inputs. `sideFiles` receives each file beside them that a body was read from. */
 export async function readHars(
   inputs: readonly Input[],
   sideFiles: Map<string, Source>,
@@ -70,7 +71,7 @@ async function readCalls(
   let [entries, held] = [0, 0];
   for await (const { samples } of readContent(await input.open(), options)) {
     for (const sample of samples) {
-      // An entry with very many frames comes in slices, each with some of them.
+      // A huge entry comes as several samples, each with some of its WebSocket frames.
       if (startsDocument(sample)) entries++;
       const call = callOf(sample.value, `${label} (entry ${entries})`, readSideFile);
       if (call === undefined || !(startsDocument(sample) || call.isSocket)) continue;

@@ -1,4 +1,5 @@
-// Captures come from many tools, so any part of one may be absent or of another kind.
+// Lenient access to HAR files and Postman collections. Many tools write them, so any member may be
+// absent or have an unexpected type.
 import { isJsonArray, type Json, memberOf } from "../../model/json.ts";
 
 export function at(value: Json | undefined, ...keys: string[]): Json | undefined {

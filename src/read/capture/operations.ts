@@ -7,7 +7,7 @@ import { type Bodies, type Message, outcomeOf } from "./body.ts";
 import type { Call } from "./entry.ts";
 import { at, textAt } from "./members.ts";
 
-/** The bodies of a call again, under the names of its operations. */
+/** A call's bodies under the names of its operations, in addition to its endpoint's name. */
 export function operationsOf(call: Call): Bodies[] {
   const [sent, received] = [call.sent.flatMap(unbatched), call.received.flatMap(unbatched)];
   const isRpc = [...sent, ...received].some(({ value }) => at(value, "jsonrpc") !== undefined);
@@ -36,13 +36,13 @@ function unbatched(message: Message): ReadSample[] {
   return value.map((item) => ({ ...message, value: item, bytes: bytes / value.length }));
 }
 
-/** A digit or two is part of a name, as in `Cart2` and `web3_sha3`. */
+/** Whether an operation is a plain name without an id. `Cart2` and `web3_sha3` are plain. */
 function isName(operation: string): boolean {
   const letters = operation.replace(/(?<=[A-Za-z]{2})\d\d?(?![\da-z])/g, "");
   return /^[\w$][\w$./:-]{0,99}$/.test(operation) && !letters.split(/[/:]/).some(isIdSegment);
 }
 
-/** An answer has the id of its request. Over a socket, both sides may ask. */
+/** Pairs answers with requests by `id`. `role` is the role of a request that has no `id`. */
 function rpcBodies(
   asked: readonly ReadSample[],
   answers: readonly ReadSample[],
@@ -92,7 +92,7 @@ function graphqlBodies(
   ];
 }
 
-/** A persisted query has no text, but `variables` or `extensions`. */
+/** The operation's name, or `""`. A persisted query has only `variables` or `extensions`. */
 function graphqlNameOf(request: Json): string {
   const isGraphql = ["query", "variables", "extensions"].some(
     (key) => at(request, key) !== undefined,

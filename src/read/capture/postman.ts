@@ -1,3 +1,4 @@
+// Reads the example responses that are saved in a Postman collection.
 import { groupBy } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";
 import { isJsonArray, type Json } from "../../model/json.ts";
@@ -10,7 +11,7 @@ import { type Address, endpointsOf, nameEndpoints } from "./endpoints.ts";
 import { at, listAt, textAt } from "./members.ts";
 
 interface Request extends Address {
-  /** Empty if it has none that could name a type. */
+  /** Empty if the request has no name that could name a type. */
   readonly name: string;
   readonly folders: readonly string[];
   readonly responses: readonly Json[];
@@ -28,7 +29,7 @@ export async function readPostman(
   const requests: Request[] = [];
   const options = { label, selector: undefined, skipInvalid: false, warn };
   for await (const { samples } of readContent(await input.open(), options)) {
-    // Postman's API wraps the collection that its app exports bare.
+    // Postman's API gives `{"collection": …}`, while its app exports the collection itself.
     for (const { value } of samples)
       requests.push(...requestsIn(at(value, "collection") ?? value, []));
   }
@@ -79,7 +80,10 @@ function usableName(name: string): string {
     .trim();
 }
 
-/** A request is its URL, or has one that is text or in parts. `{{base}}` stands for the host, and `:id` for an id. */
+/**
+ * A request is a URL string, or has a `url` that is a string or an object of parts. Placeholders in
+ * the path, such as `:id` and `{{id}}`, become `0`, so that they read as ids.
+ */
 function addressOf(request: Json | undefined): Omit<Address, "response"> {
   const url = at(request, "url") ?? request;
   const joined = (key: string, separator: string): string =>

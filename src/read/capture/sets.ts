@@ -8,7 +8,10 @@ import type { Capture } from "./detect.ts";
 import { readHars } from "./har.ts";
 import { readPostman } from "./postman.ts";
 
-/** One root type for each name that the captures give. A selection applies to each body. */
+/**
+ * A sample set for each type in these HAR files and Postman collections. `--select` applies to each
+ * body, not to the file.
+ */
 export async function captureSets(
   captures: readonly Capture[],
   prefix: string | undefined,

@@ -3,7 +3,7 @@
 //   event: price
 //   data: {"symbol": "A", "last": 1.5}
 //
-// The libraries for this give no positions, which messages need, and hold each event as a string.
+// Existing parsers hold each event as a string, and give no positions for error messages.
 import { ShapewrightError } from "../../errors.ts";
 import { TextFault } from "../../json/fault.ts";
 import { parseStrict } from "../../json/strict.ts";
@@ -19,7 +19,7 @@ import { type Line, linesOf, startOf } from "../text/lines.ts";
 import { isIdSegment } from "../url.ts";
 
 export interface StreamEvent {
-  /** Empty for an event that has none. */
+  /** Empty for an event without an `event:` line. */
   readonly name: string;
   readonly data: JsonRecord;
 }
@@ -52,7 +52,8 @@ export function* eventsOf(bytes: Bytes): Generator<StreamEvent> {
     if (field === "event")
       name = looseTextOf(bytes.read(line.start + mark.length, line.start + text.length));
     if (field !== "data" || END_MARK.test(value)) continue;
-    // No JSON has `{` or `[` after `}` or `]`: the empty line between two events was lost, as it is through grep.
+    // No JSON has `{` or `[` after `}` or `]`, so a new event starts here. The empty line before it
+    // was lost, as happens through grep.
     if (/^[[{]/.test(value) && endsValue(bytes, data.at(-1))) yield* dispatch(nameOfData);
     data.push({ ...line, start: line.start + mark.length });
     nameOfData = name;
@@ -95,7 +96,7 @@ export function* readEvents(
   return documents;
 }
 
-/** The names that get a type of their own, and whether other events with JSON remain. */
+/** The event names that get a type of their own, and whether other events with JSON remain. */
 export function eventTypesOf(bytes: Bytes): { names: string[]; hasOthers: boolean } {
   const parse = recordParser({ bytes, hasNonFinite: false });
   const hasOwnType = new Map<string, boolean>();
@@ -111,7 +112,7 @@ export function eventTypesOf(bytes: Bytes): { names: string[]; hasOthers: boolea
   return { names, hasOthers: names.length === 0 || names.length < hasOwnType.size };
 }
 
-/** Where the data repeats the name, as in `"type": "delta"`, inference finds the union by itself. */
+/** An event needs no type if its data repeats its name (`"type": "delta"`): that infers a union. */
 export function needsOwnType(name: string, data: Json | undefined): boolean {
   const wordsIn = (text: string): string => lowerCaseWords(text).join();
   const repeats = (value: Json): boolean =>
@@ -119,12 +120,12 @@ export function needsOwnType(name: string, data: Json | undefined): boolean {
   return isKindOfEvent(name) && !(isJsonObject(data) && Object.values(data).some(repeats));
 }
 
-/** Whether a name tells a kind of event. `message` is the default name, and `order:8412` holds an id. */
+/** False for `message`, the default name, and for a name with an id, such as `order:8412`. */
 function isKindOfEvent(name: string): boolean {
   return name !== "" && name !== "message" && !name.split(/[\s/:]/).some(isIdSegment);
 }
 
-/** How much of a stream that was broken off is whole events. */
+/** The length in bytes of a stream that was broken off, without its unfinished last event. */
 export function lengthOfWholeEvents(bytes: Bytes): number {
   let length = 0;
   for (const { start, end } of linesOf(bytes)) if (start === end) length = end;

@@ -1,4 +1,4 @@
-// A stream whose events have names gives a root type for each name.
+// A stream of server-sent events have names gives a root type for each name.
 import { eventTypesOf } from "./read.ts";
 import type { Input } from "../input.ts";
 import { sniffQuietly } from "../sniff.ts";

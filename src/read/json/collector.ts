@@ -1,4 +1,4 @@
-// Gathers the documents of one source into batches of samples, and says what it noticed in them.
+// Gathers the documents of one source into batches of samples, and warns of oddities in them.
 import type { Json } from "../../model/json.ts";
 import type { Origin } from "../../model/samples.ts";
 import type { Batch, FormatOptions } from "../document.ts";

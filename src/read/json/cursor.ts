@@ -1,7 +1,7 @@
 import { BLOCK_BYTES, type Bytes } from "../text/bytes.ts";
 import { CARRIAGE_RETURN, LINE_FEED } from "../text/decode.ts";
 
-/** A place in a source, with the bytes around it at hand. */
+/** An offset `at` in a source, with a `window` of the bytes around it in memory. */
 export interface Cursor {
   readonly bytes: Bytes;
   readonly windowBytes: number;
@@ -19,7 +19,7 @@ export function openCursor(bytes: Bytes, windowBytes = BLOCK_BYTES): Cursor {
   return { bytes, windowBytes, window, base: 0, at: 0, line: 1 };
 }
 
-/** Moves the window up to the cursor. It at least doubles what it holds from there on. */
+/** Restarts the window at the cursor, with at least twice as many bytes ahead as before. */
 export function slideWindow(cursor: Cursor): void {
   const held = cursor.base + cursor.window.length - cursor.at;
   cursor.window = cursor.bytes.read(cursor.at, cursor.at + Math.max(cursor.windowBytes, 2 * held));

@@ -1,3 +1,5 @@
+// Reads a JSON value that is too large to parse at once. The value's outline divides its members
+// into runs: stretches of neighbouring members, which are parsed one at a time.
 import { isJsonArray, type Json } from "../../model/json.ts";
 import { selectDocuments, type Document } from "../document.ts";
 import type { Selector, Step } from "../select.ts";
@@ -12,12 +14,12 @@ export interface LargeReader {
 }
 
 /**
- * A member of a long list is sliced from this share of `wholeBytes` on. It has many like it, so
- * less is gained by keeping it whole.
+ * A member of a long list is sliced if it is larger than this share of `wholeBytes`. The list has
+ * many similar members, so little is gained by keeping one whole.
  */
 const WHOLE_MEMBER_SHARE = 1 / 8;
 
-/** The samples in a large value, in batches. Without a selector, they are its slices. */
+/** The samples in a large value, in batches: the selector's matches, or else the value's slices. */
 export function* samplesOfLarge(
   reader: LargeReader,
   outline: Outline,

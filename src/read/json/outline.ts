@@ -5,7 +5,7 @@ export interface Outline {
   readonly end: number;
   readonly isArray: boolean;
   readonly commas: number;
-  /** Every member is in one of them. */
+  /** Every member is in exactly one run. */
   readonly runs: readonly Run[];
 }
 
@@ -17,11 +17,11 @@ export interface Run {
   readonly start: number;
   readonly end: number;
   readonly hasLongInteger: boolean;
-  /** A member that is large itself has a run of its own. This is the outline of its value. */
+  /** Set if the run is a single member that is itself large: the outline of its value. */
   readonly child: Outline | undefined;
 }
 
-/** An array or object that the scan is inside of. */
+/** An outline in the making: an array or object that the scan has entered and not yet left. */
 export interface Level {
   start: number;
   isArray: boolean;
@@ -54,7 +54,7 @@ export function openLevel(level: Level, start: number, isArray: boolean): void {
   level.runs = level.child = undefined;
 }
 
-/** `longIntegerAt` is the offset of the last long integer that the scan has passed. */
+/** `longIntegerAt` is the offset of the last integer so far that may be beyond 2^53. */
 export function endRun(level: Level, end: number, longIntegerAt: number): void {
   const { runStart: start, child } = level;
   (level.runs ??= []).push({ start, end, hasLongInteger: longIntegerAt >= start, child });

@@ -1,3 +1,5 @@
+// Parses a span of a source: with `JSON.parse` where that is exact, and otherwise tolerantly. A
+// large value is parsed by runs, the stretches of neighbouring members that its outline lists.
 import { parseTolerant } from "../../json/tolerant.ts";
 import type { Json } from "../../model/json.ts";
 import type { Bytes } from "../text/bytes.ts";
@@ -23,7 +25,7 @@ export interface Span {
 /** How far into a run to look for an error, when the run cannot be parsed whole. */
 const PROBE_BYTES = 1 << 20;
 
-/** A probe ends anywhere, so a fault this close to its end may be only a token that was cut. */
+/** A probe may end inside a token, so a fault this close to its end is not trusted. */
 const TOKEN_BYTES = 32;
 
 export function parseSpan(source: JsonText, { start, end, hasLongInteger }: Span): Json {
@@ -66,7 +68,7 @@ export function parseRun(source: JsonText, outline: Outline, run: Run): Json {
       textOf(source.bytes, child.end, membersEnd)
     : textOf(source.bytes, start, membersEnd);
 
-  // A comma with nothing before it would pass for an empty run.
+  // Without its comma, the second run of `[1,,2]` would parse as `[]` and hide the error.
   if (!run.hasLongInteger && (isLast || members.trim() !== "")) {
     const value = parseNatively(opener + members + (isLast ? "" : closer));
     if (value !== undefined) return value;
@@ -83,7 +85,7 @@ function bracketsOf({ isArray }: Outline): string {
   return isArray ? "[]" : "{}";
 }
 
-/** The bytes of a run that are not its child's. */
+/** The size of a run, without the large member (`child`) that has an outline of its own. */
 export function ownBytes(run: Run): number {
   return sizeOf(run) - (run.child === undefined ? 0 : sizeOf(run.child));
 }

@@ -18,7 +18,7 @@ export interface JsonOptions extends FormatOptions {
   readonly isLines: boolean;
 }
 
-/** Tests make these tiny, to put a boundary at every byte. */
+/** The sizes of the pieces that are read. Tests make them tiny, to put a boundary at every byte. */
 export interface Sizes {
   readonly windowBytes: number;
   readonly runBytes: number;
@@ -31,7 +31,7 @@ export const SIZES: Sizes = {
   wholeBytes: WHOLE_DOCUMENT_BYTES,
 };
 
-/** The share of the time for a large document that goes to scanning it. */
+/** For the progress display: the share of a large document's time that goes to scanning it. */
 const SCAN_SHARE = 0.25;
 
 /** Reads one document or many in a row, in any dialect of JSON. Returns how many there were. */

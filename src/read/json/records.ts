@@ -19,11 +19,11 @@ import { openScanner, scanDocument } from "./scan.ts";
 /** The parts of lines that hold a record's JSON. */
 export type JsonRecord = readonly [Line, ...Line[]];
 
-/** Which of a record's documents are samples. What follows the first in a log's line is text. */
+/** Which of a record's documents are samples. In a log, text may follow a line's first document. */
 type Takes = "all" | "first";
 
 const LINE_BREAK = utf8Of("\n");
-/** If one of these follows a document, it was only a part of larger, broken JSON. */
+/** If one of these follows a document, the document was only a part of larger, broken JSON. */
 const CONTINUATIONS = utf8Of(",:]}");
 
 /** `noun` is what messages call a record. Returns the number of documents. */

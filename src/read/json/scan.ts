@@ -8,22 +8,23 @@ import { MAX_DEPTH, TOO_DEEP } from "../../json/fault.ts";
 import { skipWord, slideWindow, type Cursor } from "./cursor.ts";
 import { closeLevel, endRun, levelAt, openLevel, type Level, type Outline } from "./outline.ts";
 
+/** Where one document lies in the source, and what the scan noticed in it. */
 export interface Extent {
   readonly start: number;
   readonly end: number;
   /** Whether it may hold an integer beyond 2^53. */
   readonly hasLongInteger: boolean;
-  /** Only a document that is longer than a run has one. */
+  /** Where the document can be cut. Absent for a complete document that fits in `runBytes`. */
   readonly outline: Outline | undefined;
   /** False if the text, or a limit, ended the scan before the document did. */
   readonly isComplete: boolean;
-  /** The limit that ended the scan. */
+  /** If a limit ended the scan, the message that says which. */
   readonly limit: string | undefined;
 }
 
 export interface Scanner {
   readonly cursor: Cursor;
-  /** How long a run of members should be. */
+  /** A large array or object is cut into runs of members, each about this long. */
   readonly runBytes: number;
   /** Level 0 stands for what is around the document. */
   readonly levels: Level[];
@@ -36,7 +37,7 @@ type Outcome = "complete" | "too-deep" | "end-of-window";
 
 const TOO_LONG = `a string is longer than ${formatMegabytes(MAX_VALUE_BYTES)}, which is the limit`;
 
-// The hot loop compares every byte with these, so none of them is imported.
+// The hot loop compares every byte with these, so they are local constants and not imports.
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
@@ -57,7 +58,7 @@ const CLOSE_OBJECT = 0x7d;
 /** 2^53 has 16 digits, and begins with a 9. */
 const SAFE_DIGITS = 16;
 
-/** `levels` may be those of a scanner that is done. */
+/** Pass the `levels` of a finished scanner to save allocating new ones. */
 export function openScanner(cursor: Cursor, runBytes: number, levels: Level[] = []): Scanner {
   return { cursor, runBytes, levels, start: 0, depth: 0, longIntegerAt: -1 };
 }

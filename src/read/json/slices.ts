@@ -1,8 +1,10 @@
 /**
- * Turns a value that is too large to hold into slices. The members of a long array or map are spread
- * over the slices. A short array or object may be a tuple or a record, so every slice has all its members:
+ * Turns a value that is too large to hold into slices. The members of a long array or map are
+ * spread over the slices. A short array or object may be a tuple or a record, so every slice has
+ * all its members:
  *
- *   {"page": 1, "rows": [a, b, …, z]}  gives  {"page": 1, "rows": [a, b]}, …, {"page": 1, "rows": [y, z]}
+ *   {"page": 1, "rows": [a, b, …, z]}
+ *   gives {"page": 1, "rows": [a, b]}, …, {"page": 1, "rows": [y, z]}
  */
 import { isJsonArray, isJsonObject, type Json, setOwn } from "../../model/json.ts";
 import { MAX_RECORD_KEYS, MAX_TUPLE_ITEMS } from "../../model/limits.ts";
@@ -35,7 +37,7 @@ function slice(slicer: Slicer, outline: Outline, leastBytes: number): Generator<
   return (isLong(outline) ? sliceLong : sliceFixed)(slicer, outline, leastBytes);
 }
 
-/** One comma more than the members need, since the last may be a trailing comma. */
+/** Whether there are too many members for a tuple or a record, allowing for a trailing comma. */
 function isLong({ isArray, commas }: Outline): boolean {
   return commas > (isArray ? MAX_TUPLE_ITEMS : MAX_RECORD_KEYS);
 }
@@ -60,7 +62,7 @@ function* sliceLong(slicer: Slicer, outline: Outline, leastBytes: number): Gener
   }
 }
 
-/** Joins neighbours up to `leastBytes`, and forgets the outline of a member that can be held. */
+/** Joins runs up to `leastBytes`. A member within `wholeBytes` loses its outline, to stay whole. */
 function* joinRuns(runs: readonly Run[], leastBytes: number, wholeBytes: number): Generator<Run> {
   let joined: Run | undefined;
   for (const run of runs) {
@@ -84,7 +86,7 @@ function* sliceMember(outline: Outline, holder: Json, pieces: Iterable<Piece>): 
   for (const { value, bytes } of pieces) yield { value: assemble(outline, [[key, value]]), bytes };
 }
 
-/** The large members advance together, and one that has run out keeps its last slice. */
+/** Each slice holds the next slice of every large member. One that has run out repeats its last. */
 function* sliceFixed(slicer: Slicer, outline: Outline, leastBytes: number): Generator<Piece> {
   const members: Member[] = [];
   const moving: { member: Member; pieces: Iterator<Piece> }[] = [];

@@ -27,7 +27,7 @@ export function skipBytes(bytes: Bytes, count: number): Bytes {
   return { size: bytes.size - count, read, close: bytes.close };
 }
 
-/** The same content with blanks from `start` up to `end`. The line breaks there stay. */
+/** The same content with spaces from `start` up to `end`. The line breaks there stay. */
 export function blankBytes(bytes: Bytes, start: number, end: number): Bytes {
   function read(from: number, to: number): Uint8Array {
     if (to <= start || from >= end) return bytes.read(from, to);

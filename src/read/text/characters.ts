@@ -1,4 +1,4 @@
-// Text and its bytes, without Node's `Buffer`.
+// Converts between text and bytes without Node's `Buffer`, so that it works in a browser too.
 
 const ENCODER = new TextEncoder();
 const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });

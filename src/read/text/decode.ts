@@ -1,3 +1,4 @@
+// Decodes a source's bytes as UTF-8, and gives a fault's offset as a line and a column.
 import { blocksOf, type Bytes } from "./bytes.ts";
 import { formatFault, TextFault, type Position } from "../../json/fault.ts";
 import { latin1Of, looseTextOf, strictTextOf, utf8Of } from "./characters.ts";
@@ -16,13 +17,13 @@ export function textOf(bytes: Bytes, start: number, end: number): string {
   return text;
 }
 
-/** The same for the YAML and TOML parsers: lines end with LF, and a Markdown fence is blanked. */
+/** `textOf` for the YAML and TOML parsers: lines end with LF, and a Markdown fence is blanked. */
 export function plainTextOf(bytes: Bytes, start: number, end: number): string {
   const text = textOf(bytes, start, end).replace(/\r\n?/g, "\n");
   return text.replace(/^(\s*)```\w*(\n[^]*\n)```\s*$/, "$1$2");
 }
 
-/** Names a cause of a syntax error that nobody can see, if the line has it. */
+/** A sentence to add to a syntax error if its line has a no-break space, which nobody can see. */
 export function invisibleCause(text: string, line: number): string {
   const hasNoBreakSpace = text.split("\n", line)[line - 1]?.includes("\u00A0") === true;
   return hasNoBreakSpace ? ". The line has a no-break space (U+00A0); use a plain one" : "";

@@ -1,6 +1,7 @@
 /**
- * Turns parsed YAML into JSON, and converts each anchor once. The library's own conversion limits the
- * number of aliases, which refuses real files and does not bound the size, and repeats the work for each `<<` key.
+ * Turns parsed YAML into JSON, and converts each anchor once. The `yaml` package's own conversion
+ * repeats the work for each `<<` key, and its limit on the number of aliases refuses real files
+ * without bounding the size of the result.
  */
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode } from "yaml";
 import { isJsonArray, isJsonObject, type Json, integerValue, setOwn } from "../../model/json.ts";

@@ -27,9 +27,9 @@ import { yamlToJson } from "./convert.ts";
 /** About how much text the parser is given at once. */
 const SECTION_BYTES = 1 << 18;
 
-/** `---` starts a document wherever it begins a line. Directives belong to the one below them. */
+/** `---` at the start of a line begins a document, together with any `%` directives above it. */
 const DOCUMENT_START = /(?<=[\n\r])(?:%.*[\n\r]+){0,16}---\s/g;
-/** About one of these goes with each key and each value. */
+/** Counting these estimates a text's keys and values without parsing it. */
 const NODE_MARK = /[\n,[{]|[:-] /g;
 
 /** Reads a stream of YAML documents, and returns how many there were. Empty ones do not count. */
@@ -55,7 +55,7 @@ export function* readYaml(bytes: Bytes, options: FormatOptions): Generator<Batch
   return count;
 }
 
-/** The start of the first document that is more than a section's length on, or the end. */
+/** Where the first document after `SECTION_BYTES` starts, or else the end of the source. */
 function endOfSection(bytes: Bytes, start: number): number {
   for (const length of [2 * SECTION_BYTES, MAX_YAML_DOCUMENT_BYTES]) {
     const text = latin1Of(bytes.read(start, start + length));
@@ -107,7 +107,7 @@ function parseSection(
   }
 }
 
-/** The composer recurses, and to run out of stack inside it can end the process. So depth is checked first. */
+/** Checks the depth as it goes, since a stack overflow in the composer can end the process. */
 function* tokensOf(text: string, lineCounter: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lineCounter.addNewLine);
   lineCounter.addNewLine(0);
