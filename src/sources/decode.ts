@@ -12,8 +12,8 @@ export interface DecodeOptions {
 }
 
 /**
- * Unpacks and transcodes to UTF-8 without a byte-order mark. The caller closes the result, and no
- * longer `stored`.
+ * Unpacks gzip, and transcodes to UTF-8 without a byte-order mark. It takes over `stored`, so the
+ * caller closes only the result.
  */
 export async function toUtf8(stored: Bytes, options: DecodeOptions, layers = 0): Promise<Bytes> {
   const { label, signal } = options;
@@ -37,7 +37,7 @@ export async function toUtf8(stored: Bytes, options: DecodeOptions, layers = 0):
   return storage.encoding === undefined ? stored : skipBytes(stored, 3);
 }
 
-/** The start of a file's text, from its first bytes. It never fails: `toUtf8` reports any damage later. */
+/** The text in a file's first bytes. It never fails: `toUtf8` reports any damage later. */
 export async function decodeHead(stored: Buffer, encoding = "utf-8", layers = 0): Promise<string> {
   const storage = storageOf(stored, layers);
   if (storage.kind === "unreadable") return "";

@@ -51,7 +51,7 @@ export function readText(path: string): string | undefined {
   }
 }
 
-/** Git may check text out with CRLF; that alone is no difference. */
+/** For comparing texts: Git may check a file out with CRLF, which must not count as a change. */
 export function withUnixLines(text: string): string {
   return text.replaceAll("\r\n", "\n");
 }
@@ -62,7 +62,7 @@ export function diskError(action: string, path: string, cause: unknown): Shapewr
   return new ShapewrightError(`Cannot ${action} ${path}: ${reason}.`, { cause });
 }
 
-/** The error for a sample that a system call failed on. Node's own message has the absolute path. */
+/** The error for a sample that a system call failed on. Node's own would show an absolute path. */
 export function systemFault(label: string, error: unknown, action = "cannot be read"): unknown {
   if (!(error instanceof Error && "errno" in error && typeof error.errno === "number"))
     return error;

@@ -1,3 +1,4 @@
+// Makes an `Input`, which the readers can open repeatedly, from a file, stdin or a URL.
 import fs from "node:fs";
 import { ShapewrightError } from "../errors.ts";
 import type { Bytes } from "../read/text/bytes.ts";
@@ -70,13 +71,13 @@ export async function urlInputs(url: URL, options: InputOptions): Promise<Input[
   return inputs;
 }
 
-/** The server knows best, but `application/json` does not say which sort of JSON. */
+/** The media type wins over the URL's extension, unless that says which sort of JSON it is. */
 function formatOfDownload(contentType: string, { pathname }: URL): Format | undefined {
   const [served, named] = [formatOfMediaType(contentType), formatOfName(pathname)];
   return served === "json" && (named === "lines" || named === "har") ? named : (served ?? named);
 }
 
-/** JSON and events are UTF-8 whatever a server adds to their type. An unknown charset is passed over too. */
+/** The server's charset, if known. JSON and event streams are UTF-8 whatever the server says. */
 function declaredEncoding(contentType: string): string | undefined {
   if (/json|event-stream/i.test(contentType)) return undefined;
   const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1];

@@ -4,8 +4,8 @@ import { MAX_CAPTURED_BYTES } from "../read/limits.ts";
 import type { Source } from "../read/sample-set.ts";
 
 /**
- * Reads a body that lies beside a HAR file. The capture is not trusted, so no name may lead out of
- * its folder.
+ * Reads a body that a HAR file keeps in a separate file. The HAR file is not trusted, so `name` may
+ * not lead out of its folder.
  */
 export function readBeside(
   { path, label }: Required<Source>,
@@ -20,7 +20,7 @@ export function readBeside(
     const source = { path: file, label: posix.join(posix.dirname(label), name) };
     return { source, text: fs.readFileSync(file, "utf8") };
   } catch {
-    // It is counted among the bodies that were not saved.
+    // The HAR reader reports an unreadable file as a body that was not saved.
     return undefined;
   }
 }

@@ -55,7 +55,8 @@ export function retain(bytes: Bytes): Bytes {
     read: (start, end) => bytes.read(start, end),
     close() {},
   };
-  // Views share `read`, so it lives as long as any of them.
+  // `read` is what is tracked, since every view of these bytes, such as `skipBytes`, keeps it
+  // alive.
   unreachable.register(retained.read, bytes.close);
   return retained;
 }

@@ -80,7 +80,7 @@ export async function download(start: URL, job: DownloadJob): Promise<Download> 
   }
 }
 
-/** How many bytes of a stream that was cut off are whole events or lines. Of anything else, none are. */
+/** How many bytes of a cut-off stream are whole events or JSON lines. 0 for any other format. */
 function wholePartOf(bytes: Bytes, contentType: string): number {
   const sniffed = sniffQuietly({ bytes, format: formatOfMediaType(contentType) });
   if (sniffed?.format === "events") return lengthOfWholeEvents(bytes);
@@ -147,7 +147,7 @@ async function describeStatus(status: number): Promise<string> {
   return `the server answered ${`${status} ${STATUS_CODES[status] ?? ""}`.trim()}.${advice}`;
 }
 
-/** At the deadline the chunks end, and `body` says so. */
+/** At the deadline the chunks end without an error, and `body.isCutOff` is set. */
 async function* chunksOf(
   response: HttpResponse,
   { label, maxDownload = DEFAULT_READ_OPTIONS.maxDownload }: DownloadJob,
@@ -171,7 +171,7 @@ async function* chunksOf(
   }
 }
 
-/** Only a code is shown, since a message may hold the whole URL. */
+/** Gives an error's code and not its message, which may hold the whole URL with its secrets. */
 function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return "network error";
   if ("code" in error && error.code === "UND_ERR_SOCKET") return "the server closed the connection";

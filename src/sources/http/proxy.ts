@@ -12,7 +12,7 @@ export interface Request {
   readonly redirect: "manual";
 }
 
-/** The variable that names a proxy for this URL's scheme. As for curl, its name in lower case wins. */
+/** The environment variable with the proxy for this URL. As in curl, the lower-case name wins. */
 export function proxyVariableFor({ protocol }: URL): string | undefined {
   const name = protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
   return [name.toLowerCase(), name].find((spelling) => process.env[spelling]);
@@ -29,7 +29,7 @@ export async function fetchByProxy(url: URL, request: Request): Promise<HttpResp
   if (!/^(?:https?|socks5?):/i.test(proxy) || !URL.canParse(proxy))
     throw new ShapewrightError(`${variable} is not the URL of a proxy, such as http://proxy:3128.`);
   const undici = await import("undici");
-  // It heeds NO_PROXY. Many proxies open a tunnel only for HTTPS.
+  // This agent heeds NO_PROXY. Plain HTTP is not tunnelled, since many proxies tunnel only HTTPS.
   const dispatcher = new undici.EnvHttpProxyAgent({
     httpProxy: proxy,
     httpsProxy: proxy,
