@@ -5,7 +5,7 @@ export interface Position {
 
 export type FaultKind = "syntax" | "cut-short" | "encoding" | "limit";
 
-/** A fault at an offset. It gets its file, line and column only if it is shown to the user. */
+/** An error at an offset in a text. It gets its file, line and column only when it is shown. */
 export class TextFault extends Error {
   readonly offset: number;
   readonly kind: FaultKind;

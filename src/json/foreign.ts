@@ -1,8 +1,9 @@
 // Text that people paste in place of JSON and that cannot be read without guessing, such as
-// `{ _id: ObjectId("…") }` from the Mongo shell. The message names the syntax, and says how to get JSON.
+// `{ _id: ObjectId("…") }` from the Mongo shell. The message names the syntax, and says how to get
+// JSON.
 
 interface Form {
-  /** Matches where the parser stops. */
+  /** Is tried at the index where the JSON parser failed. */
   readonly sign: RegExp;
   readonly cause: string;
 }
@@ -54,7 +55,7 @@ const FORMS: readonly Form[] = [
   },
 ];
 
-/** The cause of a syntax error at this index, if it is the syntax of something else. */
+/** The message for a syntax error at this index, if the text there has one of these forms. */
 export function foreignCause(text: string, at: number): string | undefined {
   return FORMS.find(({ sign }) => {
     sign.lastIndex = at;

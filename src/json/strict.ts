@@ -2,7 +2,7 @@ import type { Json } from "../model/json.ts";
 import { MAX_DEPTH, TextFault } from "./fault.ts";
 import { parseTolerant } from "./tolerant.ts";
 
-/** An integer that may be beyond 2^53, which has 16 digits. Digits after a quote or a point do not count. */
+/** An integer that may be beyond 2^53 (16 digits). Digits after a quote or a point do not count. */
 const LONG_INTEGER = /(?<![\d."])\d{16}/;
 
 /**

@@ -1,8 +1,8 @@
 /**
- * The parser for text that `JSON.parse` refuses or would round: big integers, JSON5 (so also comments,
- * trailing commas, NaN and Infinity) and Python's literals. It also says where and why a text is broken.
- * No library does all of this: those that repair JSON guess, and those that keep positions build a
- * tree 60 times the text's size.
+ * The parser for text that `JSON.parse` refuses or would round: big integers, JSON5 (so also
+ * comments, trailing commas, NaN and Infinity) and Python's literals. It also says where and why a
+ * text is broken. No library does all of this: those that repair JSON guess, and those that keep
+ * positions build a tree 60 times the text's size.
  */
 import { integerValue, type Json, setOwn } from "../model/json.ts";
 import { MAX_DEPTH, TextFault, TOO_DEEP } from "./fault.ts";
@@ -16,14 +16,14 @@ export interface Parsed {
 
 interface Parser {
   readonly text: string;
-  /** Whether it also takes what only a program's literal has: `None`, a tuple, a number as a key. */
+  /** Whether to accept the literals of Python and JavaScript: `None`, a tuple, a numeric key. */
   readonly takesLiterals: boolean;
   at: number;
   depth: number;
   hasNonFinite: boolean;
-  /** Whether the text has shown that it is a program's: by a single quote, a bare key or `None`. */
+  /** Whether the text has a sign of such a literal: a single quote, a bare key or `None`. */
   isLiteral: boolean;
-  /** The language of the words so far. A text that has both `true` and `None` is broken in both. */
+  /** Whether the words so far were JSON's (`true`) or Python's (`None`). A mix is an error. */
   language: "json" | "python" | undefined;
 }
 
