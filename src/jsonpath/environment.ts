@@ -1,5 +1,5 @@
-// The JSONPath library json-p3, corrected where it departs from RFC 9535. It also accepts every path
-// that an error message prints, so that a user can paste one into a query.
+// The JSONPath library json-p3, corrected where it departs from RFC 9535. It also accepts every
+// path that shapewright's error messages print, so that a user can paste one into a query.
 import {
   jsonpath,
   JSONPathEnvironment,
@@ -10,7 +10,7 @@ import {
 } from "json-p3";
 import { lengthFunction, patternFunction } from "./functions.ts";
 
-/** What is replaced in the library's private parser. Its version is pinned for this. */
+/** The replaced members of json-p3's private parser. They are why its version is pinned. */
 interface Parser {
   readonly tokenMap: Map<string, (stream: { readonly current: Token }) => unknown>;
   decodeString: (token: Token) => string;
@@ -37,7 +37,7 @@ export class Environment extends JSONPathEnvironment {
   }
 }
 
-/** A message prints `$.$ref`, where the RFC wants `$["$ref"]`. */
+/** Rewrites `$.$ref`, as error messages print it, to `$["$ref"]`, as the RFC wants it. */
 function quoteDollarNames(path: string): string {
   return path.replace(STRING_OR_NAME, (whole, dots?: string, name?: string) =>
     name?.includes("$") ? `${dots === ".." ? dots : ""}["${name}"]` : whole,

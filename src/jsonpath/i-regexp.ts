@@ -1,4 +1,4 @@
-// I-Regexp (RFC 9485), the patterns of `match()` and `search()`.
+// Compiles I-Regexp (RFC 9485), the patterns of JSONPath's `match()` and `search()`, to `RegExp`.
 
 const SINGLE = String.raw`\\[(-+\-.?[-^nrt{-}]`;
 const CATEGORY = String.raw`\\[pP]\{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?)\}`;
@@ -11,7 +11,7 @@ const QUANTIFIER = String.raw`[*+?]|\{\d+(?:,\d*)?\}`;
 /** `)` counts as an atom here. Whether parentheses pair up is left to `RegExp`. */
 const PIECE = new RegExp(`[(|]|(${ATOM})(${QUANTIFIER})?`, "guy");
 
-/** The atoms that JavaScript reads in another way. `^` and `$` anchor, as the RFC's own mapping has it. */
+/** Atoms that JavaScript reads differently. `^` and `$` stay anchors, as in the RFC's mapping. */
 const RESPELLED: Readonly<Record<string, string>> = { ".": "[^\\n\\r]", "\\-": "-" };
 
 /** Gives `undefined` for a pattern that is no I-Regexp. */
@@ -24,7 +24,7 @@ export function compileIRegexp(pattern: string, extent: "whole" | "part"): RegEx
   }
   if (length < pattern.length) return undefined;
   try {
-    // Alone first, since `a)(b` would pair up with the parentheses around it.
+    // Compiled without the wrapper first, since inside `(?:…)` the invalid `a)(b` would be valid.
     const part = new RegExp(source, "u");
     return extent === "part" ? part : new RegExp(`^(?:${source})$`, "u");
   } catch {
