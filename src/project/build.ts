@@ -1,3 +1,4 @@
+// Computes the files of one target (an output and its samples), without writing them.
 import { join, resolve } from "node:path";
 import type { RunContext, TypeChange } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
@@ -16,7 +17,7 @@ import type { Target } from "./targets.ts";
 /** A target's output, computed but not yet written. */
 export interface Build extends Outcome {
   readonly target: Target;
-  /** The generated files that this output replaces and that are to go. */
+  /** Files that an earlier run generated and this one does not. They are to be removed. */
   readonly leftovers: readonly string[];
   readonly changes: readonly TypeChange[];
   readonly cached: boolean;
@@ -34,7 +35,7 @@ interface Job {
   readonly formatter: Formatter | undefined;
 }
 
-/** Takes the output from the cache, or else reads the samples, infers the types and emits the code. */
+/** Takes the output from the cache, or else reads the samples, infers types and emits code. */
 export async function buildTarget(
   target: Target,
   useCache: boolean,
@@ -51,7 +52,7 @@ export async function buildTarget(
   }
 
   const { options, destination, sets, sources, formatter } = job;
-  // The cache checks the lock's text with the other output files, so only its path goes into the key.
+  // The cache checks the lock's text as one of the output files, so the key has only its path.
   const lock = target.lock && showPath(root, target.lock);
   const settings = { options, sources, layout: destination.layout, lock };
   const cache = useCache
@@ -122,7 +123,7 @@ async function compute(job: Job, context: RunContext): Promise<Outcome & Pick<Bu
   return { files, summary, forecast, changes, warnings: [...warnings, ...generated.warnings] };
 }
 
-/** A schema written into a folder of samples would be one of them in the next run. */
+/** Output such as a JSON Schema, written among the samples, would be a sample in the next run. */
 function refuseOutputAmongSamples(
   { root, inputs, lock }: Target,
   sets: readonly SampleSet[],

@@ -22,17 +22,17 @@ export async function sampleSetsOf(
 }
 
 /**
- * The inputs for the generated header. A folder or a glob stands for its files, so that a new
- * sample which changes no type changes no output either.
+ * The inputs, as the header of a generated file lists them. A folder or a glob is listed in place
+ * of its files, so that a new sample which changes no type changes no output either.
  */
 export function describeInputs({ root, inputs }: Target): string[] {
   const describe = (input: string): string => {
     // A shell passes `<(command)` as /dev/fd/63.
     if (input === "-" || /^\/(dev|proc\/self)\/fd\//.test(input)) return "stdin";
     if (isUrl(input)) return labelOfUrl(parseUrl(input));
-    // A comment cannot hold a star before a slash, so such a glob is cut back to its folder.
+    // `*/` would end the header's comment, so a glob that has it is cut back to its folder.
     const path = resolve(root, input.replace(/[^/]*\*\/.*/, ""));
-    // For a path outside the project only the name is shown, since the rest differs from machine to machine.
+    // Of a path outside the project only the name is shown, since the rest varies by machine.
     return isAbsolute(input) && !isWithin(root, path) ? basename(path) : showPath(root, path);
   };
   return distinct(inputs.flatMap(({ samples }) => samples.map(describe))).sort();

@@ -13,14 +13,14 @@ export interface Target {
   readonly inputs: readonly InputGroup[];
   /** Without it, the code is returned instead of written. */
   readonly out: string | undefined;
-  /** The absolute path of its lock. */
+  /** The absolute path of its lock, the file that keeps type names from run to run. */
   readonly lock: string | undefined;
   readonly options: UserOptions;
   /** Names a config's target in messages. */
   readonly label?: string;
 }
 
-/** Samples that are all of the named type, or that are named by their files. */
+/** Samples of the type `name`. Without a name, their files name the types. */
 export interface InputGroup {
   readonly name: string | undefined;
   readonly samples: readonly string[];

@@ -1,3 +1,4 @@
+// Lets a run skip a target whose samples, options and output files are as the last run left them.
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Forecasts, Summary } from "../../api.ts";
@@ -26,7 +27,7 @@ export interface TargetCache {
 
 export interface CacheInput {
   readonly root: string;
-  /** The absolute path of the output, which tells the targets apart. */
+  /** Tells the targets apart: the absolute path of the output, with the language appended. */
   readonly out: string;
   readonly sets: readonly SampleSet[];
   /** All else that decides the output, as plain data. Only its hash is kept. */
@@ -41,7 +42,7 @@ interface Entry extends Omit<Outcome, "files"> {
   readonly checksum: string;
 }
 
-/** There is no cache for stdin or a URL, or in a project that has installed nothing. */
+/** There is no cache if a sample is from stdin or a URL, or if no packages are installed. */
 export function openCache(input: CacheInput): TargetCache | undefined {
   const { root, out, sets, formatter } = input;
   const folder = cacheFolderFor(root);

@@ -9,7 +9,7 @@ export function hashText(text: string | Uint8Array): string {
   return createHash("sha256").update(text).digest("hex");
 }
 
-/** A large file is hashed in chunks on Node's thread pool, so that it can be read meanwhile. */
+/** A large file is hashed in chunks on Node's thread pool, so a run can parse it meanwhile. */
 export async function hashFile(path: string): Promise<string> {
   if (statSync(path).size <= CHUNK_BYTES) return hashText(readFileSync(path));
   const hash = createHash("sha256");

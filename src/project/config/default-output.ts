@@ -12,7 +12,7 @@ const FOLDER_NAME = "generated";
 const NOT_SOURCE =
   /(^|\/)(\.[^/]|(node_modules|dist|build|out|coverage|tests?|__tests__|spec|e2e|scripts|@?types|typings)(\/|$))/;
 
-/** Where a first config puts the output: relative to `cwd`, and in a place that is compiled. */
+/** The output folder that `init` chooses: relative to `cwd`, and where the tsconfig compiles it. */
 export function defaultOutput(cwd: string): string {
   const usual = isFolder(join(cwd, "src")) ? join(cwd, "src") : cwd;
   const projects = projectsAround(cwd);
@@ -46,7 +46,10 @@ function compiles(project: TsConfigResult, file: string): boolean {
   return isInRoot && covers(project, file);
 }
 
-/** Beside a file that is listed singly, the output is compiled once that file imports it. */
+/**
+ * The folders that a tsconfig names. A single file's folder counts too, since output there is
+ * compiled once that file imports it.
+ */
 function foldersNamedBy({ path, config }: TsConfigResult): string[] {
   const { include = [], files = [], compilerOptions: { rootDir } = {} } = config;
   return [...include, ...(rootDir === undefined ? [] : [rootDir]), ...files]

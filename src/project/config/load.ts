@@ -13,7 +13,7 @@ const CONFIG_NAMES = ["ts", "mts", "js", "mjs", "json"].map(
   (extension) => `shapewright.config.${extension}`,
 );
 
-/** The config of this very folder: one of the config files, or a package.json with the key. */
+/** The config in this very folder: a config file, or a package.json with a `shapewright` key. */
 export function configIn(folder: string, cwd: string): string | undefined {
   const manifest = join(folder, "package.json");
   const found = CONFIG_NAMES.map((name) => join(folder, name)).filter((path) => existsSync(path));
@@ -25,7 +25,7 @@ export function configIn(folder: string, cwd: string): string | undefined {
   return found[0];
 }
 
-/** The nearest config. The search ends at the package's root, so it never takes another project's. */
+/** The nearest config. The search ends at the package's root, to stay out of other projects. */
 export function findConfig(cwd: string): string | undefined {
   const packageRoot = packageRootOf(cwd) ?? cwd;
   for (const folder of ancestorsOf(cwd)) {
@@ -59,7 +59,7 @@ async function readConfig(path: string, cwd: string, cache: boolean): Promise<un
   }
 }
 
-/** It allows comments, as tsconfig.json does. */
+/** A JSON config may have comments, as tsconfig.json may. */
 function parseJson(text: string, label: string): unknown {
   try {
     return parseTolerant(text).value;

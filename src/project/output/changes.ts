@@ -1,3 +1,4 @@
+// Compares the files that a run has computed with those on disk.
 import type { FileStatus } from "../../api.ts";
 import { listSome } from "../../collections.ts";
 import { hasGeneratedHeader } from "../../emit/header.ts";
@@ -7,7 +8,7 @@ import { readText, showPath, withUnixLines } from "../../sources/disk.ts";
 
 const MAX_NAMED = 5;
 
-/** One file as it is on disk and as it should be; a text is missing where the file is. */
+/** One file's text on disk (`before`) and as it should be (`after`). `undefined` means no file. */
 export interface Change {
   readonly path: string;
   readonly status: FileStatus;
@@ -16,7 +17,7 @@ export interface Change {
   readonly isLock?: boolean;
 }
 
-/** Every path that the builds generate. No two may want different texts in one file. */
+/** Every path that the builds generate. No two builds may want different texts in one file. */
 export function claimedPaths(builds: readonly Build[], cwd: string): Set<string> {
   const claims = new Map<string, { build: Build; text: string }>();
   for (const build of builds) {

@@ -1,7 +1,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { withUnixLines } from "../../sources/disk.ts";
 
-/** Finding the shortest diff takes quadratic time, and nobody reads one longer than this. */
+/** Finding the shortest diff takes quadratic time, and nobody reads a diff longer than this. */
 const MAX_CHANGED_LINES = 2000;
 
 /** A unified diff from the file on disk to the file as it would be generated. */

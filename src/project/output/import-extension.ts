@@ -1,3 +1,4 @@
+// Decides whether generated modules import `./types`, `./types.js` or `./types.ts`.
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
@@ -10,12 +11,12 @@ import { tsconfigFor } from "../repo/tsconfig.ts";
 
 type Extension = EmitOptions["importExtension"];
 
-/** A flag whose value follows after a space, which is then not the file that runs. */
+/** A flag and its value, as in `--import ./setup.ts`. The value is not the file that runs. */
 const FLAG_WITH_VALUE = /\s(-r|--require|--import|--env-file|--watch-path)\s+[^\s-]\S*/g;
 /** `node` or `deno`, its flags, and the TypeScript file that it runs. */
 const DIRECT_RUN =
   /(?:^|[\s&|;("'])(?:node|deno(?:\s+run|\s+serve)?)(?:\s+-\S+)*\s+["']?([^\s"'-][^\s"']*\.[cm]?ts)(?![\w.])/;
-/** These compile for Node, and find a `.ts` file under the name `.js`. */
+/** Loaders that compile TypeScript for Node, and find `a.ts` when `a.js` is imported. */
 const LOADER = /\b(tsx|ts-node|jiti|tsimp|tsm|register|loader)\b/;
 
 /** The extension that relative imports need in TypeScript files of this folder. */
@@ -33,8 +34,8 @@ export function importExtensionFor(folder: string, cwd: string): Extension {
     /^(bundler|node|node10)$/i.test(options.moduleResolution ?? "") ||
     /^(commonjs|preserve)$/i.test(options.module ?? "");
   if (isBare) return "none";
-  // This tsconfig refuses ".ts". Use it only if the application itself runs uncompiled, as with
-  // `node src/main.ts`.
+  // This tsconfig refuses ".ts". Use ".ts" anyway if the application itself runs uncompiled, as
+  // with `node src/main.ts`.
   const startsUncompiled = directRunsAround(folder).some(
     ({ script, entry }) =>
       (script === "start" || (script === "dev" && options.noEmit === true)) &&
@@ -47,7 +48,7 @@ function isDenoProject(folder: string): boolean {
   const hasDenoFile = (place: string): boolean =>
     denoConfigIn(place) !== undefined || existsSync(join(place, "deno.lock"));
   if (projectFoldersOf(folder).some(hasDenoFile)) return true;
-  // The runtime may differ between machines, so it counts only where no file says anything.
+  // Running under Deno counts only without a package.json, since the runtime varies by machine.
   return "deno" in process.versions && packageRootOf(folder) === undefined;
 }
 

@@ -9,10 +9,9 @@ const RELATIVE_IMPORT = /\bfrom\s+["'](\.\.?\/[^"']+)["']/g;
 const SCRIPT_EXTENSION = /\.([cm]?)[jt]s$/;
 
 /**
- * The files that an earlier run generated for this target and this run does not.
- *
- * The generated header alone does not tell, since other targets may share the folder, and a cache
- * may be missing. So they are found from the earlier output itself, by following its imports.
+ * The files that an earlier run generated for this target and this run does not. The generated
+ * header alone does not tell, since other targets may share the folder, and a cache may be missing.
+ * So the files are found from the earlier output itself, by following its imports.
  */
 export function findLeftovers(
   destination: Destination,
@@ -39,7 +38,7 @@ function earlierModules({ folder, fileName = "index.ts" }: Destination): string[
   return [...found];
 }
 
-/** JavaScript beside a TypeScript module is the compiler's, although it carries the header too. */
+/** Prefers `index.ts`: an `index.js` beside it is the compiler's, though it has the header too. */
 function generatedModule(path: string): string | undefined {
   const candidates = [path, path.replace(SCRIPT_EXTENSION, ".$1js")];
   return candidates.find((candidate) => headerOf(candidate) !== undefined);

@@ -1,3 +1,4 @@
+// The lock file, which keeps the names and forms of a target's types from one run to the next.
 import { ShapewrightError } from "../../errors.ts";
 import { EMPTY_LOCK, type Lock } from "../../lock/lock.ts";
 import { parseLock } from "../../lock/parse.ts";

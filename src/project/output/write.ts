@@ -16,8 +16,8 @@ export interface Write {
 const TEMPORARY_FILE = /^\.shapewright-(\d+)-[\d-]+\.tmp$/;
 
 /**
- * Writes every text to a temporary file first, and only then renames them all, so that a full disk or
- * a read-only folder changes nothing and no reader ever sees half a file. It is synchronous so
+ * Writes every text to a temporary file first, and only then renames them all, so that a full disk
+ * or a read-only folder changes nothing and no reader ever sees half a file. It is synchronous so
  * that no signal handler and no other run of this process can come between the steps.
  */
 export function applyChanges(
@@ -37,7 +37,7 @@ export function applyChanges(
     const staged = writes.map((write, index) =>
       attempt("write", write.path, () => stage(write, index, undo)),
     );
-    // Removals go first: the old index is the record of which files an earlier run wrote.
+    // Removals go first, so that after a crash the old index still shows what is left to remove.
     for (const path of removals) attempt("remove", path, () => fs.rmSync(path, { force: true }));
     for (const { from, to } of staged) attempt("write", to, () => fs.renameSync(from, to));
     for (const folder of new Set(staged.map(({ to }) => dirname(to)))) sweep(folder);

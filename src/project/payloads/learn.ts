@@ -1,3 +1,4 @@
+// The `learn` command: appends the payloads that show something new to a type's samples.
 import type { Learning, LearnOptions, RunContext } from "../../api.ts";
 import { compareText } from "../../collections.ts";
 import { ShapewrightError } from "../../errors.ts";

@@ -27,7 +27,7 @@ export async function validate(given: ValidateOptions, context: RunContext): Pro
   return validatePayloads(payloads, type, context);
 }
 
-/** Finds the payloads, and infers the type that they should have. `learn` starts from this too. */
+/** Finds the payloads, and infers the type that they should have. `learn` calls this too. */
 export async function openPayloads(
   command: Command,
   given: ValidateOptions,
@@ -45,7 +45,7 @@ export async function openPayloads(
   const root = choice.samples[choice.model.roots.indexOf(choice.name)];
   const sets = await sampleSetsOf(
     { root: workingFolder(given), inputs: [{ name: choice.name, samples: payloads }] },
-    // A config's headers are meant for its own URLs.
+    // The config's HTTP headers are meant for its samples' URLs, so payloads do not get them.
     { ...options, header: listOf(given.header), part: root?.name },
     context,
   );

@@ -26,7 +26,7 @@ export function readManifest(path: string, cwd: string): JsonObject | undefined 
   }
 }
 
-/** Like `readManifest`, but a broken file counts as none. For guesses, which must not stop a run. */
+/** Like `readManifest`, but a broken file counts as none, since a guess must not stop a run. */
 export function peekAtManifest(folder: string): JsonObject | undefined {
   try {
     return readManifest(join(folder, "package.json"), folder);

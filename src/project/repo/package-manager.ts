@@ -6,7 +6,7 @@ import { findUp, readText } from "../../sources/disk.ts";
 import { packageRootOf, peekAtManifest } from "./manifest.ts";
 import { denoConfigIn, projectFoldersOf } from "./root.ts";
 
-/** The package manager that the project's own files name, so the same on every machine. */
+/** The package manager that the project's own files name, which is the same on every machine. */
 export async function packageManagerOf(folder: string): Promise<Agent | undefined> {
   const { detect } = await import("package-manager-detector");
   const folders = projectFoldersOf(folder);
@@ -22,7 +22,7 @@ export async function packageManagerOf(folder: string): Promise<Agent | undefine
   return lockfile.includes("# yarn lockfile v1") ? "yarn" : "yarn@berry";
 }
 
-/** What a user of this project types to run the script, or without one the command itself. */
+/** What a user of this project types to run `script` or, if there is none, shapewright itself. */
 export async function commandLine(script: string | undefined, cwd: string): Promise<string> {
   const { getUserAgent, resolveCommand } = await import("package-manager-detector");
   const agent = (await packageManagerOf(cwd)) ?? getUserAgent() ?? "npm";
@@ -34,11 +34,12 @@ export async function commandLine(script: string | undefined, cwd: string): Prom
   return line === null ? "npx shapewright" : [line.command, ...line.args].join(" ");
 }
 
-/** Whether a script in this folder finds the command. */
+/** Whether a package.json script in this folder would find the `shapewright` command. */
 export function isInstalled(cwd: string): boolean {
   if (findUp(join("node_modules", "shapewright"), cwd) !== undefined) return true;
   if (findUp(".pnp.cjs", cwd) === undefined) return false;
-  // Under Plug'n'Play a package has just what it lists, and Yarn runs no script until it is there.
+  // Under Plug'n'Play a package sees just the dependencies that it lists, and Yarn runs no script
+  // until they are installed.
   const manifest = peekAtManifest(packageRootOf(cwd) ?? cwd);
   return [manifest?.["dependencies"], manifest?.["devDependencies"]].some(
     (listed) => isJsonObject(listed) && "shapewright" in listed,

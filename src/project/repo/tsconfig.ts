@@ -9,7 +9,7 @@ export function tsconfigFor(file: string, cwd: string): TsConfigResult | undefin
   if (path === undefined) return undefined;
   const nearest = readTsconfig(path, cwd);
   if (covers(nearest, file)) return nearest;
-  // A tsconfig that only lists references, as Vite's templates have, leaves the file to one of them.
+  // A tsconfig that only lists references, as in Vite's templates, leaves the file to one of them.
   return referencesOf(nearest, cwd).find((project) => covers(project, file)) ?? nearest;
 }
 

@@ -13,7 +13,7 @@ export interface WorkspaceRules {
   /** A folder is a package if any of these selects it. */
   select(patterns: readonly string[]): FolderPatterns[];
   readonly manifests: readonly string[];
-  /** Whether a package's own `workspaces` belong to the whole. */
+  /** Whether a package may list `workspaces` of its own, whose packages then count too. */
   readonly nests: boolean;
 }
 

@@ -30,7 +30,7 @@ export async function workspaceConfigs(cwd: string): Promise<string[]> {
 
 async function foldersAround(cwd: string): Promise<string[]> {
   const nearest = await nearestWorkspace(cwd);
-  // To Yarn and pnpm, a package that lists workspaces is still part of the one with the lockfile.
+  // To Yarn and pnpm, a nested workspace is still part of the outer one that has the lockfile.
   const top = projectFoldersOf(nearest.root).find((folder) =>
     ["yarn.lock", "pnpm-workspace.yaml"].some((name) => existsSync(join(folder, name))),
   );
@@ -59,7 +59,7 @@ async function workspaceAt(root: string, cwd: string): Promise<Workspace | undef
   const patterns = manifestPatterns(root, cwd);
   if (patterns !== undefined)
     return { root, patterns, rules: rulesOf(await packageManagerOf(root)) };
-  // The file may hold settings alone, and then the root is the only package.
+  // pnpm-workspace.yaml may hold settings alone, and then the root is the only package.
   return pnpm === undefined ? undefined : { root, patterns: [], rules: PNPM };
 }
 

@@ -9,8 +9,8 @@ import { findConfigs, type Target, targetsOf } from "../targets.ts";
 import { folderAbove, type WatchedPath, watchedPaths } from "./paths.ts";
 
 /**
- * How long to wait after a change. An editor saves in several steps, and chokidar reports none
- * within 50 ms of the last.
+ * How long to wait after a change. An editor saves in several steps, and chokidar drops a change
+ * that comes within 50 ms of the one before.
  */
 const SETTLE_MS = 100;
 
