@@ -31,7 +31,7 @@ export async function candidatesFor(words: readonly string[]): Promise<string[]>
   return commands.length === 0 ? [] : [...commands, ...matching(plainFileNames())];
 }
 
-/** Names that need quoting are left out. The shell completes those itself, once no command matches. */
+/** Leaves out names that need quoting. The shell completes those, once no command matches. */
 function plainFileNames(): string[] {
   return fs
     .readdirSync(".", { withFileTypes: true })

@@ -4,7 +4,7 @@ import { counted } from "../numbers.ts";
 
 const MAX_SHOWN = 12;
 
-/** The changes come with the breaking ones first, so a cut list hides those last. */
+/** Breaking changes come first in `changes`, so they are the last to be cut from a long list. */
 export function changeLines(changes: readonly TypeChange[]): string[] {
   if (changes.length === 0) return [];
   // "and 1 further change" would take as much room as that change.

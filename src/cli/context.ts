@@ -1,3 +1,4 @@
+// What the commands take from the terminal: piped samples, a progress line, and Ctrl-C.
 import type { Progress, RunContext, RunOptions } from "../api.ts";
 import { INFER_OPTIONS, READ_OPTIONS } from "../options/table.ts";
 import { findConfig } from "../project/config/load.ts";
@@ -12,7 +13,7 @@ import {
   stdin,
 } from "./terminal.ts";
 
-/** A pipe that nobody will write to looks like a slow one, so stdin gets this long to send something. */
+/** How long stdin gets to send something. A pipe that nobody writes to looks like a slow one. */
 const STDIN_WAIT_SECONDS = 3;
 
 /** Does the work with stdin and a progress line, and erases the line afterwards. */
@@ -59,7 +60,7 @@ export async function samplesOf(
   return !wantsConfig && (await hasPipedInput()) ? ["-"] : [];
 }
 
-/** `--dynamic -o` is complete without samples, unless another flag makes sense only with them. */
+/** `--dynamic -o` writes a toolkit that needs no samples, unless another flag implies samples. */
 function mayWantToolkitAlone(options: RunOptions): boolean {
   const isAboutSamples = (key: string): boolean =>
     key === "name" || key in READ_OPTIONS || key in INFER_OPTIONS;

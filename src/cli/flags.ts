@@ -13,7 +13,8 @@ interface Flag {
 
 /**
  * Checks the flags, and gives their values under the names of the options. Every command's flags
- * are read here, by yargs's parser alone, since loading all of yargs takes as long as starting Node.
+ * are read here, by yargs's parser alone, since loading all of yargs takes as long as starting
+ * Node.
  */
 export async function parseFlags(
   args: readonly string[],
@@ -58,7 +59,7 @@ export function specOf(arg: string, tables: readonly OptionTable[]): OptionSpec 
 /** A flag with its value attached: `--check=1`, `-q=no` or `-q1`. */
 const WITH_VALUE = /^(?:--(?<long>[^=]+)=|-[a-z]*(?<short>[a-z])(?:=|(?=[^a-z])))(?<value>.*)$/is;
 
-/** Rewrites `--check=yes` as `--check=true`, since the parser reads any value but `true` as false. */
+/** Rewrites `--check=yes` as `--check=true`: the parser reads any value but `true` as false. */
 function normaliseSwitches(args: readonly string[], flags: readonly Flag[]): string[] {
   const switches = flags
     .filter(({ spec }) => spec.kind === "switch")

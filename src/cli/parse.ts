@@ -47,7 +47,7 @@ async function commandIn(args: readonly string[]): Promise<CommandName> {
   return (await import("./yargs.ts")).commandNamed(word);
 }
 
-/** Whether the first operand names samples and not a command. A folder may have the name of a command. */
+/** Whether the first operand names samples and not a command. A folder may be called `learn`. */
 function isSample(word: string, next: string | undefined, args: readonly string[]): boolean {
   const name = SUBCOMMANDS.find((each) => each === word);
   if (name === undefined) return !/^[a-z][a-z-]*$/i.test(word) || fs.existsSync(word);

@@ -14,7 +14,7 @@ const FAULTS: Readonly<Record<Exclude<FileStatus, "unchanged">, string>> = {
   removed: "is no longer generated",
 };
 
-/** What a run did, target by target. A warning or advice that several targets share is printed once. */
+/** What a run did, target by target. A warning or advice that targets share is printed once. */
 export function summaryLines({ targets }: RunResult, isFromConfig: boolean): string[] {
   const printed = new Set<string>();
   const once = (texts: readonly string[]): string[] =>
@@ -39,7 +39,7 @@ export function summaryLines({ targets }: RunResult, isFromConfig: boolean): str
     : [...lines, `${counted(unprinted, "warning")} as before, which --no-cache prints again.`];
 }
 
-/** What a check found, and what to do about it. The diff names every file. */
+/** What `--check` found, and what to do about it. The diff names every file. */
 export function staleLines({ targets }: RunResult): string[] {
   const faults = targets
     .flatMap(({ files }) => files)

@@ -5,7 +5,7 @@ import { errorCode, ShapewrightError } from "../errors.ts";
 export const EXIT = { done: 0, differs: 1, badInput: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
-/** Prints the result. Gives false if its reader has left, as `head` does. */
+/** Prints to stdout. Gives false if the pipe's reader has left, as `head` does. */
 export async function printResult(text: string): Promise<boolean> {
   // The callback gets the error too; without a listener it would also be thrown.
   if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
@@ -43,7 +43,7 @@ export async function hasPipedInput(): Promise<boolean> {
   return process.stdin.readableLength > 0;
 }
 
-/** The same, but a pipe that stays silent for so long is closed, and gives `"silent"`. */
+/** Like `hasPipedInput`, but a pipe that sends nothing in time is closed, and gives `"silent"`. */
 export async function hasPipedInputWithin(seconds: number): Promise<boolean | "silent"> {
   const silence = new Promise<"silent">((done) => {
     setTimeout(done, seconds * 1000, "silent").unref();
@@ -59,8 +59,8 @@ export const stdin: AsyncIterable<Uint8Array> = {
 };
 
 /**
- * Without a listener, Ctrl-C ends the process at once, which is right until writing begins.
- * With one it waits for the running code, so the synchronous write is done as a whole.
+ * Without a listener, Ctrl-C ends the process at once, which is right until writing begins. With a
+ * listener it waits for the running code, so the synchronous write is done as a whole.
  */
 export function deferInterrupts(): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {

@@ -6,8 +6,8 @@ const MAX_NAMED_FILES = 3;
 const FILE = /\S*\w\.[a-z]\w*/i;
 
 /**
- * The lines for the warnings. If many files have the same one, the first is printed and the other
- * files are named.
+ * The lines for the warnings. If many files have the same warning, the first is printed and the
+ * other files are named.
  */
 export function warningLines(warnings: readonly string[]): string[] {
   return [...groupBy(distinct(warnings), gistOf).values()].flatMap(([first, ...others]) => {

@@ -19,7 +19,7 @@ type Yargs = Argv & { usageConfiguration(settings: { "hide-types": boolean }): A
 
 const MAX_WIDTH = 100;
 
-/** An `import` statement would be bundled as `require`, which fails under Yarn's Plug'n'Play. */
+/** Uses `import()`, since a static import is bundled as `require`, which fails under Yarn PnP. */
 export async function emptyProgram(): Promise<Yargs> {
   const { default: yargs } = await import("yargs");
   return yargs([]).scriptName("shapewright").locale("en") as Yargs;

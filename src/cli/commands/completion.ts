@@ -1,3 +1,4 @@
+// The `completion` command: prints yargs's completion script for a shell, with some corrections.
 import { basename } from "node:path";
 import { ShapewrightError } from "../../errors.ts";
 import { emptyProgram } from "../yargs.ts";
@@ -11,7 +12,7 @@ export async function execute(operands: readonly string[]): Promise<ExitCode> {
       `completion: there is no script for ${JSON.stringify(shell)}. Name one of ${SHELLS.join(", ")}.`,
     );
   }
-  // yargs takes the shell from SHELL, which names the login shell. So it is set here, and in the script.
+  // yargs takes the shell from SHELL, the login shell. So SHELL is set here and in the script.
   process.env["SHELL"] = shell;
   const request = `shapewright ${COMPLETION_REQUEST}`;
   const program = await emptyProgram();

@@ -137,7 +137,7 @@ export const COMMANDS = {
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
-/** The commands that are asked for by name. */
+/** The commands whose name is typed. `generate` is what runs when none is named. */
 export const SUBCOMMANDS = COMMAND_NAMES.filter((command) => command !== "generate");
 
 /** Every flag of a command, by its heading in the help. */

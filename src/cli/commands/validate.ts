@@ -29,7 +29,7 @@ function formatReport(report: Validation): string {
   const total = counted(payloads, "payload");
   return [
     ...section("Mismatches", report.mismatches, ({ path, code, expected, received }) => {
-      // The known tags may be dozens, and the new ones have a list of their own.
+      // `expected` may list dozens of tags, and the new tags have a section of their own.
       if (code === "unknown_variant") return `${path}: unknown variant`;
       return `${path}: expected ${expected}, got ${received}`;
     }),

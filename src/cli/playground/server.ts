@@ -1,4 +1,4 @@
-// The playground's server. All that it can answer is in memory before it listens, so no request reaches the disk.
+// The playground's server. It loads every file before it listens, so no request reaches the disk.
 import { once } from "node:events";
 import fs from "node:fs";
 import { createServer } from "node:http";
@@ -9,7 +9,7 @@ import type { Preset } from "../../playground/preset.ts";
 import { PACKAGE_ROOT } from "../../project/own-package.ts";
 
 const ADDRESS = "127.0.0.1";
-/** Other host names are refused, against DNS rebinding: a site could point its own name at this address. */
+/** Other hosts are refused, since a site could point its own name at 127.0.0.1 (DNS rebinding). */
 const OWN_HOST = /^(?:127\.0\.0\.1|localhost)(?::\d+)?$/i;
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
@@ -20,7 +20,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   ".svg": "image/svg+xml",
 };
 
-/** Gives the page's URL once it listens. It goes on until the process ends. */
+/** Gives the page's URL once the server listens. The server runs until the process ends. */
 export async function servePlayground(preset: Preset, port = 0): Promise<string> {
   const folder = join(PACKAGE_ROOT, "dist/playground");
   const files = new Map<string, Buffer>(
@@ -49,7 +49,7 @@ export async function servePlayground(preset: Preset, port = 0): Promise<string>
     const name = path === "/" ? "/index.html" : path;
     const file = files.get(name);
     if (file === undefined) return send(404, "Not found.\n");
-    // A chunk's name holds its hash. From the cache, a new worker need not compile it again.
+    // A chunk's name holds its hash, so it can be cached, which saves a new worker compiling it.
     const caching = name.startsWith("/chunk-") ? "max-age=31536000, immutable" : "no-store";
     response.setHeader("Cache-Control", caching);
     send(200, file, MEDIA_TYPES[extname(name)]);
