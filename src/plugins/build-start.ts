@@ -1,4 +1,5 @@
-// Rollup's `buildStart` hook, which Vite has too. It uses the types of neither, since a project may have only one.
+// The `buildStart` hook that the Rollup and Vite plugins share. It imports neither bundler's types,
+// since a project may have only one of them installed.
 import type { RunOptions } from "../api.ts";
 import { run } from "../index.ts";
 import { warningsOf } from "./common.ts";

@@ -11,7 +11,7 @@ export function withRoot(given: PluginOptions, root: string | undefined): RunOpt
   return { ...given, cwd: given.cwd ?? root };
 }
 
-/** Warnings and breaking changes are shown when their code changes, not on every rebuild. */
+/** A target's warnings and breaking changes show only when its files change, not on each build. */
 export function warningsOf({ targets }: RunResult): string[] {
   return targets
     .filter(({ files }) => files.some(({ status }) => status !== "unchanged"))

@@ -27,7 +27,7 @@ export async function dependenciesOf(options: RunOptions): Promise<Dependencies>
 }
 
 function collect(folder: string, watched: WatchedPath, found: Dependencies): void {
-  // Bundlers watch a folder with all below it. Watching the project's root would rebuild after every build.
+  // Bundlers watch a folder recursively, so with the project's root each build would cause another.
   if (!isWithin(folder, watched.root)) found.folders.push(folder);
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);

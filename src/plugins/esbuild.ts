@@ -21,7 +21,7 @@ export default function shapewright(given: PluginOptions = {}): Plugin {
           return { errors: [{ text: messageOf(error) }] };
         }
       });
-      // Only `onLoad` can name paths to watch. Its result has no `contents`, so the module loads as usual.
+      // Only `onLoad` can name paths to watch. Without `contents`, the module loads as usual.
       build.onLoad({ filter: /./ }, async () => {
         if (hasListedPaths) return undefined;
         hasListedPaths = true;

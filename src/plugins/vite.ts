@@ -27,7 +27,7 @@ export default function shapewright(given: PluginOptions = {}): Plugin {
         onError: (error) => logger.error(`[${NAME}] ${messageOf(error)}`),
       });
       // A restart makes the new server before it closes the old one, with the same plugin. Vite 5
-      // does not tell `closeBundle` which of them it means, so each watcher ends with Vite's own.
+      // does not tell `closeBundle` which server is closing, so this watcher closes with Vite's.
       const closeViteWatcher = viteWatcher.close.bind(viteWatcher);
       viteWatcher.close = async () => {
         await Promise.all([watcher.close(), closeViteWatcher()]);

@@ -13,7 +13,7 @@ export default function shapewright(given: PluginOptions = {}): WebpackPluginIns
     apply(compiler) {
       const options = withRoot(given, compiler.context);
       let outcome: { result: RunResult } | { error: unknown } | undefined;
-      // It runs before the compilation, whose entries need the code to exist.
+      // Generation runs before the compilation, whose entries need the code to exist.
       const generate = async (): Promise<void> => {
         outcome = await run(options).then(
           (result) => ({ result }),
