@@ -1,3 +1,5 @@
+// The options' types and defaults. A target is one output with the samples it is generated from.
+
 export type AccessorForm = "get" | "must" | "default" | "ptr" | "must-ptr" | "ptr-default";
 
 /** A hint, or several, for each path: `{ "$.stock": "map" }`. */
@@ -18,14 +20,14 @@ export interface ReadOptions {
   readonly pages: number;
 }
 
-/** What decides the model and its names. */
+/** The options that decide the inferred types and their names. */
 export interface InferOptions {
   readonly hints: Hints;
   readonly enums: "open" | "closed" | "off";
   readonly unions: boolean;
   readonly allOptional: boolean;
   readonly tolerant: boolean;
-  /** Inference needs it for the forecast, where a new tag counts as a rejection unless it is kept. */
+  /** Inference needs this to forecast how many payloads decode, since a new tag may reject one. */
   readonly unknownVariants: "reject" | "keep";
   readonly dates: "string" | "date";
   readonly bigInts: "bigint" | "string" | "number";
@@ -34,11 +36,11 @@ export interface InferOptions {
   readonly suffix: string;
 }
 
-/** What decides the TypeScript that is written for a model. */
+/** The options that decide the TypeScript that is written for those types. */
 export interface EmitOptions {
   readonly accessors: readonly AccessorForm[];
   readonly accessorStyle: "fields" | "paths" | "both";
-  /** Patterns for the exports to write. None stands for all. */
+  /** Patterns for the exports to write. An empty list means all exports. */
   readonly only: readonly string[];
   readonly standardJsonSchema: boolean;
   readonly typesOnly: boolean;

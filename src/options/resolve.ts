@@ -13,7 +13,7 @@ const DEFAULTS: Readonly<Record<string, unknown>> = {
   scrub: true,
 };
 
-/** The default of an option, or `undefined` where it has none that is fixed. */
+/** The default of an option, if it is fixed. That of `importExtension` depends on the tsconfig. */
 export function defaultOf(name: string): unknown {
   return name === "importExtension" ? undefined : DEFAULTS[name];
 }

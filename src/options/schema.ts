@@ -1,3 +1,4 @@
+// Checks config files and the options of the library's functions, with Zod.
 import { z } from "zod";
 import { ShapewrightError } from "../errors.ts";
 import { formatRelativePath } from "../model/path.ts";
@@ -53,7 +54,7 @@ function shapeOf(table: OptionTable): Record<string, z.ZodType> {
   return Object.fromEntries(entries);
 }
 
-/** An object that names each unknown key, with the nearest known one or what `advise` says. */
+/** An object schema whose error names each unknown key, with `advise`'s text or a suggestion. */
 function closedObject(
   shape: Record<string, z.ZodType>,
   advise: (key: string) => string | undefined = () => undefined,

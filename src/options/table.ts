@@ -1,6 +1,6 @@
 import type { Options, Places, RunSettings } from "./options.ts";
 
-/** One option: its flag, its schema and its line in the reference all come from this. */
+/** One option. Its flag, its schema and its line in the reference are all made from this spec. */
 export type OptionSpec = { readonly description: string; readonly alias?: string } & (
   | { readonly kind: "switch" }
   | { readonly kind: "choice"; readonly choices: readonly string[] }
