@@ -13,7 +13,7 @@ const LEADS: Partial<Record<Decision["kind"], string>> = {
   doubt: "? in doubt",
 };
 
-/** What stands under a type or a field in the tree. `paths` are the places of that type. */
+/** The lines under a type or a field in the tree. `paths` say where that type occurs. */
 export function decisionLines(decision: Decision, paths: readonly string[]): Line[] {
   const { kind } = decision;
   const isShared = kind === "shared" || kind === "recursive";

@@ -14,7 +14,7 @@ export interface Focus {
   readonly places: readonly Place[];
 }
 
-/** Why a path leads nowhere. It is no error yet, since another target may have the place. */
+/** Why a path leads nowhere. It is no error yet, since another target of the config may have it. */
 export interface Miss {
   readonly miss: string;
 }

@@ -1,3 +1,4 @@
+// The forecast as text: what share of new payloads each root type should decode, and the risks.
 import type { Forecasts } from "../api.ts";
 import { listSome } from "../collections.ts";
 import type { Forecast } from "../model/forecast.ts";
@@ -34,7 +35,7 @@ export function forecastAdvice(forecasts: Forecasts): string[] {
   return [[...findings, remedy].join(" ")];
 }
 
-/** The roots that will fare worst come first, and share the `most` risks that are listed. */
+/** Lists up to `most` roots, the worst first, and divides `most` risks among them. */
 export function forecastLines(forecasts: Forecasts, most: number): Line[] {
   const all = Object.entries(forecasts).toSorted(
     ([, a], [, b]) => (a.accepted ?? 0) - (b.accepted ?? 0),

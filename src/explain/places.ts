@@ -10,7 +10,7 @@ export interface Place {
   readonly key?: string;
 }
 
-/** A step down from a place: by one key or index, or by any. */
+/** A step down from a place: by the key or index `only`, or by any if that is absent. */
 interface Edge {
   readonly by: "key" | "index";
   readonly only?: string | number;
@@ -27,7 +27,7 @@ export function follow(model: Model, places: readonly Place[], step: PathStep): 
   const wanted = "key" in step ? step.key : "index" in step ? step.index : undefined;
   const edges = edgesFrom(model, places, isDeep).filter((edge) => edge.by === by);
   const named = edges.filter(({ only }) => wanted === undefined || only === wanted);
-  // If `stock` is a map, `$.stock.apples` means its values. `$..apples` matches only fields of that name.
+  // If `stock` is a map, `$.stock.apples` means its values, but `$..apples` matches only fields.
   const taken = named.length > 0 || isDeep ? named : edges.filter(({ only }) => only === undefined);
   return taken.map(({ to }) => to);
 }

@@ -17,8 +17,9 @@ export interface Explanation {
 export interface TypeExplanation {
   readonly name: string;
   readonly kind: Definition["kind"];
-  /** What the name stands for; for an object, the type under its other keys, if it has one. */
+  /** The definition as text. For an object, the type of the values under its other keys, if any. */
   readonly type?: string;
+  /** How many values in the samples have the type. */
   readonly seen: number;
   readonly paths: readonly string[];
   readonly decisions: readonly Decision[];
@@ -31,7 +32,7 @@ export interface FieldExplanation {
   readonly key: string;
   readonly type: string;
   readonly optional: boolean;
-  /** In how many of the objects of its type. */
+  /** How many of the `seen` objects have this key. */
   readonly present: number;
   readonly decisions: readonly Decision[];
   readonly uses: readonly string[];

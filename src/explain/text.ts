@@ -14,7 +14,7 @@ const MAX_TREE_LINES = 40;
 const OVERVIEW = { branches: 20, members: 4 };
 
 const NO_LIMITS = { branches: Infinity, members: Infinity };
-/** A field and its type indent by three columns each, and half of the width is kept for the text. */
+/** A level indents by six columns. Counting it double keeps half of the width for the text. */
 const COLUMNS_FOR_A_LEVEL = 12;
 
 export interface View {

@@ -34,7 +34,7 @@ interface Branch {
   readonly children: readonly Branch[];
 }
 
-/** The trees that start at the places. Of the other types, it opens only those in `types`. */
+/** The trees that start at the places. Only a type that is in `types` can be opened. */
 export function forestOf(
   types: readonly TypeExplanation[],
   places: readonly Place[],
@@ -60,7 +60,8 @@ export function forestOf(
     ];
   };
 
-  // All the types of one level are taken before any is opened, so a union lists its own variants.
+  // The types of a level are all reserved before any is opened, so that a variant appears under its
+  // union, and not inside an earlier variant.
   const open = (type: TypeExplanation, depth: number): Branch => {
     const isFirst = depth === limits.depth;
     const label = heading(type, isFirst && type.kind === "enum" ? Infinity : limits.members);

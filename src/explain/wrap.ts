@@ -13,8 +13,8 @@ export function indented(columns: number, text: string): Line {
 }
 
 /**
- * A word with the spaces before it. A hint, a quoted key and a closing count are one word each,
- * so that what is pasted is never broken, even where it is wider than the terminal.
+ * A word with the spaces before it. A hint, a quoted key and a closing count are one word each, so
+ * that text a user may copy is never broken, even where it is wider than the terminal.
  */
 const WORD =
   / *(?:--hint '.*|\((?:seen|wins|fails|\d+ of) [^(),]*\)$|(?:"(?:[^"\\]|\\.)*"|[^ ])+)/g;
