@@ -8,7 +8,7 @@ import { type Target, TARGETS } from "./targets.ts";
 
 export interface CodePane {
   target(): Target;
-  /** The output is of the chosen target. */
+  /** `output` must have been generated for `target()`, the language tab that is chosen. */
   show(output: Output): void;
 }
 
@@ -53,7 +53,7 @@ export function createCodePane(onChange: () => void): CodePane {
   };
 }
 
-/** Replacing only what differs keeps the reader's place. */
+/** Replacing only what differs keeps the scroll position. */
 function difference(old: string, next: string): { from: number; to: number; insert: string } {
   const most = Math.min(old.length, next.length);
   let head = 0;

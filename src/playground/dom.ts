@@ -46,7 +46,7 @@ export function copyOnClick(control: HTMLButtonElement, text: () => string): voi
 
 const MAX_SHOWN_LENGTH = 400;
 
-/** Cuts a text before it is shown. A key can be megabytes long, and so can a message that quotes it. */
+/** Cuts a text for display. A key can be megabytes long, and so can a message that quotes it. */
 export function shortened(text: string): string {
   return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
 }

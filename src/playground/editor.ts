@@ -1,4 +1,5 @@
-// CodeMirror, as all three editors have it. Tab is left unbound, so that it moves the focus on.
+// The CodeMirror setup that the sample, payload and code editors share. Tab is left unbound, so
+// that it moves the focus on.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
@@ -71,7 +72,7 @@ export function editing(prompt: string, onEdit: (isNew: boolean) => void): Exten
     // The default of 10,000 costs half a second in a long line.
     bracketMatching({ maxScanDistance: 1000 }),
     placeholder(prompt),
-    // The page takes a dropped file. CodeMirror would insert it, whatever its encoding.
+    // The page reads dropped files itself. CodeMirror would insert one, whatever its encoding.
     EditorView.domEventHandlers({
       drop: ({ dataTransfer }) => (dataTransfer?.files.length ?? 0) > 0,
     }),

@@ -2,9 +2,9 @@
 // spare one takes over.
 import type { Answer, Job, WorkerMessage } from "./messages.ts";
 
-/** A new worker takes about this long to start, so a younger job is left to finish. */
+/** A job that has run for less than this is left to finish: a new worker takes as long to start. */
 const SLOW_JOB_MS = 600;
-/** A worker's first job also loads an emitter. With less, a slow machine would never finish one. */
+/** Longer, since a worker's first job also loads an emitter, which a slow machine must finish. */
 const SLOW_FIRST_JOB_MS = 2000;
 
 interface WorkerState {
@@ -21,11 +21,11 @@ export interface Generator {
 }
 
 export function createGenerator(onAnswer: (answer: Answer) => void): Generator {
-  // A worker from a blob inherits the page's content security policy, even if the host sends no header.
+  // A worker from a blob inherits the page's content security policy, even without an HTTP header.
   const entry = `import ${JSON.stringify(new URL("worker.js", document.baseURI))};`;
   const url = URL.createObjectURL(new Blob([entry], { type: "text/javascript" }));
   let active: WorkerState | undefined = start();
-  /** Loads beside a slow job, to take over at once. */
+  /** A second worker, started while a job is slow, so that it can take over at once. */
   let spare: WorkerState | undefined;
   let waiting: Job | undefined;
   let running: { isWanted: boolean; isSlow: boolean; readonly timer: number } | undefined;

@@ -1,4 +1,4 @@
-// Joins the panes to the generator.
+// The playground page's entry point. It joins the panes to the generator, which runs in a worker.
 import { messageOf } from "../errors.ts";
 import type { Preset } from "./preset.ts";
 import { createCodePane } from "./code.ts";
@@ -26,7 +26,7 @@ const code = createCodePane(regenerate);
 const payload = createPayloadPane(schedule);
 const showReport = createReportPane((hint) => settings.addHint(hint));
 const samples = createSamplesPane((isNew) => {
-  // Text that is pasted over an example starts afresh: the example's other samples, name and payload go.
+  // Pasting over an example starts afresh: its other samples, its name and its payload are cleared.
   if (isNew === true && examples.value !== "") {
     samples.keepCurrent();
     settings.reset({});
@@ -77,7 +77,7 @@ function showAnswer(answer: Answer): void {
   Object.assign(page.dataset, { busy: false, stale: false });
 }
 
-/** The last good output stays. */
+/** Shows a fault, and leaves the last good output on the page. */
 function showFault(fault: Fault, tone: "" | "bad"): void {
   const text = shortened(fault.message);
   samples.mark(fault);
@@ -104,7 +104,7 @@ function openExample(label: string): void {
   open(example ?? NOTHING, example?.payload);
 }
 
-/** Files take the place of an example or a blank page, and join anything else. */
+/** Files replace an example or a blank page, but are added to the user's own samples. */
 async function takeFiles(files: readonly File[], asPayload: boolean): Promise<void> {
   try {
     const texts = await Promise.all(files.map(readFile));

@@ -16,11 +16,11 @@ export interface Request {
 }
 
 export interface Job {
-  /** Jobs of one revision have the same request, so a change of the payload alone generates nothing. */
+  /** Jobs of one revision have the same request, so a new payload alone regenerates nothing. */
   readonly revision: number;
   readonly request: Request;
   readonly payload: string;
-  /** The root type to try the payload on. The first stands in for an unknown one. */
+  /** The root type to try the payload on. If no root has this name, the first root is used. */
   readonly root: string;
 }
 

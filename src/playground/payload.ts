@@ -8,7 +8,7 @@ export interface PayloadPane {
   read(): Pick<Job, "payload" | "root">;
   replace(text: string): void;
   offer(roots: readonly string[]): void;
-  /** Without a trial, the last verdict goes. */
+  /** Shows what the decoder made of the payload. `undefined` clears the last verdict. */
   show(trial: Trial | undefined): void;
 }
 

@@ -13,7 +13,7 @@ export interface SampleText {
   /** The path of its file. */
   readonly name: string;
   readonly text: string;
-  /** Set if the command found the file in a folder: that folder, and the name that it gives the type. */
+  /** For a file that the command found in a folder: that folder, and the name for its type. */
   readonly folder?: { readonly path: string; readonly stem: string } | undefined;
 }
 

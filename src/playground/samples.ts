@@ -12,7 +12,7 @@ interface Sample {
   folder?: SampleText["folder"];
   /** Absent after an edit, until it is asked for. */
   text: string | undefined;
-  /** Holds its undo history while another is shown. */
+  /** Holds its undo history while another sample is shown. */
   state?: EditorState;
 }
 
@@ -20,7 +20,7 @@ export interface SamplesPane {
   /** The samples that are not blank. */
   read(): SampleText[];
   replace(samples: readonly SampleText[]): void;
-  /** Leaves only the sample that is shown, without its name. */
+  /** Removes every sample but the one that is shown, and gives that one the default name. */
   keepCurrent(): void;
   add(samples: readonly SampleText[]): void;
   mark(fault: Fault | undefined): void;
@@ -91,7 +91,7 @@ export function createSamplesPane(onChange: (isNew?: boolean) => void): SamplesP
     return name;
   }
 
-  /** Once the page differs from a folder, the folder can no longer stand for its files in the command. */
+  /** After a rename or a removal, the command that the page shows must list the folder's files. */
   function leaveFolder({ folder }: Sample): void {
     for (const sample of samples)
       if (sample.folder?.path === folder?.path) sample.folder = undefined;

@@ -50,7 +50,7 @@ export function createSettingsBar(onChange: () => void): SettingsBar {
       const chip = element("li", "", element("code", "", shortened(hint)), remove);
       hints.add(hint);
       list.append(chip);
-      // The button that was pressed is about to go.
+      // The report's button that added the hint is about to be removed, so the focus moves here.
       remove.focus();
       onChange();
     },

@@ -1,10 +1,10 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
 
-/** CodeMirror colours no more of a line than this, and a string may have megabytes. */
+/** A string, up to 10,000 characters: CodeMirror colours no more of a line than that. */
 const QUOTED = /^"(?:[^"\\]|\\.){0,10000}"?|^'(?:[^'\\]|\\.){0,10000}'/;
 
-/** Colours JSON in every dialect, logs, YAML and TOML. A grammar of JSON would stumble on all but one. */
+/** Colours all dialects of JSON, logs, YAML and TOML. A JSON grammar would reject most of these. */
 export const DATA = StreamLanguage.define({
   token(stream) {
     const orKey = (style: string | null): string | null =>

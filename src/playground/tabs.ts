@@ -44,6 +44,6 @@ export function showTabs(
 
   list.replaceChildren(...tabs);
   mark(selected);
-  // The list is the tabs' offset parent.
+  // `offsetLeft` is measured from the list, which is the tabs' offset parent.
   list.scrollLeft = selected === 0 ? 0 : (tabs[selected]?.offsetLeft ?? 0);
 }

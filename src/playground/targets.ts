@@ -1,3 +1,4 @@
+// The tabs above the generated code: one for each kind of output that the page offers.
 import { type Language, StreamLanguage } from "@codemirror/language";
 import { go } from "@codemirror/legacy-modes/mode/go";
 import { typescript } from "@codemirror/legacy-modes/mode/javascript";

@@ -1,3 +1,4 @@
+// The worker's answer to a job from the page: the code, and how its decoder fares on the payload.
 import { doubtsIn } from "../../explain/decisions.ts";
 import { headlineOf } from "../../explain/forecast.ts";
 import { explain } from "../../explain/report.ts";

@@ -25,7 +25,7 @@ export function locatorOf(text: string, start: number): (steps: Steps) => TextRa
   }
 
   return (steps) => {
-    // What is no JSON, such as YAML, may have a string or a number at its start.
+    // Text that is no JSON, such as YAML, may parse as a lone string or number, with no members.
     if (root === undefined || (steps.length > 0 && root.firstChild === null)) return undefined;
     let node = root;
     for (const step of steps) {

@@ -3,7 +3,7 @@ import type { Job, WorkerMessage } from "../messages.ts";
 
 const send = (message: WorkerMessage): void => postMessage(message);
 
-// The emitter needs its packages as soon as it is imported.
+// This must come first: `answer.ts` imports the emitter, which needs its packages at once.
 await loadPipeline();
 const { answer } = await import("./answer.ts");
 

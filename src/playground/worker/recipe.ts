@@ -10,7 +10,7 @@ import type { Request } from "../messages.ts";
 
 const OPTIONS: OptionTable = { ...PLACE_OPTIONS, ...TARGET_OPTIONS };
 
-/** A single type names the file: `ShipmentEvent` gives `shipment-event.ts`. Several give `types.ts`. */
+/** One type names the file: `ShipmentEvent` gives `shipment-event.ts`. Several give `types.ts`. */
 export function fileNameFor({ samples, settings, extension }: Request): string {
   const stems = distinct(
     samples.map(({ name, folder }) => settings.name ?? folder?.stem ?? stemOf(basename(name))),

@@ -11,7 +11,7 @@ import type { Fault, Trial } from "../messages.ts";
 import { faultOf, startOfLine } from "./faults.ts";
 import { locatorOf } from "./locate.ts";
 
-/** It has no extension, so the content tells the format. */
+/** The payload's file name. It has no extension, so the content tells the format. */
 const NAME = "payload";
 const MAX_FAULTS = 20;
 
@@ -35,7 +35,7 @@ export async function tryPayload(
   }
 }
 
-/** The page's content security policy forbids `data:` scripts. */
+/** Uses a blob URL, since the page's content security policy forbids `data:` scripts. */
 async function importAsBlob(code: string): Promise<unknown> {
   const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   try {
