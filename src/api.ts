@@ -18,7 +18,7 @@ export interface GenerateOptions extends Omit<UserOptions, keyof (ReadOptions & 
   readonly types: Readonly<Record<string, readonly unknown[]>>;
   /** Decides the layout and the paths, as `-o` does. Without it, the result is one module. */
   readonly out?: string | undefined;
-  /** The text of the lock that the last call gave, or `""` to start one. */
+  /** The lock keeps type names stable. Pass the text that the last call gave, or `""` to start. */
   readonly lock?: string | undefined;
 }
 
@@ -29,9 +29,9 @@ export type Forecasts = Readonly<Record<string, Forecast>>;
 
 export interface TextOptions
   extends Omit<GenerateOptions, "types">, Pick<UserOptions, "select" | "skipInvalid"> {
-  /** Each text under the name that its file would have. The name tells the format and names the type. */
+  /** Each text under its file's name, which tells the format and names the type. */
   readonly texts: Readonly<Record<string, string>>;
-  /** Makes all of them samples of this one type. */
+  /** Makes all the texts samples of this one type. */
   readonly name?: string | undefined;
 }
 
@@ -45,7 +45,10 @@ export interface GenerateResult {
   readonly warnings: readonly string[];
 }
 
-/** With samples, these describe one target. Without, they overrule each target of the config. */
+/**
+ * Given samples, these options describe one target (an output and its samples). Without samples,
+ * they overrule the options of each target in the config.
+ */
 export interface RunOptions extends Places, RunSettings, UserOptions {
   /** The folder to work in; by default the current one. */
   readonly cwd?: string | undefined;
@@ -88,7 +91,7 @@ export interface TargetResult {
   readonly files: readonly FileResult[];
   readonly summary: Summary;
   readonly forecast: Forecasts;
-  /** How the types differ from those in the lock, the breaking changes first. None without a lock. */
+  /** How the types differ from those in the lock, breaking changes first. Empty without a lock. */
   readonly changes: readonly TypeChange[];
   readonly warnings: readonly string[];
   /** Whether the cache showed that nothing had changed. */
@@ -112,7 +115,7 @@ export interface Summary {
   readonly types: number;
   readonly unions: number;
   readonly samples: number;
-  /** Roots that each come from one file and look like the same type. The option `name` would pool them. */
+  /** Roots that each come from one file and look like one type. The option `name` pools them. */
   readonly alike?: readonly string[];
 }
 
@@ -147,7 +150,7 @@ export interface Validation {
   readonly mismatches: readonly (Mismatch & Occurrences)[];
   readonly newKeys: readonly (NewKey & Occurrences)[];
   readonly newVariants: readonly (NewVariant & Occurrences)[];
-  /** How many findings are in none of the lists, because those were full. */
+  /** How many findings are in none of the lists, because the lists were full. */
   readonly omitted: number;
   readonly warnings: readonly string[];
 }
@@ -189,7 +192,7 @@ export interface LearnOptions extends ValidateOptions {
 /** What `learn` added to the samples or, under `dryRun`, would add. */
 export interface Learning {
   readonly type: string;
-  /** How many were read. */
+  /** How many payloads were read. */
   readonly payloads: number;
   /** Relative to `cwd`. */
   readonly file: string;

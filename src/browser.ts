@@ -1,4 +1,4 @@
-/** The library for a browser or a worker: the same generator, without a disk. Nothing that it loads needs Node. */
+/** The library for a browser or a worker: the same generator, with no disk and no Node modules. */
 import type { GenerateOptions, GenerateResult, TextOptions } from "./api.ts";
 import { loadPipeline } from "./pipeline/without-node.ts";
 

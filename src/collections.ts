@@ -56,7 +56,7 @@ export function commonest(texts: Iterable<string>): string | undefined {
   return counts.toSorted(([a, m], [b, n]) => n - m || compareText(a, b))[0]?.[0];
 }
 
-/** `flat`, several times faster on long lists. */
+/** Like `Array.prototype.flat`, but several times faster on long lists. */
 export function concat<T>(lists: Iterable<readonly T[]>): T[] {
   const all: T[] = [];
   for (const list of lists) for (const item of list) all.push(item);

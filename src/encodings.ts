@@ -1,5 +1,5 @@
-// How a file's text is stored, as its first four bytes show. The command and the playground both
-// decide by this. Each unpacks and decodes in its own way, since only the command can spill to disk.
+// How a file's text is stored, as its first four bytes show. The command and the playground share
+// this test, but each unpacks and decodes in its own way, since only the command has a disk.
 
 export type Storage =
   | { readonly kind: "gzip" }
@@ -8,7 +8,7 @@ export type Storage =
   /** `encoding` is absent where the bytes do not show it. */
   | { readonly kind: "text"; readonly encoding: string | undefined };
 
-/** A server may compress a .gz file again. There is a limit, since gzip data can unpack to itself. */
+/** A server may gzip a .gz file again. The limit is needed since gzip data can unpack to itself. */
 const MAX_GZIP_LAYERS = 3;
 
 // The patterns match the first four bytes in hex, and the first match counts.

@@ -1,3 +1,4 @@
+// The entry point `shapewright/query`: JSONPath queries on any data, for use at run time.
 import {
   JSONPathError,
   type JSONPathNode,
