@@ -48,9 +48,7 @@ interface Build {
    */
   readonly waiting: (readonly Slot[])[];
   readonly groups: Map<Pool, Group>;
-  /**
-   * Whether a type gained objects after it was given its shape, so that the round must start again.
-   */
+  /** Whether a type gained objects after it got its shape, so that the round must start again. */
   isStale: boolean;
 }
 
@@ -66,7 +64,8 @@ const PASSES = [
 
 /**
  * Each round sorts all the observations, and finds the groups that are one type. The next round
- * treats their objects as one set. Types only ever merge, so the rounds end.
+ * treats their objects as one set. Types only ever merge, so the rounds end. `values` is the number
+ * of observations.
  */
 export function buildStructure(
   inputs: readonly RootInput[],
@@ -149,10 +148,7 @@ function fillArrays(build: Build, slots: readonly Slot[]): void {
   if (itemSlots.length > 0) build.waiting.push(itemSlots);
 }
 
-/**
- * The items of a tuple are named after its tag: the object in `["EVENT", {…}]` is an
- * `EventPayload`.
- */
+/** A tuple's items are named after its tag: the object in `["EVENT", {…}]` is an `EventPayload`. */
 function fillTupleUnion(
   build: Build,
   slot: Slot,
@@ -207,13 +203,13 @@ function fillObjects(build: Build, slots: readonly Slot[]): void {
 }
 
 /**
- * Some objects, and all others that are known to have their type. Gives nothing if that joins two
- * types of which one already has its shape.
+ * The objects of `pools`, and all others that are known to have their type. Gives nothing, and
+ * marks the round as stale, if that adds objects to a type that already has its shape.
  */
 function withShared(build: Build, pools: readonly Pool[]): Pool | undefined {
   const types = build.shared.typesOf(pools);
   const [first] = types;
-  // Only what is known to be shared is remembered; the rest is worked out anew each round.
+  // Objects that share no type stay out of `shared`, and are grouped anew each round.
   if (types.size === 1 && first === undefined) return mergePools(pools);
   const type = types.size === 1 && first !== undefined ? first : build.shared.join(pools);
   const isUndone =
@@ -225,7 +221,8 @@ function withShared(build: Build, pools: readonly Pool[]): Pool | undefined {
 
 /**
  * Queues the slots of a shape. A field like `sender`, which several variants have, is queued as one
- * entry and so gets one type. A field like `params`, which differs by variant, does not.
+ * entry and so gets one type. A field like `params`, which differs by variant, gets a type for each
+ * variant.
  */
 function enqueueSlots(build: Build, shape: Shape): void {
   const byKey = new Map<string, Slot[]>();

@@ -30,13 +30,13 @@ export interface Decision {
     | "doubt";
   readonly path: string;
   readonly evidence: string;
-  /** By how many bits the guess won; for a `doubt`, which was not made, this is at most 0. */
+  /** By how many bits the guess won. A `doubt` is a guess that narrowly failed. */
   readonly margin?: number;
   /** The hint that decides otherwise, as `--hint` takes it. */
   readonly overrule?: string;
 }
 
-/** What a hint decided has no margin, and needs no other hint to overrule it. */
+/** A decision by a hint or by the lock has no margin, and no hint is offered to overrule it. */
 export function decisionOn(
   kind: Decision["kind"],
   path: string,

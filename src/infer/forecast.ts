@@ -31,7 +31,10 @@ interface Forecasting extends Analysis {
   readonly risks: Map<number, (Risk & { readonly chance: number })[]>;
 }
 
-/** For each root. `unread` counts its documents that fit the types but are not among the samples. */
+/**
+ * One forecast for each root. `unread` counts the root's documents that fit the types but are not
+ * among the samples.
+ */
 export function forecastOf(
   { roots, groups }: Structure,
   analysis: Analysis,
@@ -57,7 +60,7 @@ export function forecastOf(
   });
 }
 
-/** The one sample that has all of some observations, if there is one, copies of it aside. */
+/** The sample that all the observations come from, if it is only one. Its copies count as it. */
 function onlyDocumentOf(observations: readonly Observation[]): Document | undefined {
   const { document } = observations[0] ?? {};
   return observations.every((each) => each.document.evidenceId === document?.evidenceId)
@@ -66,8 +69,8 @@ function onlyDocumentOf(observations: readonly Observation[]): Document | undefi
 }
 
 /**
- * Notes the sample that has all of `shown`, if one does. It does not count where that sample also
- * has all the values of the place, since without it there would be no type there to break.
+ * Notes the sample that has all of `shown`, if one does. That sample does not count if it also has
+ * `all` the values of the slot, since without it the slot would have no type to break.
  */
 function noteAlone(
   forecasting: Forecasting,
@@ -154,7 +157,7 @@ function visitField(forecasting: Forecasting, record: RecordShape, slot: Slot): 
 
 const reaches = new WeakMap<Pool, number>();
 
-/** The share of the samples that have such objects. */
+/** The share of the root's samples that hold any object of the pool. */
 function reachOf({ observations }: Pool, slot: Slot): number {
   return Math.min(
     1,

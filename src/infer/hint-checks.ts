@@ -31,10 +31,7 @@ function withArticle(kind: string): string {
   return kind === "null" ? kind : `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
 }
 
-/**
- * A hint that matched some of the values of a slot decides the type of all, so all must agree with
- * it.
- */
+/** A hint that matched some values of a slot decides the type of all, so all must agree with it. */
 export function checkSlot({ pool: { hints, observations }, role, keyInOwner }: Slot): void {
   for (const hint of hints) {
     if (
@@ -64,6 +61,7 @@ export function checkSlot({ pool: { hints, observations }, role, keyInOwner }: S
 }
 
 function checkDefault(hint: Hint, observations: readonly Observation[]): void {
+  // `makeSlot` has put the default after the values of the samples.
   const fallback = observations.at(-1);
   const samples = observations.slice(0, -1).filter(({ kind }) => kind !== "null");
   const [first] = samples;

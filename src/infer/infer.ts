@@ -30,14 +30,14 @@ export interface Inference {
   readonly model: Model;
   /** What the next run needs, to keep the names and layouts of this one. */
   readonly lock: Lock;
-  /** What each deprecated name in the lock stands for. */
+  /** For each locked name that no type has any more, the type that it is now an alias of. */
   readonly aliases: ReadonlyMap<string, Type>;
   readonly warnings: readonly string[];
-  /** A message for each hint that matched nothing, which is a fault once all input has been seen. */
+  /** A message for each hint that matched nothing, which is an error once all input is seen. */
   readonly unusedHints: readonly string[];
   /**
-   * By the name of each root. `unread` counts, for each root, the documents that fit the types but
-   * were left out of the selection.
+   * The forecasts, by the name of each root. `unread` counts, for each root, the documents that fit
+   * the types but were not passed to inference.
    */
   readonly forecast: (unread?: readonly number[]) => Readonly<Record<string, Forecast>>;
   /** Why a type is as it is. */

@@ -8,8 +8,8 @@ import { type Inference, infer } from "./infer.ts";
 import type { InferSettings } from "./typing/context.ts";
 
 /**
- * Keeping one locked union or map may lead inference to find another. Real data settles in one
- * round.
+ * Keeping one locked union or map may lead inference to find another, so it runs until the lock
+ * stops changing. Real data settles in one round.
  */
 const MAX_ROUNDS = 4;
 
@@ -24,7 +24,7 @@ export function inferUnderLock(
   lock: Lock,
 ): LockedInference {
   const inferFrom = (from: Lock): Inference => {
-    // Where the samples lead to the locked layouts by themselves, the lock only names the types.
+    // The lock only names the types, unless the samples alone lead to other unions, maps or tuples.
     const free = infer(roots, options, { lock: from, holdsLayouts: false });
     const hasSlipped = changesBetween(from.model, free.model).some(({ kind }) => kind === "layout");
     return hasSlipped ? infer(roots, options, { lock: from, holdsLayouts: true }) : free;

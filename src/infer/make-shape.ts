@@ -14,7 +14,7 @@ export function makeSlot(values: Pool, place: Place): Slot {
   return { key, path, owner, keyInOwner, nesting, role, position, pool, peers: [] };
 }
 
-/** A default must fit the type just as a sample does. */
+/** Adds the value of a `default` hint to the pool, since it must fit the type as a sample does. */
 const withDefault = cachedByPool((pool) => {
   checkAgreement(pool.hints);
   const fallback = pool.observations.find(({ hinted }) => hinted?.fallback)?.hinted?.fallback;

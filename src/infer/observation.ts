@@ -39,15 +39,12 @@ export interface Observation {
    * `{"a": 2}`.
    */
   skeleton: number;
-  /**
-   * The pools that have it as their first member. `pool.ts` keeps them here, since a map would be
-   * slow.
-   */
+  /** The pools that start with this observation. `pool.ts` keeps them here, as a map is slow. */
   pools: unknown[] | undefined;
   locked?: LockedLayout;
 }
 
-/** What an object or an array was typed as in the lock. */
+/** How an earlier run typed an object or an array, according to the lock. */
 export interface LockedLayout {
   /** The unions that it stood in, from the outermost. */
   readonly unions: readonly UnionDefinition[];

@@ -20,7 +20,7 @@ const MAX_DEPTH = 1_100;
 /** Hashes only weigh evidence, so a collision costs nothing and long texts are only sampled. */
 const MAX_HASHED_CHARACTERS = 64;
 
-/** Beside `json-string`, these hints are meant for the JSON in the string. */
+/** Where a path also has a `json-string` hint, these hints apply to the JSON in the string. */
 const FOR_CONTENT = wordSet("map object tuple array tag tags union no-union name");
 const SKELETONS = { null: 1, boolean: 2, number: 3, string: 4, array: 5, object: 6 };
 const NO_CHILDREN: readonly Observation[] = [];

@@ -1,5 +1,5 @@
-// Words a suggested hint so that it works when pasted: it matches, no sample contradicts it, and it
-// renames nothing. Where the plain hint might do more than it says, it gets `only:`, as in
+// Phrases a suggested hint so that it works when pasted: it matches, no sample contradicts it, and
+// it renames nothing. Where the plain hint might do more than it says, it gets `only:`, as in
 // `$.a.b=only:map`.
 import { compareText, groupBy, remember } from "../collections.ts";
 import { ONLY } from "../hints/hint.ts";
@@ -36,7 +36,7 @@ export function offersFor(structure: Structure, namesInteract: boolean): Offer {
     const trace = (find ??= tracesIn(structure))(hint.slice(0, at));
     if (trace === undefined) return hint;
     const kinds = new Set(trace.slots.flatMap(({ pool }) => nonNullKindsIn(pool)));
-    // A name is for all that stands at its path, in every variant.
+    // A `name:` hint applies to all that stands at its path, in every variant.
     const isOneType = kinds.size < 2 && new Set(trace.slots.map(({ group }) => group)).size < 2;
     if (word.startsWith("name:") && !isOneType) return undefined;
     const needsOnly =

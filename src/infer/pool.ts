@@ -21,8 +21,8 @@ export interface Pool {
   /** The hints that apply to the observations or anywhere inside them. */
   readonly hintsWithin: readonly Hint[];
   /**
-   * The pool that this is a variant of. Where the case of keys is ignored, it decides their
-   * spelling.
+   * For a variant, the whole union's objects, which decide how keys are spelled if case is ignored.
+   * Unset if case matters.
    */
   readonly whole: Pool | undefined;
   cache: unknown[] | undefined;
@@ -65,7 +65,7 @@ function makePool(observations: readonly Observation[], whole: Pool | undefined)
 const MAX_SHARED_COUNT = 64;
 const sharedCounts: Partial<Record<JsonKind, Map<JsonKind, number>[]>> = {};
 
-/** Most pools are small and of one kind, and a map for each would outweigh them. */
+/** Most pools are small and of one kind, so they share their `kinds` maps to save memory. */
 function allOfKind(kind: JsonKind, count: number): ReadonlyMap<JsonKind, number> {
   const known = count < MAX_SHARED_COUNT ? (sharedCounts[kind] ??= []) : [];
   return (known[count % MAX_SHARED_COUNT] ??= new Map([[kind, count]]));
@@ -107,7 +107,7 @@ export function sizeOf({ observations }: Pool): number {
 
 const SAMPLE_SIZE = 256;
 
-/** Part of a large pool, chosen by content and so the same in any order. It is for quick tests. */
+/** Part of a large pool, for quick tests. It is chosen by content, so order does not matter. */
 export const sampleOf = cachedByPool((pool) => {
   const stride = Math.floor(sizeOf(pool) / SAMPLE_SIZE);
   return stride < 2 ? pool : poolOf(pool.observations.filter(({ hash }) => hash % stride === 0));
@@ -175,7 +175,7 @@ export const requiredKeysIn = cachedByPool((objects) =>
     .map(([key]) => key),
 );
 
-/** The objects that hold none of some values. */
+/** The objects that are the parent of none of `values`. */
 export function objectsWithout(objects: Pool, values: readonly Observation[]): Observation[] {
   const holders = new Set(parentsOf(values));
   return objects.observations.filter((object) => !holders.has(object));
@@ -193,7 +193,7 @@ export function nonNullKindsIn({ kinds }: Pool): readonly JsonKind[] {
 
 const nonNullKinds = new WeakMap<Pool["kinds"], JsonKind[]>();
 
-/** The position of the pool's root type, if its samples are also another root's. */
+/** The index of the pool's root type, if that root only repeats samples of another. */
 export function excerptOf({ observations: [first] }: Pool): number | undefined {
   return first?.document.isExcerpt === true ? first.document.root : undefined;
 }

@@ -1,5 +1,6 @@
-// The one score. Each guess is weighed against the plainer type, which accepts more: a record and
-// not a union or a map, a list and not a tuple, a string and not an enum, two types and not one.
+// The score by which inference judges its guesses. Each is weighed against the plainer type, which
+// accepts more: a record and not a union or a map, a list and not a tuple, a string and not an
+// enum, two types and not one.
 //
 // A guess wins if it makes the samples shorter to describe (minimum description length), by more
 // than its prior counts against it.
@@ -11,25 +12,21 @@ export interface Score {
   /** How much shorter the guess makes the samples to describe. */
   readonly evidence: number;
   /**
-   * A bound that no number of samples lifts, for where another cause explains them as well. If each
-   * account posts in its own way, `account` predicts the keys as well as a tag would, but is none.
+   * A bound that no number of samples lifts, since another cause may explain them as well. If each
+   * account posts in its own way, `account` predicts the keys as a tag would, but is no tag.
    */
   readonly ceiling?: number;
 }
 
-/** The guess holds where this is above 0. Rounded, so that the order of additions cannot tip it. */
+/** A guess wins if its margin is above 0. Rounding keeps the order of additions from tipping it. */
 export function marginOf({ prior, evidence, ceiling = Infinity }: Score): number {
   return Math.round(Math.min(prior + evidence, ceiling) * 1e6) / 1e6;
 }
 
-/**
- * A guess that fails by less than this is close, and `explain` offers the hint that would make it.
- */
+/** A losing guess with a margin above this is close, so `explain` offers the hint to force it. */
 export const DOUBT = -2;
 
-/**
- * Under `tolerant`, a guess that rejects whatever is new, as a tuple does, must win by this much.
- */
+/** Under `--tolerant`, a guess that rejects what is new, as a tuple does, must win by this much. */
 export const TOLERANT_MARGIN = 1.3;
 
 /** The evidence for a rule that `n` values in a row have kept to. */

@@ -11,13 +11,13 @@ import type { Pool } from "./pool.ts";
 export interface Slot {
   /** The values that stand here. */
   readonly pool: Pool;
-  /** A hint path that leads here. */
+  /** A path that leads here, as a hint would write it: `$.labels[*]`. */
   readonly path: string;
   /** The object type that has this slot, directly or inside arrays; none at a root. */
   readonly owner: Shape | undefined;
   /** The nearest key on the path, or the name of the root. */
   readonly key: string;
-  /** The key of the field that it is, or is inside the arrays of; none at a root and in a map. */
+  /** The owner's key that leads here, through any arrays; none at a root and in a map. */
   readonly keyInOwner: string | undefined;
   /** An `item` is in a list, an `entry` in a map, and a `position` in a tuple. */
   readonly role: "root" | "field" | "item" | "entry" | "position";
@@ -35,15 +35,13 @@ export interface Slot {
     readonly variants: readonly TupleVariant[];
     readonly reason: Reason;
   };
-  /**
-   * Whether the key names this very value although it stands in an array, as under `one-or-many`.
-   */
+  /** Whether the key names this very value and not the array around it, as under `one-or-many`. */
   isSingle?: true;
   /** The JSON inside its strings, under a `json-string` hint. */
   content?: Slot;
-  /** Where the objects of this slot went. */
+  /** The group that the objects of this slot belong to. */
   group?: Group;
-  /** The same field in the other variants of a union. */
+  /** The same field in each variant that has it, this slot included; empty if no other has. */
   peers: readonly Slot[];
 }
 
@@ -84,7 +82,7 @@ export interface RecordShape extends ShapeBase {
   readonly fields: Map<string, Slot>;
   /** The values under all other keys, for a map that also has a few fields. */
   rest?: Slot;
-  /** The guess that came nearest, and the hint that would make it. */
+  /** The map or union that came nearest to winning, and the hint that would force it. */
   readonly runnerUp?: (Reason & { readonly hint: string }) | undefined;
 }
 
@@ -153,7 +151,7 @@ export function entriesOf(shape: Shape): Slot | undefined {
   return shape.kind === "map" ? shape.values : shape.rest;
 }
 
-/** A `tag:` hint makes a union even of one variant, which then stands for it. */
+/** Replaces a union of one variant, which a `tag:` hint can make, with that variant. */
 export function withoutLoneUnions(shape: RecordShape | UnionShape): RecordShape | UnionShape {
   const [only, ...others] = shape.kind === "union" ? shape.variants : [];
   return only === undefined || others.length > 0 ? shape : withoutLoneUnions(only);

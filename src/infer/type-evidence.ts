@@ -91,8 +91,7 @@ function shapeDecisions(shape: Shape, path: string): Decision[] {
 
 function sharing(slots: readonly Slot[], paths: readonly string[], isRecursive: boolean): Decision {
   const [path = "$"] = paths;
-  // At a place that is `string | User`, a `name:` hint would name the whole choice and not the
-  // object.
+  // At a place that is `string | User`, a `name:` hint would name the whole and not the object.
   const isMixed = (at: string): boolean =>
     slots.some((slot) => slot.path === at && nonNullKindsIn(slot.pool).length > 1);
   const second = [...paths.slice(1), path].find((at) => !isMixed(at));

@@ -23,6 +23,7 @@ import { type Contrast, contrast, describeDistinctive } from "./contrast.ts";
 import type { UnionLayout } from "./layout.ts";
 import { splitByTag, splitWithAbsent, tagsAt, tagsIn } from "./tag-values.ts";
 
+/** Weights for a tag, in bits. score.ts defines prior, evidence and ceiling. */
 const BITS = {
   /** Most keys with a few constant values, like `currency`, select no variant. */
   anyConstant: -3,
@@ -31,7 +32,7 @@ const BITS = {
   /** The odds that a few small numbers are codes, and that a boolean is a constant and not data. */
   smallNumbers: 3,
   booleans: 2.5,
-  /** The most that it can count that the values look like constants. */
+  /** The highest odds that a key and the look of its values together give for constants. */
   surelyConstants: 4,
   /** The ceiling for values like `get_weather`, under any key. */
   commands: 2.5,
@@ -42,34 +43,26 @@ const BITS = {
    * Each value that was seen only once counts against it, since more are then likely to come.
    */
   optionalTag: { prior: 0.5, ceiling: 5, seenOnce: -2 },
-  /**
-   * Where no two keys exclude each other, so that the variants are one record with optional keys.
-   */
+  /** Where no two keys exclude each other, so the variants are one record with optional keys. */
   onlyExtras: -6,
   /** Where one variant is another with more keys, as an order is once it has shipped. */
   stages: -2,
-  /**
-   * For each doubling of the tag values that go with the same keys. Real variants mostly differ.
-   */
+  /** For each doubling of tag values that go with the same keys. Real variants mostly differ. */
   sharedShapes: -1.5,
 };
 /** A tag must explain this share of the ways in which the objects differ, or it loses bits. */
 const MIN_EXPLAINED = 0.25;
-/**
- * When so many tags, and so large a share of all, go with the same keys, they share one variant.
- */
+/** Tag values with the same keys share one variant if they are this many, and this share of all. */
 const SHARED_SHAPE = { minTags: 6, minShare: 0.75 };
 /** A `method` with these values says how a request was sent, and new ones will come. */
 const HTTP_VERB = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 
-/**
- * Keys whose values are points on a scale. Those are no tags, as the next sample may have another.
- */
+/** Keys whose values are points on a scale. They are no tags, as new values will come. */
 const SCALES = wordSet("month weekday day year rating score rank");
 
 export interface TagCandidate {
   readonly key: string;
-  /** `undefined` is the tag of the objects that lack the key. */
+  /** The objects, split by their value under the key; `undefined` is for those that lack it. */
   readonly parts: ReadonlyMap<Literal | undefined, Pool>;
   readonly contrast: Contrast;
   readonly prior: number;
@@ -109,8 +102,7 @@ export function optionalTagCandidates(objects: Pool): TagCandidate[] {
       sizeOf(values) < sizeOf(objects) && isNamedLikeTag(key) && values.hints.every(isSweeping);
     const tags = (mayBeTag && !priorOfKey(key).isPrivate && tagsIn(values)) || [];
     if (tags.length < 2 || typeof tags[0] !== "string") return [];
-    // The objects with different tags must differ from each other, and not only from those without
-    // one.
+    // Objects with different tags must differ from each other, not only from those without a tag.
     const tagged = [...splitByTag(objects, key).values()];
     if (!contrast(tagged, key).isExclusive) return [];
     const parts = splitWithAbsent(objects, key);
@@ -139,10 +131,7 @@ function candidateOf(
   };
 }
 
-/**
- * Compares the parts by their own keys, and also by those of their children unless that already
- * settles it.
- */
+/** Compares the parts by their own keys and, if that does not settle it, by their children's. */
 function contrastOf(
   parts: readonly Pool[],
   key: string,

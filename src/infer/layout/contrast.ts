@@ -1,6 +1,7 @@
-// Measures how the parts of a proposed union differ. A feature is something that an object may
-// have: a key, a key of a child, or a kind of value. It is distinctive if each part has it always
-// or never. For cats that all have `lives` and dogs that never do, `lives` is distinctive.
+// Measures how the parts (would-be variants) of a union differ. A feature is something that an
+// object may have: a key, a key of a child, or a kind of value. It is distinctive if each part has
+// it always or never. For cats that all have `lives` and dogs that never do, `lives` is
+// distinctive.
 import { append, compareText, count, distinct, listSome, sum } from "../../collections.ts";
 import { formatRelativePath } from "../../model/path.ts";
 import { isNamedLikeTag, isOutcome } from "../../priors/keys.ts";
@@ -16,19 +17,16 @@ import {
 import { bitsToChoose } from "../score.ts";
 import { readsAsMap } from "./maps.ts";
 
-/** Deep enough for a payload inside a wrapper, as in `data.object.amount`, and for `number[][][][]`. */
+/** Deep enough for a wrapped payload, as in `data.object.amount`, and for `number[][][][]`. */
 const MAX_DEPTH = { keys: 3, lists: 5 };
 
 export interface Contrast {
-  /** How much shorter the objects are to describe once the part is known. */
+  /** How much shorter the objects are to describe once each one's part is known. */
   readonly bits: number;
   readonly distinctive: readonly Feature[];
   /** The share of the features that vary at all which are distinctive. */
   readonly explained: number;
-  /**
-   * Whether two features never occur together, so that the parts are not one record with optional
-   * keys.
-   */
+  /** Whether two features exclude each other, so the parts aren't one record with optional keys. */
   readonly isExclusive: boolean;
   /** Whether one part is another with fields added, as an order is before and after it ships. */
   readonly hasStages: boolean;
@@ -41,13 +39,13 @@ export interface Feature {
   readonly keys: readonly string[];
   /** Whether the feature is having the key, having one kind of value there, or not having null. */
   readonly role: "key" | "kind" | "non-null";
-  /** In each part where it can occur. */
+  /** How common the feature is in each part where it can occur. */
   readonly shares: readonly Share[];
 }
 
 /**
- * `rate` is the share of a part that has a feature, and `weight` the number of its objects, copies
- * aside.
+ * `rate` is the share of a part's objects that have a feature. `weight` is how many objects the
+ * part has, counting copies once.
  */
 interface Share {
   readonly part: number;
@@ -80,7 +78,7 @@ export function contrast(
     if (!isConstant && feature.keys[0] !== selector) found.push(feature);
   });
   const features = withTellingNulls(found, isOutcome(selector) ? 0 : 1);
-  // A key inside a child that most of the objects lack is not distinctive.
+  // A feature inside a child is not distinctive if most of the objects lack that child.
   const total = sum(ofParts, ({ weight }) => weight);
   const distinctive = features
     .filter(
@@ -111,7 +109,7 @@ export function contrast(
 
 type Note = (feature: Feature) => void;
 
-/** Notes the features of the objects at `path`, and `depth` levels below. */
+/** Notes the features of the objects at `path`. A `depth` of 1 stops at their own keys. */
 function collectKeys(
   objects: readonly PartValues[],
   path: readonly string[],
@@ -246,8 +244,8 @@ function areApart(a: Feature, b: Feature): boolean {
 }
 
 /**
- * Drops the features about null, unless it goes both ways: one part has `data` and a null `error`,
- * and another the reverse. Each part needs more than `byChance` objects for that.
+ * Drops the `non-null` features, except those that exclude each other: one part has `data` and a
+ * null `error`, and another the reverse. Each part must have more than `byChance` objects.
  */
 function withTellingNulls(features: readonly Feature[], byChance: number): Feature[] {
   const filled = features.filter(

@@ -162,8 +162,8 @@ function hintedUnion(objects: Pool, hint: Hint, search: Search): Layout {
 }
 
 /**
- * For `tag:table,op`: a union on the first key, and in each variant one on the next. `seen` are
- * those of the keys that any variant has, since some may lack the second.
+ * For `tag:table,op`: a union on the first key, and in each variant one on the next. `seen` are the
+ * keys that occur in the whole union; a variant that lacks one of those is not split by it.
  */
 function onGivenTags(
   objects: Pool,
@@ -180,8 +180,7 @@ function onGivenTags(
   const tagged = literalsAt(key);
   if (tagged.length === 0 && seen.has(key))
     return onGivenTags(objects, moreKeys, hint, search, seen);
-  // Unless the key is plainly a tag, an object without it more likely means that the hint is
-  // mistyped.
+  // Unless the key is plainly a tag, an object without it suggests that the hint is mistyped.
   const mayBeAbsent =
     tagged.length === fieldsIn(objects).get(key)?.observations.length &&
     (hint.isOnly || (isNamedLikeTag(key) && splitByTag(objects, key).size > 1));

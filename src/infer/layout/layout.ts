@@ -5,24 +5,22 @@ import type { Pool } from "../pool.ts";
 
 export type Layout = RecordLayout | MapLayout | UnionLayout;
 
-/** Why a guess was made, or nearly. */
+/** Why a guess won, or nearly won. */
 export interface Reason {
   readonly text: string;
-  /** In bits; none where a hint decided. */
+  /** By how many bits it won (see score.ts); none where a hint or the lock decided. */
   readonly margin?: number;
 }
 
 export interface RecordLayout {
   readonly kind: "record";
-  /** The guess that came nearest, and the hint that would make it. */
+  /** The map or union that came nearest to winning, and the hint that would force it. */
   readonly runnerUp?: Reason & { readonly hint: string };
 }
 
 export interface MapLayout {
   readonly kind: "map";
-  /**
-   * Keys that are fields beside the entries, like `total` in `{"2031": 4, "2032": 5, "total": 9}`.
-   */
+  /** Keys that are fields beside the entries, like `total` in `{"2031": 4, "total": 4}`. */
   readonly fixedKeys: readonly string[];
   readonly reason: Reason;
 }

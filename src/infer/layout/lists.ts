@@ -18,21 +18,16 @@ import { bitsOfRun, marginOf } from "../score.ts";
 import { BY_THE_LOCK, isLockedTuple } from "./locked.ts";
 import type { Reason } from "./layout.ts";
 
+/** Weights for a tuple, in bits (see score.ts). */
 const BITS = {
   /** The prior for a tuple like `["a", 1]`. One such array may just be a list of mixed values. */
   mixed: -0.5,
   /** The prior for `[{"page": 1}, [{"id": 7}]]`: a record beside a list of other records. */
   recordAndRows: 1,
-  /**
-   * The prior for a tuple like `[1.5, 2.5]`. It takes 20 different arrays of one length to
-   * outweigh.
-   */
+  /** The prior for a tuple like `[1.5, 2.5]`. It takes 20 different arrays to outweigh it. */
   numbers: -4.35,
 };
-/**
- * The longest tuple that is guessed. A row of a table is rarely wider than 24, and a box has 4
- * numbers.
- */
+/** The longest tuples that are guessed. A table is rarely wider than 24; a box has 4 numbers. */
 export const MAX_LENGTH = { mixed: 24, numbers: 4 };
 /**
  * Once this many levels hold both lists and other values, as in `[1, [2, [3]]]`, any depth is
@@ -54,7 +49,7 @@ export const positionsIn = cachedByPool(({ observations }) =>
   ),
 );
 
-/** The tuple that a hint asks for, or whose positions differ in kind. */
+/** The arrays as a tuple, if a hint or the lock says so, or if their positions differ in kind. */
 export const tupleOf = cachedByPool((arrays): Tuple | undefined => {
   const { observations, hints } = arrays;
   const length = observations[0]?.children.length ?? 0;
@@ -84,7 +79,7 @@ export const tupleOf = cachedByPool((arrays): Tuple | undefined => {
 
   const positions = positionsIn(arrays);
   if (positions.some((pool) => nonNullKindsIn(pool).length > 1)) return undefined;
-  // In a list, each array after the first would have to say the kind of every item again.
+  // A list has to state the kind of every item in every array, and a tuple only in the first.
   const margin = marginOf({
     prior: isRecordAndRows(positions) ? BITS.recordAndRows : BITS.mixed,
     evidence: (sizeOf(arrays) - 1) * length,
@@ -107,7 +102,7 @@ function isRecordAndRows(positions: readonly Pool[]): boolean {
   );
 }
 
-/** The length of some arrays of numbers, if so many have it that they are a tuple. */
+/** The length that all the arrays of numbers have, if enough were seen to make them a tuple. */
 export function lengthOfNumbers(
   pools: readonly Pool[],
 ): { length: number; margin: number } | undefined {

@@ -1,5 +1,5 @@
 // Keeps a union, a map or a tuple that the lock has, even where the present samples are too few to
-// find it again. It goes only when a sample contradicts it.
+// find it again. It is dropped if a sample or a hint contradicts it, or only one variant is left.
 import { compareText, distinct } from "../../collections.ts";
 import { isSweeping } from "../../hints/hint.ts";
 import { pairRoots } from "../../lock/counterparts.ts";
@@ -19,10 +19,7 @@ import { unionsByKey, unionsByKind } from "./untagged.ts";
 
 export const BY_THE_LOCK: Reason = { text: "the lock" };
 
-/**
- * Walks each sample beside the locked types, and notes on its objects and arrays what they were
- * typed as.
- */
+/** Walks each sample beside the locked types, and notes the old layout on each object and array. */
 export function noteLockedLayouts(
   { model }: Lock,
   roots: readonly RootName[],
@@ -75,7 +72,7 @@ function partOf(
 
 function lockedLayoutOf(fit: Fit, isContradicted: boolean): LockedLayout {
   const { rest, fields = [] } = fit.kind === "object" ? fit.definition : {};
-  // `{}` is typed as a map of unknown values, but that was no decision for a map.
+  // `{}` is typed as a map of unknown values, which does not mean that it was found to be a map.
   const isMap = rest !== undefined && rest.kind !== "unknown";
   return {
     unions: fit.unions ?? [],
@@ -124,7 +121,7 @@ interface Search {
   readonly findInner: (variant: Pool) => UnionLayout | undefined;
 }
 
-/** The layout that was found, or else the locked union if it can still tell the objects apart. */
+/** The locked union if it can still tell the objects apart, or else the layout `found`. */
 export function withLockedUnion(objects: Pool, found: Layout, search: Search, level = 0): Layout {
   const locked = lockedUnion(objects, level);
   if (locked === undefined) return found;

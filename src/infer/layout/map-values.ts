@@ -6,13 +6,13 @@ import { fieldsIn, nonNullKindsIn, objectsIn, type Pool, requiredKeysIn, sizeOf 
 
 /** When one value in this many is of another kind, the values count as fully mixed. */
 const STRAYS = 5;
-/** The core of the records are the keys that this share of them have. */
+/** The core keys are those that this share of the records have. */
 const CORE_PRESENCE = 0.8;
 
 export interface Uniformity {
-  /** From 0, for one type, to 1. */
+  /** How mixed the values are, from 0 (all of one type) to 1. */
   readonly mixed: number;
-  /** Whether they are objects that share two keys, or one key that holds an object. */
+  /** Whether the values are objects that share two keys, or one key that holds an object. */
   readonly areRecords: boolean;
 }
 

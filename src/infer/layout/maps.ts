@@ -24,10 +24,11 @@ import { bitsOfRun, DOUBT, marginOf } from "../score.ts";
 import type { MapLayout } from "./layout.ts";
 import { uniformityOf } from "./map-values.ts";
 
+/** Weights for a map, in bits (see score.ts). */
 const BITS = {
   /** For each doubling of the keys that read like data, such as ids and dates. */
   dataKeys: 8,
-  /** For each doubling of all keys, where the values are of one JSON kind, or are like records. */
+  /** For each doubling of all keys, where the values are of one JSON kind, or similar records. */
   oneKind: 0.6,
   likeRecords: 2.2,
   /** Where the values are of different types. */
@@ -41,7 +42,7 @@ const BITS = {
   /** From this prior on, as under `headers`, even keys that read like fields are entries. */
   surelyMap: 3,
 };
-/** What one key that is a word adds to the evidence for a map. */
+/** What each key that is a word, and not data like an id, adds to the evidence for a map. */
 const BITS_OF_KEY = {
   /** Where some objects lack it, for each halving of the share that have it. */
   absence: 0.5,
@@ -51,10 +52,7 @@ const BITS_OF_KEY = {
   stable: -0.8,
   /** Among mixed values, for always holding its own kind, as a field does. */
   keepsItsKind: -1.5,
-  /**
-   * For `user-id` among keys like `createdAt`, since the fields of a record are spelled in one
-   * style.
-   */
+  /** For `user-id` among keys like `createdAt`, since a record spells its fields in one style. */
   otherStyle: 4,
   /** For `Berlin`, in an API that starts its keys with a small letter. */
   properName: 2,
@@ -73,8 +71,8 @@ interface Key {
 }
 
 /**
- * The score without the evidence of keys that come and go. It is asked before a union is looked
- * for, since the keys of a union come and go too.
+ * The score without the evidence of keys that come and go. It is used before a union is looked for,
+ * since the keys of a union come and go too.
  */
 export const mapByNames = cachedByPool((objects) => bestMap(objects, false));
 /** The score with all the evidence. */
@@ -155,9 +153,7 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
   return best;
 }
 
-/**
- * A shortcut for most objects: their keys are known field names, and are few or hold several kinds.
- */
+/** A shortcut for most objects: their keys are known field names, and few or of several kinds. */
 const isPlainlyRecord = cachedByPool((objects) => {
   const kinds = new Set<string | undefined>();
   for (const [key, values] of fieldsIn(objects)) {
@@ -174,8 +170,8 @@ const isPlainlyRecord = cachedByPool((objects) => {
 });
 
 /**
- * The keys that would be fields beside the entries: those in every object, or with another kind of
- * value.
+ * The keys that would be fields beside the entries: those in every object, and those with another
+ * kind of value than the entries.
  */
 function fixedAmong(keys: readonly Key[]): Key[] {
   const data = keys.filter(({ isData }) => isData);
@@ -246,9 +242,7 @@ function mostSeen(keys: readonly Key[]): readonly Key[] {
     .slice(0, MAX_COMPARED);
 }
 
-/**
- * The odds of a map from the key that the objects stand under: high for `headers`, low for `user`.
- */
+/** The odds of a map by the key that the objects are under: high for `headers`, low for `user`. */
 export const mapPriorOf = cachedByPool(({ observations }) => {
   const keys = countBy(observations, ({ step }) => (typeof step === "string" ? step : ""));
   return sum(keys, ([key, times]) => priorOfKey(key).map * times) / observations.length;

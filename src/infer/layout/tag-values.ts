@@ -55,7 +55,7 @@ function mayBeTag(tag: Literal): boolean {
   return Math.abs(Number(tag)) <= MAX_TAG_NUMBER;
 }
 
-/** The keys that would be tags if they had fewer than `MAX_TAGS` values, for a warning. */
+/** The keys that would be tags if they had at most `MAX_TAGS` values, for a warning. */
 export function overfullTagsIn(objects: Pool): string[] {
   if (sizeOf(objects) <= MAX_TAGS || objects.skeleton !== undefined) return [];
   return requiredKeysIn(objects).filter((key) => {
@@ -79,7 +79,7 @@ export function tagsAt(objects: Pool, key: string): readonly Literal[] | undefin
 
 const splits = cachedByPool(() => new Map<string, ReadonlyMap<Literal, Pool>>());
 
-/** The objects that have a literal under a key, by that value and in its order. */
+/** Splits the objects by their literal under `key`, sorted by it. Those with none are left out. */
 export function splitByTag(objects: Pool, key: string): ReadonlyMap<Literal, Pool> {
   return remember(splits(objects), key, () => {
     const parts = new Map<Literal, Observation[]>();
@@ -92,7 +92,7 @@ export function splitByTag(objects: Pool, key: string): ReadonlyMap<Literal, Poo
   });
 }
 
-/** The same, and first the objects that lack the key, if any do. */
+/** As `splitByTag`, but the objects that lack the key come first, under `undefined`. */
 export function splitWithAbsent(
   objects: Pool,
   key: string,

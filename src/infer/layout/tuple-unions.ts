@@ -22,8 +22,9 @@ import type { Reason } from "./layout.ts";
 import { itemsAtAnyDepth, MAX_LENGTH, positionsIn } from "./lists.ts";
 import { compareLiterals, literalOf, tagsIn } from "./tag-values.ts";
 
+/** Weights for such a union, in bits. score.ts defines prior and ceiling. */
 const BITS = {
-  /** Most arrays that start with a word are rows, or pairs of a key and a value. */
+  /** Most arrays that start with a word are rows of a table, or pairs of a key and a value. */
   prior: -1.5,
   ceiling: -1,
   /**
@@ -32,7 +33,7 @@ const BITS = {
    */
   otherLengths: { prior: 2, ceiling: 4 },
   otherRecords: { prior: 1, ceiling: 4 },
-  /** The most that it counts, for or against, whether the tags read like constants. */
+  /** The most that the spelling of the tags counts, for or against their being constants. */
   spelling: 1,
   /** Where the tags are numbers. */
   numbers: -2,
@@ -54,7 +55,7 @@ export function tupleUnionOf(arrays: Pool, options: InferOptions): TupleUnionLay
   const index = hint && positionOf(hint);
   if (hint !== undefined && index !== undefined) return hintedTupleUnion(arrays, hint, index);
   // A union of tuples has no variant for unknown tags, so none is guessed where those must be kept.
-  // A hint for one position still needs it.
+  // The exception is a hint with a path like `$[1]`, which needs the positions.
   const isByPosition = (): boolean => arrays.observations.some(({ hinted }) => hinted?.forPosition);
   const isClosed = options.unions && (options.unknownVariants !== "keep" || isByPosition());
   const isHinted = findHint(arrays.hints, "tuple", "array", "unique", "one-or-many");
@@ -159,7 +160,7 @@ function marginOfTupleUnion(tags: readonly Literal[], tuples: readonly Pool[]): 
   ];
   return marginOf({
     prior: BITS.prior + spelling + sum(signs, ({ prior }) => prior),
-    // Each further array with a known tag need not say its shape.
+    // The saving is that an array whose tag was seen before need not state its shape.
     evidence: sum(tuples, (pool) => independentCount(pool) - 1) * Math.log2(shapes),
     ceiling:
       BITS.ceiling +

@@ -23,38 +23,31 @@ import type { UnionLayout } from "./layout.ts";
 import { uniformityOf } from "./map-values.ts";
 import { mapPriorOf } from "./maps.ts";
 
+/** Weights for such a union, in bits. score.ts defines prior and ceiling. */
 const BITS = {
   /** A field that is `string | number` nearly always says nothing about the other fields. */
   byKind: { prior: -1, ceiling: 3 },
-  /**
-   * Optional keys are far commoner than a union, and two of them may by chance never occur
-   * together.
-   */
+  /** Optional keys are far commoner than unions, and two may by chance never occur together. */
   byKey: { prior: -6, ceiling: -1.5 },
-  /**
-   * For `{"text": {…}}` and `{"image": {…}}`: each variant is one key, around a different object.
-   */
+  /** For `{"text": {…}}` and `{"image": {…}}`: each variant is one key around its own object. */
   wrappers: 7,
-  /** The same for three or more variants that also have keys in common, such as an id. */
+  /** As `wrappers`, for three or more variants that also have keys in common, such as an id. */
   envelope: 3,
-  /** `stringValue` and `intValue`, `value` and `valueFrom`: the names say that they are a choice. */
+  /** `stringValue` and `intValue`, `value` and `valueFrom`: the names suggest a choice. */
   likeNames: 2.2,
   /** An `error`, or a key like `method`, says what kind of message an object is. */
   tellingKey: 2.5,
   /** Where values of one type stand under changing keys, those may be the keys of a map. */
   likeValues: -3,
-  /**
-   * For each variant that was seen once. More are then likely to come, and a union would reject
-   * them.
-   */
+  /** For each variant seen only once: more are likely to come, and a union would reject them. */
   seenOnce: -2,
 };
-/** With more clusters than this, the keys are data, and only one attempt is made. */
+/** With more `Cluster`s than this, the keys are data, and only one union is attempted. */
 const MAX_CLUSTERS = 2_000;
 /** Each attempt at a union starts from another of the largest clusters. */
 const MAX_ATTEMPTS = 8;
 
-/** The variants must differ in keys of their own, since TypeScript narrows them with `in`. */
+/** To win, the variants must also have keys of their own, as TypeScript narrows them with `in`. */
 export function unionsByKind(objects: Pool): UnionLayout[] {
   return requiredKeysIn(objects)
     .toSorted()
@@ -125,7 +118,7 @@ export function unionsByKey(objects: Pool): UnionLayout[] {
 
 function clustersOf(objects: Pool): Cluster[] {
   const partial = [...fieldsIn(objects)]
-    // A key that a hint makes optional cannot select.
+    // A key that a hint makes optional cannot select a variant.
     .filter(
       ([, values]) =>
         sizeOf(values) < sizeOf(objects) && !findHint(values.hints, "optional", "default"),

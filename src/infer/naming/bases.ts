@@ -13,10 +13,7 @@ import { belongsTo, outermost, selectorsOf, type Shape, type Slot } from "../str
 import type { Subset } from "../typing/narrowing.ts";
 import { eachPathOnce, givenName, type Usage, usesOf } from "./usage.ts";
 
-/**
- * A tree that holds itself under more keys than this is called `Node`, since no one key describes
- * it.
- */
+/** A union that holds itself under more keys than this is called `Node`, as no one key fits. */
 const MAX_TREE_LINKS = 5;
 /** The share of the variants whose names must end in one word for it to name their union. */
 const MIN_COMMON_ENDING = 0.75;
@@ -58,7 +55,7 @@ export function longBaseOf(
   if (shape.kind === "union" && usesOf(usage, shape).some(({ role }) => role === "root"))
     return `Any${base}`;
 
-  // `LinesItem`, beside a field `line`.
+  // The items of `lines` are `LinesItem` where a field `line` also wants `Line`.
   if (place?.owner?.kind !== "record" || place.role === "field") return undefined;
   const isNamesake = (slot: Slot): boolean =>
     slot.group !== undefined && slot.group.shape !== shape && nameFromUse(slot) === base;
@@ -99,9 +96,7 @@ function memberName(uses: readonly Slot[]): string | undefined {
   return isMostOfIt && key !== undefined ? nameFromUse({ key, role: "entry" }) : undefined;
 }
 
-/**
- * A recursive type is named by the last word of its variants, as `Block`, or by the key at its top.
- */
+/** A recursive type is named by the last word of its variants, as `Block`, or by its top key. */
 function treeName(shape: Shape, uses: readonly Slot[]): string | undefined {
   const links = distinct(uses.filter((slot) => belongsTo(slot, shape)).map(({ key }) => key));
   if (links.length === 0) return undefined;

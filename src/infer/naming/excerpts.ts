@@ -1,6 +1,7 @@
 // A capture of a GraphQL endpoint gives a root type for the endpoint, and one for each operation.
-// Those are excerpts: they repeat some of its samples, and so have the same keys. Their types are
-// named after their root, as in `CartResponseData`, and leave the short names to the endpoint.
+// The latter are excerpts: they repeat some of the endpoint's samples, and so have the same keys.
+// Their types are named after their root, as in `CartResponseData`, and leave the short names to
+// the endpoint.
 import { groupBy } from "../../collections.ts";
 import { join } from "./from-keys.ts";
 import { type NameRequest, settleNames } from "./settle.ts";

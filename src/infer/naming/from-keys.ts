@@ -7,10 +7,7 @@ import { singularOf } from "../../words/singular.ts";
 import { pascalCase, wordsOf } from "../../words/split.ts";
 
 const ORDINALS = ["First", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth"];
-/**
- * A key that says what a thing is, like `repository`, beats any number of uses of one like
- * `parent`.
- */
+/** A key that says what a thing is, like `repository`, beats any uses of a role like `parent`. */
 const TELLING = 1e6;
 const TYPE_NAME_TAG = /^[A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*$/;
 
@@ -19,10 +16,7 @@ export interface Use {
   readonly key: string;
   readonly role: "root" | "field" | "item" | "entry" | "position";
   readonly position?: number;
-  /**
-   * Whether the key names this very value although it stands in an array, so that it needs no
-   * singular.
-   */
+  /** Whether the key names this very value and not the array around it, so it needs no singular. */
   readonly isSingle?: true;
 }
 
@@ -65,8 +59,7 @@ export function nameFromUses(uses: readonly Use[]): string {
     (a, b) => merit(b) - merit(a) || a.length - b.length || compareText(a, b),
   );
   if (merit(best) < TELLING && nouns.filter(isPersonRole).length > 1) return "User";
-  // Two keys of equal merit give `LimitsOrRequests`, since either alone would be untrue of the
-  // other.
+  // Two keys of equal merit give `LimitsOrRequests`, since either name alone would mislead.
   const isTie = names.length === 2 && merit(best) === merit(next);
   const inOrder = (a: string, b: string): number =>
     roleOrder(nounOf(a)) - roleOrder(nounOf(b)) || compareText(a, b);
@@ -98,7 +91,7 @@ export function stemFromTags(key: string, tags: readonly Literal[]): string {
   return /^\d/.test(stem) ? nameFromText(key) + stem : stem;
 }
 
-/** The same for a tuple, whose tag has no key. */
+/** As `stemFromTags`, for a tuple, whose tag has no key. */
 export function stemOfTupleTag(tag: Literal): string {
   return stemFromTags("type", [tag]);
 }

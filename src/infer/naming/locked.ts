@@ -5,7 +5,7 @@ import { type NameRequest, settleNames } from "./settle.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Draft, Drafts } from "../typing/drafts.ts";
 
-/** Hands the names in a lock on to the drafts that stand where their types stood. */
+/** Hands each name in a lock on to the new, still unnamed type that stands where its type stood. */
 export function lockedNames(
   lock: Lock,
   drafts: Drafts,

@@ -8,7 +8,7 @@ import { arraysIn, objectsIn, type Pool } from "../pool.ts";
 import type { Subject } from "../typing/context.ts";
 import type { Draft } from "../typing/drafts.ts";
 
-/** The name of each draft that holds what one earlier type held, or the main part of it. */
+/** Gives a draft the name of the earlier type that held all or most of the draft's values. */
 export function inheritedNames(
   earlier: ReadonlyMap<string, Draft>,
   drafts: readonly Draft[],
@@ -81,8 +81,8 @@ function valuesOf(subject: Subject): readonly Observation[] {
 }
 
 /**
- * Gives the list that belongs to a place in a sample. The runs have different observations, but of
- * the very same objects and arrays.
+ * Makes a table with one list for each place in a sample, which works across runs: each run has its
+ * own observations, but they refer to the very same JSON objects and arrays.
  */
 function listsByPlace<T>(): (value: Observation) => T[] {
   const byParent = new Map<Json, Map<Observation["step"], T[]>>();
@@ -124,7 +124,7 @@ export function spreadNameHints(
   }
 }
 
-/** In a recursive type the name is for one level, and not for all. */
+/** Whether a value lies inside another of the pool. A name is then for one level, and not all. */
 function nestsInItself({ observations }: Pool): boolean {
   const values = new Set(observations);
   const isWithin = ({ parent }: Observation): boolean =>

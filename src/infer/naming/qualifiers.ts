@@ -7,7 +7,7 @@ import { belongsTo, outermost, recordsOf, type Shape, type Slot } from "../struc
 import { baseOf, variantStem } from "./bases.ts";
 import { type Usage, usesOf } from "./usage.ts";
 
-/** Further up the path, names no longer tell anything apart that nearer ones do not. */
+/** Ancestors further up than this seldom tell types apart where nearer ones do not. */
 const MAX_LEVELS = 6;
 
 /** The names on the way from a type's places up to a root, the nearest first. */

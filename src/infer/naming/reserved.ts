@@ -5,9 +5,9 @@ import { wordSet } from "../../words/split.ts";
 const EXPORTS = wordSet(`
   Result DecodeError DecodeErrorCode DecodeIssue RawJson TypeByName ByName Fallback EncodeOptions
   StandardSchema Handlers KeyPath`);
-/** Legal, but they say nothing without their parent: `UserType`. */
+/** Legal names that say nothing without their parent's name in front, as in `UserType`. */
 const MEANINGLESS = wordSet("Type Kind Typename");
-/** Each type lends its name to companions, such as `OrderSchema` and `decodeOrderOrDefault`. */
+/** Endings of generated names: a type `OrderOrDefault` would clash with `decodeOrderOrDefault`. */
 const COMPANION = /^(.+)(?:ByTag|OrDefault)$/u;
 
 /** Whether a name must not be used unless the user asks for it. */

@@ -9,7 +9,7 @@ import { pascalCase, wordsOf } from "../../words/split.ts";
 
 /** What a type could be called. */
 export interface NameRequest {
-  /** From the user, and used as it is. */
+  /** A name that is already fixed, as by the user or by the lock. It is used as it is. */
   readonly given: string | undefined;
   /** The name to use unless it clashes. */
   readonly base: string;
@@ -17,7 +17,7 @@ export interface NameRequest {
   readonly longBase: string | undefined;
   /** The names on the path to the type, the nearest first. */
   readonly qualifiers: readonly string[];
-  /** The key or the tag as it is written, for those that differ only in punctuation. */
+  /** The key or the tag as it is written, to tell apart those that differ only in punctuation. */
   readonly spelling: string;
   readonly isRoot: boolean;
   /** How many root types use the type under this name. */
@@ -38,13 +38,13 @@ interface Claim {
   qualifiers: readonly string[];
 }
 
-/** A name that is longer, or that has one word more often, no longer reads like a name. */
+/** The limits of a readable name: its length, and how often one word may occur in it. */
 const MAX_NAME = { length: 64, repeats: 2 };
 
 /**
  * Gives every type a legal name of its own. In a clash, all the types give the name up unless one
  * has a clear right to it, so that a further sample seldom moves a name to another type. No type
- * gets a `withheld` name unless the user gives it.
+ * gets a `withheld` name unless that is its `given` one.
  */
 export function settleNames(
   requests: readonly NameRequest[],
@@ -185,7 +185,7 @@ function readsWell(name: string): boolean {
   return name.length <= MAX_NAME.length && repeats <= MAX_NAME.repeats;
 }
 
-/** The last words of a name say what it is. */
+/** Cuts a long name from the front, since its last words say what it is. */
 function shortened(name: string): string {
   if (name.length <= MAX_NAME.length) return name;
   const end = Array.from(name).slice(-MAX_NAME.length).join("");

@@ -27,7 +27,7 @@ export function usageOf(drafts: readonly Draft[], givenRoots: ReadonlySet<Slot>)
   return { slotsByShape, drafted, givenRoots, bases: new Map() };
 }
 
-/** In the order of the structure, which does not depend on that of the samples. */
+/** The slots that use a shape, in an order that does not depend on that of the samples. */
 export function usesOf({ slotsByShape }: Usage, shape: Shape): readonly Slot[] {
   const own = shape.places.filter((slot) => slotsByShape.get(shape)?.has(slot));
   return own.length > 0 || shape.variantOf !== undefined ? own : shape.places;

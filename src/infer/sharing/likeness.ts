@@ -15,6 +15,7 @@ import {
 } from "../pool.ts";
 import { marginOf } from "../score.ts";
 
+/** Weights in bits (see score.ts). */
 const BITS = {
   /**
    * The cost of a required key that would become optional, and what each doubling of its objects
@@ -33,14 +34,14 @@ const BITS = {
   /** The prior for two children being alike, given that they stand under the same key. */
   sameKey: 1.5,
 };
-/** Beyond this many objects, a key that they all have is no more surely required. */
+/** More objects than this make it no surer that a key which they all have is required. */
 const AMPLE_OBJECTS = 10;
 /**
- * The cost is multiplied by this where each side lacks a key of the other, so that neither is a
- * short form.
+ * Multiplies the cost of lost keys where each side lacks a required key of the other, so that
+ * neither is a short form of the other.
  */
 const MUTUAL = 1.5;
-/** The same between two GraphQL objects, where a query has asked for exactly these keys. */
+/** Multiplies the cost of any lost key in GraphQL, where a query asks for exactly these keys. */
 const SELECTED = 1_000;
 /** How far below two objects their children must also agree. */
 const CHILD_DEPTH = 3;
@@ -51,7 +52,7 @@ export interface Likeness {
   readonly saved: number;
   /** Required keys that would become optional, and kinds and tags that would mix. */
   readonly lost: number;
-  /** What it adds that those keys were seen often, and the optional keys that only one side has. */
+  /** Lesser costs: lost keys that were seen often or on both sides, and one-sided optional keys. */
   readonly drift: number;
   /** Merging two types merges their children, so those must not be different things. */
   readonly ceiling: number;
@@ -69,8 +70,8 @@ export function marginOfSharing(
 const known = cachedByPool(() => new Map<Pool, Likeness>());
 
 /**
- * `keyInOwner` leads from `a` down to `b`, as `children` does. The leaves of a tree may lack it for
- * free.
+ * `keyInOwner` is the key that leads from `a` down to `b`, like `children`. Lacking that key costs
+ * nothing, since the leaves of a tree often do.
  */
 export function likenessOf(a: Pool, b: Pool, keyInOwner?: string): Likeness {
   if (keyInOwner !== undefined) return compare(a, b, keyInOwner, 0);

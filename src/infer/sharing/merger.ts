@@ -1,5 +1,5 @@
 // Records which groups of objects turn out to be one type. The rules in this folder propose the
-// merges, and this refuses those that go against a name which the user gave.
+// merges, and the merger refuses those that go against a name which the user gave.
 import { append, distinct } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import { excerptOf, cachedByPool } from "../pool.ts";
@@ -11,12 +11,12 @@ export interface Merger {
   ownerOf(slot: Slot): Group | undefined;
   /** Whether a slot lies inside a group, at any depth. */
   holds(group: Group, slot: Slot): boolean;
-  /** Whether one group holds the other. A group in a tree is above itself. */
+  /** Whether `lower` stands anywhere inside `upper`. A recursive group is above itself. */
   isAbove(upper: Group, lower: Group): boolean;
   areRelated(a: Group, b: Group): boolean;
   /**
-   * Says whether the two are now one. It refuses two with different names, and types of different
-   * roots where one root only repeats samples of another.
+   * Merges two groups, and says whether they are now one. It refuses groups that the user has named
+   * differently, and groups of different roots where one root only repeats samples of another.
    */
   merge(a: Group, b: Group): boolean;
   merged(): (readonly Group[])[];
@@ -78,9 +78,7 @@ export function createMerger(groups: readonly Group[]): Merger {
   };
 }
 
-/**
- * Numbers the groups depth first, so that "is below" is a test of a range. Parents must come first.
- */
+/** Numbers the groups depth first, so that "is below" is a range test. Parents must come first. */
 function spansOf(
   groups: readonly Group[],
   parentOf: (group: Group) => Group | undefined,
@@ -126,8 +124,8 @@ const localHintsIn = cachedByPool(({ hints, hintsWithin }) =>
 );
 
 /**
- * Two groups may merge only if this holds, or a hint for one path would change the other. `..key`
- * applies everywhere anyway, and `only:` is meant for the whole shared type.
+ * Whether the same hints apply within both groups. If not, merging them would let a hint for one
+ * path change the other. `..key` applies everywhere anyway, and `only:` is for the whole type.
  */
 export function haveSameHints(a: Group, b: Group): boolean {
   return localHintsIn(a.objects) === localHintsIn(b.objects);

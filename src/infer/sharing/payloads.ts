@@ -14,13 +14,10 @@ import {
 import type { Slot } from "../structure.ts";
 import { likenessOf, marginOfSharing } from "./likeness.ts";
 
-/** A difference between variants counts for more than one between other places. */
+/** A difference counts for more between variants than between other places. */
 const STRICTNESS = 1.5;
 
-/**
- * Of the slots under one key, those that are to get one type. If half of them differ, there are
- * none.
- */
+/** Which of the variants' slots under one key get one type: none, if half of them differ. */
 export function commonAmong(slots: readonly Slot[]): readonly Slot[] {
   if (haveOneSkeleton(slots.map(({ pool }) => pool))) return slots;
   const objectsOf = ({ pool }: Slot): Pool => objectsWithin(pool);

@@ -6,10 +6,10 @@ import { type Group, type MapShape, type Slot, valuesOf } from "../structure.ts"
 import { likenessOf, marginOfSharing } from "./likeness.ts";
 import type { Merger } from "./merger.ts";
 
-/** A type is looked for this many levels above itself. */
+/** A group is compared with its ancestors up to this many levels above it. */
 const MAX_CYCLE = 5;
 const PRIOR = 0;
-/** Below 1, since the top of a tree often has a few more keys than its branches. */
+/** Scales the cost of a lost key. The top of a tree often has a few more keys than its branches. */
 const STRICTNESS = 0.75;
 
 export function mergeRecursion(merger: Merger): void {

@@ -26,21 +26,24 @@ import { haveSameHints, type Merger } from "./merger.ts";
 
 /** The odds that two places hold one type, by how they are related, in bits. */
 const PRIOR = {
-  /** Fields of a record that holds only like objects: `self` and `next` in `_links`. */
+  /** Fields of a record that holds only similar objects: `self` and `next` in `_links`. */
   alikeFields: 10,
   /** One key, or two ends of one thing, like `start` and `end`. */
   sameKey: 0,
   /** `billing_address` and `shipping_address`; `author` and `reviewer`. */
   sameNoun: -3,
   unrelated: -11,
-  /** One inside the other: a repository holds its `parent` repository, but a country is no state. */
+  /** One inside the other: a repository holds its `parent`, but a country is not its `state`. */
   nested: -30,
 };
-/** How much a lost key counts. Only under one key is a short form likely to be the same type. */
+/**
+ * Scales the cost of a required key that merging would make optional. An object with fewer keys is
+ * likely to be the same type only under the same key.
+ */
 const STRICTNESS = { sameKey: 1, otherKey: 1.5, payloads: 100 };
 /**
- * To stay fast, a group is compared only with the most often seen leaders that have one of its
- * rarest keys.
+ * A leader is a group that others may join. To stay fast, a group is compared only with the most
+ * often seen leaders that have one of its rarest keys.
  */
 const CANDIDATES = { keys: 4, forEachKey: 6, followers: 4 };
 
@@ -82,8 +85,8 @@ export function mergeSameThings(merger: Merger): void {
 }
 
 /**
- * `{"items": []}` is like a list of users and like a list of orders, but those two must not become
- * one through it.
+ * Joins a group to a leader, unless it clashes with an earlier follower. `{"items": []}` is like a
+ * list of users and like a list of orders, but those two must not become one through it.
  */
 function follow(merger: Merger, { group: leader, followers }: Candidate, group: Group): boolean {
   const holdsOtherThings = ({ objects }: Group): boolean =>
@@ -171,8 +174,8 @@ function shareATag(a: Slot, b: Slot): boolean {
 }
 
 /**
- * Whether both hold scalars of one kind. `labels` with two entries may pass for a record at one
- * place, and is the same map as at the others.
+ * Whether one group holds a single kind of scalar that the map also holds. `labels` with two
+ * entries may pass for a record at one place, though it is the same map as at the others.
  */
 function holdOneKind(a: Group, b: Group): boolean {
   const [x = [], y = []] = [a, b].map(({ objects }) =>

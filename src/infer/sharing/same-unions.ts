@@ -1,6 +1,6 @@
 // Finds the places that hold one union. If `body` holds `if` and `return` statements, and `then`
 // holds a `return` with the same keys, both get one type. So do the levels of a tree whose nodes
-// have one tag.
+// have the same tag key.
 import { append, count, groupBy, remember, sum } from "../../collections.ts";
 import type { Literal } from "../../model/model.ts";
 import { isTypeNameTag } from "../naming/from-keys.ts";
@@ -21,12 +21,13 @@ import { discriminatorOf, type Group, type Slot } from "../structure.ts";
 import { isFromGraphql, likenessOf, marginOfSharing } from "./likeness.ts";
 import { haveSameHints, type Merger } from "./merger.ts";
 
+/** Weights for two places holding one union, in bits (see score.ts). */
 const BITS = {
   /** The most that one variant which both sides have counts, for or against. */
   variant: 4,
-  /** What it adds to the likeness of two variants that they have the same tag. */
+  /** The prior for two variants being alike, given that they have the same tag. */
   sameTag: 1.5,
-  /** Where the smaller side has no variant, one or more that the larger lacks. */
+  /** By how many variants the smaller side has that the larger lacks: none, one, or more. */
   ownVariants: [0, -4, -7],
   /** For unions without a tag, at places with different keys. */
   loneKey: -4,
@@ -43,13 +44,13 @@ const BITS = {
   recordHasKey: -0.5,
 };
 const USUAL_PRESENCE = 0.9;
-/** Of the unions that have a variant, a further place with it is compared with this many. */
+/** For each of its variants, a member is compared with at most this many unions that have it. */
 const MAX_LEADERS = 8;
 
 /** A union, or a record that could be one variant of a union. */
 interface Member {
   readonly group: Group;
-  /** The tag's key; none where the key is the tag. */
+  /** The tag's key; none for a union by key, like `{"result": …}` or `{"error": …}`. */
   readonly tag: string | undefined;
   readonly variants: ReadonlyMap<Literal, Pool>;
 }
@@ -139,8 +140,7 @@ function marginAsNode(merger: Merger, parent: Member, child: Member, keyInOwner:
     (member) =>
       (keysOf(member).length - common) * (isUnion(member) ? BITS.unionLacksKey : BITS.recordHasKey),
   );
-  // The more often two unions were seen with no variant in common, the surer it is that they are
-  // two.
+  // The more often two unions were seen with no variant in common, the more surely they differ.
   const seen = Math.min(
     independentCount(parent.group.objects),
     independentCount(child.group.objects),
@@ -190,10 +190,7 @@ function marginAsSameUnion(merger: Merger, union: Member, other: Member): number
   return marginOf({ prior, evidence: bits });
 }
 
-/**
- * The evidence from the variants that both have. In a tree, different children do not count against
- * it.
- */
+/** The evidence from the variants that both have. In a tree, their children need not agree. */
 function overlapOf(a: Member, b: Member, isTree: boolean): { bits: number; common: number } {
   const pairs = [...b.variants].flatMap(([variant, objects]) => {
     const others = a.variants.get(variant);

@@ -5,7 +5,7 @@ import { mergePools, type Pool } from "../pool.ts";
  * to the next.
  */
 export interface Shared {
-  /** The types that any of some objects have; `undefined` stands for those that have none yet. */
+  /** The types of the objects in `pools`; `undefined` stands for objects that have none yet. */
   typesOf(pools: readonly Pool[]): Set<SharedType | undefined>;
   /** Makes one type of some objects and of all that share a type with them. */
   join(pools: readonly Pool[]): SharedType;

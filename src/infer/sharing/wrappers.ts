@@ -1,4 +1,4 @@
-// Objects whose one key says what kind of value they hold: `{"$oid": "…"}`, `{"N": "3"}`.
+// Finds wrappers, whose one key says what kind of value they hold: `{"$oid": "…"}`, `{"N": "3"}`.
 import { groupBy } from "../../collections.ts";
 import { nonNullKindsIn, objectsWithin, sizeOf } from "../pool.ts";
 import type { Shape, Slot } from "../structure.ts";

@@ -1,3 +1,4 @@
+// What the files of this folder share while they give each slot its type.
 import type { Literal, Type } from "../../model/model.ts";
 import type { InferOptions } from "../../options/options.ts";
 import type { Decision } from "../evidence.ts";
@@ -26,6 +27,7 @@ export interface Analysis {
   readonly marksIntegers: boolean;
   readonly enums: ReadonlyMap<Slot, Enum>;
   readonly subsets: ReadonlyMap<Slot, Subset>;
+  /** Fields that say which record an object is, with their one value (see payload-tags.ts). */
   readonly payloadTags: ReadonlyMap<Slot, Literal>;
   readonly gapRates: GapRates;
   /** Whether most keys in these samples are optional. */

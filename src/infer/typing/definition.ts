@@ -86,8 +86,8 @@ function defineTupleUnion(
 }
 
 /**
- * The tag field of a variant whose objects lack it: the variant without a tag, or one from a
- * `tags:` hint.
+ * The tag fields that no object of a variant has: it is the variant for objects without a tag, or a
+ * `tags:` hint added it.
  */
 function unseenTags(record: RecordShape): Field[] {
   return selectorsOf(record).flatMap((selector): Field[] => {

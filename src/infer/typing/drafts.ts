@@ -53,8 +53,8 @@ export function analyse({ roots, groups }: Structure, options: InferSettings): A
 }
 
 /**
- * Defines every type that can be reached from the roots. `established` are the roots that were no
- * alias in the lock.
+ * Defines every type that can be reached from the roots. `established` names the roots that the
+ * lock has as types of their own, and not as aliases.
  */
 export function draftTypes(
   structure: Structure,
@@ -126,14 +126,14 @@ function identityOf(subject: Subject, context: Context): object | string {
   if (subject.kind === "subset") return subject.subset;
   if (subject.kind === "enum") return subject.found;
   if (subject.kind === "tuple-union") return subject.variant ?? subject.slot.tupleUnion ?? subject;
-  // One name for one type at several places is one alias.
+  // Slots with the same `name:` hint and the same type share one alias.
   const { slot } = subject;
   const name =
     slot.holdsItself || slot.role === "root" ? undefined : findHint(slot.pool.hints, "name");
   return name ? JSON.stringify([name.argument, valueType(slot, slot.peers, context)]) : slot;
 }
 
-/** A shape's slots, but for its tags, whose type is settled. */
+/** A shape's slots, except its tag fields, whose type is already settled. */
 function slotsOf(shape: Shape): Slot[] {
   const fields = recordsOf(shape).flatMap((record) =>
     [...record.fields.values()]

@@ -13,13 +13,15 @@ import { marginOf } from "../score.ts";
 import type { Slot } from "../structure.ts";
 
 const MAX_MEMBERS = 36;
+/** Weights for an enum, in bits (see score.ts). */
 const BITS = {
   /** Even under a key like `status`, it takes 8 values to outweigh this for two members. */
   prior: -3.8,
   /** Multiplies the odds against a key that seldom holds an enum. */
   unlikelyKey: 1.5,
   /**
-   * For each value but the first that was seen only once, which suggests an open set like names.
+   * For each value that was seen only once, except the first. Such values suggest an open set, like
+   * names.
    */
   seenOnce: -1,
 };
@@ -100,9 +102,7 @@ const holdsConstants = cachedByPool(({ observations }) => {
   );
 });
 
-/**
- * Parts slots that have one key but different values, like the `status` of an order and of a user.
- */
+/** Separates slots with one key but different values, like `status` in an order and in a user. */
 function byMembers(slots: readonly Slot[]): Slot[][] {
   const groups = new Map<Set<string>, Slot[]>();
   const sets = slots.map((slot) => ({ slot, members: membersOf([slot]) }));
@@ -130,12 +130,11 @@ function reasonForEnum(slots: readonly Slot[], members: readonly string[]): Reas
   if (constant < 0 && members.some((member) => member.includes(" "))) return undefined;
   const margin = marginOf({
     prior: BITS.prior + BITS.unlikelyKey * Math.min(0, constant),
-    // Each member that recurs need not be spelled out again.
+    // The saving is that a member which recurs need not be spelled out again.
     evidence:
       members.length * Math.log2(independent.size / members.length) +
       BITS.seenOnce * Math.max(0, seenOnce - 1),
-    // The names of a few people recur just as well, so the key or the words must also suggest
-    // constants.
+    // A few people's names recur just as well, so the key or the words must also suggest constants.
     ceiling: constant + Math.max(0, constant) + constantBits(members),
   });
   return margin > 0

@@ -1,3 +1,4 @@
+// Tests whether all the strings in a pool are dates, UUIDs, URLs or JSON.
 import { parseStrict } from "../../json/strict.ts";
 import type { StringFormat } from "../../model/model.ts";
 import { looksLikeUrl } from "../../model/uri.ts";
@@ -23,7 +24,7 @@ export function formatOf(pools: readonly Pool[]): StringFormat | undefined {
 
 export const holdsDates = cachedByPool((pool) => allTexts(pool, isStrictDate));
 
-/** Whether each string is the JSON of an object or a list, and not all of those are empty. */
+/** Whether each string is the JSON of an object or a list, and some hold a key or a string. */
 export const holdsJson = cachedByPool(
   (pool) =>
     allTexts(pool, (text) => /^\s*[[{]/.test(text) && parseStrict(text) !== undefined) &&

@@ -9,7 +9,7 @@ import { cachedByPool } from "../pool.ts";
 import type { Slot } from "../structure.ts";
 import type { Context } from "./context.ts";
 
-/** A false integer rejects valid data, and a false float only needs a conversion. */
+/** The odds needed. A wrong integer rejects valid data; a wrong float only needs a conversion. */
 const BITS_AGAINST = 2;
 
 const areWhole = cachedByPool(({ observations }) =>

@@ -8,10 +8,7 @@ import { objectsIn, cachedByPool, poolOf, independentCount } from "../pool.ts";
 import { bitsOfRun, marginOf, TOLERANT_MARGIN } from "../score.ts";
 import { discriminatorOf, type Group, type Slot, type UnionShape } from "../structure.ts";
 
-/**
- * A place favours some variants by chance, so it takes 24 independent objects to rule out the
- * others.
- */
+/** A place may lack a variant by chance, so it takes 24 independent objects to rule one out. */
 const PRIOR = -4.6;
 
 type Variant = UnionShape["variants"][number];
@@ -86,8 +83,8 @@ const timesSeen = cachedByPool((pool) => {
 });
 
 /**
- * A place joins the cluster that has most of its variants, unless it was seen more often than that
- * whole cluster. A place that mixes two clusters is in neither.
+ * A place joins the cluster that has at least half of its variants, unless it was seen more often
+ * than that whole cluster. A place that mixes two clusters is in neither.
  */
 function clustersOf(shown: readonly (readonly [Slot, ReadonlySet<Variant>])[]): Cluster[] {
   const clusters: Cluster[] = [];

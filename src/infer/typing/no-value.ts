@@ -1,6 +1,6 @@
 // Types the two ways in which APIs say "no value". One is a stand-in for null, as in
-// `"avatar": false` beside `"avatar": "a.png"`. The other is a field that is always null, whose
-// type a like field gives away.
+// `"avatar": false` beside `"avatar": "a.png"`. The other is a field that is always null, which
+// takes the type of a similar field beside it.
 import { compareText } from "../../collections.ts";
 import { findHint } from "../../hints/hint.ts";
 import type { JsonKind } from "../../model/json.ts";
@@ -45,7 +45,10 @@ export function standInsOf({ pool, role }: Slot, peers: readonly Slot[]): Map<Js
   return new Map([...STAND_INS].filter(([kind]) => mayHaveAny && onlyStandsIn(kind)));
 }
 
-/** For a field seen only as null: `prev` for `next`, or the time `created_at` for `closed_at`. */
+/**
+ * The field whose type an always-null field borrows: `prev` for `next`, or the time `created_at`
+ * for `closed_at`.
+ */
 export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
   if (role !== "field" || owner?.kind !== "record") return undefined;
   const fieldsWith = (labelOf: (key: string) => string): Slot[] =>
@@ -68,7 +71,7 @@ export function likeFieldOf({ owner, role, key }: Slot): Slot | undefined {
   return kinds.size === 1 && isTelling ? like.find(isPlain) : undefined;
 }
 
-/** A tag, or a hint that narrows one field, says nothing of another. */
+/** Whether a field can lend its type. A tag cannot, nor can a field with a hint like `enum`. */
 function isPlain({ pool, key }: Slot): boolean {
   return (
     !isNamedLikeTag(key) &&

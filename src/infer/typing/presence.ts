@@ -18,7 +18,7 @@ import { chanceOf, type Gap, TOLERATED } from "./tolerance.ts";
 
 /** From this many objects on, a variant is judged by its own objects alone. */
 export const AMPLE = 10;
-/** With fewer values than this, a field is nullable if it is null in any other variant. */
+/** Fewer values than this are too few to show that a field is never null or never absent. */
 const SCANT = 3;
 /** The other variants must lack a key this often for it to be optional here too. */
 const MIN_ABSENCE = 0.05;
@@ -27,10 +27,11 @@ const MIN_ABSENCE = 0.05;
  * too. It is required where the chance of such luck is below this.
  */
 const MAX_LUCK = 0.02;
-/** The same, where only one other variant shows the key to be optional. */
+/** Replaces `MAX_LUCK` where only one other variant shows the key to be optional. */
 const MAX_LUCK_BY_ONE = 0.1;
 /**
- * A format is sparse if it has this many fields in often seen records, and this share is optional.
+ * A format is sparse if its often-seen records have at least `minFields` fields in all, and the
+ * share `minOptional` of them are optional.
  */
 const SPARSE = { minFields: 30, minOptional: 0.5 };
 /** A key is common to a union when it is optional in two variants and seen in a third of them. */
@@ -125,7 +126,7 @@ function isBarelySeen({ objects, fields, variantOf, places }: RecordShape): bool
   return isNested && fields.size > 1 && independentCount(objects) < SCANT;
 }
 
-/** Whether a field is nullable even if it was never null. `without` is as above. */
+/** Whether a field is nullable even if it was never null. For `without`, see `mayBeAbsent`. */
 export function mayBeNull(slot: Slot, analysis: Analysis, without = 0): boolean {
   const { peers, pool, owner } = slot;
   if (owner === undefined || isNullByVariant(slot)) return false;
@@ -158,13 +159,11 @@ export function unseenCommonFields(record: RecordShape): Slot[] {
   );
 }
 
-/**
- * For a variant that a `tags:` hint adds and no sample has: the fields that all the others share.
- */
+/** For a variant that a `tags:` hint adds and no sample has: the fields that all others share. */
 export function fieldsOfEveryOther(record: RecordShape): Slot[] {
   if (record.variantOf === undefined || sizeOf(record.objects) > 0) return [];
   const others = recordsOf(record.variantOf.union).filter(({ objects }) => sizeOf(objects) > 0);
-  // One variant alone does not show which of its fields are its own.
+  // Index 1 gives nothing if only one variant was seen, whose fields may all be its own.
   return [...(others[1]?.fields.values() ?? [])].filter(
     ({ key, peers }) =>
       others.every(

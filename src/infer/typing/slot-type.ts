@@ -103,7 +103,7 @@ function memberType(kind: JsonKind, slot: Slot, peers: readonly Slot[], context:
 
 /**
  * The type of a slot that held only null, or nothing. It comes from the same field in other
- * variants, from a hint, or from a like field. Failing those, it is `unknown`.
+ * variants, from a hint, or from a similar field beside it. Failing those, it is `unknown`.
  */
 function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   const { pool, path } = slot;
@@ -140,7 +140,7 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
   return { kind: "unknown", seen: isNull ? "null" : "nothing" };
 }
 
-/** `integer` is a plain number in a language that has no type for it. */
+/** The type that a slot's hints give. `integer` gives a number in a language without integers. */
 function hintedType({ pool }: Slot, { marksIntegers }: Context): Type | undefined {
   const type = promisedType(pool.hints);
   return type?.kind === "number" && !marksIntegers ? { kind: "number" } : type;

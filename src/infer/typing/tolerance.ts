@@ -7,24 +7,22 @@ import { cachedByPool, sizeOf, independentCount } from "../pool.ts";
 import { type Group, recordsOf, type Slot } from "../structure.ts";
 
 /**
- * Under `tolerant`, a field is optional or nullable where the chance is above this. The bound for
- * null is lower, since nulls come in bursts and to allow one hides no missing key.
+ * Under `--tolerant`, a field is optional or nullable where the chance of that gap is above this.
+ * The bound for null is lower, since nulls come in bursts, and allowing null hides no missing key.
  */
 export const TOLERATED = { absent: 0.018, null: 0.001 };
-/** What a further object of the same sample is worth, and an object of another variant. */
+/** How much a further object of the same sample counts, and an object of another variant. */
 const WORTH = { sameSample: 0.3, otherVariant: 0.5 };
 /** From this many objects on, a record shows which of its fields are optional. */
 const WELL_SEEN = 5;
-/** The usual rates count as this many fields, beside the fields of the samples. */
+/** The rates in `USUAL` weigh as much as this many fields of the samples. */
 const PRIOR_FIELDS = 20;
 const USUAL = { absent: 0.5, null: 0.25 };
 
 /** The two ways in which a field can have no value. */
 export type Gap = keyof typeof TOLERATED;
 
-/**
- * The share of all fields in the samples that are sometimes absent, and that are sometimes null.
- */
+/** The shares of the samples' fields that are sometimes absent, and that are sometimes null. */
 export type GapRates = Readonly<Record<Gap, number>>;
 
 export function gapRatesOf(groups: readonly Group[]): GapRates {
@@ -58,12 +56,12 @@ const timesSeen = cachedByPool((objects) => {
 /**
  * The chance of a gap in the next object, by the rule of succession. A field that is absent at an
  * unknown rate is there `n` times in a row with the chance 1/(n+1), and then absent with the chance
- * 1/(n+2). `without` leaves out so many of the objects.
+ * 1/(n+2). `without` is a number of objects to leave out of `n`.
  */
 export function chanceOf(gap: Gap, slot: Slot, gapRates: GapRates, without = 0): number {
   const { key, owner, peers } = slot;
   if (owner === undefined) return 0;
-  // In `{"type": "text", "text": …}`, the next `type` will bring another key.
+  // In `{"type": "text", "text": …}`, an object with another `type` will lack `text`.
   const namesIt = (tag: string): boolean => tagsAt(owner.objects, tag)?.includes(key) === true;
   if (gap === "absent" && owner.variantOf === undefined && tagKeysIn(owner.objects).some(namesIt))
     return 0.5;
