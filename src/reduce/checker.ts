@@ -1,3 +1,4 @@
+// A checker is a type, compiled to functions that say whether inference should see a value.
 import type { Json, JsonArray, JsonObject } from "../model/json.ts";
 import type { Report } from "./examples.ts";
 

@@ -1,10 +1,9 @@
 // Turns a model into closures that ask whether a document shows inference anything new.
 //
-// This is a second way through a value and its type, beside `model/fit.ts`. It runs on every
-// document of a large input, and takes about a third of the time of a walk with that
-// (`npm run bench -- reduce`). The generated decoder cannot do the job, since it says what is wrong
-// and not what is rare. test/reduce/agreement.test.ts holds these closures to the decoder's
-// verdict.
+// `model/fit.ts` also walks a value beside its type, but these closures run on every document of a
+// large input, and take about a third of its time (`npm run bench -- reduce`). The generated
+// decoder cannot do the job, since it says what is wrong and not what is rare.
+// test/reduce/agreement.test.ts checks that these closures agree with the decoder.
 import { parseStrict } from "../json/strict.ts";
 import { definitionOf, isTupleUnion, wireKinds } from "../model/graph.ts";
 import type { Json, JsonObject } from "../model/json.ts";

@@ -1,4 +1,5 @@
-// The checks of arrays and objects, each of which says whether a value is wanted as an example.
+// The checks of arrays and objects. Each says whether a value is wanted: whether it holds something
+// that inference has too few examples of (see examples.ts).
 import { remember } from "../collections.ts";
 import { type Json, type JsonArray, type JsonObject, kindOf, spellingIn } from "../model/json.ts";
 import type {
@@ -32,7 +33,7 @@ interface FieldChecker {
   readonly key: string;
   readonly checker: Checker;
   readonly seen: Examples;
-  /** 1 or 0, to be added up. */
+  /** 1 if the field is required and else 0, so that a sum counts the required fields. */
   readonly required: number;
 }
 
@@ -142,8 +143,8 @@ export function objectCheck(context: Context, definition: ObjectDefinition): Che
         isWanted = true;
       }
     }
-    // A huge map may also have fixed keys, which then lie in different slices. Each such slice is kept,
-    // so that inference sees all the keys in one object again.
+    // A huge map is read in slices, and its fixed keys may lie in any of them. Each such slice is
+    // kept, so that inference sees all the keys in one object again.
     if (tracker.partial?.has(object) === true && all.length > 0)
       return (
         ((position > 0 || tracker.isFirstSlice) && noteExample(tracker, noExamples(), "unseen")) ||
@@ -188,7 +189,7 @@ function checksBySelector<T>(
   );
 }
 
-/** Examples are counted for each unknown tag. */
+/** The label under which the examples of an unknown tag are counted. */
 function describeTag(tag: Json | undefined): string {
   if (tag === undefined) return "no tag";
   return typeof tag === "object" ? kindOf(tag) : String(tag);

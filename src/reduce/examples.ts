@@ -1,5 +1,5 @@
-// Counts the examples that the selection has of each thing, such as a field, a tag or a null.
-// A thing is wanted until there are ample examples of it.
+// Counts the examples of each thing, such as a field, a tag or a null, in the selection: the
+// samples that inference sees. A thing is wanted until there are ample examples of it.
 import { increment } from "../collections.ts";
 import { AMPLE_EXAMPLES } from "../model/limits.ts";
 
@@ -24,25 +24,28 @@ export type WantedMembers = Map<object, Set<string | number>>;
 
 /** The examples of one thing. */
 export interface Examples {
-  /** This many are needed, however heavy they are. */
+  /** This many examples are needed, however much they weigh (see weight.ts). */
   readonly least: number;
   count: number;
   weight: number;
   isAmple: boolean;
   lastUnit: number;
-  /** Whether the count is of the selection. It starts anew in the input, which has those again. */
+  /**
+   * Whether `count` came from the selection. If so, it restarts when the input is read, since the
+   * input has those examples again.
+   */
   isOfSelection: boolean;
 }
 
 /** The state that all the checks of one model share. */
 export interface Tracker {
   mode: Mode;
-  /** Counts up with each document, and each member of a long list or map. Each is one example. */
+  /** Counts up with each document and each member of a long list or map. A unit is one example. */
   unit: number;
-  /** The worst that has been seen since this was last cleared, whether it was wanted or not. */
+  /** The highest severity since this was last cleared, whether the value was wanted or not. */
   worst: Severity | undefined;
   wanted: WantedMembers;
-  /** The lists and maps of the present slice that hold only some of their members. */
+  /** If the document is read in slices, the lists and maps that this slice has only a part of. */
   partial: WeakSet<object> | undefined;
   isFirstSlice: boolean;
   /** How many examples of each thing the present document has. */
@@ -56,7 +59,7 @@ const RANK: Readonly<Record<Severity, number>> = { rare: 0, unseen: 1, mismatch:
 
 /** Examples are ample at this count, or sooner at this weight, so that heavy ones stay few. */
 const AMPLE = { count: AMPLE_EXAMPLES, weight: 2000 };
-/** It takes ten objects of a type to show which keys it requires. */
+/** It takes ten objects of a type to show which keys it requires. Other things need fewer. */
 export const LEAST_EXAMPLES = { ofType: 10, ofDetail: 4 };
 
 export function createTracker(): Tracker {

@@ -3,7 +3,7 @@ import type { Hint } from "../hints/hint.ts";
 import { isJsonArray, type Json, type JsonObject } from "../model/json.ts";
 import type { WantedMembers } from "./examples.ts";
 
-/** What the selection must keep of a sample for the sake of the hints. */
+/** The parts of a sample that must survive pruning, so that inference can apply the hints. */
 export interface HintedParts {
   /** The members on the way to each hint that had matched nothing yet. */
   readonly members: WantedMembers;
@@ -11,7 +11,7 @@ export interface HintedParts {
   readonly tuples: Set<object>;
 }
 
-/** Takes the hints that match out of `unmatched`. */
+/** Finds those parts of `sample`, and removes the hints that match it from `unmatched`. */
 export function hintedParts(
   sample: Json,
   start: readonly Cursor[],

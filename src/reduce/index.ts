@@ -1,3 +1,5 @@
+// Lets inference handle input of any size, by giving it only a selection of the documents. Input is
+// "light" or "heavy" by its weight, which is about the number of values in it (see weight.ts).
 import { sum } from "../collections.ts";
 import { parseHints } from "../hints/hint.ts";
 import type { Model } from "../model/model.ts";
@@ -22,7 +24,7 @@ export interface Monitoring {
 }
 
 export interface ReduceSettings extends Monitoring {
-  /** As they are given to inference. */
+  /** The same hints that inference gets. */
   readonly hints?: Hints | undefined;
   readonly ignoreKeyCase?: boolean | undefined;
   readonly budget?: Budget | undefined;

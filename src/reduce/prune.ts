@@ -17,15 +17,15 @@ import type { WantedMembers } from "./examples.ts";
 const KEPT_ITEMS = MAX_TUPLE_ITEMS + 1;
 const KEPT_KEYS = MAX_RECORD_KEYS + 1;
 
-/** A huge tree may have only short lists. Once this many values too many are kept, those are cut too. */
+/** A huge tree may have only short lists. This far past the allowance, those are cut too. */
 const OVERDRAFT = 50_000;
 
 export interface Pruning {
   readonly wanted: WantedMembers;
   readonly hinted: HintedParts;
-  /** The containers that hold only some of their members, if the value is a slice. */
+  /** The containers that hold only some of their members, if a huge document is read in slices. */
   readonly partial: WeakSet<object> | undefined;
-  /** The lists and maps of earlier slices. The parts that slices repeat are the very same objects. */
+  /** The lists and maps of earlier slices. What slices repeat is the very same object in each. */
   readonly visited: WeakSet<object>;
   /** How many more values to keep of the lists and maps that the model knows nothing about. */
   allowance: number;
@@ -75,7 +75,7 @@ function keepMembers(kept: JsonObject | undefined, object: JsonObject, pruning: 
   return Object.fromEntries(entries);
 }
 
-/** Keeps the wanted members, and others until there are `least`. */
+/** Makes a test that keeps the wanted members, and others until `least` are kept. */
 function chooser(
   container: object,
   had: number,

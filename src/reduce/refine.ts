@@ -30,11 +30,11 @@ interface Round<T> {
   readonly tracker: Tracker;
   /** The weight of the selection that the model came from. */
   readonly weight: number;
-  /** Set when the last mismatches did not change the model, so pruning must have cut what was wrong. */
+  /** Whether to keep mismatches unpruned, since the last pruned ones did not change the model. */
   readonly keepsExactly: boolean;
   keptWeight: number;
   hasMismatch: boolean;
-  /** The bytes read since the first document was kept. If the model changes, they are read again. */
+  /** The bytes read since this round first kept a document. A new model must check them again. */
   staleBytes: number;
 }
 
@@ -44,7 +44,7 @@ interface State<T> extends Refinement<T> {
   rareWeight: number;
   /** How many stale bytes there may be before the model is brought up to date. */
   patience: number;
-  /** How many samples have been checked, over all passes, and how many when the model last changed. */
+  /** How many samples have been checked over all passes, now and when the model last changed. */
   checked: number;
   changedAt: number;
 }
@@ -93,7 +93,7 @@ async function checkPass<T extends { readonly model: Model }>(
   }
 }
 
-/** Both bounds grow by a factor, which keeps the number of inferences logarithmic. */
+/** Whether to infer again. Both bounds grow by a factor, so the number of runs is logarithmic. */
 function isDue<T>({ round, budget, patience }: State<T>): boolean {
   return (
     (round.hasMismatch && round.keptWeight > Math.max(round.weight, budget.seed)) ||

@@ -19,9 +19,9 @@ export function stringCheck(
 }
 
 /**
- * Wants examples of each value of a string that might be a tag. A log that is sorted by `type` starts
- * with one value only, so the first model has `type: string`. The later values fit that, and would
- * otherwise never reach inference.
+ * Wants examples of each value of a string that might be a tag. A log that is sorted by `type`
+ * starts with one value only, so the first model has `type: string`. The later values fit that, and
+ * would otherwise never reach inference.
  */
 function constantsCheck(tracker: Tracker): Check<string> {
   const examplesByValue = new Map<string, Examples>();

@@ -1,4 +1,4 @@
-// Fills the first selection from the start of the input.
+// Fills the first selection (the samples that inference sees) from the start of the input.
 import type { ReadSample } from "../read/sample-set.ts";
 import { keep, type Selection } from "./selection.ts";
 import type { Stream } from "./stream.ts";
@@ -33,7 +33,7 @@ export async function readStarts(streams: readonly Stream[], budget: Budget): Pr
         samples.push(sample);
         own += weight;
         total += weight;
-        // A document whose every slice is heavy is varied, and a selection would be most of it.
+        // A document with a heavy first slice is likely varied, so a selection would be most of it.
         if (sample.slice?.index === 0 && weightOf(sample.value) > budget.varied)
           most = 2 * budget.whole;
         areWhole &&= total <= most;
@@ -54,7 +54,7 @@ export function seed(
     let allowance = areWhole ? Number.MAX_SAFE_INTEGER : shareOf(selections.length, budget);
     for (const [position, sample] of (samples[root] ?? []).entries()) {
       if (allowance <= 0) break;
-      // Slices are put together again.
+      // `keep` joins the slices of a huge document into one sample again.
       if (areWhole && sample.slice === undefined) selection.exact.set(position, sample);
       else allowance -= keep(selection, position, sample, new Map(), allowance);
     }

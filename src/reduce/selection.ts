@@ -7,7 +7,7 @@ import type { WantedMembers } from "./examples.ts";
 import { keepParts, type Pruning } from "./prune.ts";
 import { weightOf } from "./weight.ts";
 
-/** The samples of one root type that inference sees. A position counts the root's samples from 0. */
+/** The samples of one root type that inference sees. A position is an index in the root's input. */
 export interface Selection extends RootName {
   /** What is kept of each document, by the position of its first slice. */
   readonly documents: Map<number, Sample>;
@@ -57,7 +57,7 @@ export function meetsNewHint(
   return left.size < unmatched.size;
 }
 
-/** Keeps the wanted parts of a sample, and up to `allowance` of the rest. Returns their weight. */
+/** Keeps a sample's wanted parts, and up to `allowance` more values. Returns their rough weight. */
 export function keep(
   selection: Selection,
   position: number,
@@ -89,7 +89,7 @@ export function keepExactly(selection: Selection, position: number, sample: Read
   return weightOf(sample.value);
 }
 
-/** In the order of the input, which gives the order of the properties. */
+/** The kept samples in the order of the input, which decides the order of the fields. */
 export function samplesOf({
   name,
   nameIsGiven,

@@ -5,13 +5,13 @@ import {
   startsDocument,
 } from "../read/sample-set.ts";
 
-/** The samples of one root type. What is peeked at is held, so the first pass need not read it again. */
+/** The samples of one root type. Peeked batches are held, so the first pass can reuse them. */
 export interface Stream {
-  /** Reads on for a look at the start. Returns nothing at the end. */
+  /** Reads one more batch before the first pass. Returns nothing at the end of the input. */
   readonly peek: () => Promise<readonly ReadSample[] | undefined>;
   /** All the samples, from the first. */
   readonly pass: () => AsyncIterable<readonly ReadSample[]>;
-  /** How many documents have been read once. */
+  /** How many documents have been read so far. Later passes do not add to it. */
   readonly documents: () => number;
   readonly close: () => Promise<unknown>;
 }

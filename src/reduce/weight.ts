@@ -18,7 +18,7 @@ export function weightOf(value: Json | undefined): number {
 export interface Budget {
   /** Input up to this weight goes to inference as it is. */
   readonly whole: number;
-  /** So does twice as much of one document, if its first slice alone is heavier than this. */
+  /** `whole` is doubled if the first slice of a huge document is heavier than this. */
   readonly varied: number;
   /** Of heavier input, the first model is inferred from this much. */
   readonly seed: number;
