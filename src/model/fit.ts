@@ -18,12 +18,12 @@ export interface Matching {
   readonly ignoreKeyCase: boolean;
 }
 
-/** An object or an array, and the types of its members. `unions` are those that it is a variant of. */
+/** An object or an array, with the types of its members and any `unions` it is a variant of. */
 export type Fit = { readonly unions?: readonly UnionDefinition[] } & (
   | { readonly kind: "object"; readonly value: JsonObject; readonly definition: ObjectDefinition }
   | { readonly kind: "list"; readonly value: JsonArray; readonly items: Type }
   | { readonly kind: "tuple"; readonly value: JsonArray; readonly items: readonly Type[] }
-  /** It has a tag that its union does not know. */
+  /** The value has a tag that its union does not know. */
   | {
       readonly kind: "new-variant";
       readonly key: string | number | undefined;
@@ -44,7 +44,7 @@ export function memberFor(types: Matching, type: Type, value: Json): Type {
   return inner === undefined ? type : memberFor(types, inner, value);
 }
 
-/** Gives `undefined` for a scalar, and for a value that does not fit. */
+/** The fit of an object or an array, even inside a `json-string`, if `expected` describes one. */
 export function fitOf(types: Matching, expected: Type, value: Json): Fit | undefined {
   const type = memberFor(types, expected, value);
   switch (type.kind) {

@@ -1,4 +1,4 @@
-/** How the types of one root are likely to fare on payloads that are valid, but were no samples. */
+/** How the types of one root are likely to fare on valid payloads that were not samples. */
 export interface Forecast {
   /** The expected share of such payloads that decode, from 0 to 1. One sample gives no figure. */
   readonly accepted?: number;

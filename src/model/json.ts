@@ -34,7 +34,7 @@ export function ownValue(object: JsonObject, key: string): Json | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
-/** The same for any value: only an object has members. */
+/** As `ownValue`, but gives `undefined` for a value that is not an object. */
 export function memberOf(value: Json | undefined, key: string): Json | undefined {
   return isJsonObject(value) ? ownValue(value, key) : undefined;
 }

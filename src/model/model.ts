@@ -38,8 +38,8 @@ export type ObjectUnion = TagUnion | KeyUnion | KindUnion;
 export type UnionDefinition = ObjectUnion | TupleUnion;
 
 /**
- * The value of `key` selects the variant; every object of a variant has it as a `literal` field.
- * The variant without tags is for the objects that lack the key: its field is optional and has no values.
+ * The value of `key` selects the variant; every object of a variant has it as a `literal` field. A
+ * variant without tags is for objects that lack the key: its field is optional, with no values.
  */
 export interface TagUnion {
   readonly kind: "union";
@@ -78,7 +78,7 @@ export interface EnumDefinition {
   readonly open: boolean;
 }
 
-/** A name for a root that is no object or union, or for a place with a `name:` hint. */
+/** A name for any other type: a root that is a list, a recursive map, a `name:` hint's place. */
 export interface AliasDefinition {
   readonly kind: "alias";
   readonly type: Type;
@@ -91,11 +91,11 @@ export type Literal = string | number | boolean;
 export type StringFormat = "date-time" | "date" | "uuid" | "uri";
 
 export type Type =
-  /** Any value. `seen` says what the samples held: only `null`, nothing, or whatever a hint hid. */
+  /** Any value. `seen` says what the samples held: only `null`, nothing, or values left untyped. */
   | { readonly kind: "unknown"; readonly seen: "null" | "nothing" | "anything" }
   | { readonly kind: "null" }
   | { readonly kind: "boolean" }
-  /** Only for a language with a type for them is a number marked as a whole one of 64 bits. */
+  /** `isInteger` marks a whole number of 64 bits. It is set only for languages with such a type. */
   | { readonly kind: "number"; readonly isInteger?: true }
   /** `format` only documents; `pattern` is checked. */
   | { readonly kind: "string"; readonly format?: StringFormat; readonly pattern?: string }

@@ -9,7 +9,7 @@ export function formatStep(step: Key): string {
   return formatPath([step]).slice("$".length);
 }
 
-/** A path from a place that goes without saying: `pets[1]["odd key"]`. */
+/** A path without its leading `$`: `pets[1]["odd key"]`. */
 export function formatRelativePath(path: KeyPath): string {
   return formatPath(path).replace(/^\$\.?/, "");
 }

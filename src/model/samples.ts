@@ -18,8 +18,8 @@ export interface RootName {
   /** A name that the user gave is used as it is; any other is made into a type name. */
   readonly nameIsGiven: boolean;
   /**
-   * Whether its samples are also another root's, as those of a GraphQL operation are its endpoint's.
-   * Its types are to say what it alone has, so it shares no object type.
+   * Whether this root only repeats samples of another, as a GraphQL operation repeats some of its
+   * endpoint's. Its types describe only its own samples, so it shares no object type.
    */
   readonly isExcerpt?: boolean | undefined;
 }

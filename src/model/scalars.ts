@@ -1,5 +1,5 @@
-// What a string or a number must hold to have its type. The generator asks this nowhere else, and
-// answers with the code that generated decoders run, so that a sample never fails its own decoder.
+// Tests whether a string or a number has the content that its type demands, such as a date. The
+// tests use the code that generated decoders run, so that a sample never fails its own decoder.
 import { readEpochMillis, readEpochSeconds } from "../../templates/runtime/dates.ts";
 import {
   isDigits,
@@ -13,7 +13,7 @@ import type { DateWire, Type } from "./model.ts";
 
 export type ContentTest = (value: Json) => boolean;
 
-/** There is none for a type that takes every value of its JSON kind, or that has other types inside. */
+/** A type has no test if it takes every value of its JSON kind, or holds other types. */
 export function contentTestOf(type: Type): ContentTest | undefined {
   switch (type.kind) {
     case "number":

@@ -14,7 +14,7 @@ export function looksLikeUrl(text: string): boolean {
   return URL_LIKE.test(text);
 }
 
-/** A URL that RFC 3986 allows, and so a validator of `format: "uri"`. */
+/** Whether RFC 3986 allows a URL, so that it also passes a check of `format: "uri"`. */
 export function isUri(text: string): boolean {
   const match = URI.exec(text);
   if (match === null || BROKEN_ESCAPE.test(text)) return false;

@@ -26,7 +26,7 @@ export function selectorsByVariant({ variants }: UnionDefinition): [string, read
 
 const tables = new WeakMap<UnionDefinition, Map<Literal | undefined, string>>();
 
-/** Each variant under each value that selects it; `undefined` selects the one that lacks the tag. */
+/** The name of the variant that each value selects; `undefined` stands for an absent tag. */
 export function variantsBySelector(
   union: UnionDefinition,
 ): ReadonlyMap<Literal | undefined, string> {
@@ -38,7 +38,7 @@ export function variantsBySelector(
   });
 }
 
-/** What to look up in `variantsBySelector`: `"cat"` in `{"type": "cat"}`, or the kind of that value. */
+/** What to look up in `variantsBySelector`: `"cat"` for `{"type": "cat"}`, or its JSON kind. */
 export function selectingValueIn(
   union: Exclude<UnionDefinition, KeyUnion>,
   value: JsonObject | JsonArray,
