@@ -1,5 +1,4 @@
-// Matches the paths of hints while a sample is walked. Each step into the sample moves the cursors
-// on.
+// Matches the paths of hints while a sample is walked. Each step into it moves the cursors on.
 import { distinct } from "../collections.ts";
 import type { RootName } from "../model/samples.ts";
 import { pascalCase } from "../words/split.ts";

@@ -10,7 +10,7 @@ export interface Demand {
   readonly expected?: string;
 }
 
-/** Where the samples, and not the hint, decide the type. */
+/** Marks a kind whose type comes from the samples, and not from the hint. */
 const INFERRED: Type = { kind: "unknown", seen: "anything" };
 const NOTHING: Type = { kind: "unknown", seen: "nothing" };
 
@@ -63,7 +63,7 @@ const DEMANDS: Partial<Record<HintKind, Demand>> = {
   },
 };
 
-/** `kind` is that of the value, since `tag:0` is for arrays and also for objects with the key "0". */
+/** `kind` is the value's, since `tag:0` applies to arrays and to objects with the key "0". */
 export function demandOf(hint: Hint, kind?: JsonKind): Demand | undefined {
   if (hint.kind === "pattern")
     return { types: { string: { kind: "string", pattern: hint.argument } }, expected: "a match" };

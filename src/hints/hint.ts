@@ -1,3 +1,4 @@
+// Parses and checks hints. A hint, like `$.stock=map`, overrules inference at a path.
 import { ShapewrightError } from "../errors.ts";
 import type { Json } from "../model/json.ts";
 import { isTypeName } from "../words/identifiers.ts";
@@ -45,7 +46,7 @@ export type HintKind = keyof typeof QUESTIONS;
 
 export const HINT_KINDS = Object.keys(QUESTIONS);
 
-/** Before any hint, this confines it: see `Hint.isOnly`. */
+/** A prefix that confines any hint, as in `$.stock=only:map`: see `Hint.isOnly`. */
 export const ONLY = "only:";
 
 const EXAMPLE_ARGUMENTS: Partial<Record<HintKind, string>> = {
@@ -96,8 +97,8 @@ export function positionOf({ kind, argument }: Hint): number | undefined {
 }
 
 /**
- * Whether the path ends in `..*`. Such a hint is for fields in general, so it passes over tags and
- * the values of maps.
+ * Whether the path ends in `..*`. Such a hint is for fields in general, so `..*=optional` is no
+ * error where it meets a tag or the value of a map.
  */
 export function isSweeping({ path }: Hint): boolean {
   return path.steps.at(-1)?.kind === "any-descendant";

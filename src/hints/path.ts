@@ -1,3 +1,4 @@
+// Parses the path of a hint, such as `$.items[*].id`, `Order.*` or `$..created_at`.
 import { readStep } from "../model/path.ts";
 
 export type PathStep =
@@ -19,7 +20,7 @@ const WILDCARDS = [
   ["..*", "any-descendant"],
 ] as const;
 
-/** `=` starts the hint. A space or a `*` in a key is more likely a slip than not, so it needs quotes. */
+/** `=` ends the path. A space or a `*` in a key is likely a slip, so such a key needs quotes. */
 const END_OF_KEY = /[=*\s]/;
 
 /** Reads as much of a path as the text starts with, and returns what follows it. */
@@ -35,7 +36,7 @@ export function readPath(text: string): { path: HintPath; rest: string } | undef
   return { path: { root: root === "$" ? undefined : root, steps }, rest };
 }
 
-/** A step as in any path, or one of those that stand for many places. */
+/** Reads one step: a key, an index, or a pattern like `[*]` or `..key`. */
 function readPattern(text: string): { step: PathStep; rest: string } | undefined {
   for (const [spelling, kind] of WILDCARDS)
     if (text.startsWith(spelling)) return { step: { kind }, rest: text.slice(spelling.length) };
