@@ -28,6 +28,7 @@ export interface Match {
   readonly name: string;
   /** What the new model has in its place. */
   readonly type: Type;
+  /** The place, from the nearest named type: `Issue.user`. */
   readonly at: string;
   /** For a variant, what selects it in the union at that place. */
   readonly variant?: string;
@@ -43,10 +44,10 @@ interface Walk {
   readonly pending: (() => void)[];
 }
 
-/** The place of a root is written as this and its label. */
+/** The place of a root is this prefix followed by the root's label. */
 export const ROOT_PLACE = "$ ";
 
-/** `moved` are further pairs of a locked name and a new one to start from. */
+/** `moved` pairs locked names with the new types that they moved to; the walk starts there too. */
 export function align(
   lock: Lock,
   after: Model,
@@ -78,8 +79,8 @@ function meet(walk: Walk, was: Type | undefined, is: Type, at: string): void {
 }
 
 /**
- * What an old name may pass to. If a place took one variant and now takes the whole union, that is
- * the variant.
+ * The types that may inherit an old name. If a place held one variant and now holds the whole
+ * union, the name goes to that variant.
  */
 function successorsOf({ lock, after }: Walk, name: string, is: Type): Type[] {
   const union = definitionAt(after, is);
@@ -96,7 +97,7 @@ function meetFormer(walk: Walk, is: Type, at: string): void {
     const variants =
       variant !== undefined && union?.kind === "union" ? [...variantsBySelector(union)] : [];
     const [, own] = variants.find(([selector]) => spelled(selector) === variant) ?? [];
-    // A variant that was merged into the type of its place stands for that, until it is a variant again.
+    // A variant merged into the type at its place is an alias of that, until it is a variant again.
     if (own !== undefined) match(walk, name, ref(own), at);
     else if (variant === undefined || isAlias) match(walk, name, is, at);
   }

@@ -104,7 +104,7 @@ function compare(comparison: Comparison, was: Type, is: Type, place: Place): voi
   }
 }
 
-/** An alias may hold itself. Other names are compared once in `compareMembers`. */
+/** Stops the recursion where an alias holds itself. `compareMembers` does so for other names. */
 function isFirstMeeting({ before, after, pairs }: Comparison, was: Type, is: Type): boolean {
   const hasAlias = (model: Model, type: Type): boolean =>
     membersOf(type).some(
@@ -118,7 +118,7 @@ function isNow(was: Type, is: Type): string {
   return `is now \`${describeType(is)}\`, and was \`${describeType(was)}\``;
 }
 
-/** Two types of one JSON kind. */
+/** Compares an old and a new type that take the same JSON kind. */
 function compareMembers(comparison: Comparison, was: Type, is: Type, place: Place): void {
   const { before, after, pairs, pending } = comparison;
   if (was.kind === "ref" && is.kind === "ref") {

@@ -10,7 +10,10 @@ import type { Definition, Model, ObjectDefinition, Type, UnionDefinition } from 
 import { selectorOf, variantsBySelector } from "../model/variants.ts";
 import { rootsByLabel } from "./lock.ts";
 
-/** Each new root with the old one of its label. One that is left on each side was renamed. */
+/**
+ * Pairs each new root with the old root that has its label. If just one is left over on each side,
+ * those two are paired, as a rename.
+ */
 export function pairRoots(
   before: Model,
   after: Model,
@@ -31,7 +34,7 @@ export function overlap(before: Model, was: Type, after: Model, is: Type): boole
   return wireKinds(before, was).some((kind) => kinds.includes(kind));
 }
 
-/** The members of a type, with what each alias among them stands for. */
+/** The members of a type, with each alias replaced by what it stands for. */
 export function plainMembers(model: Model, type: Type): Type[] {
   return membersOf(type).flatMap((member) => {
     const definition = member.kind === "ref" ? definitionOf(model, member.name) : undefined;
@@ -43,7 +46,7 @@ export function selectAlike(a: UnionDefinition, b: UnionDefinition): boolean {
   return a.by === b.by && selectorOf(a) === selectorOf(b);
 }
 
-/** The variants of a union that an object with a tag of its own is the same as, if it has that tag. */
+/** The variants of a union that an object's own tag selects, if it has the union's tag field. */
 export function variantsLike(object: Definition, union: UnionDefinition): string[] | undefined {
   if (object.kind !== "object" || union.by !== "tag") return undefined;
   const type = object.fields.find(({ key }) => key === union.key)?.type;
@@ -57,7 +60,7 @@ export function objectsOf(model: Model, name: string): ObjectDefinition[] {
   return definitions.filter((definition) => definition.kind === "object");
 }
 
-/** Whether a new type has each key that an old one required, as it must if it holds the old samples. */
+/** Whether a new type has each key that an old one required, as it must to hold the old samples. */
 export function holdsKeysOf(before: Model, name: string, after: Model, is: Type): boolean {
   if (is.kind !== "ref") return true;
   const keys = new Set(

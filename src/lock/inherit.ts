@@ -87,8 +87,8 @@ export function withAliasesTied(lock: Lock, aliases: ReadonlyMap<string, Type>):
 }
 
 /**
- * Also matches a type that has moved: its place is gone, and a like type elsewhere would get its
- * very name.
+ * The matches of each locked name. A type whose place is gone counts as moved if a similar type
+ * elsewhere would get its very name.
  */
 function matchesWithMoves(lock: Lock, { model, natural }: Unnamed): Map<string, Match[]> {
   const found = groupBy(align(lock, model), ({ name }) => name);
@@ -169,7 +169,7 @@ function byRank(a: Claim, b: Claim): number {
   );
 }
 
-/** The user may move a name to another type only by naming the one that has it too. */
+/** The user may give a locked name to another type only if its present holder is named too. */
 function refuseTakeovers(
   found: ReadonlyMap<string, readonly Match[]>,
   { natural, given }: Unnamed,

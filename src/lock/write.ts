@@ -7,7 +7,7 @@ import { type Lock, rootsByLabel } from "./lock.ts";
 
 export const LOCK_VERSION = 1;
 
-/** `types`, a type and its fields each get lines of their own, so that git merges field by field. */
+/** The levels down to a type's fields get a line for each member, so git merges field by field. */
 const OPEN_LEVELS = 4;
 
 export function lockText({ model, former, prefix, suffix }: Lock): string {
@@ -86,7 +86,7 @@ export function typeJson(type: Type): Json {
   }
 }
 
-/** Unlike `JSON.stringify`, it sorts keys that are numbers as text too, and closes deep levels. */
+/** Prints JSON with all keys sorted as text, numeric ones too, and with deep levels on one line. */
 function print(json: Json, level: number): string {
   if (!isJsonArray(json) && !isJsonObject(json)) return JSON.stringify(json);
   const parts = isJsonArray(json)
