@@ -1,5 +1,5 @@
-// Decides which values scrubbing spares. `"type": "updated"` may be no tag yet, for lack of other
-// samples, and a made-up value would keep it from ever becoming one.
+// Decides which values stay when a sample's data is replaced. `"type": "updated"` may be no tag
+// yet, for lack of other samples, and a made-up value would keep it from ever becoming one.
 import { isJsonArray, isJsonObject, type Json } from "../model/json.ts";
 import { isNamedLikeTag, priorOfKey } from "../priors/keys.ts";
 import { isData, isInVocabulary } from "../priors/texts.ts";
@@ -11,7 +11,7 @@ const MAX_NOTED = { values: 10_000, length: 64 };
 export interface Constants {
   /** Takes note of what a sample has under keys like `type` and `status`. */
   note(sample: Json): void;
-  /** Whether a value is one of those, or a tag by the look of it. */
+  /** Whether a value was noted under this key, or looks like a tag. */
   has(key: string, value: string | number | bigint): boolean;
 }
 

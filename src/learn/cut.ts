@@ -1,4 +1,4 @@
-// Cuts the lists and maps of a payload down to the items that show something of their own.
+// Cuts the lists and maps of a payload down to the items that show something new about its types.
 import { parseStrict } from "../json/strict.ts";
 import { MAX_LENGTH } from "../infer/layout/lists.ts";
 import { fieldType, memberFor, type Fit, fitOf, type Matching } from "../model/fit.ts";
@@ -9,7 +9,7 @@ import type { Steps } from "../validate/slices.ts";
 /** The places in a payload that must stay, as a tree of the steps to them. */
 export interface Kept {
   readonly below: Map<string | number, Kept>;
-  /** Whether a path ends here. A list then keeps more items than any tuple has. */
+  /** Whether a path ends here. A list here then keeps too many items to be guessed a tuple. */
   isEnd?: true;
 }
 

@@ -16,11 +16,9 @@ import {
   signatureOf,
 } from "./new-samples.ts";
 
-/**
- * How many payloads are kept for one finding. It takes several to tell a variant, a map or an enum.
- */
+/** How many payloads are kept for one finding. It takes several to show a variant, map or enum. */
 const EXAMPLES = 3;
-/** The types are inferred again once so many candidates wait, or one has waited for so many payloads. */
+/** Inference runs again once this many candidates wait, or one has waited this many payloads. */
 const BATCH = { candidates: 32, payloads: 1000 };
 const MAX_NAMED_KEYS = 3;
 
@@ -29,7 +27,7 @@ export interface Learned extends Omit<NewSamples, "inspect"> {
   readonly warnings: readonly string[];
 }
 
-/** Reads the payloads again and again, until a whole pass under the same types finds nothing new. */
+/** Rereads the payloads until a whole pass under the same types finds nothing new. */
 export async function learnFrom(
   sets: readonly SampleSet[],
   learner: Learner,
@@ -90,7 +88,7 @@ export async function learnFrom(
   }
 }
 
-/** A field's name is copied, so one that reads like an address or an id needs a look. */
+/** Scrubbing keeps the names of fields, so one that reads like an address or an id needs a look. */
 function dataKeyWarnings(before: Model, after: Model): string[] {
   const known = fieldKeysOf(before);
   const keys = [...fieldKeysOf(after)].filter((key) => !known.has(key) && isData(key));

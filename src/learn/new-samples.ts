@@ -1,5 +1,5 @@
-// Turns the payloads that were picked from a log into short, scrubbed samples. If a real payload
-// does not decode under the types of those samples, more of it is kept, and it starts again.
+// Turns the payloads that were picked from a log into short samples with made-up data (scrubbed).
+// If a real payload does not decode under their types, more of it is kept, and the work is redone.
 import { ShapewrightError } from "../errors.ts";
 import type { Matching } from "../model/fit.ts";
 import { fieldKeysOf } from "../model/graph.ts";
@@ -123,8 +123,8 @@ function cutDown(
 }
 
 /**
- * Scrubbing spares tags and enum members. The cut samples may no longer show an enum, so it scrubs
- * again under their types until nothing more is replaced.
+ * Scrubbing spares tags and enum members. The cut samples may no longer show an enum, so they are
+ * scrubbed again under their types until nothing more is replaced.
  */
 async function scrubbed(
   given: readonly Sample[],
@@ -156,7 +156,7 @@ function keepPaths(unfitting: readonly Unfitting[]): boolean {
   return helped.size > 0;
 }
 
-/** A key that was scrubbed as a map's may be a field in the final types, which then name it anyway. */
+/** Spares keys that were scrubbed as a map's but are fields in the final types, which name them. */
 function keepFieldNames(unfitting: readonly Unfitting[], model: Model, kept: Set<string>): boolean {
   const [known, fields] = [kept.size, fieldKeysOf(model)];
   for (const { steps } of unfitting.flatMap(({ findings }) => findings))

@@ -1,4 +1,4 @@
-// Replaces the data in a payload, and keeps what its types are made of.
+// Replaces the data in a payload with made-up values. Field names, tags and enum members stay.
 import { remember } from "../collections.ts";
 import { parseStrict } from "../json/strict.ts";
 import { fieldType, memberFor, fitOf, type Matching } from "../model/fit.ts";
@@ -19,7 +19,7 @@ export interface Scrubber {
   replaced(): number;
 }
 
-/** `fieldNames` stay even where they are the keys of a map. */
+/** The keys in `fieldNames` are not replaced, even where they are the keys of a map. */
 export function createScrubber(constants: Constants, fieldNames: ReadonlySet<string>): Scrubber {
   const madeUp = new Set<Scalar>();
   let serial = 0;

@@ -1,6 +1,5 @@
-// Made-up values for scrubbed samples. Each comes from a counter and not from the value that it
-// replaces, so nothing leads back to that. Each reads as data, so none becomes a tag or an enum
-// member.
+// Made-up values for scrubbed samples. Except under a `pattern` hint, each comes from a counter, so
+// nothing leads back to the real value, and reads as data, so it becomes no tag or enum member.
 import { looksLikeUrl } from "../model/uri.ts";
 import { FORMAT_TESTS } from "../model/formats.ts";
 
@@ -26,19 +25,19 @@ const FORMS: readonly Form[] = [
   { test: FORMAT_TESTS.date, make: (n) => moment(n).toISOString().slice(0, 10) },
   { test: FORMAT_TESTS.uuid, make: (n) => `00000000-0000-4000-8000-${padded(n, 12)}` },
   { test: FORMAT_TESTS.uri, make: (n) => `https://example.com/${n}` },
-  // As invalid as the real one, so that the field does not gain a format.
+  // An invalid URL stays invalid, so that the field does not gain the format `uri`.
   { test: looksLikeUrl, make: (n) => `https://example.com/[${n}]` },
   { test: matching(/^[^\s@]+@[^\s@]+$/), make: (n) => `user-${n}@example.com` },
   { test: matching(/^-?\d+$/), make: (n) => `${FIRST_NUMBER + n}` },
   { test: matching(/^-?\d*\.?\d+(?:e[-+]?\d+)?$/i), make: (n) => `${FIRST_NUMBER + n}.5` },
 ];
 
-/** A text in the format of this one; where it has none, `word` and a number. */
+/** A made-up text in the format of `text`, or else `word` and a number: `text-0007`. */
 export function textLike(text: string, serial: number, word: "text" | "key"): string {
   return FORMS.find(({ test }) => test(text))?.make(serial) ?? `${word}-${padded(serial, 4)}`;
 }
 
-/** A whole number for a whole one, and one beyond 2^53 for such a one. */
+/** A made-up number of the same sort: whole, fractional, or beyond 2^53. */
 export function numberLike(number: number | bigint, serial: number): number | bigint {
   if (typeof number === "bigint") return FIRST_BIG_INTEGER + BigInt(serial);
   return FIRST_NUMBER + serial + (Number.isInteger(number) ? 0 : 0.5);
@@ -46,7 +45,7 @@ export function numberLike(number: number | bigint, serial: number): number | bi
 
 const FILLERS = Array.from("0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
-/** Another match of a hint's pattern. A character stays only where the pattern demands it. */
+/** Another match of a hint's pattern. Punctuation stays, as does what the pattern demands. */
 export function matchLike(text: string, pattern: RegExp): string {
   const characters = Array.from(text);
   const plain = characters.map(fillerFor).join("");
