@@ -1,3 +1,4 @@
+// Runs the decoder that users would get, so that `validate` and `learn` judge as their code does.
 import type { DecodeIssue } from "../../templates/runtime/error.ts";
 import type { Result } from "../../templates/runtime/result.ts";
 import { withoutTypes } from "../emit/typescript/javascript.ts";
@@ -25,7 +26,7 @@ export async function loadDecoder(
   importCode = importAsData,
 ): Promise<Decoder> {
   const [decodeName, parseName] = [rootExportName("decode", name), rootExportName("parse", name)];
-  // Only what decides the verdict is kept of the target's options.
+  // The user's options for the form of the output are overridden; those for decoding stay.
   const { files } = await emitFiles(
     { ...model, roots: [name] },
     {
@@ -53,7 +54,8 @@ export async function loadDecoder(
   return (payload) => {
     const decoded = decode(payload);
     if (decoded.ok) return [];
-    // Reading keeps a big integer as a bigint, which only `parse…` would do, and not everywhere.
+    // The reader gives a bigint for every big integer, which `decode…` may reject where the JSON is
+    // valid. So such a payload is judged as text.
     const verdict = hasBigInteger(payload) ? parse(jsonText(payload)) : decoded;
     return verdict.ok ? [] : verdict.error.issues;
   };

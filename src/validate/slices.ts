@@ -16,7 +16,7 @@ export interface Deduplicator {
 
 export function createDeduplicator(): Deduplicator {
   const reported = new WeakMap<object, Set<string>>();
-  /** Keys that no slice of their map has had so far; nothing for those that one had. */
+  /** Required keys that no slice of their map has had so far; `undefined` once a slice has one. */
   const missing = new Map<string, { steps: Steps; report: () => void } | undefined>();
   let previous: ReadSample | undefined;
   let current: ReadSample | undefined;

@@ -8,7 +8,7 @@ import { type Finding, loadInspector } from "./inspector.ts";
 import { createDeduplicator } from "./slices.ts";
 import { createTally } from "./tally.ts";
 
-/** A longer string in a tag's place is rather a stray value, which is not for the report. */
+/** A longer string in a tag's place is likely stray data, so the report cuts it short. */
 const MAX_TAG_LENGTH = 64;
 
 /** Streams the payloads through the generated decoder of the named type. */
