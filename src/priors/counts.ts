@@ -10,19 +10,18 @@ export interface Votes {
 
 /** What public APIs do with a key that ends in one word, or in two. */
 export interface KeyCounts {
+  /** How many providers have such a field, and how many use it as a tag. */
   readonly fields: number;
   readonly tags: number;
   readonly constant: Votes;
   readonly map: Votes;
   readonly required: Votes;
   readonly nullable: Votes;
-  /** Of those that have a number there. */
+  /** Whether the field is an integer, among the providers that have a number there. */
   readonly integer: Votes;
 }
 
-/**
- * How many providers use a word in a key, an enum member, an example value, and a list of codes.
- */
+/** How many providers use a word in a key, an enum member, an example value, a list of codes. */
 export interface WordCounts {
   readonly inKeys: number;
   readonly inMembers: number;
@@ -52,7 +51,7 @@ export function wordCounts(word: string): WordCounts {
   return { inKeys, inMembers, inExamples, inCodes };
 }
 
-/** The share of yes, as if `weight` more providers had voted as is `usual`. */
+/** The share of yes votes, as if `weight` more providers had voted yes at the rate `usual`. */
 export function shareOf({ yes, of }: Votes, usual: number, weight: number): number {
   return (yes + usual * weight) / (of + weight);
 }

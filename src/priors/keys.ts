@@ -7,16 +7,13 @@ import { keyCounts, oddsInBits, shareOf, type Votes, wordCounts } from "./counts
 export interface KeyPrior {
   /** The odds that its values are constants and not data, in bits. */
   readonly constant: number;
-  /** How much likelier than under the average key such constants select a variant, in bits. */
+  /** How much likelier its constants are to select a variant than the average key's, in bits. */
   readonly tag: number;
   /** Whether it holds what must never reach the output. */
   readonly isPrivate: boolean;
   /** The odds that an object under it is a map, in bits. */
   readonly map: number;
-  /**
-   * In bits, how much it says that two objects both have the key: little for `id`, much for
-   * `avatar_url`.
-   */
+  /** The bits of evidence when two objects share the key: few for `id`, more for `avatar_url`. */
   readonly rarity: number;
   /** The chance that a field with this key is optional, and that it is nullable. */
   readonly optional: number;
@@ -25,8 +22,8 @@ export interface KeyPrior {
   readonly integer: number;
 }
 
-// The table counts REST descriptions, which say little about events, messages and settings.
-// These lists stand in for what it lacks.
+// table.ts counts REST descriptions, which say little about events, messages and settings. These
+// lists stand in for what it lacks.
 const TAGS_OF_MESSAGES = wordSet(`
   kind action op operation method event typename tag variant discriminator command cmd opcode
   object case subtype typ tipo`);
@@ -36,8 +33,8 @@ const OUTCOMES = wordSet("ok success succeeded successful failed error");
 const MAPS_OF_SETTINGS = wordSet("cookies vars aliases dict dictionary lookup");
 
 /**
- * Values under these keys are never written as a tag or an enum. That is a promise, so it rests on
- * no count.
+ * Values under these keys are never guessed to be tags or enum members, which would copy them into
+ * the output. That is a promise, so the list is fixed and does not come from the counts.
  */
 const PRIVATE_NOUNS = wordSet(`
   id uid uuid guid key hash sha digest checksum nonce salt pin otp pwd pass session signature auth
@@ -47,9 +44,7 @@ const PRIVATE_NOUNS = wordSet(`
   url uri href host hostname`);
 const SECRET = /secret|passw|passphrase|credential|token(?!s$)|cookie|authorization|api_?key/i;
 
-/**
- * The shares over all keys. The estimate for a key that few providers use is pulled towards these.
- */
+/** The shares over all keys. The estimate for a rarely used key is pulled towards these. */
 const USUAL = {
   constant: 0.12,
   tagAmongConstants: 0.08,
@@ -100,7 +95,7 @@ export function isNamedLikeTag(key: string): boolean {
   return tag > 1 && constant + tag > 3;
 }
 
-/** Whether APIs offer the key to their users, for keys of their own: `metadata`, `custom_fields`. */
+/** Whether APIs let users put keys of their own under the key: `metadata`, `custom_fields`. */
 export function isForUsersKeys(key: string): boolean {
   return /meta_?data$|^(?:labels|annotations|tags)$|^(?:custom|extra)_?(?:fields|attributes|data|properties)$/i.test(
     key,
@@ -144,8 +139,7 @@ function constantsUnder(words: readonly string[]): Pick<KeyPrior, "constant" | "
     5,
   );
   const constant = oddsInBits(Math.min(0.9, declared / DECLARED_ENUMS));
-  // A key that seldom holds constants, like `name`, has too few enums for its share of tags to
-  // count.
+  // A key that seldom holds constants, like `name`, has too few enums to trust its share of tags.
   const tag = Math.log2(tagShare / USUAL.tagAmongConstants);
   return { constant, tag: constant > 0 ? tag : Math.min(0, tag) };
 }
@@ -162,7 +156,7 @@ function splitRunTogether(word: string): string[] | undefined {
 /** The odds for a key that says nothing about maps, and for one that says it outright. */
 const MAP_ODDS = { least: -5, most: 5 };
 
-/** Finds the `by` of `usersById` and the `per` of `price_per_region`, but not that of `created_by_user`. */
+/** Finds the `by` of `usersById` or the `per` of `price_per_region`; `created_by_user` has none. */
 function keyedAt(words: readonly string[]): number {
   const isKeyed = (word: string, at: number): boolean =>
     word === "per" || (word === "by" && words[at - 1]?.endsWith("ed") !== true);

@@ -30,7 +30,7 @@ const DATA_AS_KEY = [
 /** Dotted, dashed, spaced, numbered or in capitals. */
 const UNUSUAL_KEY = /\w[-. :]\w|^[A-Z][A-Z\d]*_[A-Z\d_]+$|^[a-z]+[-_]?\d+$/;
 
-/** A time, an id, a URL, a version, an address or a token: never a tag or an enum member. */
+/** Whether a text reads like a time, an id, a URL, a version, an address or a token. */
 export const isData = cachedByText(
   (text) => !PLAIN_NAME.test(text) && (DATA.some((form) => form.test(text)) || isOpaqueId(text)),
 );
@@ -62,10 +62,7 @@ function isOpaqueId(text: string): boolean {
   return run !== undefined && fieldNameLikelihood(run) < MAX_RANDOM_LIKELIHOOD;
 }
 
-/**
- * The most bits that one word counts, for or against, and that a set of values counts for
- * constants.
- */
+/** Caps on the bits of one word, for or against, and on those of a set of values for constants. */
 const MOST_BITS = { word: 3, values: 4.5 };
 
 const UNKNOWN_WORD = -2;
@@ -92,7 +89,7 @@ export function isInVocabulary(text: string): boolean {
   );
 }
 
-/** Whether most of a text's letters are in words that public APIs use: `listOrders`, but not `kqzj`. */
+/** Whether most of a text's letters are in words that public APIs use: `listOrders`, not `kqzj`. */
 export function isMostlyKnownWords(text: string): boolean {
   const words = lowerCaseWords(text);
   const lettersIn = (some: readonly string[]): number => sum(some, (word) => word.length);
