@@ -27,7 +27,7 @@ export function nounOf(key: string): string {
   return singularOf(word) ?? word;
 }
 
-/** The same for keys that are two ends of one thing, like `next_cursor` and `prev_cursor`. */
+/** A label that is equal for two ends of one thing, like `next_cursor` and `prev_cursor`. */
 export function counterpartOf(key: string): string {
   const labelOf = (word: string): string => {
     const set = COUNTERPARTS.findIndex((words) => words.has(word));

@@ -1,4 +1,5 @@
-// These parts load in a fraction of the time of the whole engine, and each only when first used.
+// Two helpers from quicktype-core, each loaded at first use. The whole package is far slower to
+// load.
 import { type Packages, packageNamed } from "../packages.ts";
 
 type Markov = Packages["quicktype-core/dist/MarkovChain.js"];
@@ -20,7 +21,7 @@ export function splitCamelCase(text: string): string[] {
     .map(({ word }) => word);
 }
 
-/** By a Unicode table old enough that every supported TypeScript agrees with it. */
+/** Goes by a Unicode table so old that every supported TypeScript agrees with it. */
 export function isLetterOrDigit(codePoint: number): boolean {
   return strings().isLetterOrDigit(codePoint);
 }

@@ -12,7 +12,7 @@ const NOT_PLURAL =
 const HAS_VOWEL = /[aeiouy]/;
 const ABBREVIATIONS = wordSet("os ios aws cors gas eos qos");
 
-/** The singular of a lower-case English plural; nothing where the word is none or may be none. */
+/** The singular of a lower-case English plural; nothing if the word is not clearly a plural. */
 export function singularOf(word: string): string | undefined {
   if (IRREGULAR.has(word)) return pluralize.singular(word);
   if (word === "axes") return "axis";

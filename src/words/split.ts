@@ -3,7 +3,7 @@ import { isLetterOrDigit, splitCamelCase } from "./quicktype.ts";
 
 const SEPARATORS = /[^\p{ID_Continue}]|[_\u200c\u200d]/u;
 const ASCII = /^[A-Za-z0-9]*$/;
-/** Most keys are made of these alone, and spare a small run loading the splitter. */
+/** Most keys are made of such words alone, so a small run need not load quicktype's splitter. */
 const PLAIN_WORD = /(?:^|[A-Z])[a-z]+\d*|^\d+$/g;
 /** Accents and the vowel signs of the living scripts, less the few that TypeScript 5.0 rejects. */
 const MARK = /(?![\u0897-\u08d2\u0b55\u0c3c\u0cf3\u0d81\u0ece])(?=\p{M})[\u0300-\u10ff]/u;
