@@ -4,21 +4,21 @@ import { definitionOf, innerTypes } from "../model/graph.ts";
 import type { Field, Model, Type } from "../model/model.ts";
 import type { SampleSet } from "../read/sample-set.ts";
 
-/** The share of their keys that two roots must have in common: `{id, name}` is like `{id, name, note}`. */
-const LEAST_OVERLAP = 0.6;
 /**
- * `--name` would make one type of all the files, so it is suggested only if this share of them are
- * alike.
+ * The share of their keys that two roots must have in common: `{id, name}` is like
+ * `{id, name, note}`.
  */
+const LEAST_OVERLAP = 0.6;
+/** `--name` makes one type of all the files, so it is suggested only if this share are alike. */
 const LEAST_SHARE = 0.75;
-/** The others are compared with this many roots, since to compare all pairs is slow for a large folder. */
+/** Each root is compared with only this many, as comparing all pairs is slow in a large folder. */
 const MAX_MODELS = 5;
 
 /** The roots that look like one type, if each is named after one file. Otherwise none. */
 export function alikeRoots(model: Model, sets: readonly SampleSet[]): string[] {
   const isOneFile = ({ nameIsGiven, sources }: SampleSet): boolean =>
     !nameIsGiven && sources.length === 1;
-  // The types of one capture share their source, and a name does not pool them.
+  // The roots from one capture of traffic share their source file, and `--name` does not pool them.
   const files = distinct(sets.map(({ sources }) => sources[0]?.label));
   if (sets.length < 2 || files.length < sets.length || !sets.every(isOneFile)) return [];
 
@@ -49,7 +49,7 @@ function areAlike(a: Keys, b: Keys): boolean {
   return overlaps(new Set(a.keys()), new Set(b.keys())) && overlaps(under(a), under(b));
 }
 
-/** Of the nearest objects, through lists, maps and unions. An alias may hold itself. */
+/** The fields of the nearest objects, through lists, maps and unions. `aliases` stops cycles. */
 function fieldsIn(model: Model, type: Type, aliases: readonly string[] = []): readonly Field[] {
   if (type.kind !== "ref")
     return innerTypes(type).flatMap((inner) => fieldsIn(model, inner, aliases));

@@ -1,3 +1,4 @@
+// The whole run in memory: reads the samples, infers the types, and returns the files as text.
 import { join } from "pathe";
 import type { GenerateOptions, GenerateResult, TextOptions } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
@@ -40,7 +41,7 @@ export async function generateFromText(given: TextOptions): Promise<Generation> 
   return generateFrom(await setsOf(inputsFromTexts(given.texts), given), names, given);
 }
 
-/** `sources` are for the header. */
+/** `sources` are the inputs that the header of each generated file lists. */
 export async function generateFrom(
   sets: readonly SampleSet[],
   sources: readonly string[],

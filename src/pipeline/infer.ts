@@ -42,7 +42,7 @@ export async function inferTypes(
     lock ? inferUnderLock(roots, options, lock) : { ...infer(roots, options), changes: [] };
   const found = await reduce(sets, inferFrom, settings);
   const inference = found.result;
-  // Only now is it sure that no sample has the hint's path.
+  // Only after all the input is it sure that no sample has a hint's path.
   if (inference.unusedHints.length > 0) {
     throw new ShapewrightError(inference.unusedHints.join("\n"));
   }
@@ -63,7 +63,7 @@ function summarise(model: Model, sets: readonly SampleSet[], samples: number): S
   return { roots, types: definitions.size, unions, samples, ...(alike.length > 0 && { alike }) };
 }
 
-/** The model to write. Not every language can give a type a second name. */
+/** The model to emit, with its deprecated names as aliases if the language has aliases. */
 export function modelToEmit({ model, aliases }: Inference, { lang }: LanguageOptions): Model {
   const deprecated = [...(lang === "typescript" || ownLanguage(lang)?.hasAliases ? aliases : [])]
     .toSorted(([a], [b]) => compareText(a, b))

@@ -1,3 +1,4 @@
+// Works out from `--out` whether to write a file or a folder, and refuses a name that misleads.
 import { basename, dirname, extname } from "pathe";
 import type { Output } from "../emit/common/target.ts";
 import { ShapewrightError } from "../errors.ts";
@@ -15,7 +16,7 @@ const JAVASCRIPT_FILE = /\.[cm]?js$/i;
 const COMMONJS_FILE = /\.c[jt]s$/i;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
-/** Nobody means a folder by these, so TypeScript written there would be a surprise. */
+/** A name with one of these endings is no folder, and should not hold TypeScript either. */
 const OTHER_FILE = /\.(json|[jt]sx|txt|ya?ml|go|py|rs|java|kt|swift|cs|rb|dart|php)$/i;
 
 /**

@@ -1,7 +1,10 @@
 import { providePackages } from "../packages.ts";
 import type * as Pipeline from "./generate.ts";
 
-/** Loads the generator where nothing can be loaded synchronously. A bundler makes it a chunk of its own. */
+/**
+ * Loads the generator in a browser, which has no `require`, so its packages are imported first. A
+ * bundler makes the generator a chunk of its own.
+ */
 export async function loadPipeline(): Promise<typeof Pipeline> {
   const [markov, strings, morph] = await Promise.all([
     import("quicktype-core/dist/MarkovChain.js"),
