@@ -174,12 +174,12 @@ function checkArgument(hint: Hint): void {
   if (kind === "name" && !isTypeName(argument))
     throw hintError(hint, "gives a name that no TypeScript type can have.");
   if (kind === "default") defaultValueOf(hint);
-  if (kind === "pattern") patternOf(hint);
+  if (kind === "pattern") checkPattern(hint);
 }
 
-function patternOf(hint: Hint): RegExp {
+function checkPattern(hint: Hint): void {
   try {
-    return new RegExp(hint.argument, "u");
+    RegExp(hint.argument, "u");
   } catch (error) {
     throw hintError(hint, `is no regular expression. ${(error as SyntaxError).message}.`);
   }

@@ -69,10 +69,10 @@ const PASSES = [
  */
 export function buildStructure(
   inputs: readonly RootInput[],
-  values: number,
+  observationCount: number,
   options: InferOptions,
 ): Structure {
-  const shared = createShared(values);
+  const shared = createShared(observationCount);
   for (;;) {
     const roots = inputs.map(({ key, path, pool }) =>
       makeSlot(pool, {

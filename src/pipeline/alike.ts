@@ -15,7 +15,7 @@ const LEAST_OVERLAP_OF_VARIANTS = 0.3;
 /** `--name` makes one type of all the files, so it is suggested only if this share are alike. */
 const LEAST_SHARE = 0.75;
 /** Each root is compared with only this many, as comparing all pairs is slow in a large folder. */
-const MAX_MODELS = 5;
+const MAX_COMPARED = 5;
 
 /** The roots that look like one type, if each is named after one file. Otherwise none. */
 export function alikeRoots(model: Model, sets: readonly SampleSet[]): string[] {
@@ -26,7 +26,7 @@ export function alikeRoots(model: Model, sets: readonly SampleSet[]): string[] {
   if (sets.length < 2 || files.length < sets.length || !sets.every(isOneFile)) return [];
 
   const roots = model.roots.map((name) => ({ name, keys: keysOf(model, name) }));
-  for (const { keys } of roots.slice(0, MAX_MODELS)) {
+  for (const { keys } of roots.slice(0, MAX_COMPARED)) {
     const alike = roots.filter((other) => areAlike(keys, other.keys));
     if (alike.length >= LEAST_SHARE * roots.length) return alike.map(({ name }) => name);
   }

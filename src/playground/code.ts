@@ -4,10 +4,10 @@ import { byId, copyOnClick, element } from "./dom.ts";
 import { mountEditor, stateOf } from "./editor.ts";
 import type { Output } from "./messages.ts";
 import { showTabs } from "./tabs.ts";
-import { type Target, TARGETS } from "./targets.ts";
+import { type Language, LANGUAGES } from "./languages.ts";
 
 export interface CodePane {
-  target(): Target;
+  target(): Language;
   /** `output` must have been generated for `target()`, the language tab that is chosen. */
   show(output: Output): void;
 }
@@ -15,16 +15,16 @@ export interface CodePane {
 export function createCodePane(onChange: () => void): CodePane {
   const view = mountEditor(byId("code-editor", "div"));
   const [copy, download] = [byId("copy-code", "button"), byId("download", "button")];
-  let [chosen] = TARGETS;
-  let shown: { readonly output: Output; readonly target: Target } | undefined;
+  let [chosen] = LANGUAGES;
+  let shown: { readonly output: Output; readonly target: Language } | undefined;
   view.setState(stateOf("", "Generated code", EditorState.readOnly.of(true)));
 
   showTabs(
     byId("target-tabs", "div"),
-    TARGETS.map(({ label }) => label),
+    LANGUAGES.map(({ label }) => label),
     0,
     (index) => {
-      chosen = TARGETS[index] ?? chosen;
+      chosen = LANGUAGES[index] ?? chosen;
       onChange();
     },
   );

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { FileResult, RunContext, RunOptions, RunResult, TargetResult } from "../api.ts";
 import { ShapewrightError } from "../errors.ts";
 import { type Build, buildTarget } from "./build.ts";
-import { type Change, changesOf, claimedPaths, refuseUsersFiles } from "./output/changes.ts";
+import { type FileChange, changesOf, claimedPaths, refuseUsersFiles } from "./output/changes.ts";
 import { showPath } from "../sources/disk.ts";
 import { findTargets, forTarget, type Target, workingFolder } from "./targets.ts";
 import { applyChanges } from "./output/write.ts";
@@ -40,7 +40,7 @@ export async function runTargets(
 
   const stale = check && pending.length > 0;
   const diffOf = stale ? (await import("./output/diff.ts")).diffOf : undefined;
-  const fileResult = (change: Change): FileResult => {
+  const fileResult = (change: FileChange): FileResult => {
     const path = showPath(cwd, change.path);
     const diff = isPending(change) ? diffOf?.(path, change.before, change.after) : undefined;
     return { path, status: change.status, ...(diff !== undefined && { diff }) };
@@ -57,11 +57,11 @@ export function requireOutput(targets: readonly Target[], flag: string): void {
   }
 }
 
-function isPending({ status }: Change): boolean {
+function isPending({ status }: FileChange): boolean {
   return status !== "unchanged";
 }
 
-function write(changes: readonly Change[], cwd: string, context: RunContext): void {
+function write(changes: readonly FileChange[], cwd: string, context: RunContext): void {
   const writes = changes.flatMap(({ path, after }) =>
     after === undefined ? [] : [{ path, text: after }],
   );

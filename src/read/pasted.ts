@@ -65,7 +65,7 @@ export function unwrap(bytes: Bytes): Unwrapped {
   if (last === undefined) return { bytes, notes: [] };
 
   const end = last.match.index + last.match[0].length;
-  const isCode = isDeclaration(last.kind);
+  const isCode = isWrappedInCode(last.kind);
   if (head.length === bytes.size && /^[\s`~]*$/.test(head.slice(end)))
     throw new TextFault(last.match.index, CAUSE_IF_ALONE[last.kind] ?? "no value follows this");
   const headers = found.findLast(({ kind }) => kind === "headers")?.match;
@@ -96,7 +96,7 @@ const CAUSE_IF_ALONE: Partial<Record<Wrapper, string>> = {
   headers: "these are HTTP headers without a body. Save the body too, as curl -i does",
 };
 
-function isDeclaration(kind: Wrapper): boolean {
+function isWrappedInCode(kind: Wrapper): boolean {
   return kind === "declaration" || kind === "assignment" || kind === "jsonp";
 }
 
@@ -107,7 +107,7 @@ function* wrappersOf(head: string): Generator<{ kind: Wrapper; match: RegExpExec
     const match = kind && matchAt(WRAPPERS[kind], head, at);
     if (!kind || !match) return;
     if (kind !== "blank") yield { kind, match };
-    if (isDeclaration(kind)) return;
+    if (isWrappedInCode(kind)) return;
     at += match[0].length;
   }
 }

@@ -24,6 +24,12 @@ describe("a folder of files", () => {
     expect((await project.shapewright([])).stderr).toContain('name: "X" in the target would pool');
   });
 
+  test("that each hold one kind of event is told of --name", async () => {
+    const events = ["paid", "sent", "lost"].map((type) => ({ type, id: 1, [`${type}_at`]: "" }));
+    const { stderr } = await createProject(folderOf(events)).shapewright(["samples"]);
+    expect(stderr).toContain("A, B, C look alike");
+  });
+
   test.each([
     [
       "with other keys",

@@ -177,7 +177,13 @@ describe("paths", () => {
 
 describe("faults", () => {
   test.each([
-    ["x=map", [{}], "matches nothing"],
+    ["x=map", [{}], "matches nothing in the samples. Did you mean $.x?"],
+    ["$.x.totl=optional", [{ total: 1, tax: 1 }], "Did you mean $.x.total?"],
+    [
+      "$.x.refund=optional",
+      [{ total: 1 }],
+      "matches nothing in the samples. `shapewright explain`",
+    ],
     ["$.x", [], "expected PATH=HINT"],
     ["$.x=mpa", [], 'Did you mean "map"?'],
     ["$.x=map:1", [], "takes no argument"],

@@ -153,3 +153,23 @@ describe("sharing", () => {
     );
   });
 });
+
+describe("a record of changes", () => {
+  const change = (previous, current) => ({ previous, current });
+
+  test("shares a type only among the changes of one kind of value", () => {
+    const changes = { seats: change(1, 2), floor: change(3, 4), open: change(true, false) };
+    const types = Object.values(typesOf([{ changes }]));
+    expect(types.filter((type) => type.includes("previous")).toSorted()).toEqual([
+      "{ previous: boolean; current: boolean }",
+      "{ previous: number; current: number }",
+    ]);
+  });
+
+  test.each([
+    ["labels", { previous: ["a"], current: ["b"] }, "{ previous: string[]; current: string[] }"],
+    ["headers", { old_value: "a", new_value: "b" }, "{ old_value: string; new_value: string }"],
+  ])("is no map under %s", (key, value, type) => {
+    expect(Object.values(typesOf([{ [key]: value }]))).toContain(type);
+  });
+});

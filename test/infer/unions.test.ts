@@ -288,3 +288,19 @@ test("one variant's null payload does not make the others nullable", () => {
   ]);
   expect(types).toMatchObject({ ARoot: '{ op: "a"; d: AD }', CRoot: '{ op: "c"; d: unknown }' });
 });
+
+describe("objects without the tag", () => {
+  const events = ["door", "lamp", "pump"].flatMap((thing) =>
+    ["added", "moved", "removed"].map((verb) => ({ event: `${thing}_${verb}`, [thing]: 1 })),
+  );
+
+  test("leave the union whole where they are strays", () => {
+    const { Root } = typesOf([...events, { uptime: 1 }]);
+    expect(Root.split(" | ")).toHaveLength(events.length + 1);
+  });
+
+  test("make the key an optional setting where they are many", () => {
+    const { Root } = typesOf([...events, ...events.map((_, uptime) => ({ uptime }))]);
+    expect(Root).toContain("event?: string");
+  });
+});

@@ -346,3 +346,32 @@ describe("the command", () => {
     expect((await project.shapewright(AGAINST, { env })).stderr).toContain("from 75,001 payloads");
   });
 });
+
+describe("with neither --name nor --type", () => {
+  test("a folder of several types is refused", async () => {
+    const files = { "samples/order/a.json": ORDER, "samples/user/a.json": { login: "a" } };
+    const project = createProject({ ...files, "log.jsonl": jsonLines([NEW_ORDER]) });
+    const { status, stderr } = await project.shapewright(AGAINST);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("Say with --type")]);
+    expect(project.has("samples/learned.jsonl")).toBe(false);
+
+    await project.shapewright([...AGAINST, "--type", "Order"]);
+    expect(project.read("samples/order/learned.jsonl")).toContain("note");
+  });
+
+  test("it warns that the new file needs --name", async () => {
+    const stderrOf = async (...flags) =>
+      (await setUp([ORDER], [NEW_ORDER]).shapewright([...AGAINST, ...flags])).stderr;
+    expect(await stderrOf()).toContain("Generate with --name");
+    expect(await stderrOf("--name", "Order")).not.toContain("warning");
+  });
+});
+
+test("payloads after --against are asked for before it", async () => {
+  const given = {
+    cwd: setUp([ORDER], [ORDER]).cwd,
+    payloads: [],
+    against: ["samples", "log.jsonl"],
+  };
+  await expect(validate(given)).rejects.toThrow("Name them before --against");
+});

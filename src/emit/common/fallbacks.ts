@@ -10,7 +10,7 @@ import { commonFields, mergedType } from "./variants.ts";
  * The variant that a union decodes a new tag to, under `unknownVariants: "keep"`. Where no sample
  * had a bird, `{ "type": "bird" }` decodes to `{ type: "$unknown", original: { type: "bird" } }`.
  */
-export interface Fallback {
+export interface FallbackVariant {
   readonly name: string;
   readonly union: string;
   /** Usually `$unknown`. It is the fallback's tag or, in a union by key, the fallback's key. */
@@ -23,7 +23,7 @@ export interface Fallback {
 export function withFallbacks(
   model: Model,
   { unknownVariants }: Pick<EmitOptions, "unknownVariants">,
-): { model: Model; fallbacks: readonly Fallback[]; scope: Scope } {
+): { model: Model; fallbacks: readonly FallbackVariant[]; scope: Scope } {
   const scope = new Scope(model.definitions.keys());
   return unknownVariants === "keep"
     ? { ...addFallbacks(model, scope), scope }
@@ -34,10 +34,10 @@ export function withFallbacks(
  * Adds an object definition for each fallback. If the union is a variant of an outer union, the
  * fallback has the field that the outer union selects on, which would otherwise no longer narrow.
  */
-function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: Fallback[] } {
+function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: FallbackVariant[] } {
   const marker = freeMarker(model);
   const definitions = new Map<string, Definition>();
-  const fallbacks: Fallback[] = [];
+  const fallbacks: FallbackVariant[] = [];
   for (const [union, definition] of model.definitions) {
     definitions.set(union, definition);
     if (definition.kind !== "union" || !hasTag(model, union, definition)) continue;
@@ -59,7 +59,10 @@ function addFallbacks(model: Model, scope: Scope): { model: Model; fallbacks: Fa
 }
 
 /** The model of the decoded values, where each fallback is an ordinary last variant. */
-export function withFallbacksAsVariants(model: Model, fallbacks: readonly Fallback[]): Model {
+export function withFallbacksAsVariants(
+  model: Model,
+  fallbacks: readonly FallbackVariant[],
+): Model {
   const definitions = new Map(model.definitions);
   for (const fallback of fallbacks) {
     const { name, marker, tagKey } = fallback;
@@ -89,7 +92,7 @@ export function withFallbacksAsVariants(model: Model, fallbacks: readonly Fallba
 }
 
 /** The key under which a fallback holds the object as it was sent. It must not be in `keys`. */
-export function originalKey({ marker, tagKey }: Fallback, keys: readonly string[]): string {
+export function originalKey({ marker, tagKey }: FallbackVariant, keys: readonly string[]): string {
   if (tagKey === undefined) return marker;
   return firstFree("original", (key) => key === tagKey || keys.includes(key));
 }

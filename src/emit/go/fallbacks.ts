@@ -1,14 +1,14 @@
 import { distinct } from "../../collections.ts";
 import { definitionOf, isDeprecated, membersOf, wireKinds } from "../../model/graph.ts";
 import type { Field, Model, Type } from "../../model/model.ts";
-import type { Fallback } from "../common/fallbacks.ts";
+import type { FallbackVariant } from "../common/fallbacks.ts";
 import { anyOf } from "../common/types.ts";
 
 /**
  * Gives each fallback, the variant for a tag that no sample had, the fields of its struct. The
  * struct has a field for the tag, and keeps the rest of the object as unknown keys.
  */
-export function withFallbackStructs(model: Model, fallbacks: readonly Fallback[]): Model {
+export function withFallbackStructs(model: Model, fallbacks: readonly FallbackVariant[]): Model {
   const definitions = new Map(model.definitions);
   for (const { name, union } of fallbacks) {
     const fallback = definitionOf(model, name);

@@ -52,7 +52,7 @@ export const emitGo: Emitter = (given, options, sources) => {
   );
   const context: Context = { model, options, claim, fallbacks, patterns: new Map() };
 
-  const entries = model.entries.flatMap((entry) => parseFunctions(entry, context));
+  const entries = model.entries.flatMap((entry) => declareParsers(entry, context));
   const mayBeNil = typesThatMayBeNil(model);
   const declared = Array.from(model.definitions, ([name, definition]) =>
     declare(name, definition, mayBeNil.has(name), context),
@@ -112,7 +112,7 @@ function declare(
   }
 }
 
-function parseFunctions({ root, parse, mustParse }: Entry, context: Context): string[] {
+function declareParsers({ root, parse, mustParse }: Entry, context: Context): string[] {
   const { code } = represent({ kind: "ref", name: root }, context);
   return [
     comment(`${parse} reads JSON text. Where that does not fit, the error is a *DecodeError.`) +

@@ -70,12 +70,12 @@ function mergeTypes(
   types: readonly Type[],
   name: string,
   merging: Merging,
-  openAliases: readonly string[] = [],
+  aliasesAbove: readonly string[] = [],
 ): Type {
   const only = soleType(types);
   if (only !== undefined) return only;
-  const aliases = [...openAliases];
-  const members = types.flatMap((type) => membersOf(type, merging.model, openAliases, aliases));
+  const aliases = [...aliasesAbove];
+  const members = types.flatMap((type) => byKindOf(type, merging.model, aliasesAbove, aliases));
   if (members.some(({ kind }) => kind === "unknown" || kind === "raw")) return ANYTHING;
 
   const mergeInner = (inner: readonly Type[]): Type => mergeTypes(inner, name, merging, aliases);
@@ -99,11 +99,11 @@ function soleType(types: readonly Type[]): Type | undefined {
 }
 
 /**
- * Splits a type into types of one JSON kind each, and adds the aliases that it expands to `opened`.
- * An alias in `open` is being expanded already, so it gives `unknown` to end the recursion.
+ * Splits a type into types of one JSON kind each, and adds the aliases that it expands to `entered`.
+ * An alias in `above` is being expanded already, so it gives `unknown` to end the recursion.
  */
-function membersOf(type: Type, model: Model, open: readonly string[], opened: string[]): Type[] {
-  const split = (part: Type): Type[] => membersOf(part, model, open, opened);
+function byKindOf(type: Type, model: Model, above: readonly string[], entered: string[]): Type[] {
+  const split = (part: Type): Type[] => byKindOf(part, model, above, entered);
   if (type.kind === "anyOf") return type.members.flatMap(split);
   if (type.kind === "literal") return type.values.map((value) => ({ ...type, values: [value] }));
   if (type.kind === "array" && type.oneOrMany) {
@@ -112,8 +112,8 @@ function membersOf(type: Type, model: Model, open: readonly string[], opened: st
   if (type.kind !== "ref") return [type];
   const definition = definitionOf(model, type.name);
   if (definition.kind !== "alias") return [type];
-  opened.push(type.name);
-  return open.includes(type.name) ? [ANYTHING] : split(definition.type);
+  entered.push(type.name);
+  return above.includes(type.name) ? [ANYTHING] : split(definition.type);
 }
 
 function itemsOf(type: Type): readonly Type[] {

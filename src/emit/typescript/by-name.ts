@@ -4,7 +4,7 @@ import { VALUE, type Declaration } from "./declaration.ts";
 import { generated, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { call, list, returns, switchOn } from "./syntax.ts";
-import { propertyName, stringLiteral } from "./text.ts";
+import { propertyKey, stringLiteral } from "./text.ts";
 
 /** The `owner` of a declaration that serves all the roots together. No type has this name. */
 export const ALL_ROOTS = "*";
@@ -13,7 +13,7 @@ const TYPE_BY_NAME = generated("TypeByName");
 
 export function declareTypeByName({ model }: Plan): Declaration {
   const properties = labelledRoots(model).map(([label, root]) => ({
-    name: propertyName(label),
+    name: propertyKey(label),
     type: generated(root),
   }));
   return { name: "TypeByName", section: "types", owner: ALL_ROOTS, kind: "interface", properties };

@@ -17,11 +17,11 @@ export type CodeSection = Exclude<Section, "types">;
 /** One top-level statement of the output. */
 export type Declaration = TypeDeclaration | CodeDeclaration;
 
-export type TypeDeclaration = Placement<"types"> & TypeSyntax;
+export type TypeDeclaration = Head<"types"> & TypeSyntax;
 
-export type CodeDeclaration = Placement<CodeSection> & CodeSyntax;
+export type CodeDeclaration = Head<CodeSection> & CodeSyntax;
 
-interface Placement<Where extends Section> {
+interface Head<Where extends Section> {
   readonly name: string;
   readonly section: Where;
   /** The type that the declaration is for. Without one, each module that uses it gets a copy. */

@@ -5,7 +5,7 @@ import type { Declaration, Property } from "./declaration.ts";
 import { generated, library, type Doc } from "./doc.ts";
 import { asFallback, type Plan } from "./plan.ts";
 import { list } from "./syntax.ts";
-import { propertyName, stringLiteral } from "./text.ts";
+import { propertyKey, stringLiteral } from "./text.ts";
 import { union } from "./types.ts";
 
 /** A decoded property and its JSON key. One that decoding adds (`unknownFields`) has no key. */
@@ -25,7 +25,7 @@ export function declareJsonKeys(plan: Plan, decoded: Model): Declaration[] {
   );
   if (renamed.length === 0 || plan.options.accessors.length === 0) return [];
   const properties = renamed.map(([name, origins]): Property => ({
-    name: propertyName(name),
+    name: propertyKey(name),
     type: entryOf(origins),
   }));
   const table = plan.scope.claim("JsonKeys");
@@ -60,7 +60,7 @@ export function declareEscapedLetters(plan: Plan, decoded: Model): Declaration[]
   );
   const properties = letters.flatMap((letter): Property[] => {
     const code = /\\u(\w{4})/.exec(JSON.stringify(letter))?.[1];
-    return code === undefined ? [] : [{ name: propertyName(code), type: stringLiteral(letter) }];
+    return code === undefined ? [] : [{ name: propertyKey(code), type: stringLiteral(letter) }];
   });
   if (properties.length === 0 || plan.options.accessors.length === 0) return [];
   const table = plan.scope.claim("EscapedLetters");

@@ -116,14 +116,14 @@ export function link(
 
 /** Each item that the roots and the `required` snippets lead to, with the items that it uses. */
 function usesFrom(
-  roots: readonly Declaration[],
+  starts: readonly Declaration[],
   declarations: readonly Declaration[],
   library: Library,
   required: ReadonlySet<string>,
 ): Map<Item, Item[]> {
   const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
   const references = new Map<Item, Reference[]>();
-  const reached = new Set(roots);
+  const reached = new Set(starts);
   const snippetNames = new Set(required);
   for (const declaration of reached) {
     const used = referencesIn(docsOf(declaration));
@@ -151,7 +151,7 @@ function usesFrom(
     .flatMap((snippet) => uses.get(snippet) ?? [])
     .filter((item): item is Declaration => !isSnippet(item) && !reached.has(item));
   return missing.length > 0
-    ? usesFrom([...roots, ...missing], declarations, library, required)
+    ? usesFrom([...starts, ...missing], declarations, library, required)
     : uses;
 }
 

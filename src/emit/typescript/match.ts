@@ -7,7 +7,7 @@ import type { Declaration, Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { call, ifThen, list, returns } from "./syntax.ts";
-import { literalText, member, propertyName, stringLiteral } from "./text.ts";
+import { literalText, member, propertyKey, stringLiteral } from "./text.ts";
 
 /** One handler of a `match` function. */
 interface Branch {
@@ -23,7 +23,7 @@ export function declareByTag(plan: Plan, name: string, union: UnionDefinition): 
     owner: name,
     kind: "interface",
     properties: branchesOf(union).map(({ label, variant }) => ({
-      name: propertyName(label),
+      name: propertyKey(label),
       type: generated(variant),
     })),
   };

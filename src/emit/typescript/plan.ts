@@ -5,7 +5,7 @@ import { firstFree, type Scope } from "../common/names.ts";
 import type { EmitOptions } from "../../options/options.ts";
 import type { CodeSection, CodeSyntax, Declaration } from "./declaration.ts";
 import { generated, type Doc } from "./doc.ts";
-import { type Fallback, originalKey, withFallbacks } from "../common/fallbacks.ts";
+import { type FallbackVariant, originalKey, withFallbacks } from "../common/fallbacks.ts";
 import { camelCaseProperties, type PropertyNames } from "./properties.ts";
 import { isConversion } from "../common/types.ts";
 import { recursionTrait, traitOf, type Trait } from "../common/traits.ts";
@@ -16,7 +16,7 @@ export interface Plan {
   /** The types of the JSON as it arrives, and a definition for each of `fallbacks`. */
   readonly model: Model;
   /** The variants that stand for a tag which no sample had. */
-  readonly fallbacks: readonly Fallback[];
+  readonly fallbacks: readonly FallbackVariant[];
   readonly scope: Scope;
   readonly exportName: ExportNames;
   readonly propertyName: PropertyNames;
@@ -121,23 +121,27 @@ function helperRegistry(scope: Scope): Pick<Plan, "helper" | "helpers"> {
 }
 
 /** The fallback that a union has, if any. */
-export function fallbackOf(plan: Plan, union: string): Fallback | undefined {
+export function fallbackOf(plan: Plan, union: string): FallbackVariant | undefined {
   return plan.fallbacks.find((fallback) => fallback.union === union);
 }
 
 /** The fallback that has this name, if the type is a fallback. */
-export function asFallback(plan: Plan, type: string): Fallback | undefined {
+export function asFallback(plan: Plan, type: string): FallbackVariant | undefined {
   return plan.fallbacks.find((fallback) => fallback.name === type);
 }
 
 /** A fallback with the key of its tag as the decoded value spells it. */
-export function decodedFallback(plan: Plan, fallback: Fallback): Fallback {
+export function decodedFallback(plan: Plan, fallback: FallbackVariant): FallbackVariant {
   const { name, tagKey } = fallback;
   return tagKey === undefined ? fallback : { ...fallback, tagKey: plan.propertyName(name, tagKey) };
 }
 
 /** The property in which a fallback variant holds the object as it was sent. */
-export function originalProperty(plan: Plan, fallback: Fallback, object: ObjectDefinition): string {
+export function originalProperty(
+  plan: Plan,
+  fallback: FallbackVariant,
+  object: ObjectDefinition,
+): string {
   const properties = object.fields.map(({ key }) => plan.propertyName(fallback.name, key));
   return originalKey(decodedFallback(plan, fallback), properties);
 }

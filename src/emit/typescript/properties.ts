@@ -1,7 +1,7 @@
 import type { Model } from "../../model/model.ts";
 import { isIdentifier } from "../../words/identifiers.ts";
 import { camelCase } from "../../words/split.ts";
-import type { Fallback } from "../common/fallbacks.ts";
+import type { FallbackVariant } from "../common/fallbacks.ts";
 
 /** The name that a key of an object or union has in its decoded form. */
 export type PropertyNames = (type: string, key: string) => string;
@@ -10,7 +10,10 @@ export type PropertyNames = (type: string, key: string) => string;
  * A key takes its camelCase form, unless another key has or wants the same form. A union and its
  * variants are named together, so that they agree on the keys that they share.
  */
-export function camelCaseProperties(model: Model, fallbacks: readonly Fallback[]): PropertyNames {
+export function camelCaseProperties(
+  model: Model,
+  fallbacks: readonly FallbackVariant[],
+): PropertyNames {
   const renames = new Map<string, ReadonlyMap<string, string>>();
   for (const family of familiesOf(model, fallbacks)) {
     const keys = [...family].flatMap((name) => {
@@ -36,7 +39,7 @@ function renameKeys(keys: ReadonlySet<string>): Map<string, string> {
 }
 
 /** Groups each union with its variants. Unions that share a variant are in one group. */
-function familiesOf(model: Model, fallbacks: readonly Fallback[]): Set<ReadonlySet<string>> {
+function familiesOf(model: Model, fallbacks: readonly FallbackVariant[]): Set<ReadonlySet<string>> {
   const families = new Map([...model.definitions.keys()].map((name) => [name, new Set([name])]));
   const tie = (names: readonly string[]): void => {
     const family = new Set(names.flatMap((name) => [...(families.get(name) ?? [])]));

@@ -20,13 +20,13 @@ export function literalText(value: Literal | undefined): string {
 }
 
 /** A key in an interface. */
-export function propertyName(key: string): string {
+export function propertyKey(key: string): string {
   return isIdentifier(key) ? key : stringLiteral(key);
 }
 
 /** A key in an object literal, where a plain `__proto__` would set the prototype. */
 export function entryName(key: string): string {
-  return key === "__proto__" ? '["__proto__"]' : propertyName(key);
+  return key === "__proto__" ? '["__proto__"]' : propertyKey(key);
 }
 
 /** Reads a declared property. */

@@ -18,7 +18,7 @@ import {
 } from "./doc.ts";
 import type { Plan } from "./plan.ts";
 import { hanging, list } from "./syntax.ts";
-import { commentText, jsonExpression, literalText, propertyName, stringLiteral } from "./text.ts";
+import { commentText, jsonExpression, literalText, propertyKey, stringLiteral } from "./text.ts";
 
 export const DEPRECATED =
   "@deprecated The types no longer use this name. The lock keeps it for your code.";
@@ -61,7 +61,7 @@ export function declareTypes(plan: Plan, decoded: Model): TypeDeclaration[] {
 
 function extending<T extends InterfaceSyntax>(type: T, base: Base | undefined): T {
   if (base === undefined) return type;
-  const inherited = new Set(base.fields.map(({ key }) => propertyName(key)));
+  const inherited = new Set(base.fields.map(({ key }) => propertyKey(key)));
   const properties = type.properties.filter(({ name }) => !inherited.has(name));
   return { ...type, base: base.name, properties };
 }
@@ -94,7 +94,7 @@ function typeSyntax(plan: Plan, name: string, definition: Definition): TypeSynta
 
 function interfaceSyntax({ fields, rest }: ObjectDefinition, style: TypeStyle): TypeSyntax {
   const properties = fields.map((field): Property => ({
-    name: propertyName(field.key),
+    name: propertyKey(field.key),
     type: union(withInherited(typeMembers(field.type, style), [field])),
     isOptional: field.optional,
     isReadonly: style.isReadonly,

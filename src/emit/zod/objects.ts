@@ -8,7 +8,7 @@ import { entryName } from "../typescript/text.ts";
 import { docTagsOf } from "../typescript/types.ts";
 import { assigned, type Chain, chainDoc, helper, hugging, method } from "./chain.ts";
 import { isInheritedKey, isOptional, otherKeysOf, type Context } from "./plan.ts";
-import { withReadonly, schemaOf, withoutNull, zodOf } from "./schemas.ts";
+import { withReadonly, schemaOf, nonNullSchema, zodOf } from "./schemas.ts";
 
 const CONSTRUCTORS = { keep: "looseObject", strip: "object", reject: "strictObject" } as const;
 
@@ -60,7 +60,7 @@ function fieldSchema(context: Context, field: Field): Chain {
 function omittable(context: Context, { key, type, default: json }: Field): Chain {
   if (json !== undefined && key !== "__proto__") return withDefault(context, type, json);
   return isNullable(type)
-    ? method(withoutNull(context, type), "nullish")
+    ? method(nonNullSchema(context, type), "nullish")
     : method(schemaOf(context, type), "optional");
 }
 

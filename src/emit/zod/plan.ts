@@ -3,7 +3,11 @@
 // Under `--unknown-variants keep`, each union gets a fallback variant for tags that no sample had.
 // It decodes `{"type": "bird"}` to `{type: "$unknown", original: {type: "bird"}}`.
 import type { Field, Model } from "../../model/model.ts";
-import { type Fallback, withFallbacks, withFallbacksAsVariants } from "../common/fallbacks.ts";
+import {
+  type FallbackVariant,
+  withFallbacks,
+  withFallbacksAsVariants,
+} from "../common/fallbacks.ts";
 import type { Scope } from "../common/names.ts";
 import type { TargetOptions } from "../common/target.ts";
 import { type Trait, traitOf } from "../common/traits.ts";
@@ -16,7 +20,7 @@ export interface Plan {
   /** The type names that are taken. TypeScript keeps the names of constants apart from those. */
   readonly scope: Scope;
   /** Each fallback, both under its own name and under that of its union. */
-  readonly fallbacks: ReadonlyMap<string, Fallback>;
+  readonly fallbacks: ReadonlyMap<string, FallbackVariant>;
   /** Says of a type whether decoding changes its value or anything inside it. */
   readonly converts: Trait;
 }
@@ -34,7 +38,7 @@ export interface Context extends Plan {
 export function planFor(inferred: Model, options: TargetOptions): Plan {
   const open = withFallbacks(inferred, options);
   const model = withFallbacksAsVariants(open.model, open.fallbacks);
-  const fallbacks = new Map<string, Fallback>();
+  const fallbacks = new Map<string, FallbackVariant>();
   for (const one of open.fallbacks) fallbacks.set(one.name, one).set(one.union, one);
   const converts = traitOf(model, {
     ofType: isConversion,

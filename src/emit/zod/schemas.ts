@@ -63,8 +63,8 @@ export function schemaOf(context: Context, type: Type): Chain {
       return reference(context, type.name);
     case "anyOf":
       return isNullable(type)
-        ? method(withoutNull(context, type), "nullable")
-        : withoutNull(context, type);
+        ? method(nonNullSchema(context, type), "nullable")
+        : nonNullSchema(context, type);
     default:
       return codecOf(context, type);
   }
@@ -81,7 +81,7 @@ function innerSchema(context: Context, type: Type): Chain {
   return zodOf("union", listOf(membersOf(type).map((member) => schemaOf(context, member))));
 }
 
-export function withoutNull(context: Context, type: Type): Chain {
+export function nonNullSchema(context: Context, type: Type): Chain {
   const schemas = nonNullMembers(type).map((member) => schemaOf(context, member));
   const [first, second] = schemas;
   return first && !second ? first : zodOf("union", listOf(schemas));

@@ -5,7 +5,7 @@ import { definitionOf, innerTypes, membersOf, namesIn, partsOf } from "../../mod
 import type { Definition, Field, ObjectDefinition, Type } from "../../model/model.ts";
 import { type Doc, group, indent, library, line } from "../typescript/doc.ts";
 import { block } from "../typescript/syntax.ts";
-import { propertyName } from "../typescript/text.ts";
+import { propertyKey } from "../typescript/text.ts";
 import { generic, hangingUnion, typeMembers, union } from "../typescript/types.ts";
 import { Z } from "./chain.ts";
 import { formatComment } from "./objects.ts";
@@ -54,7 +54,7 @@ export function typeDeclaration(context: Context, name: string, definition: Defi
     return members.length === 1 ? alias([" ", members]) : anyOf(members);
   }
   if (definition.by !== "key") return anyOf(definition.variants.map((variant) => variant.name));
-  const variants = definition.variants.map((one) => `${propertyName(one.key)}: ${one.name};`);
+  const variants = definition.variants.map((one) => `${propertyKey(one.key)}: ${one.name};`);
   return alias([" ", library("OneKeyOf"), "<", block(variants), ">"]);
 }
 
@@ -79,7 +79,7 @@ function membersOfInterface(
   const properties = fields.map((field) => [
     formatComment(field),
     signature(
-      propertyName(field.key) + (mayLack(field) ? "?" : ""),
+      propertyKey(field.key) + (mayLack(field) ? "?" : ""),
       typeOf(field.type, mayLack(field)),
     ),
   ]);

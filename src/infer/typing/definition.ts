@@ -26,20 +26,20 @@ export function define(
   subject: Subject,
   context: Context,
   inField: (key: string) => Context,
-  nameOf: (variant: Subject) => string,
+  idOf: (variant: Subject) => string,
 ): Definition {
   switch (subject.kind) {
     case "enum":
       return { kind: "enum", members: subject.found.members, open: subject.found.open };
     case "subset":
-      return defineUnion(subject.subset, nameOf);
+      return defineUnion(subject.subset, idOf);
     case "tuple-union":
-      return defineTupleUnion(subject, context, nameOf);
+      return defineTupleUnion(subject, context, idOf);
     case "alias":
       return { kind: "alias", type: valueType(subject.slot, subject.slot.peers, context) };
     case "shape": {
       const { shape } = subject;
-      if (shape.kind === "union") return defineUnion(shape, nameOf);
+      if (shape.kind === "union") return defineUnion(shape, idOf);
       if (shape.kind === "map")
         return {
           kind: "alias",
@@ -69,7 +69,7 @@ export function define(
 function defineTupleUnion(
   { slot, variant }: Extract<Subject, { kind: "tuple-union" }>,
   context: Context,
-  nameOf: (variant: Subject) => string,
+  idOf: (variant: Subject) => string,
 ): Definition {
   const { index = 0, variants = [] } = slot.tupleUnion ?? {};
   if (variant !== undefined) {
@@ -79,7 +79,7 @@ function defineTupleUnion(
     return { kind: "alias", type: { kind: "tuple", items } };
   }
   const named = variants.map((each) => ({
-    name: nameOf({ kind: "tuple-union", slot, variant: each }),
+    name: idOf({ kind: "tuple-union", slot, variant: each }),
     tags: [each.tag],
   }));
   return { kind: "union", by: "position", index, variants: named };
@@ -99,13 +99,13 @@ function unseenTags(record: RecordShape): Field[] {
 
 function defineUnion(
   union: { readonly variants: readonly (RecordShape | UnionShape)[] },
-  nameOf: (variant: Subject) => string,
+  idOf: (variant: Subject) => string,
 ): UnionDefinition {
   const variants = union.variants.flatMap((shape) => {
     const selector = shape.variantOf?.selector;
     return selector === undefined
       ? []
-      : [{ name: nameOf({ kind: "shape", shape: withoutLoneUnions(shape) }), ...selector }];
+      : [{ name: idOf({ kind: "shape", shape: withoutLoneUnions(shape) }), ...selector }];
   });
   const key = variants[0]?.key ?? "";
   const byTag = variants.filter((variant) => variant.by === "tag");

@@ -9,7 +9,7 @@ import { readText, showPath, withUnixLines } from "../../sources/disk.ts";
 const MAX_NAMED = 5;
 
 /** One file's text on disk (`before`) and as it should be (`after`). `undefined` means no file. */
-export interface Change {
+export interface FileChange {
   readonly path: string;
   readonly status: FileStatus;
   readonly before: string | undefined;
@@ -35,20 +35,25 @@ export function claimedPaths(builds: readonly Build[], cwd: string): Set<string>
   return new Set(claims.keys());
 }
 
-export function changesOf(build: Build, claimed: ReadonlySet<string>): Change[] {
+export function changesOf(build: Build, claimed: ReadonlySet<string>): FileChange[] {
   const { out, lock } = build.target;
   const files = build.files.filter(({ path }) => out !== undefined || path === lock);
-  const generated = files.map(({ path, text }): Change => {
+  const generated = files.map(({ path, text }): FileChange => {
     const before = build.cached ? text : readText(path);
     return { path, status: statusOf(before, text), before, after: text, isLock: path === lock };
   });
   const removed = build.leftovers
     .filter((path) => !claimed.has(path))
-    .map((path): Change => ({ path, status: "removed", before: readText(path), after: undefined }));
+    .map((path): FileChange => ({
+      path,
+      status: "removed",
+      before: readText(path),
+      after: undefined,
+    }));
   return [...generated, ...removed];
 }
 
-export function refuseUsersFiles(changes: readonly Change[], cwd: string): void {
+export function refuseUsersFiles(changes: readonly FileChange[], cwd: string): void {
   const names = changes
     .filter(({ isLock }) => !isLock)
     .filter(({ status, before = "" }) => status === "updated" && !hasGeneratedHeader(before))

@@ -10,7 +10,7 @@ import { type Bodies, messagesOf, outcomeOf } from "./body.ts";
 import { type Address, endpointsOf, nameEndpoints } from "./endpoints.ts";
 import { at, listAt, textAt } from "./members.ts";
 
-interface Request extends Address {
+interface PostmanRequest extends Address {
   /** Empty if the request has no name that could name a type. */
   readonly name: string;
   readonly folders: readonly string[];
@@ -26,7 +26,7 @@ export async function readPostman(
   warn: (message: string) => void,
 ): Promise<Bodies[]> {
   const { label } = input.source;
-  const requests: Request[] = [];
+  const requests: PostmanRequest[] = [];
   const options = { label, selector: undefined, skipInvalid: false, warn };
   for await (const { samples } of readContent(await input.open(), options)) {
     // Postman's API gives `{"collection": …}`, while its app exports the collection itself.
@@ -58,7 +58,7 @@ export async function readPostman(
   return withJson;
 }
 
-function requestsIn(item: Json, folders: readonly string[]): Request[] {
+function requestsIn(item: Json, folders: readonly string[]): PostmanRequest[] {
   const name = usableName(textAt(item, "name"));
   const [items, responses] = [at(item, "item"), at(item, "response")];
   if (isJsonArray(items)) return items.flatMap((each) => requestsIn(each, [...folders, name]));
@@ -108,7 +108,7 @@ function addressOf(request: Json | undefined): Omit<Address, "response"> {
  * Requests with the same name get their folders as a prefix: `Users List`, `Orders List`. If that
  * does not tell two endpoints apart, they are named by method and route, as in a HAR file.
  */
-function namesOf(requests: readonly Request[]): { name: string; isEndpoint: boolean }[] {
+function namesOf(requests: readonly PostmanRequest[]): { name: string; isEndpoint: boolean }[] {
   const endpoints = endpointsOf(requests);
   const byEndpoint = nameEndpoints(endpoints);
   const byName = groupBy(requests, ({ name }) => name);

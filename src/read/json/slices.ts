@@ -34,7 +34,7 @@ export function slicesOf(slicer: Slicer, outline: Outline): Generator<Piece> {
 }
 
 function slice(slicer: Slicer, outline: Outline, leastBytes: number): Generator<Piece> {
-  return (isLong(outline) ? sliceLong : sliceFixed)(slicer, outline, leastBytes);
+  return (isLong(outline) ? sliceLong : sliceShort)(slicer, outline, leastBytes);
 }
 
 /** Whether there are too many members for a tuple or a record, allowing for a trailing comma. */
@@ -87,7 +87,7 @@ function* sliceMember(outline: Outline, holder: Json, pieces: Iterable<Piece>): 
 }
 
 /** Each slice holds the next slice of every large member. One that has run out repeats its last. */
-function* sliceFixed(slicer: Slicer, outline: Outline, leastBytes: number): Generator<Piece> {
+function* sliceShort(slicer: Slicer, outline: Outline, leastBytes: number): Generator<Piece> {
   const members: Member[] = [];
   const moving: { member: Member; pieces: Iterator<Piece> }[] = [];
   // What every slice repeats must not outweigh what is new in it, or the time would be quadratic.

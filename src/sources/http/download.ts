@@ -8,7 +8,7 @@ import { linesOf } from "../../read/text/lines.ts";
 import { sniffQuietly } from "../../read/sniff.ts";
 import { spool } from "../spool.ts";
 import { isUrl, unescaped } from "../../read/url.ts";
-import { type HttpResponse, fetchByProxy, proxyVariableFor } from "./proxy.ts";
+import { type HttpResponse, fetchHeedingProxy, proxyVariableFor } from "./proxy.ts";
 
 export interface DownloadOptions {
   readonly header?: readonly string[] | undefined;
@@ -61,7 +61,7 @@ export async function download(start: URL, job: DownloadJob): Promise<Download> 
     if (whole === 0) bytes.close();
     if (whole === 0) deadline.throwIfAborted();
     const notes = [
-      `was still streaming after ${timeout} s, so what had come whole is used. Allow more with --timeout.`,
+      `was still streaming after ${timeout} s, so the records that were complete by then are used. Allow more with --timeout.`,
     ];
     return { label, url, bytes: cutBytes(bytes, whole), contentType, link, notes };
   } catch (error) {
@@ -123,7 +123,7 @@ async function request(
     const headers = new Headers(url.origin === givenUrl.origin ? given : undefined);
     if (!headers.has("accept")) headers.set("accept", "application/json, */*;q=0.5");
     const address = new URL(url.origin + url.pathname + url.search);
-    const response = await fetchByProxy(address, {
+    const response = await fetchHeedingProxy(address, {
       headers: [...headers],
       signal,
       redirect: "manual",

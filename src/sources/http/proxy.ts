@@ -6,7 +6,7 @@ export interface HttpResponse {
   readonly body: AsyncIterable<Uint8Array> | null;
 }
 
-export interface Request {
+export interface HttpRequest {
   readonly headers: [string, string][];
   readonly signal: AbortSignal;
   readonly redirect: "manual";
@@ -19,7 +19,7 @@ export function proxyVariableFor({ protocol }: URL): string | undefined {
 }
 
 /** Node's own `fetch` knows no proxy. The connection ends with the request's signal. */
-export async function fetchByProxy(url: URL, request: Request): Promise<HttpResponse> {
+export async function fetchHeedingProxy(url: URL, request: HttpRequest): Promise<HttpResponse> {
   const variable = proxyVariableFor(url);
   if (variable === undefined) return fetch(url, request);
 
