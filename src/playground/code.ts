@@ -4,10 +4,10 @@ import { byId, copyOnClick, element } from "./dom.ts";
 import { mountEditor, stateOf } from "./editor.ts";
 import type { Output } from "./messages.ts";
 import { showTabs } from "./tabs.ts";
-import { type Language, LANGUAGES } from "./languages.ts";
+import { type LanguageTab, LANGUAGE_TABS } from "./languages.ts";
 
 export interface CodePane {
-  target(): Language;
+  target(): LanguageTab;
   /** `output` must have been generated for `target()`, the language tab that is chosen. */
   show(output: Output): void;
 }
@@ -15,16 +15,16 @@ export interface CodePane {
 export function createCodePane(onChange: () => void): CodePane {
   const view = mountEditor(byId("code-editor", "div"));
   const [copy, download] = [byId("copy-code", "button"), byId("download", "button")];
-  let [chosen] = LANGUAGES;
-  let shown: { readonly output: Output; readonly target: Language } | undefined;
+  let [chosen] = LANGUAGE_TABS;
+  let shown: { readonly output: Output; readonly target: LanguageTab } | undefined;
   view.setState(stateOf("", "Generated code", EditorState.readOnly.of(true)));
 
   showTabs(
     byId("target-tabs", "div"),
-    LANGUAGES.map(({ label }) => label),
+    LANGUAGE_TABS.map(({ label }) => label),
     0,
     (index) => {
-      chosen = LANGUAGES[index] ?? chosen;
+      chosen = LANGUAGE_TABS[index] ?? chosen;
       onChange();
     },
   );

@@ -7,7 +7,7 @@ import { rust } from "@codemirror/legacy-modes/mode/rust";
 import type { Settings } from "./messages.ts";
 import { DATA } from "./syntax.ts";
 
-export interface Language {
+export interface LanguageTab {
   readonly label: string;
   readonly settings: Settings;
   readonly extension: string;
@@ -16,7 +16,7 @@ export interface Language {
 
 const TYPESCRIPT = StreamLanguage.define(typescript);
 
-export const LANGUAGES: readonly [Language, ...Language[]] = [
+export const LANGUAGE_TABS: readonly [LanguageTab, ...LanguageTab[]] = [
   { label: "Types", settings: { typesOnly: true }, extension: "ts", syntax: TYPESCRIPT },
   { label: "TypeScript", settings: {}, extension: "ts", syntax: TYPESCRIPT },
   { label: "Zod", settings: { lang: "zod" }, extension: "ts", syntax: TYPESCRIPT },

@@ -82,7 +82,7 @@ test("the example in docs/zod.md prints what it says", async () => {
 test("the commands in the README run", async () => {
   const log = fs.readFileSync(join(REPOSITORY, "samples/shipment-event.jsonl"), "utf8");
   const project = createProject({
-    "samples/event.jsonl": log,
+    "samples/order/a.jsonl": log,
     "events.jsonl": log,
     "today.jsonl": log,
   });

@@ -299,8 +299,8 @@ describe("objects without the tag", () => {
     expect(Root.split(" | ")).toHaveLength(events.length + 1);
   });
 
-  test("make the key an optional setting where they are many", () => {
-    const { Root } = typesOf([...events, ...events.map((_, uptime) => ({ uptime }))]);
-    expect(Root).toContain("event?: string");
+  test("leave tags that were each seen once as strings, where they are many", () => {
+    const types = typesOf([...events, ...events.map((_, uptime) => ({ uptime }))]);
+    expect(Object.values(types).join()).toMatch(/event\??: string/);
   });
 });

@@ -107,7 +107,8 @@ describe("scrubbing", () => {
   test("warns of a key that reads like data and stays a field", async () => {
     const { cwd } = setUp([ORDER], [{ ...ORDER, "ann@shop.test": true }]);
     const given = { cwd, payloads: "log.jsonl", against: "samples", hints: { $: "object" } };
-    expect((await learn(given)).warnings).toEqual([expect.stringContaining('"ann@shop.test"')]);
+    const { warnings } = await learn({ ...given, name: "Order" });
+    expect(warnings).toEqual([expect.stringContaining('"ann@shop.test"')]);
   });
 
   test.each([
@@ -368,10 +369,7 @@ describe("with neither --name nor --type", () => {
 });
 
 test("payloads after --against are asked for before it", async () => {
-  const given = {
-    cwd: setUp([ORDER], [ORDER]).cwd,
-    payloads: [],
-    against: ["samples", "log.jsonl"],
-  };
-  await expect(validate(given)).rejects.toThrow("Name them before --against");
+  const args = ["validate", "--against", "samples", "log.jsonl"];
+  const { stderr } = await setUp([ORDER], [ORDER]).shapewright(args);
+  expect(stderr).toContain("Name them before --against");
 });

@@ -132,9 +132,10 @@ function bestMap(objects: Pool, heedsAbsence: boolean): MapLayout | undefined {
   const byKey = holdsNotes ? Math.max(BITS.usersOwn, mapPriorOf(objects)) : mapPriorOf(objects);
   // `{"scores": {"home": 1, "away": 2}}` has fields, whatever `scores` often is.
   const areFields = keys.every(({ text, presence }) => presence === 1 && entryBits(text) < 0);
-  const isRecordByKeys =
-    (areFields && !holdsNotes && byKey < BITS.surelyMap) || isChange([...fields.keys()]);
-  const named = isRecordByKeys ? Math.min(0, byKey) : byKey;
+  const unlessFields =
+    areFields && !holdsNotes && byKey < BITS.surelyMap ? Math.min(0, byKey) : byKey;
+  // In `{"labels": {"old": …, "new": …}}`, the key names the two values and not the object.
+  const named = isChange([...fields.keys()]) ? priorOfKey("").map : unlessFields;
   const weigh = (prior: number, apart: readonly Key[]): MapLayout => {
     const entries = apart.length === 0 ? keys : keys.filter((key) => !apart.includes(key));
     const { evidence, signs } = evidenceOf(objects, entries, heedsAbsence);
