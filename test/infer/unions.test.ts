@@ -300,7 +300,9 @@ describe("objects without the tag", () => {
   });
 
   test("leave tags that were each seen once as strings, where they are many", () => {
-    const types = typesOf([...events, ...events.map((_, uptime) => ({ uptime }))]);
-    expect(Object.values(types).join()).toMatch(/event\??: string/);
+    const { Root } = typesOf(
+      [...events, ...events].map((event, id) => (id < events.length ? { id, ...event } : { id })),
+    );
+    expect(Root).toContain("event?: string");
   });
 });
