@@ -17,8 +17,8 @@ const COUNTERPARTS = [
   "old new",
   "from to",
 ].map(wordSet);
-const BEFORE = wordSet("old prev previous before");
-const AFTER = wordSet("new current after");
+const BEFORE = wordSet("old prev previous before from");
+const AFTER = wordSet("new current after to");
 const VAGUE_NOUNS = wordSet("data info config detail option setting value item object result spec");
 
 /** The word that says what a key holds: `address` for `billing_addresses`. */

@@ -173,3 +173,8 @@ describe("a record of changes", () => {
     expect(Object.values(typesOf([{ [key]: value }]))).toContain(type);
   });
 });
+
+test("other like fields share a type although a kind differs", () => {
+  const stock = { north: { since: "May" }, south: { since: "June" }, west: { since: false } };
+  expect(Object.values(typesOf([{ stock }]))).toContain("{ since: string | false }");
+});

@@ -2,7 +2,14 @@
 // `owner`. The more the keys of two places suggest one thing, the less alike their objects need be.
 import { append, compareText, distinct } from "../../collections.ts";
 import { nameFromUse } from "../naming/from-keys.ts";
-import { areOldAndNew, isPersonRole, isRole, isVague, nounOf } from "../../words/nouns.ts";
+import {
+  areOldAndNew,
+  isChange,
+  isPersonRole,
+  isRole,
+  isVague,
+  nounOf,
+} from "../../words/nouns.ts";
 import { uniformityOf } from "../layout/map-values.ts";
 import {
   fieldsIn,
@@ -137,9 +144,10 @@ function marginAsSame(merger: Merger, a: Candidate, b: Candidate): number {
   }
 
   const siblings = pairs.filter(([x, y]) => x.owner === y.owner);
-  // In a list of changes, `{"from": 1, "to": 2}` is not the type of `{"from": true, "to": false}`.
-  if (siblings.some(([{ owner }]) => isUniform(owner)))
-    return marginOfSharing(likeness, likeness.hasOtherKinds ? PRIOR.sameKey : PRIOR.alikeFields);
+  // The change `{"old": 1, "new": 2}` is not of the type of its sibling `{"old": true, "new": false}`.
+  const areOtherChanges = likeness.hasOtherKinds && isChange([...fieldsIn(a.group.objects).keys()]);
+  if (!areOtherChanges && siblings.some(([{ owner }]) => isUniform(owner)))
+    return marginOfSharing(likeness, PRIOR.alikeFields);
   if (haveOneName || siblings.some(([x, y]) => x.keyInOwner === y.keyInOwner))
     return marginOfSharing(likeness, PRIOR.sameKey, STRICTNESS.sameKey);
   const both = (test: (noun: string) => boolean): boolean =>
