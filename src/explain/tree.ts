@@ -1,5 +1,5 @@
-// The types as a tree. A type is opened (shown with its fields) where it is first met, and only
-// named after that.
+// Draws the types as a tree, from the places that the user asked about: types, or single fields. A
+// type is opened (shown with its fields) where it is first met, and only named after that.
 import { groupBy, listSome, sum } from "../collections.ts";
 import { formatRelativePath } from "../model/path.ts";
 import { decisionLines } from "./decisions.ts";
@@ -12,7 +12,7 @@ const MAX_OWNERS = 2;
 export interface Limits {
   /** How many types deep the tree goes. At 0, only the places themselves are named. */
   readonly depth: number;
-  /** How many branches stand side by side. */
+  /** How many branches stand side by side. One more is shown in place of "and 1 more". */
   readonly branches: number;
   /** How many members of a union or an enum its heading names. */
   readonly members: number;
@@ -43,12 +43,12 @@ export function forestOf(
   const byName = new Map(types.map((type) => [type.name, type]));
   const unopened = new Map(byName);
   let isCut = false;
-  const take = (names: readonly string[]): TypeExplanation[] =>
+  const reserve = (names: readonly string[]): TypeExplanation[] =>
     names.flatMap((name) => (unopened.delete(name) ? (byName.get(name) ?? []) : []));
   const named = new Set<string>();
-  const below = (names: readonly string[], depth: number): TypeExplanation[] => {
+  const reserveBelow = (names: readonly string[], depth: number): TypeExplanation[] => {
     for (const name of names) named.add(name);
-    return depth > 0 ? take(names) : [];
+    return depth > 0 ? reserve(names) : [];
   };
   const capped = (branches: readonly Branch[]): readonly Branch[] => {
     const rest = branches.length - limits.branches;
@@ -63,15 +63,15 @@ export function forestOf(
   // The types of a level are all reserved before any is opened, so that a variant appears under its
   // union, and not inside an earlier variant.
   const open = (type: TypeExplanation, depth: number): Branch => {
-    const isFirst = depth === limits.depth;
-    const label = heading(type, isFirst && type.kind === "enum" ? Infinity : limits.members);
+    const isTop = depth === limits.depth;
+    const label = heading(type, isTop && type.kind === "enum" ? Infinity : limits.members);
     isCut ||= depth === 0 || label !== heading(type, Infinity);
     if (depth === 0) return { label, notes: [], children: [] };
     const openAll = (held: readonly TypeExplanation[] = []): Branch[] =>
       held.map((each) => open(each, depth - 1));
-    // A union alone says little, so the first level names its variants too.
-    const used = below(type.uses, isFirst && type.kind === "union" ? depth : depth - 1);
-    const inFields = type.fields.map((field) => below(field.uses, depth - 1));
+    // A union at the top gets a line for each variant, even where the depth has no room for them.
+    const used = reserveBelow(type.uses, isTop && type.kind === "union" ? depth : depth - 1);
+    const inFields = type.fields.map((field) => reserveBelow(field.uses, depth - 1));
     const fields = type.fields.map((field, at) =>
       fieldBranch(field, `${field.present} of ${type.seen}`, openAll(inFields[at])),
     );
@@ -82,12 +82,12 @@ export function forestOf(
     };
   };
 
-  const starts = take(places.flatMap(({ owner, key }) => (key === undefined ? owner : [])));
+  const starts = reserve(places.flatMap(({ owner, key }) => (key === undefined ? owner : [])));
   const fields = fieldsAt(places, byName).map(({ field, count }) =>
     fieldBranch(
       field,
       count,
-      below(field.uses, limits.depth).map((type) => open(type, limits.depth)),
+      reserveBelow(field.uses, limits.depth).map((type) => open(type, limits.depth)),
     ),
   );
   const trees = capped([...starts.map((type) => open(type, limits.depth)), ...fields]);

@@ -5,18 +5,21 @@ import { ShapewrightError } from "../errors.ts";
 import type { Options, UserOptions } from "../options/options.ts";
 import { resolveOptions } from "../options/resolve.ts";
 
-/** Where the output goes: one file or several, in `folder`. */
+/** Where the output goes: one file or several, in `folder`. A file for stdout has no name. */
 export interface Destination extends Omit<Output, "sources"> {
   readonly folder: string;
 }
 
 const SCRIPT_FILE = /\.[cm]?[jt]s$/i;
+/**
+ * The languages of quicktype that belong in such a file, like `javascript` and `typescript-zod`.
+ */
 const SCRIPT_LANGUAGE = /script|flow|^[jt]s\b/i;
 const JAVASCRIPT_FILE = /\.[cm]?js$/i;
 const COMMONJS_FILE = /\.c[jt]s$/i;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 
-/** A name with one of these endings is no folder, and should not hold TypeScript either. */
+/** Nobody means a folder by such a name, nor a plain TypeScript module, so it is refused. */
 const OTHER_FILE = /\.(json|[jt]sx|txt|ya?ml|go|py|rs|java|kt|swift|cs|rb|dart|php)$/i;
 
 /**
@@ -34,7 +37,7 @@ export function resolveOutput(
   if (out === undefined) {
     return { options, destination: { layout: options.split ? "folder" : "file", folder: "." } };
   }
-  if (isFolder || /[\\/]$/.test(out) || !namesFile(out, options)) {
+  if (isFolder || /[\\/]$/.test(out) || !isFileOrRefuse(out, options)) {
     return { options, destination: { layout: "folder", folder: out } };
   }
   if (options.split) {
@@ -50,7 +53,8 @@ function isTypeScript({ lang }: UserOptions): boolean {
   return resolveOptions({ lang }).lang === "typescript";
 }
 
-function namesFile(out: string, options: Options): boolean {
+/** Whether `out` names a file and not a folder. Throws if the file cannot hold this output. */
+function isFileOrRefuse(out: string, options: Options): boolean {
   if (options.lang.toLowerCase() === "zod") {
     if (OTHER_FILE.test(out) || JAVASCRIPT_FILE.test(out) || DECLARATION_FILE.test(out))
       throw new ShapewrightError(

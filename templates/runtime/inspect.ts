@@ -5,7 +5,7 @@ import { kindName } from "./values.ts";
 
 export const MAX_ISSUES = 100;
 
-/** Valid parts are skipped by rerunning their checks. Below this level, that would be quadratic. */
+/** A child is checked before it is searched, to skip valid ones. Deeper, that is quadratic. */
 export const SHORTCUT_LEVELS = 12;
 
 /** Works out the faults of a value that has failed its check. */

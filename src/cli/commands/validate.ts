@@ -1,3 +1,5 @@
+// `shapewright validate`: checks payloads against the types of the samples, and prints what
+// differs.
 import type { Occurrences, ValidateOptions, Validation } from "../../api.ts";
 import { formatOrigin } from "../../model/samples.ts";
 import { validate } from "../../project/payloads/validate.ts";

@@ -1,5 +1,7 @@
-// A hint with `only:` must rename no other type. So inference runs first without such hints, and
-// here each type of the second run takes the name of the earlier type that held the same values.
+// Keeps a hint like `$.billing=only:name:Billing` from renaming any other type. If `billing` and
+// `shipping` were one `Address`, `shipping` is to stay `Address`. So inference runs first without
+// the `only:` hints, and each type of the second run takes the name of the earlier type that held
+// the same values.
 import { compareText, count, distinct, increment, remember } from "../../collections.ts";
 import type { Hint } from "../../hints/hint.ts";
 import type { Json } from "../../model/json.ts";
@@ -25,11 +27,12 @@ export function inheritedNames(
     const values = valuesOf(draft.subject);
     const overlaps = new Map<string, number>();
     for (const value of values) for (const name of namesAt(value)) increment(overlaps, name);
+    // Of the two parts of a type that a hint has split, the one without the hint keeps the name.
     const untouched = count(values, (value) => !isBelowHint(value));
     return [...overlaps].flatMap(([name, overlap]) => {
       const before = earlier.get(name)?.subject;
       const isWhole = overlap === values.length && overlap === sizes.get(name);
-      const isAlike = before !== undefined && sortOf(before) === sortOf(draft.subject);
+      const isAlike = before !== undefined && categoryOf(before) === categoryOf(draft.subject);
       const isMostlyIn = 2 * overlap > values.length;
       const fits = isAlike ? isMostlyIn : isWhole && before?.kind === draft.subject.kind;
       return fits
@@ -58,8 +61,11 @@ export function inheritedNames(
   return names;
 }
 
-/** A variant's name passes only to a variant with its tag, and a union's only to a union. */
-function sortOf(subject: Subject): string {
+/**
+ * Unless two types hold exactly the same values, a name passes only within one category: from a
+ * union to a union, or from a variant to one with its tag.
+ */
+function categoryOf(subject: Subject): string {
   if (subject.kind === "tuple-union") return JSON.stringify([subject.kind, subject.variant?.tag]);
   if (subject.kind !== "shape") return subject.kind;
   return JSON.stringify([subject.shape.kind, subject.shape.variantOf?.selector]);
@@ -97,8 +103,9 @@ function listsByPlace<T>(): (value: Observation) => T[] {
 }
 
 /**
- * Extends an `only:name` hint to all the values that shared a slot with those that it matched.
- * Without it, the others would stay with the old type, and then draw the named values back into it.
+ * Extends an `only:name` hint to all the values that had one slot with those that it matched.
+ * Otherwise those others would stay in the old type, and the named values would be merged back into
+ * it.
  */
 export function spreadNameHints(
   earlier: ReadonlyMap<string, Draft>,
@@ -124,7 +131,10 @@ export function spreadNameHints(
   }
 }
 
-/** Whether a value lies inside another of the pool. A name is then for one level, and not all. */
+/**
+ * Whether a value lies inside another of the pool. A name for one level of a tree must not spread
+ * to all.
+ */
 function nestsInItself({ observations }: Pool): boolean {
   const values = new Set(observations);
   const isWithin = ({ parent }: Observation): boolean =>

@@ -1,4 +1,7 @@
-// Collects, for each type, all that `settleNames` may make its name from.
+// Collects all that a type's name may be made from, for `settleNames` to choose among. For the
+// objects at `$.customer.address`, the base is `Address` and the qualifier `Customer`, which gives
+// `CustomerAddress` in a clash. A draft is a type without a name yet, and a slot is a place in the
+// samples that uses it.
 import { distinct } from "../../collections.ts";
 import { join, nameFromUse, nameFromUses, stemOfTupleTag } from "./from-keys.ts";
 import { nameFromText } from "../../words/identifiers.ts";
@@ -53,6 +56,7 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
       : nameFromUses(eachPathOnce(uses));
   const places = shape?.variantOf ? shape.places : namesakes(uses, base);
   const roots = distinct(places.map(rootOf));
+  // A root that only repeats some samples of another, as a GraphQL operation does, comes last.
   const root = roots.find(({ pool }) => excerptOf(pool) === undefined) ?? roots[0];
   return {
     given: givenName(usage, uses),
@@ -69,8 +73,8 @@ export function requestFor(usage: Usage, draft: Draft): NameRequest {
 }
 
 /**
- * Where a slot also holds objects, those take the name of its key, so its enum or list gets a
- * further word.
+ * Where a slot also holds objects, those take the name of its key. An enum there then ends in
+ * `String`, and lists that nest in themselves end in `Tree`.
  */
 function besideObjects(
   { subject }: Draft,

@@ -1,3 +1,5 @@
+// Lists, for each type, the slots (places in the samples) that use it. Its name comes from their
+// keys.
 import { remember } from "../../collections.ts";
 import { findHint, hintError } from "../../hints/hint.ts";
 import type { Shape, Slot } from "../structure.ts";

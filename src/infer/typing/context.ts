@@ -38,7 +38,8 @@ export interface Analysis {
 export interface Context extends Analysis {
   /** A reference from a slot to a named type, which is then defined in its turn. */
   refer(subject: Subject, from: Slot): Type;
-  decide(decision: Decision): void;
+  /** Keeps a decision, for `explain`. */
+  record(decision: Decision): void;
   warn(about: Concern, path: string): void;
 }
 

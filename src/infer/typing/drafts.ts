@@ -86,7 +86,7 @@ export function draftTypes(
       draft.uses.add(from);
       return { kind: "ref", name: draft.id };
     },
-    decide: (decision) => decisions.push(decision),
+    record: (decision) => decisions.push(decision),
     warn: (about, path) => append(concerns, about, path),
   });
 

@@ -33,6 +33,6 @@ export function holdsIntegers(slot: Slot, peers: readonly Slot[], context: Conte
   if (margin <= 0) return false;
   const { path } = slot;
   const evidence = "its numbers are whole, as they usually are under such a key";
-  context.decide({ kind: "integer", path, evidence, margin, overrule: `${path}=float` });
+  context.record({ kind: "integer", path, evidence, margin, overrule: `${path}=float` });
   return true;
 }

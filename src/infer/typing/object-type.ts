@@ -1,4 +1,6 @@
-// The type of the objects in a slot: a map, or a reference to a named record or union.
+// The type of the objects at one place in the samples (a slot). Whether they are a map, a record or
+// a union has been decided already. A map is written inline, and the others get a reference to a
+// named type.
 import type { Type } from "../../model/model.ts";
 import { decisionOn } from "../evidence.ts";
 import {
@@ -15,16 +17,17 @@ export function objectType(slot: Slot, context: Context, typeOf: (values: Slot) 
   if (group === undefined) throw new Error(`The objects at ${path} were not laid out.`);
   const { shape } = group;
   if (shape.kind === "map") {
-    if (shape.reason) context.decide(decisionOn("map", path, shape.reason, "object"));
+    if (shape.reason) context.record(decisionOn("map", path, shape.reason, "object"));
     // A map that holds itself cannot be written inline, so it gets a name.
     if (holdsItself(shape)) return context.refer({ kind: "shape", shape }, slot);
     return { kind: "map", values: typeOf(valuesOf(shape)) };
   }
   if (shape.kind === "record" && shape.fields.size === 0) {
     context.warn("empty-object", path);
-    context.decide({ kind: "thin", path, evidence: "seen only as {}" });
+    context.record({ kind: "thin", path, evidence: "seen only as {}" });
     return { kind: "map", values: { kind: "unknown", seen: "nothing" } };
   }
+  // Of a union that several places share, this place may take only some variants, or only one.
   const subset = context.subsets.get(slot);
   if (subset === undefined)
     return context.refer({ kind: "shape", shape: withoutLoneUnions(shape) }, slot);

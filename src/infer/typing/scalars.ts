@@ -19,7 +19,7 @@ export function stringType(slot: Slot, peers: readonly Slot[], context: Context)
   const tag = context.payloadTags.get(slot);
   if (tag !== undefined) {
     const evidence = "it says which record this is, among those that the variants hold here";
-    context.decide({ kind: "union", path: slot.path, evidence, overrule: `${slot.path}=string` });
+    context.record({ kind: "union", path: slot.path, evidence, overrule: `${slot.path}=string` });
     return { kind: "literal", values: [tag] };
   }
   const found = context.enums.get(slot);

@@ -1,4 +1,7 @@
-// Gives a slot its type, from the kinds of value that it holds and from its hints.
+// Gives a slot its type. A slot is one place in the samples, and its pool holds the values seen
+// there: `1`, `"a"` and `null` under one key give `string | number | null`. Each choice that is a
+// guess is recorded for `explain`, with the hint that overrules it. A `thin` one had little to go
+// on.
 import { membersOf } from "../../model/graph.ts";
 import type { JsonKind } from "../../model/json.ts";
 import type { ArrayType, Type } from "../../model/model.ts";
@@ -19,7 +22,7 @@ import { numberType, stringType } from "./scalars.ts";
 const KIND_ORDER: readonly JsonKind[] = ["string", "number", "boolean", "array", "object"];
 /**
  * A map whose values are of this many kinds, strings and numbers among them, is typed as holding
- * anything.
+ * anything. Under `tolerant`, two kinds are enough.
  */
 const ANYTHING_KINDS = 3;
 
@@ -54,13 +57,14 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
     ? kinds.length > 1
     : kinds.length >= ANYTHING_KINDS && seen.has("string") && seen.has("number");
   if (slot.role === "entry" && isBag && pool.hintsWithin.length === 0) {
-    context.decide({
+    context.record({
       kind: "thin",
       path,
       evidence: `the values are of ${kinds.length} kinds, so any is accepted`,
     });
     return { kind: "unknown", seen: "anything" };
   }
+  // `false` beside strings stands in for null, and makes the type `string | false`.
   const standIns = context.options.tolerant ? undefined : standInsOf(slot, peers);
   const members = [
     ...kinds.flatMap((kind) =>
@@ -70,7 +74,7 @@ export function valueType(slot: Slot, peers: readonly Slot[], context: Context):
   ];
   if (standIns?.size) {
     const evidence = "a second kind occurs only as an empty value, which stands for none";
-    context.decide({ kind: "stand-in", path, evidence, overrule: `${path}=mixed` });
+    context.record({ kind: "stand-in", path, evidence, overrule: `${path}=mixed` });
   }
   return anyOf(
     members,
@@ -107,6 +111,7 @@ function memberType(kind: JsonKind, slot: Slot, peers: readonly Slot[], context:
  */
 function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   const { pool, path } = slot;
+  // A slot with no value at all is the items of arrays, or the values of maps, that were all empty.
   const isNull = sizeOf(pool) > 0;
   const [donor] = peers
     .filter((peer) => nonNullKindsIn(peer.pool).length > 0)
@@ -129,14 +134,14 @@ function borrowedType(slot: Slot, peers: readonly Slot[], context: Context): Typ
   const like = isNull && !context.options.tolerant ? likeFieldOf(slot) : undefined;
   if (like !== undefined) {
     const evidence = `seen only as null, so typed like ${JSON.stringify(like.key)}`;
-    context.decide({ kind: "thin", path, evidence, overrule: `${path}=unknown` });
+    context.record({ kind: "thin", path, evidence, overrule: `${path}=unknown` });
     return typeOf(like, []);
   }
 
   if (slot.role !== "entry")
     context.warn(isNull ? "null" : "empty-array", isNull ? path : path.slice(0, -"[*]".length));
   const evidence = isNull ? "seen only as null" : "never seen with anything in it";
-  if (pool.hints.length === 0) context.decide({ kind: "thin", path, evidence });
+  if (pool.hints.length === 0) context.record({ kind: "thin", path, evidence });
   return { kind: "unknown", seen: isNull ? "null" : "nothing" };
 }
 
@@ -151,7 +156,7 @@ function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
   const { hints } = pool;
   if (slot.tupleUnion !== undefined) return context.refer({ kind: "tuple-union", slot }, slot);
   const items = slot.holdsItself ? slot : slot.items;
-  if (tuple !== undefined) context.decide(decisionOn("tuple", path, tuple.reason, "array"));
+  if (tuple !== undefined) context.record(decisionOn("tuple", path, tuple.reason, "array"));
   if (items === undefined)
     return {
       kind: "tuple",
@@ -167,7 +172,7 @@ function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
     : undefined;
   if (numbers !== undefined && numbers.margin > (context.options.tolerant ? TOLERANT_MARGIN : 0)) {
     const { length, margin } = numbers;
-    context.decide(
+    context.record(
       decisionOn("tuple", path, { text: `every array has ${length} numbers`, margin }, "array"),
     );
     return { kind: "tuple", items: Array.from({ length }, () => itemType) };
@@ -182,8 +187,8 @@ function arrayType(slot: Slot, peers: readonly Slot[], context: Context): Type {
 }
 
 /**
- * The slot, and the innermost arrays of numbers in the same field of the other variants. A GeoJSON
- * point is a pair if the points of all the lines and polygons are.
+ * The slot, and the innermost arrays of numbers in the same field of the other variants, to be
+ * judged together. So the many points of GeoJSON lines show that a rare `Point` is a pair too.
  */
 function withLikeArrays(slot: Slot): Slot[] {
   const { owner, keyInOwner = "" } = slot;

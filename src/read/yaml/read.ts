@@ -58,6 +58,7 @@ export function* readYaml(bytes: Bytes, options: FormatOptions): Generator<Batch
 /** Where the first document after `SECTION_BYTES` starts, or else the end of the source. */
 function endOfSection(bytes: Bytes, start: number): number {
   for (const length of [2 * SECTION_BYTES, MAX_YAML_DOCUMENT_BYTES]) {
+    // As Latin-1, an index in the text is an offset in the bytes.
     const text = latin1Of(bytes.read(start, start + length));
     for (const { index } of text.matchAll(DOCUMENT_START)) {
       if (index > SECTION_BYTES) return start + index;
