@@ -14,8 +14,8 @@ const DRIVERS = {
 };
 
 describe.each(Object.entries(DRIVERS))("%s", (shell, driver) => {
-  // The bash of macOS has no mapfile, which the script needs.
-  const probe = shell === "bash" ? "type mapfile" : "true";
+  // The script needs awk, and mapfile, which the bash of macOS lacks.
+  const probe = shell === "bash" ? "type mapfile awk" : "true";
   const isInstalled = spawnSync(shell, ["-c", probe]).status === 0;
 
   // ^ is the cursor. Without candidates, the shell completes files.
