@@ -16,8 +16,8 @@ export function looksLikeUrl(text: string): boolean {
 
 /** Whether RFC 3986 allows a URL, so that it also passes a check of `format: "uri"`. */
 export function isUri(text: string): boolean {
-  const match = URI.exec(text);
-  if (match === null || BROKEN_ESCAPE.test(text)) return false;
-  const [, ipv6] = match;
+  // Large input has millions of URLs, and few of them need more than the first test.
+  if (!URI.test(text) || (text.includes("%") && BROKEN_ESCAPE.test(text))) return false;
+  const ipv6 = text.includes("[") ? URI.exec(text)?.[1] : undefined;
   return ipv6 === undefined || URL.canParse(`http://${ipv6}`);
 }
