@@ -103,5 +103,6 @@ test("the page has the licences of its libraries, and its source is not in the p
   const notices = fs.readFileSync(`${REPOSITORY}dist/playground/licences.txt`, "utf8");
   for (const name of ["@codemirror/view (MIT)", "typescript (Apache-2.0)", "Marijn Haverbeke"])
     expect(notices).toContain(name);
-  expect(fs.existsSync(`${REPOSITORY}dist/src/playground/main.js`)).toBe(false);
+  // The command shares only the preset with the page.
+  expect(fs.readdirSync(`${REPOSITORY}dist/src/playground`)).toEqual(["preset.d.ts", "preset.js"]);
 });
