@@ -4,6 +4,7 @@
 // large input, and take about a third of its time (`npm run bench -- reduce`). The generated
 // decoder cannot do the job, since it says what is wrong and not what is rare.
 // test/reduce/agreement.test.ts checks that these closures agree with the decoder.
+import { remember } from "../collections.ts";
 import { parseStrict } from "../json/strict.ts";
 import { definitionOf, isTupleUnion, wireKinds } from "../model/graph.ts";
 import type { Json, JsonObject } from "../model/json.ts";
@@ -43,9 +44,7 @@ export function compileModel(model: Model, tracker: Tracker, ignoreKeyCase: bool
 
   // A checker is handed out first and filled in later, since a recursive type needs its own.
   function checkerOf(type: Type): Checker {
-    const checker = checkers.get(type) ?? reportingEveryKind(reporter(tracker), "mismatch");
-    checkers.set(type, checker);
-    return checker;
+    return remember(checkers, type, () => reportingEveryKind(reporter(tracker), "mismatch"));
   }
 
   function objectCheckOf(name: string): Check<JsonObject> {

@@ -40,9 +40,7 @@ interface FieldChecker {
 /** Where to note which members of a list or map are wanted, if the document is being kept. */
 function wantedIn(tracker: Tracker, container: object): Set<string | number> | undefined {
   if (tracker.mode !== "keep") return undefined;
-  const wanted = tracker.wanted.get(container) ?? new Set();
-  tracker.wanted.set(container, wanted);
-  return wanted;
+  return remember(tracker.wanted, container, () => new Set());
 }
 
 export function listCheck({ tracker }: Context, items: Checker): Check<JsonArray> {

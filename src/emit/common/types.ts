@@ -22,6 +22,11 @@ export function nonNullMembers(type: Type): Type[] {
   return membersOf(type).filter(({ kind }) => kind !== "null");
 }
 
+/** The type without its `null` member. If it has no such member, the very same object. */
+export function withoutNull(type: Type): Type {
+  return isNullable(type) ? anyOf(nonNullMembers(type)) : type;
+}
+
 /** Whether decoding converts this type itself (a string to a `Date`), and not just its parts. */
 export function isConversion(type: Type): boolean {
   switch (type.kind) {

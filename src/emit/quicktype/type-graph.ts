@@ -6,6 +6,7 @@ import { remember } from "../../collections.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { EnumDefinition, Literal, Model, Type } from "../../model/model.ts";
 import { nameUnder } from "../common/names.ts";
+import { nonNullMembers, withoutNull } from "../common/types.ts";
 
 /** The parts of quicktype that are needed here. The caller loads them, which takes a while. */
 export type Engine = typeof Quicktype & {
@@ -85,7 +86,8 @@ function addDefinition(graph: Graph, name: string, title: TypeNames): TypeRef {
     case "alias": {
       // quicktype declares no Go type for a root that may be null. Go reads null into any type.
       const isGoRoot = language === "go" && model.roots.includes(name);
-      return add(graph, isGoRoot ? withoutNull(definition.type) : definition.type, own);
+      const { type } = definition;
+      return add(graph, isGoRoot && !isChoice(type) ? withoutNull(type) : type, own);
     }
     case "enum":
       // The enums of other languages are closed, and would refuse a new member.
@@ -168,7 +170,7 @@ function addUnion(graph: Graph, members: readonly TypeRef[], attributes?: TypeAt
 
 function isChoice(type: Type): boolean {
   if (type.kind === "array") return type.oneOrMany === true;
-  return type.kind === "anyOf" && type.members.filter(({ kind }) => kind !== "null").length > 1;
+  return nonNullMembers(type).length > 1;
 }
 
 function primitivesOf(type: Type): Primitive[] {
@@ -222,9 +224,4 @@ function further({ choice, nearest }: Naming): Naming {
 /** The names for what a list or a map holds: `row` for the items of `rows`. */
 function inside({ choice, nearest }: Naming, suffix: string): Naming {
   return { choice: choice + suffix, nearest: nearest.singularize() };
-}
-
-function withoutNull(type: Type): Type {
-  const isNullable = type.kind === "anyOf" && type.members[1]?.kind === "null";
-  return (isNullable && type.members[0]) || type;
 }

@@ -1,7 +1,7 @@
 // A converter is a generated function for an object whose decoded form differs from its JSON, as
 // when it holds a `Date`. It checks and builds in one pass, and gives `undefined` for a misfit. A
 // shape is a constant that describes a type to the runtime, which can read by it, but more slowly.
-import { ref } from "../common/types.ts";
+import { ref, withoutNull } from "../common/types.ts";
 import { definitionOf } from "../../model/graph.ts";
 import type { Field, ObjectDefinition, Type } from "../../model/model.ts";
 import { DEPTH, isObject } from "./checks.ts";
@@ -10,7 +10,7 @@ import { VALUE, type Declaration, type Parameter } from "./declaration.ts";
 import { generated, global, library, type Doc } from "./doc.ts";
 import { checkFields, fieldValue, MAX_FIELDS_PER_CHECK } from "./field-checks.ts";
 import { asFallback, collectProperty, originalProperty, type Plan } from "./plan.ts";
-import { fieldValueShape, leafConversion, shapeOf, withoutNull } from "./shapes.ts";
+import { fieldValueShape, leafConversion, shapeOf } from "./shapes.ts";
 import { call, ifBlock, ifThen, returns, multilineList } from "./syntax.ts";
 import { element, entryName, stringLiteral } from "./text.ts";
 

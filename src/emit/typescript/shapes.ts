@@ -2,7 +2,7 @@
 // The runtime follows it to find faults, to read single fields and to encode.
 import { definitionOf } from "../../model/graph.ts";
 import type { ArrayType, Conversion, Field, Type } from "../../model/model.ts";
-import { anyOf, isNullable, nonNullMembers } from "../common/types.ts";
+import { withoutNull } from "../common/types.ts";
 import { patternOf } from "./checks.ts";
 import { generated, library, type Doc } from "./doc.ts";
 import type { Plan } from "./plan.ts";
@@ -90,11 +90,6 @@ export function shapeOf(plan: Plan, type: Type): Doc {
     default:
       return library(leafConversion(type).shape);
   }
-}
-
-/** The type without its `null` member. If it has no such member, the very same object. */
-export function withoutNull(type: Type): Type {
-  return isNullable(type) ? anyOf(nonNullMembers(type)) : type;
 }
 
 /** The parser for a type whose raw text or big integers `JSON.parse` would lose. */
